@@ -1,0 +1,90 @@
+//! The seam to the allocator. No request of size zero gets through it.
+
+use core::alloc::Layout;
+use core::mem;
+use core::ptr::NonNull;
+
+use allocator_api2::alloc::{AllocError, Allocator};
+
+use crate::TryReserveError;
+
+/// Memory that is freed on drop, so that an error or a panic further on leaks nothing.
+pub(crate) struct Allocation<'a, A: Allocator> {
+    address: NonNull<u8>,
+    layout: Layout,
+    alloc: &'a A,
+}
+
+/// Any excess that the allocator grants is ignored: the layout asked for always fits the block.
+#[inline]
+fn request(
+    layout: Layout,
+    call: impl FnOnce() -> Result<NonNull<[u8]>, AllocError>,
+) -> Result<NonNull<u8>, TryReserveError> {
+    if layout.size() == 0 {
+        return Ok(layout.dangling_ptr());
+    }
+    call().map(NonNull::cast).map_err(|AllocError| TryReserveError::AllocError { layout })
+}
+
+impl<'a, A: Allocator> Allocation<'a, A> {
+    pub(crate) fn new(layout: Layout, alloc: &'a A) -> Result<Self, TryReserveError> {
+        Ok(Self { address: request(layout, || alloc.allocate(layout))?, layout, alloc })
+    }
+
+    pub(crate) fn zeroed(layout: Layout, alloc: &'a A) -> Result<Self, TryReserveError> {
+        Ok(Self { address: request(layout, || alloc.allocate_zeroed(layout))?, layout, alloc })
+    }
+
+    /// # Safety
+    /// Unless `layout` is empty, `address` must be a block of `alloc` that it fits, and that
+    /// nothing uses once the result is dropped.
+    pub(crate) unsafe fn adopt(address: NonNull<u8>, layout: Layout, alloc: &'a A) -> Self {
+        Self { address, layout, alloc }
+    }
+
+    pub(crate) fn address(&self) -> NonNull<u8> {
+        self.address
+    }
+
+    /// Leaves it to the caller to free the memory.
+    pub(crate) fn keep(self) -> NonNull<u8> {
+        mem::ManuallyDrop::new(self).address
+    }
+}
+
+impl<A: Allocator> Drop for Allocation<'_, A> {
+    fn drop(&mut self) {
+        if self.layout.size() != 0 {
+            // SAFETY: every constructor establishes that this is our block and layout.
+            unsafe { self.alloc.deallocate(self.address, self.layout) }
+        }
+    }
+}
+
+/// Grows or shrinks a block, keeping its first bytes. On failure the old block is untouched.
+///
+/// # Safety
+/// Unless `old` is empty, `address` must be a block of `alloc` that it fits. `new` may be empty
+/// only if `old` is.
+pub(crate) unsafe fn resize(
+    address: NonNull<u8>,
+    old: Layout,
+    new: Layout,
+    alloc: &impl Allocator,
+) -> Result<NonNull<u8>, TryReserveError> {
+    if new == old {
+        return Ok(address);
+    }
+    request(new, || {
+        if old.size() == 0 {
+            alloc.allocate(new)
+        } else if new.size() > old.size() {
+            // SAFETY: the caller vouches for the block, and the new size is larger.
+            unsafe { alloc.grow(address, old, new) }
+        } else {
+            // SAFETY: the caller vouches for the block, and the new size is no larger.
+            unsafe { alloc.shrink(address, old, new) }
+        }
+    })
+}

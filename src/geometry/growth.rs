@@ -1,0 +1,88 @@
+//! When a vector is rebuilt, and to what capacity.
+
+use crate::GrowthError;
+
+/// How capacity follows the length. The default doubles it and never shrinks, as `Vec` does.
+///
+/// # Examples
+/// ```
+/// # use tiered_vec::*;
+/// let mut v = tiered_vec![0_u8; 100];
+/// v.set_growth(Growth::factor(5, 4)?);
+/// v.push(1);
+/// assert_eq!(v.capacity(), 125);
+/// # Ok::<(), GrowthError>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Growth {
+    numerator: u32,
+    denominator: core::num::NonZeroU32,
+    shrinks: bool,
+}
+
+impl Growth {
+    pub(crate) const DOUBLE: Self =
+        Self { numerator: 2, denominator: core::num::NonZeroU32::MIN, shrinks: false };
+
+    /// Multiplies the capacity of a full vector by `numerator / denominator`.
+    ///
+    /// # Errors
+    /// If the denominator is zero or the fraction is not above 1.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// assert_eq!(Growth::factor(2, 1), Ok(Growth::default()));
+    /// assert_eq!(Growth::factor(3, 0), Err(GrowthError::ZeroDenominator));
+    /// ```
+    ///
+    /// Takes O(1) time.
+    pub const fn factor(numerator: u32, denominator: u32) -> Result<Self, GrowthError> {
+        let Some(denominator) = core::num::NonZeroU32::new(denominator) else {
+            return Err(GrowthError::ZeroDenominator);
+        };
+        if numerator <= denominator.get() {
+            return Err(GrowthError::NotAboveOne);
+        }
+        Ok(Self { numerator, denominator, shrinks: false })
+    }
+
+    /// Sets whether a removal that leaves the vector under a quarter full rebuilds it half full.
+    ///
+    /// The vector never shrinks below what `with_capacity` or `reserve` asked for. If the
+    /// allocator refuses, the removal succeeds and the vector keeps its shape.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut v: TieredVec<u32> = (0..1000).collect();
+    /// v.set_growth(Growth::default().shrinking(true));
+    /// v.truncate(10);
+    /// assert_eq!(v.capacity(), 20);
+    /// ```
+    ///
+    /// Takes O(1) time.
+    #[must_use]
+    pub const fn shrinking(self, shrinks: bool) -> Self {
+        Self { shrinks, ..self }
+    }
+
+    /// `capacity` times the factor, rounded down; saturates.
+    pub(crate) fn grown(self, capacity: usize) -> usize {
+        // In two parts, so that no wider division is linked into 32-bit programs.
+        let (numerator, denominator) = (self.numerator as usize, self.denominator.get() as usize);
+        let whole = (capacity / denominator).saturating_mul(numerator);
+        whole.saturating_add((capacity % denominator).saturating_mul(numerator) / denominator)
+    }
+
+    /// The length under which a vector with `capacity` slots shrinks.
+    pub(crate) fn shrink_threshold(self, capacity: usize) -> usize {
+        if self.shrinks { capacity / 4 } else { 0 }
+    }
+}
+
+impl Default for Growth {
+    fn default() -> Self {
+        Self::DOUBLE
+    }
+}

@@ -1,0 +1,127 @@
+//! Widths and index arithmetic. No memory is touched here.
+//!
+//! Inside the crate, tiers count upward from 0, the leaves, and leave out the root and every tier
+//! of width 1. A *position* is an index on its way to becoming a slot.
+
+mod dimensions;
+mod growth;
+mod plan;
+mod shape;
+mod tier;
+
+pub(crate) use dimensions::Dimensions;
+pub use growth::Growth;
+pub use shape::Shape;
+pub(crate) use tier::Tier;
+
+/// The most tiers that a shape has, the root included.
+pub(crate) const MAX_HEIGHT: usize = 6;
+
+/// How a storage splits an index among its tiers. The trait is sealed.
+///
+/// # Examples
+/// ```
+/// use tiered_vec::storage::{Geometry, Lazy, Tiers};
+/// use tiered_vec::{TieredVec, allocator_api2::alloc::Global};
+///
+/// fn height<G: Geometry>() -> usize {
+///     TieredVec::<u8, Global, Lazy<G>>::default().shape().widths().len()
+/// }
+/// assert_eq!(height::<Tiers<3>>(), 3);
+/// ```
+pub trait Geometry: sealed::Sealed {}
+
+mod sealed {
+    use super::Tier;
+
+    pub trait Sealed: Copy + Send + Sync + 'static {
+        /// An array with room for every tier below the root.
+        type Tiers: Copy + core::fmt::Debug + AsRef<[Tier<Self>]> + AsMut<[Tier<Self>]>;
+        const UNUSED_TIERS: Self::Tiers;
+        /// The height of a new vector.
+        const HEIGHT: usize;
+        /// Whether that is the only height, so that walks unroll.
+        const FIXED_HEIGHT: bool = true;
+        /// Whether shifts and masks can stand in for division.
+        const POWERS_OF_TWO: bool = true;
+    }
+}
+
+/// `N` tiers, from 2 to 6, whose widths below the root are powers of two.
+///
+/// More tiers make edits of very large vectors faster and reads slower. 4 is the default.
+///
+/// # Examples
+/// ```
+/// use tiered_vec::storage::{Implicit, Tiers};
+/// use tiered_vec::{TieredVec, allocator_api2::alloc::Global};
+///
+/// let v: TieredVec<u32, Global, Implicit<Tiers<2>>> = (0..10_000).collect();
+/// assert_eq!(v.shape().widths().len(), 2);
+/// ```
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Tiers<const N: usize>;
+
+/// `N` tiers, from 2 to 6, of any widths: the paper's "non-aligned sizes". Every tier divides.
+///
+/// # Examples
+/// ```
+/// use tiered_vec::storage::{AnyWidths, Implicit};
+/// use tiered_vec::{Shape, TieredVec, allocator_api2::alloc::Global};
+///
+/// let mut v = TieredVec::<u8, Global, Implicit<AnyWidths<3>>>::default();
+/// v.reshape(Shape::new(&[3, 5, 7]).unwrap());
+/// assert_eq!(v.capacity(), 105);
+/// ```
+#[cfg(feature = "paper")]
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct AnyWidths<const N: usize>;
+
+macro_rules! fixed_heights {
+    ($name:ident, powers_of_two: $powers:literal, $($height:literal)+) => {$(
+        impl Geometry for $name<$height> {}
+
+        impl sealed::Sealed for $name<$height> {
+            type Tiers = [Tier<Self>; $height - 1];
+            const UNUSED_TIERS: Self::Tiers = [Tier::UNUSED; $height - 1];
+            const HEIGHT: usize = $height;
+            const POWERS_OF_TWO: bool = $powers;
+        }
+    )+};
+}
+
+fixed_heights!(Tiers, powers_of_two: true, 2 3 4 5 6);
+#[cfg(feature = "paper")]
+fixed_heights!(AnyWidths, powers_of_two: false, 2 3 4 5 6);
+
+/// A height that is a run-time value, so walks are loops: the paper's "non-templated" variant.
+///
+/// A new vector has 4 tiers, and `reshape` accepts 2 to 6.
+///
+/// # Examples
+/// ```
+/// use tiered_vec::storage::{AnyHeight, Implicit};
+/// use tiered_vec::{Shape, TieredVec, allocator_api2::alloc::Global};
+///
+/// let mut v = TieredVec::<u8, Global, Implicit<AnyHeight>>::default();
+/// v.reshape(Shape::new(&[4, 8]).unwrap());
+/// v.reshape(Shape::new(&[2, 2, 2, 2, 2]).unwrap());
+/// assert_eq!(v.capacity(), 32);
+/// ```
+#[cfg(feature = "paper")]
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct AnyHeight;
+
+#[cfg(feature = "paper")]
+impl Geometry for AnyHeight {}
+
+#[cfg(feature = "paper")]
+impl sealed::Sealed for AnyHeight {
+    type Tiers = [Tier<Self>; MAX_HEIGHT - 1];
+    const UNUSED_TIERS: Self::Tiers = [Tier::UNUSED; MAX_HEIGHT - 1];
+    const HEIGHT: usize = 4;
+    const FIXED_HEIGHT: bool = false;
+}

@@ -1,0 +1,9 @@
+//! Other crates' traits, a module each.
+
+#[cfg(feature = "std")]
+mod io;
+#[cfg(feature = "rayon")]
+#[allow(unsafe_code)]
+pub(crate) mod rayon;
+#[cfg(feature = "serde")]
+mod serde;

@@ -1,0 +1,208 @@
+//! Parallel iterators. Each splits a sequential iterator by index.
+
+use allocator_api2::alloc::{Allocator, Global};
+use rayon::iter::plumbing::{Consumer, Producer, ProducerCallback, UnindexedConsumer, bridge};
+use rayon::prelude::*;
+
+use crate::iter::owned::{Holder, Owned};
+use crate::raw::{Cursor, Slots};
+use crate::storage::{Implicit, Storage};
+use crate::{Iter, IterMut, TieredVec};
+
+/// References to the elements, in parallel.
+///
+/// # Examples
+/// ```
+/// # use tiered_vec::*;
+/// use rayon::prelude::*;
+///
+/// assert_eq!(tiered_vec![1, 2, 3].par_iter().sum::<i32>(), 6);
+/// ```
+#[derive(Debug)]
+pub struct ParIter<'a, T, S: Storage = Implicit>(Iter<'a, T, S>);
+
+/// Mutable references to the elements, in parallel.
+///
+/// # Examples
+/// ```
+/// # use tiered_vec::*;
+/// use rayon::prelude::*;
+///
+/// let mut v = tiered_vec![1, 2];
+/// v.par_iter_mut().for_each(|x| *x *= 2);
+/// assert_eq!(v, [2, 4]);
+/// ```
+#[derive(Debug)]
+pub struct ParIterMut<'a, T, S: Storage = Implicit>(IterMut<'a, T, S>);
+
+/// The elements by value, in parallel.
+///
+/// # Examples
+/// ```
+/// # use tiered_vec::*;
+/// use rayon::prelude::*;
+///
+/// let v: TieredVec<_> = tiered_vec![1, 2].into_par_iter().map(|x| x + 1).collect();
+/// assert_eq!(v, [2, 3]);
+/// ```
+#[derive(Clone, Debug)]
+pub struct IntoParIter<T, A: Allocator = Global, S: Storage = Implicit>(TieredVec<T, A, S>);
+
+impl<T, S: Storage> Clone for ParIter<'_, T, S> {
+    fn clone(&self) -> Self {
+        Self(self.0.clone())
+    }
+}
+
+/// A part of the work.
+struct Part<I>(I);
+
+/// Slots that several threads take disjoint elements from.
+struct SharedSlots<'a, T, S: Storage>(&'a Slots<T, S>);
+
+// SAFETY: only the tables are read through it, and they do not change while it lives.
+unsafe impl<T, S: Storage> Send for SharedSlots<'_, T, S> {}
+
+impl<T, S: Storage> Copy for SharedSlots<'_, T, S> {}
+
+impl<T, S: Storage> Clone for SharedSlots<'_, T, S> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T, S: Storage> Holder<T> for SharedSlots<'_, T, S> {
+    type Storage = S;
+
+    fn slots(&self) -> &Slots<T, S> {
+        self.0
+    }
+}
+
+/// An iterator that can be cut in two.
+trait Split: DoubleEndedIterator + ExactSizeIterator + Send + Sized {
+    fn split_at(self, index: usize) -> (Self, Self);
+}
+
+impl<T: Sync, S: Storage> Split for Iter<'_, T, S> {
+    fn split_at(self, index: usize) -> (Self, Self) {
+        self.split(index)
+    }
+}
+
+impl<T: Send, S: Storage> Split for IterMut<'_, T, S> {
+    fn split_at(self, index: usize) -> (Self, Self) {
+        self.split(index)
+    }
+}
+
+impl<T: Send, S: Storage> Split for Owned<T, SharedSlots<'_, T, S>> {
+    fn split_at(mut self, index: usize) -> (Self, Self) {
+        (self.split_front(index), self)
+    }
+}
+
+impl<I: Split> Producer for Part<I> {
+    type Item = I::Item;
+    type IntoIter = I;
+
+    fn into_iter(self) -> I {
+        self.0
+    }
+
+    fn split_at(self, index: usize) -> (Self, Self) {
+        let (front, back) = self.0.split_at(index);
+        (Self(front), Self(back))
+    }
+}
+
+/// rayon's traits for `$name`, which `$source` turns into and `$produce` hands to the callback.
+macro_rules! parallel_iterator {
+    (
+        [$($generics:tt)*] $name:ty: $item:ty,
+        [$($source_generics:tt)*] from $source:ty: $make:expr,
+        |$this:ident, $callback:ident| $produce:expr
+    ) => {
+        impl<$($generics)*, $($source_generics)*> IntoParallelIterator for $source {
+            type Item = $item;
+            type Iter = $name;
+
+            fn into_par_iter(self) -> $name {
+                $make(self)
+            }
+        }
+
+        impl<$($generics)*> ParallelIterator for $name {
+            type Item = $item;
+
+            fn drive_unindexed<C: UnindexedConsumer<$item>>(self, consumer: C) -> C::Result {
+                bridge(self, consumer)
+            }
+
+            fn opt_len(&self) -> Option<usize> {
+                Some(self.0.len())
+            }
+        }
+
+        impl<$($generics)*> IndexedParallelIterator for $name {
+            fn len(&self) -> usize {
+                self.0.len()
+            }
+
+            fn drive<C: Consumer<$item>>(self, consumer: C) -> C::Result {
+                bridge(self, consumer)
+            }
+
+            fn with_producer<C: ProducerCallback<$item>>(self, $callback: C) -> C::Output {
+                let $this = self;
+                $produce
+            }
+        }
+    };
+}
+
+parallel_iterator! {
+    ['a, T: Sync, S: Storage] ParIter<'a, T, S>: &'a T,
+    [A: Allocator] from &'a TieredVec<T, A, S>: |vector: Self| ParIter(vector.iter()),
+    |this, callback| callback.callback(Part(this.0))
+}
+
+parallel_iterator! {
+    ['a, T: Send, S: Storage] ParIterMut<'a, T, S>: &'a mut T,
+    [A: Allocator] from &'a mut TieredVec<T, A, S>: |vector: Self| ParIterMut(vector.iter_mut()),
+    |this, callback| callback.callback(Part(this.0))
+}
+
+parallel_iterator! {
+    [T: Send, A: Allocator + Send, S: Storage] IntoParIter<T, A, S>: T,
+    [] from TieredVec<T, A, S>: IntoParIter,
+    |this, callback| {
+        let cursor = Cursor::new(0..this.0.len());
+        let raw = this.0.into_raw();
+        // SAFETY: `into_raw` gives up exactly these elements.
+        callback.callback(Part(unsafe { Owned::new(SharedSlots(&raw.slots), cursor) }))
+    }
+}
+
+/// Each thread collects into `Vec`s on the global heap, which are then appended in order.
+impl<T: Send, A: Allocator, S: Storage> ParallelExtend<T> for TieredVec<T, A, S> {
+    fn par_extend<I: IntoParallelIterator<Item = T>>(&mut self, items: I) {
+        items.into_par_iter().collect_vec_list().into_iter().for_each(|part| self.extend(part));
+    }
+}
+
+impl<'a, T: Copy + Send + Sync, A: Allocator, S: Storage> ParallelExtend<&'a T>
+    for TieredVec<T, A, S>
+{
+    fn par_extend<I: IntoParallelIterator<Item = &'a T>>(&mut self, items: I) {
+        self.par_extend(items.into_par_iter().copied());
+    }
+}
+
+impl<T: Send, A: Allocator + Default, S: Storage> FromParallelIterator<T> for TieredVec<T, A, S> {
+    fn from_par_iter<I: IntoParallelIterator<Item = T>>(items: I) -> Self {
+        let mut vector = Self::default();
+        vector.par_extend(items);
+        vector
+    }
+}

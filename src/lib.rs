@@ -1,0 +1,109 @@
+//! A sequence with O(1) indexing and fast insertion and removal anywhere, in the memory of a `Vec`.
+//!
+//! ```
+//! use tiered_vec::TieredVec;
+//!
+//! let mut v: TieredVec<u32> = (0..1_000_000).collect();
+//! v.insert(500_000, 7); // moves a few hundred elements, not half a million
+//! assert_eq!(v.remove(250_000), 250_000);
+//! assert_eq!(v[499_999], 7);
+//! ```
+//!
+//! [`TieredVec`] is the multi-tier vector of "Fast Dynamic Arrays" by Bille, Christiansen, Ettienne
+//! and Gørtz (ESA 2017). It has the methods of `Vec` and `VecDeque`, but is not one slice.
+//! The [`storage`] module says which storage to pick.
+//!
+//! # Complexity
+//! In each method's documentation, n is the length, h the height (4 by default), and k the number
+//! of elements passed in or taken out. Bounds on edits hold for the widths that the crate picks,
+//! with a capacity in proportion to n, and never exceed O(n + k). As in `Vec`, growth costs O(n)
+//! now and then, which "amortized" spreads over the insertions.
+//!
+//! # Features
+//! | feature | brings |
+//! |---|---|
+//! | `std` (default) | `Read`, `BufRead` and `Write` for bytes; implies `alloc` |
+//! | `alloc` | the global allocator as the default, conversions with `Vec`, stable sorts |
+//! | `serde` | `Serialize` and `Deserialize`, in the same form as `Vec` |
+//! | `rayon` | parallel iterators; implies `std` |
+//! | `allocator-api2-02`, `allocator-api2-03` | [adapters](adapter) for those versions' allocators |
+//! | `paper` | the paper's other storages and geometries, for comparison |
+//!
+//! With no feature, the crate needs no global allocator, and a failed allocation in a method that
+//! returns no error panics. With `alloc` it goes to `handle_alloc_error`, as in `Vec`.
+
+#![no_std]
+#![deny(unsafe_code)]
+
+#[cfg(feature = "alloc")]
+extern crate alloc;
+#[cfg(feature = "std")]
+extern crate std;
+
+#[allow(unsafe_code)]
+pub mod adapter;
+#[allow(unsafe_code)]
+mod allocation;
+mod bounds;
+mod error;
+mod geometry;
+mod integrations;
+#[allow(unsafe_code)]
+mod iter;
+#[allow(unsafe_code)]
+mod moves;
+#[allow(unsafe_code)]
+mod raw;
+#[allow(unsafe_code)]
+pub mod storage;
+mod traits;
+#[allow(unsafe_code)]
+mod vector;
+
+pub use allocator_api2;
+pub use error::{GrowthError, InsertError, InsertErrorKind, ShapeError, TryReserveError};
+pub use geometry::{Growth, Shape};
+#[cfg(feature = "rayon")]
+pub use integrations::rayon::{IntoParIter, ParIter, ParIterMut};
+pub use iter::{Drain, ExtractIf, IntoIter, Iter, IterMut, Slices, SlicesMut, Splice};
+pub use moves::backend;
+pub use vector::TieredVec;
+
+/// Hooks for this repository's tests, benchmarks and fuzzers. Not public API.
+#[cfg(feature = "__internals")]
+#[doc(hidden)]
+pub mod __internals {
+    pub use crate::moves::Mover;
+
+    pub fn check_invariants<T, A: allocator_api2::alloc::Allocator, S: crate::storage::Storage>(
+        vector: &crate::TieredVec<T, A, S>,
+    ) {
+        vector.slots().check_invariants();
+    }
+}
+
+/// Makes a [`TieredVec`] as `vec!` makes a `Vec`.
+///
+/// # Examples
+/// ```
+/// # use tiered_vec::*;
+/// assert_eq!(tiered_vec![1, 2, 3], [1, 2, 3]);
+/// assert_eq!(tiered_vec!['a'; 2], ['a', 'a']);
+/// ```
+///
+/// Takes O(n) time.
+#[cfg(feature = "alloc")]
+#[macro_export]
+macro_rules! tiered_vec {
+    () => {
+        $crate::TieredVec::new()
+    };
+    ($element:expr; $len:expr) => {
+        <$crate::TieredVec<_> as ::core::iter::FromIterator<_>>::from_iter(
+            ::core::iter::repeat_n($element, $len),
+        )
+    };
+    ($($element:expr),+ $(,)?) => {
+        <$crate::TieredVec<_> as ::core::convert::From<[_; _]>>::from([$($element),+])
+    };
+}

@@ -1,0 +1,75 @@
+//! The AVX2 back end, and its detection.
+
+use core::arch::x86_64::{
+    __cpuid, __cpuid_count, __m256i, _mm256_loadu_si256, _mm256_storeu_si256, _xgetbv,
+};
+use core::mem::MaybeUninit;
+use core::sync::atomic::{AtomicU8, Ordering};
+
+use super::lanes::{self, Lane};
+
+/// # Safety
+/// AVX2 must be available, `from` valid for reads and `to` for writes of `len` bytes.
+#[target_feature(enable = "avx2")]
+pub(super) unsafe fn move_bytes(from: *const u8, to: *mut u8, len: usize) {
+    // SAFETY: the caller's promise; `MaybeUninit` lanes carry any byte.
+    unsafe { lanes::move_bytes::<MaybeUninit<__m256i>>(from, to, len) }
+}
+
+/// # Safety
+/// As [`move_bytes`], and the bytes must be initialised and hold no pointer.
+#[target_feature(enable = "avx2")]
+pub(super) unsafe fn move_pod_bytes(from: *const u8, to: *mut u8, len: usize) {
+    // SAFETY: the caller's promise, which covers what `PodLane` needs.
+    unsafe { lanes::move_bytes::<PodLane>(from, to, len) }
+}
+
+/// Carries initialised, pointer-free bytes. Only `move_pod_bytes` uses it, so AVX2 is there.
+#[derive(Clone, Copy)]
+struct PodLane(__m256i);
+
+impl Lane for PodLane {
+    #[inline(always)]
+    unsafe fn load(from: *const u8) -> Self {
+        // SAFETY: the caller vouches for 32 initialised bytes; the load needs no alignment.
+        Self(unsafe { _mm256_loadu_si256(from.cast()) })
+    }
+
+    #[inline(always)]
+    unsafe fn store(self, to: *mut u8) {
+        // SAFETY: the caller vouches for 32 bytes; the store needs no alignment.
+        unsafe { _mm256_storeu_si256(to.cast(), self.0) }
+    }
+}
+
+const UNKNOWN: u8 = 0;
+const ABSENT: u8 = 1;
+const PRESENT: u8 = 2;
+
+/// Threads that race to fill this all store the same answer.
+static DETECTED: AtomicU8 = AtomicU8::new(UNKNOWN);
+
+#[inline]
+pub(super) fn is_available() -> bool {
+    cfg!(target_feature = "avx2")
+        || match DETECTED.load(Ordering::Relaxed) {
+            PRESENT => true,
+            ABSENT => false,
+            _ => detect(),
+        }
+}
+
+#[cold]
+fn detect() -> bool {
+    const OSXSAVE_AND_AVX: u32 = 1 << 27 | 1 << 28;
+    const XMM_AND_YMM_STATE: u64 = 0b110;
+    const AVX2: u32 = 1 << 5;
+
+    let present = __cpuid(0).eax >= 7
+        && __cpuid(1).ecx & OSXSAVE_AND_AVX == OSXSAVE_AND_AVX
+        // SAFETY: OSXSAVE, checked just above, says that `xgetbv` is enabled.
+        && unsafe { _xgetbv(0) } & XMM_AND_YMM_STATE == XMM_AND_YMM_STATE
+        && __cpuid_count(7, 0).ebx & AVX2 != 0;
+    DETECTED.store(if present { PRESENT } else { ABSENT }, Ordering::Relaxed);
+    present
+}

@@ -1,0 +1,81 @@
+//! Moves contiguous slots, with the best back end that the processor has.
+
+#[cfg(tiered_vec_avx2)]
+mod avx2;
+#[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+mod lanes;
+mod portable;
+
+use core::ptr::NonNull;
+
+/// A back end's routine. An operation picks one when it starts and uses it for every run.
+#[derive(Clone, Copy, Debug)]
+pub struct Mover(unsafe fn(*const u8, *mut u8, usize));
+
+impl Mover {
+    /// The scalar back end.
+    pub const PORTABLE: Self = Self(portable::move_bytes);
+
+    /// The fastest routine for any bytes, padding and pointers included.
+    #[inline]
+    pub fn best() -> Self {
+        #[cfg(tiered_vec_avx2)]
+        if avx2::is_available() {
+            return Self(avx2::move_bytes);
+        }
+        Self::PORTABLE
+    }
+
+    /// The fastest routine for bytes that are all initialised and hold no pointer.
+    ///
+    /// # Safety
+    /// The result must move only such bytes.
+    #[inline]
+    pub unsafe fn best_for_pod() -> Self {
+        #[cfg(tiered_vec_avx2)]
+        if avx2::is_available() {
+            return Self(avx2::move_pod_bytes);
+        }
+        Self::PORTABLE
+    }
+
+    /// Copies `count` slots as [`core::ptr::copy`] does: untyped, and the two may overlap.
+    ///
+    /// # Safety
+    /// `from` must be valid for reads, and `to` for writes, of `count` slots.
+    #[inline(always)]
+    pub unsafe fn copy<T>(self, from: NonNull<T>, to: NonNull<T>, count: usize) {
+        // SAFETY: the caller vouches for both ranges, so their size cannot overflow. An AVX2
+        // routine gets into a `Mover` only after detection.
+        unsafe { self.0(from.as_ptr().cast(), to.as_ptr().cast(), count * size_of::<T>()) }
+    }
+}
+
+/// Names the back end that moves elements on this processor: `"avx2"` or `"scalar"`.
+///
+/// # Examples
+/// ```
+/// assert!(["avx2", "scalar"].contains(&tiered_vec::backend()));
+/// ```
+///
+/// Takes O(1) time.
+#[must_use]
+pub fn backend() -> &'static str {
+    #[cfg(tiered_vec_avx2)]
+    if avx2::is_available() {
+        return "avx2";
+    }
+    "scalar"
+}
+
+/// Asks for the cache line at `address`, which need not be valid.
+#[inline(always)]
+pub(crate) fn prefetch<T>(address: *const T) {
+    #[cfg(tiered_vec_avx2)]
+    // SAFETY: `build.rs` sets this cfg only on targets with SSE2, and a prefetch never faults.
+    unsafe {
+        core::arch::x86_64::_mm_prefetch::<{ core::arch::x86_64::_MM_HINT_T0 }>(address.cast());
+    }
+    #[cfg(not(tiered_vec_avx2))]
+    let _ = address;
+}

@@ -1,0 +1,30 @@
+//! The paper's implicit storage.
+
+use core::marker::PhantomData;
+
+use super::offsets::OffsetArrays;
+use super::sealed::Sealed;
+use super::{Geometry, OneBlock, Storage, Tiers};
+
+/// Elements in one block and offsets in another, with no pointer to follow. The default.
+///
+/// # Examples
+/// ```
+/// use tiered_vec::{TieredVec, allocator_api2::alloc::Global, storage::Implicit};
+///
+/// let mut v: TieredVec<u32, Global, Implicit> = (0..100_000).collect();
+/// v.insert(50_000, 7);
+/// assert_eq!((v[50_000], v[50_001]), (7, 50_000));
+/// ```
+#[derive(Debug)]
+pub struct Implicit<G = Tiers<4>>(PhantomData<G>);
+
+impl<G: Geometry> Storage for Implicit<G> {}
+
+impl<G: Geometry> OneBlock for Implicit<G> {}
+
+impl<G: Geometry> Sealed for Implicit<G> {
+    type Geometry = G;
+    type Tables = OffsetArrays;
+    type Pool = ();
+}

@@ -1,0 +1,105 @@
+//! The paper's lazy storage.
+
+use core::alloc::{Layout, LayoutError};
+use core::marker::PhantomData;
+use core::ptr::NonNull;
+
+use super::offsets::OffsetArrays;
+use super::pool::LeafPool;
+use super::sealed::Sealed;
+use super::tables::{Tables, numbered_nodes};
+use super::{Geometry, Storage, Tiers};
+use crate::geometry::Dimensions;
+
+/// Offsets in an array, and each leaf in an allocation of its own, made when the vector needs it
+/// and freed when it no longer does.
+///
+/// # Examples
+/// ```
+/// use tiered_vec::{TieredVec, allocator_api2::alloc::Global, storage::Lazy};
+///
+/// let mut v: TieredVec<u32, Global, Lazy> = (0..100_000).collect();
+/// let held = v.allocation_size();
+/// v.truncate(1000);
+/// assert!(v.allocation_size() < held / 5);
+/// ```
+#[derive(Debug)]
+pub struct Lazy<G = Tiers<4>>(PhantomData<G>);
+
+impl<G: Geometry> Storage for Lazy<G> {}
+
+impl<G: Geometry> Sealed for Lazy<G> {
+    type Geometry = G;
+    type Tables = LazyTables;
+    type Pool = LeafPool;
+}
+
+/// The offset arrays, and then a pointer for each leaf.
+#[derive(Debug)]
+pub struct LazyTables {
+    pub(super) offsets: OffsetArrays,
+    pointers: NonNull<*mut u8>,
+}
+
+impl LazyTables {
+    /// The allocation, and where in it the pointers start.
+    fn parts<G: Geometry>(dims: &Dimensions<G>) -> Result<(Layout, usize), LayoutError> {
+        OffsetArrays::layout(dims)?.extend(Layout::array::<*mut u8>(dims.nodes(0))?)
+    }
+
+    /// The pointer-sized entry of a leaf.
+    ///
+    /// # Safety
+    /// As for any method of [`Tables`].
+    #[inline(always)]
+    pub(super) unsafe fn word(&self, leaf: usize) -> NonNull<*mut u8> {
+        // SAFETY: the array has an entry for every leaf.
+        unsafe { self.pointers.add(leaf) }
+    }
+}
+
+impl<G: Geometry> Tables<G> for LazyTables {
+    numbered_nodes!();
+
+    const NONE: Self =
+        Self { offsets: <OffsetArrays as Tables<G>>::NONE, pointers: NonNull::dangling() };
+
+    fn layout(dims: &Dimensions<G>) -> Result<Layout, LayoutError> {
+        Ok(Self::parts(dims)?.0)
+    }
+
+    unsafe fn new(memory: NonNull<u8>, dims: &Dimensions<G>) -> Self {
+        // SAFETY: `memory` fits the layout, so `parts` succeeded for it and both parts lie inside.
+        unsafe {
+            let pointers = memory.add(Self::parts(dims).unwrap_unchecked().1).cast();
+            Self { offsets: OffsetArrays::new(memory, dims), pointers }
+        }
+    }
+
+    fn memory(&self) -> NonNull<u8> {
+        Tables::<G>::memory(&self.offsets)
+    }
+
+    #[inline(always)]
+    unsafe fn offset(&self, dims: &Dimensions<G>, tier: usize, node: usize) -> usize {
+        // SAFETY: the same contract.
+        unsafe { self.offsets.offset(dims, tier, node) }
+    }
+
+    #[inline(always)]
+    unsafe fn set_offset(&mut self, dims: &Dimensions<G>, tier: usize, node: usize, to: usize) {
+        // SAFETY: the same contract.
+        unsafe { self.offsets.set_offset(dims, tier, node, to) }
+    }
+
+    #[inline(always)]
+    unsafe fn leaf(&self, leaf: usize) -> NonNull<u8> {
+        // SAFETY: the leaf is attached, so `attach` stored a non-null pointer.
+        unsafe { NonNull::new_unchecked(self.word(leaf).read()) }
+    }
+
+    unsafe fn attach(&mut self, leaf: usize, slots: NonNull<u8>) {
+        // SAFETY: the caller passes a leaf of these tables.
+        unsafe { self.word(leaf).write(slots.as_ptr()) }
+    }
+}

@@ -1,0 +1,80 @@
+//! Where a vector keeps its offsets and its leaves.
+//!
+//! | storage | memory | pick it for |
+//! |---|---|---|
+//! | [`Implicit`] | one block of elements, as in a `Vec` | the default: the fastest reads and edits |
+//! | [`Lazy`] | one allocation per leaf in use | memory that follows the length; no large block of elements |
+//! | [`PackedLazy`] | the same | the same, with one memory probe fewer per read |
+//! | `Original`, `OptimizedOriginal`, `PackedImplicit` | | comparison only (feature `paper`) |
+//!
+//! Each takes a [`Geometry`] as its parameter: `Lazy` has 4 tiers and `Lazy<Tiers<3>>` has 3.
+
+mod implicit;
+mod lazy;
+mod offsets;
+#[cfg(feature = "paper")]
+mod optimized_original;
+#[cfg(feature = "paper")]
+mod original;
+#[cfg(feature = "paper")]
+mod packed_implicit;
+mod packed_lazy;
+pub(crate) mod pool;
+pub(crate) mod tables;
+#[cfg(feature = "paper")]
+mod tree;
+
+pub use implicit::Implicit;
+pub use lazy::Lazy;
+#[cfg(feature = "paper")]
+pub use optimized_original::OptimizedOriginal;
+#[cfg(feature = "paper")]
+pub use original::Original;
+#[cfg(feature = "paper")]
+pub use packed_implicit::PackedImplicit;
+pub use packed_lazy::PackedLazy;
+
+#[cfg(feature = "paper")]
+pub use crate::geometry::{AnyHeight, AnyWidths};
+pub use crate::geometry::{Geometry, Tiers};
+
+/// One of the storages in this module. The trait is sealed.
+///
+/// # Examples
+/// ```
+/// use tiered_vec::{TieredVec, allocator_api2::alloc::Allocator, storage::Storage};
+///
+/// fn middle<A: Allocator, S: Storage>(v: &TieredVec<u32, A, S>) -> u32 {
+///     v[v.len() / 2]
+/// }
+/// assert_eq!(middle(&TieredVec::from([1, 2, 3])), 2);
+/// ```
+pub trait Storage: sealed::Sealed {}
+
+/// A storage that keeps its elements in one block, and so has
+/// [`make_contiguous`](crate::TieredVec::make_contiguous). The trait is sealed.
+///
+/// # Examples
+/// ```
+/// use tiered_vec::{TieredVec, allocator_api2::alloc::Global, storage::OneBlock};
+///
+/// fn pairs<S: OneBlock>(v: &mut TieredVec<u32, Global, S>) -> usize {
+///     v.make_contiguous().windows(2).count()
+/// }
+/// assert_eq!(pairs(&mut TieredVec::from([1, 2, 3])), 2);
+/// ```
+pub trait OneBlock: Storage {}
+
+pub(crate) mod sealed {
+    use super::Geometry;
+    use super::pool::MaybePool;
+    use super::tables::Tables;
+
+    /// None of these types mentions the element or the allocator, which keeps vectors covariant.
+    pub trait Sealed: Send + Sync + 'static {
+        type Geometry: Geometry;
+        type Tables: Tables<Self::Geometry>;
+        /// `LeafPool` if leaves are allocated one by one, `()` if they share a block.
+        type Pool: MaybePool;
+    }
+}

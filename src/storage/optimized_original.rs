@@ -1,0 +1,53 @@
+//! The paper's optimized original storage.
+
+use core::marker::PhantomData;
+use core::ptr::NonNull;
+
+use super::pool::LeafPool;
+use super::sealed::Sealed;
+use super::tree::{Link, Tree};
+use super::{Geometry, Storage, Tiers};
+
+/// A tree of pointers, with each offset beside the parent's pointer to its node. For comparison.
+///
+/// # Examples
+/// ```
+/// use tiered_vec::{TieredVec, allocator_api2::alloc::Global, storage::OptimizedOriginal};
+///
+/// let mut v: TieredVec<u32, Global, OptimizedOriginal> = (0..100_000).collect();
+/// v.insert(50_000, 7);
+/// assert_eq!((v[50_000], v[50_001]), (7, 50_000));
+/// ```
+#[derive(Debug)]
+pub struct OptimizedOriginal<G = Tiers<4>>(PhantomData<G>);
+
+impl<G: Geometry> Storage for OptimizedOriginal<G> {}
+
+impl<G: Geometry> Sealed for OptimizedOriginal<G> {
+    type Geometry = G;
+    type Tables = Tree<OffsetLink>;
+    type Pool = LeafPool;
+}
+
+#[derive(Debug)]
+pub struct OffsetLink {
+    target: *mut u8,
+    offset: usize,
+}
+
+// SAFETY: both fields may be zero, there is no header, and each method returns its own field.
+unsafe impl Link for OffsetLink {
+    const HEADER: usize = 0;
+
+    #[inline(always)]
+    unsafe fn target(link: NonNull<Self>) -> NonNull<*mut u8> {
+        // SAFETY: a field of a link is in bounds and not null.
+        unsafe { NonNull::new_unchecked(&raw mut (*link.as_ptr()).target) }
+    }
+
+    #[inline(always)]
+    unsafe fn offset(link: NonNull<Self>) -> NonNull<usize> {
+        // SAFETY: a field of a link is in bounds and not null.
+        unsafe { NonNull::new_unchecked(&raw mut (*link.as_ptr()).offset) }
+    }
+}

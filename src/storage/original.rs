@@ -1,0 +1,51 @@
+//! The paper's original storage.
+
+use core::marker::PhantomData;
+use core::ptr::NonNull;
+
+use super::pool::LeafPool;
+use super::sealed::Sealed;
+use super::tree::{Link, Tree};
+use super::{Geometry, Storage, Tiers};
+
+/// A tree of pointers, with each offset in its own node. For comparison.
+///
+/// # Examples
+/// ```
+/// use tiered_vec::{TieredVec, allocator_api2::alloc::Global, storage::Original};
+///
+/// let mut v: TieredVec<u32, Global, Original> = (0..100_000).collect();
+/// v.insert(50_000, 7);
+/// assert_eq!((v[50_000], v[50_001]), (7, 50_000));
+/// ```
+#[derive(Debug)]
+pub struct Original<G = Tiers<4>>(PhantomData<G>);
+
+impl<G: Geometry> Storage for Original<G> {}
+
+impl<G: Geometry> Sealed for Original<G> {
+    type Geometry = G;
+    type Tables = Tree<BareLink>;
+    type Pool = LeafPool;
+}
+
+/// A pointer alone; the offset is the child's header.
+#[derive(Debug)]
+#[repr(transparent)]
+pub struct BareLink(*mut u8);
+
+// SAFETY: null is a valid pointer, and the header is one word, used for the offset alone.
+unsafe impl Link for BareLink {
+    const HEADER: usize = size_of::<Self>();
+
+    #[inline(always)]
+    unsafe fn target(link: NonNull<Self>) -> NonNull<*mut u8> {
+        link.cast()
+    }
+
+    #[inline(always)]
+    unsafe fn offset(link: NonNull<Self>) -> NonNull<usize> {
+        // SAFETY: the target is set, and its header precedes it in the same allocation.
+        unsafe { NonNull::new_unchecked(link.read().0).sub(Self::HEADER).cast() }
+    }
+}

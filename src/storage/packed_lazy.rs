@@ -1,0 +1,130 @@
+//! The paper's packed lazy storage, made correct for any address.
+//!
+//! ```text
+//! address:  | top 16 bits | the rest        |
+//! word:                   | the rest        | offset, 16 bits |
+//! ```
+//!
+//! The paper drops the top bits and takes them to be zero. Here they are kept, in the `u16` where
+//! [`Lazy`](super::Lazy) has the leaf's offset. While all leaves have the same top bits, as in any
+//! 64-bit user or kernel heap without tags, a read uses one shared copy and never probes that
+//! array. Nothing depends on alignment, so leaves need no padding.
+
+use core::alloc::{Layout, LayoutError};
+use core::marker::PhantomData;
+use core::ptr::NonNull;
+
+use super::lazy::LazyTables;
+use super::pool::LeafPool;
+use super::sealed::Sealed;
+use super::tables::{Tables, numbered_nodes};
+use super::{Geometry, Storage, Tiers};
+use crate::geometry::Dimensions;
+
+/// As [`Lazy`](super::Lazy), with each leaf's pointer and offset in one word.
+///
+/// Any address works. A read saves its probe while the top 16 bits of all leaves' addresses
+/// agree; otherwise (tagged pointers, or a 32-bit heap over 64 KiB) it costs what `Lazy`'s does.
+///
+/// # Examples
+/// ```
+/// use tiered_vec::{TieredVec, allocator_api2::alloc::Global, storage::PackedLazy};
+///
+/// let mut v: TieredVec<u32, Global, PackedLazy> = (0..100_000).collect();
+/// let held = v.allocation_size();
+/// v.truncate(1000);
+/// assert!(v.allocation_size() < held / 5);
+/// ```
+#[derive(Debug)]
+pub struct PackedLazy<G = Tiers<4>>(PhantomData<G>);
+
+impl<G: Geometry> Storage for PackedLazy<G> {}
+
+impl<G: Geometry> Sealed for PackedLazy<G> {
+    type Geometry = G;
+    type Tables = PackedLazyTables;
+    type Pool = LeafPool;
+}
+
+const OFFSET_BITS: u32 = u16::BITS;
+const OFFSET_MASK: usize = u16::MAX as usize;
+const TOP_SHIFT: u32 = usize::BITS - OFFSET_BITS;
+
+#[derive(Debug)]
+pub struct PackedLazyTables {
+    arrays: LazyTables,
+    /// The top bits, in place, of the first leaf attached.
+    shared_top: Option<usize>,
+    /// Whether a leaf with other top bits has been attached since.
+    tops_differ: bool,
+}
+
+impl<G: Geometry> Tables<G> for PackedLazyTables {
+    numbered_nodes!();
+
+    const NONE: Self =
+        Self { arrays: <LazyTables as Tables<G>>::NONE, shared_top: None, tops_differ: false };
+
+    fn layout(dims: &Dimensions<G>) -> Result<Layout, LayoutError> {
+        LazyTables::layout(dims)
+    }
+
+    unsafe fn new(memory: NonNull<u8>, dims: &Dimensions<G>) -> Self {
+        // SAFETY: the same contract and layout.
+        Self { arrays: unsafe { LazyTables::new(memory, dims) }, ..<Self as Tables<G>>::NONE }
+    }
+
+    fn memory(&self) -> NonNull<u8> {
+        Tables::<G>::memory(&self.arrays)
+    }
+
+    #[inline(always)]
+    unsafe fn offset(&self, dims: &Dimensions<G>, tier: usize, node: usize) -> usize {
+        // SAFETY: the caller passes a node of these tables.
+        unsafe {
+            match tier {
+                0 => self.arrays.word(node).read().addr() & OFFSET_MASK,
+                _ => self.arrays.offset(dims, tier, node),
+            }
+        }
+    }
+
+    #[inline(always)]
+    unsafe fn set_offset(&mut self, dims: &Dimensions<G>, tier: usize, node: usize, to: usize) {
+        // SAFETY: the caller passes a node of these tables. A leaf's offset fits the mask.
+        unsafe {
+            if tier == 0 {
+                let word = self.arrays.word(node);
+                word.write(word.read().map_addr(|bits| (bits & !OFFSET_MASK) + to));
+            } else {
+                self.arrays.set_offset(dims, tier, node, to);
+            }
+        }
+    }
+
+    #[inline(always)]
+    unsafe fn leaf(&self, leaf: usize) -> NonNull<u8> {
+        // SAFETY: the leaf is attached, so `shared_top` is set, and this rebuilds the non-null
+        // address that `attach` took apart. `map_addr` has kept the leaf's provenance throughout.
+        unsafe {
+            let top = if self.tops_differ {
+                core::hint::cold_path();
+                usize::from(self.arrays.offsets.leaf_entry(leaf).read()) << TOP_SHIFT
+            } else {
+                self.shared_top.unwrap_unchecked()
+            };
+            let word = self.arrays.word(leaf).read();
+            NonNull::new_unchecked(word.map_addr(|bits| top + (bits >> OFFSET_BITS)))
+        }
+    }
+
+    unsafe fn attach(&mut self, leaf: usize, slots: NonNull<u8>) {
+        let top = slots.addr().get() >> TOP_SHIFT;
+        self.tops_differ |= *self.shared_top.get_or_insert(top << TOP_SHIFT) != top << TOP_SHIFT;
+        // SAFETY: the caller passes a leaf of these tables.
+        unsafe {
+            self.arrays.offsets.leaf_entry(leaf).write(top as u16);
+            self.arrays.word(leaf).write(slots.as_ptr().map_addr(|bits| bits << OFFSET_BITS));
+        }
+    }
+}

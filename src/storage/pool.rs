@@ -1,0 +1,189 @@
+//! The leaves of a storage that allocates them one by one.
+//!
+//! Leaves are allocated ahead, when room is reserved, and wait as spares. An edit only takes and
+//! returns spares, so it cannot fail half-way.
+
+use core::alloc::Layout;
+use core::ptr::NonNull;
+
+use allocator_api2::alloc::Allocator;
+
+use crate::TryReserveError;
+use crate::allocation::Allocation;
+
+/// A spare leaf starts with the address of the next one, at any alignment.
+type NextSpare = Option<NonNull<u8>>;
+
+#[derive(Debug)]
+pub struct LeafPool {
+    /// For each leaf, how many of its slots are claimed. A leaf is attached while that is not zero.
+    pub(crate) claims: NonNull<u32>,
+    /// The claimed slots are those of indexes `0..claimed`.
+    pub(crate) claimed: usize,
+    /// The allocation of one leaf.
+    layout: Layout,
+    /// Where in that allocation the slots start.
+    header: usize,
+    first_spare: NextSpare,
+    /// Attached and spare leaves together.
+    owned: usize,
+}
+
+impl LeafPool {
+    /// A pool with no leaves yet, for leaves with `slots` behind `header` bytes.
+    pub(crate) fn new(
+        claims: NonNull<u32>,
+        slots: Layout,
+        header: usize,
+    ) -> Result<Self, TryReserveError> {
+        let header = header.next_multiple_of(slots.align());
+        let size = header.saturating_add(slots.size()).max(size_of::<NextSpare>());
+        let layout = Layout::from_size_align(size, slots.align());
+        Ok(Self {
+            claims,
+            layout: layout.map_err(TryReserveError::overflow)?,
+            header,
+            ..Self::NONE
+        })
+    }
+
+    #[inline]
+    pub(crate) fn owned(&self) -> usize {
+        self.owned
+    }
+
+    pub(crate) fn bytes(&self) -> usize {
+        self.owned * self.layout.size()
+    }
+
+    /// # Safety
+    /// `leaf` must be an allocation of `self.layout` that nothing else uses.
+    unsafe fn push_spare(&mut self, leaf: NonNull<u8>) {
+        // SAFETY: the layout has room for the link.
+        unsafe { leaf.cast::<NextSpare>().write_unaligned(self.first_spare) };
+        self.first_spare = Some(leaf);
+    }
+
+    fn pop_spare(&mut self) -> Option<NonNull<u8>> {
+        let leaf = self.first_spare?;
+        // SAFETY: `push_spare` wrote the link, and nothing uses a spare.
+        self.first_spare = unsafe { leaf.cast::<NextSpare>().read_unaligned() };
+        Some(leaf)
+    }
+
+    /// The slots of a spare leaf, to be attached.
+    pub(crate) fn take(&mut self) -> NonNull<u8> {
+        let leaf = self.pop_spare().expect("reserving room leaves enough spare leaves");
+        // SAFETY: the header is part of the allocation.
+        unsafe { leaf.add(self.header) }
+    }
+
+    /// # Safety
+    /// `slots` must have come from `take` on this pool, and be used no more.
+    pub(crate) unsafe fn give_back(&mut self, slots: NonNull<u8>) {
+        // SAFETY: this undoes `take`.
+        unsafe { self.push_spare(slots.sub(self.header)) }
+    }
+
+    /// Takes over the spare leaves of `other`.
+    ///
+    /// # Safety
+    /// Both pools must use the same layout and allocator.
+    pub(crate) unsafe fn absorb(&mut self, other: &mut Self) {
+        while let Some(leaf) = other.pop_spare() {
+            other.owned -= 1;
+            // SAFETY: the leaf has our layout, and has just left the other pool.
+            unsafe { self.push_spare(leaf) };
+            self.owned += 1;
+        }
+    }
+
+    /// Allocates spares until the pool owns `leaves`. On failure it owns what it did before.
+    ///
+    /// # Safety
+    /// `alloc` must be the allocator of the pool's leaves.
+    pub(crate) unsafe fn grow_to(
+        &mut self,
+        leaves: usize,
+        alloc: &impl Allocator,
+    ) -> Result<(), TryReserveError> {
+        let before = self.owned;
+        while self.owned < leaves {
+            // SAFETY: the new allocation has our layout; the allocator is the caller's promise.
+            unsafe {
+                let leaf = Allocation::new(self.layout, alloc)
+                    .inspect_err(|_| self.shrink_to(before, alloc))?;
+                self.push_spare(leaf.keep());
+            }
+            self.owned += 1;
+        }
+        Ok(())
+    }
+
+    /// Frees spares until the pool owns `leaves`, or has no spare.
+    ///
+    /// # Safety
+    /// `alloc` must be the allocator of the pool's leaves.
+    #[inline]
+    pub(crate) unsafe fn shrink_to(&mut self, leaves: usize, alloc: &impl Allocator) {
+        while self.owned > leaves
+            && let Some(leaf) = self.pop_spare()
+        {
+            self.owned -= 1;
+            // SAFETY: `grow_to` allocated it with this layout, and it has left the pool.
+            unsafe { alloc.deallocate(leaf, self.layout) };
+        }
+    }
+
+    #[cfg(feature = "__internals")]
+    pub(crate) fn spares(&self) -> usize {
+        // SAFETY: every spare starts with a link.
+        let next = |leaf: &NonNull<u8>| unsafe { leaf.cast::<NextSpare>().read_unaligned() };
+        core::iter::successors(self.first_spare, next).count()
+    }
+}
+
+/// A [`LeafPool`] or nothing, known at compile time.
+pub trait MaybePool {
+    const NONE: Self;
+    const EXISTS: bool;
+    fn get(&self) -> Option<&LeafPool>;
+    fn get_mut(&mut self) -> Option<&mut LeafPool>;
+}
+
+impl MaybePool for LeafPool {
+    const NONE: Self = Self {
+        claims: NonNull::dangling(),
+        claimed: 0,
+        layout: Layout::new::<()>(),
+        header: 0,
+        first_spare: None,
+        owned: 0,
+    };
+    const EXISTS: bool = true;
+
+    #[inline(always)]
+    fn get(&self) -> Option<&LeafPool> {
+        Some(self)
+    }
+
+    #[inline(always)]
+    fn get_mut(&mut self) -> Option<&mut LeafPool> {
+        Some(self)
+    }
+}
+
+impl MaybePool for () {
+    const NONE: Self = ();
+    const EXISTS: bool = false;
+
+    #[inline(always)]
+    fn get(&self) -> Option<&LeafPool> {
+        None
+    }
+
+    #[inline(always)]
+    fn get_mut(&mut self) -> Option<&mut LeafPool> {
+        None
+    }
+}

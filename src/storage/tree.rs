@@ -1,0 +1,129 @@
+//! A tree of pointers, which the paper's two original storages share.
+//!
+//! An inner node is an array of links to its children. The inner nodes are carved from one
+//! allocation, but a walk reaches them only by following the links.
+
+use core::alloc::{Layout, LayoutError};
+use core::ptr::NonNull;
+
+use super::tables::{Tables, array_then};
+use crate::geometry::{Dimensions, Geometry};
+
+/// What a parent holds for each child. It decides where the child's offset lives.
+///
+/// # Safety
+/// All zeros must be a valid link, `HEADER` must be a multiple of the link's size, and both methods
+/// must return addresses that the link or the header gives to nothing else.
+pub unsafe trait Link: Sized {
+    /// Bytes in front of every node's links or slots.
+    const HEADER: usize;
+
+    /// Where the link keeps the address of the child's links or slots.
+    ///
+    /// # Safety
+    /// `link` must point to a link.
+    unsafe fn target(link: NonNull<Self>) -> NonNull<*mut u8>;
+
+    /// Where the child's offset lives, at any alignment.
+    ///
+    /// # Safety
+    /// `link` must point to a link whose target is set.
+    unsafe fn offset(link: NonNull<Self>) -> NonNull<usize>;
+}
+
+/// The link to the root, and then every inner node, top down. A node's handle is the link to it.
+#[derive(Debug)]
+pub struct Tree<L> {
+    root: NonNull<L>,
+}
+
+/// How many nodes `tier` has, the root being the tier above the last in use.
+fn nodes<G: Geometry>(dims: &Dimensions<G>, tier: usize) -> usize {
+    if tier == dims.depth() { 1 } else { dims.nodes(tier) }
+}
+
+impl<G: Geometry, L: Link> Tables<G> for Tree<L> {
+    type Node = NonNull<L>;
+
+    const NONE: Self = Self { root: NonNull::dangling() };
+    const LEAF_HEADER: usize = L::HEADER;
+
+    fn layout(dims: &Dimensions<G>) -> Result<Layout, LayoutError> {
+        let parents = 1 + dims.inner_nodes();
+        let headers = Layout::array::<u8>(parents.saturating_mul(L::HEADER))?;
+        array_then::<L>(parents + dims.nodes(0), headers)
+    }
+
+    unsafe fn new(memory: NonNull<u8>, dims: &Dimensions<G>) -> Self {
+        let tree = Self { root: memory.cast() };
+        // SAFETY: the layout has a link for every node and a header for every parent, and each is
+        // handed out once. Going top down, the links above a node are set before they are followed.
+        unsafe {
+            let mut unused = tree.root.add(1);
+            for tier in (1..=dims.depth()).rev() {
+                let parents = nodes(dims, tier);
+                for parent in 0..parents {
+                    let position = parent * (dims.capacity() / parents);
+                    let above = (tier..dims.depth()).rev();
+                    let link = above.fold(tree.root, |link, t| tree.child(dims, link, t, position));
+                    let links = unused.byte_add(L::HEADER);
+                    L::target(link).write(links.as_ptr().cast());
+                    unused = links.add(nodes(dims, tier - 1) / parents);
+                }
+            }
+        }
+        tree
+    }
+
+    fn memory(&self) -> NonNull<u8> {
+        self.root.cast()
+    }
+
+    #[inline(always)]
+    fn root(&self) -> NonNull<L> {
+        self.root
+    }
+
+    #[inline(always)]
+    unsafe fn child(
+        &self,
+        dims: &Dimensions<G>,
+        parent: NonNull<L>,
+        tier: usize,
+        position: usize,
+    ) -> NonNull<L> {
+        let under_root = tier + 1 == dims.depth();
+        let within = if under_root { position } else { dims.tier(tier + 1).within(position) };
+        // SAFETY: `new` pointed the parent's link at an array with a link for each child.
+        unsafe {
+            let links = NonNull::new_unchecked(L::target(parent).read()).cast::<L>();
+            links.add(dims.tier(tier).node(within))
+        }
+    }
+
+    #[inline(always)]
+    unsafe fn offset(&self, _: &Dimensions<G>, _: usize, node: NonNull<L>) -> usize {
+        // SAFETY: the target is set, and the offset was zeroed with the memory or by `attach`.
+        unsafe { L::offset(node).read_unaligned() }
+    }
+
+    #[inline(always)]
+    unsafe fn set_offset(&mut self, _: &Dimensions<G>, _: usize, node: NonNull<L>, to: usize) {
+        // SAFETY: the target is set.
+        unsafe { L::offset(node).write_unaligned(to) }
+    }
+
+    #[inline(always)]
+    unsafe fn leaf(&self, leaf: NonNull<L>) -> NonNull<u8> {
+        // SAFETY: the leaf is attached, so `attach` stored a non-null pointer.
+        unsafe { NonNull::new_unchecked(L::target(leaf).read()) }
+    }
+
+    unsafe fn attach(&mut self, leaf: NonNull<L>, slots: NonNull<u8>) {
+        // SAFETY: `leaf` is a link, and the caller vouches for the header before `slots`.
+        unsafe {
+            L::target(leaf).write(slots.as_ptr());
+            L::offset(leaf).write_unaligned(0);
+        }
+    }
+}

@@ -1,0 +1,50 @@
+//! To and from iterators.
+
+use allocator_api2::alloc::Allocator;
+
+use crate::error::inserted;
+use crate::storage::Storage;
+use crate::{Iter, IterMut, TieredVec};
+
+impl<T, A: Allocator, S: Storage> Extend<T> for TieredVec<T, A, S> {
+    #[track_caller]
+    fn extend<I: IntoIterator<Item = T>>(&mut self, items: I) {
+        inserted(self.try_extend(items));
+    }
+}
+
+impl<'a, T: Copy + 'a, A: Allocator, S: Storage> Extend<&'a T> for TieredVec<T, A, S> {
+    #[track_caller]
+    fn extend<I: IntoIterator<Item = &'a T>>(&mut self, items: I) {
+        self.extend(items.into_iter().copied());
+    }
+}
+
+impl<T, A: Allocator + Default, S: Storage> FromIterator<T> for TieredVec<T, A, S> {
+    #[track_caller]
+    fn from_iter<I: IntoIterator<Item = T>>(items: I) -> Self {
+        let mut vector = Self::default();
+        vector.extend(items);
+        vector
+    }
+}
+
+impl<'a, T, A: Allocator, S: Storage> IntoIterator for &'a TieredVec<T, A, S> {
+    type Item = &'a T;
+    type IntoIter = Iter<'a, T, S>;
+
+    #[inline]
+    fn into_iter(self) -> Iter<'a, T, S> {
+        self.iter()
+    }
+}
+
+impl<'a, T, A: Allocator, S: Storage> IntoIterator for &'a mut TieredVec<T, A, S> {
+    type Item = &'a mut T;
+    type IntoIter = IterMut<'a, T, S>;
+
+    #[inline]
+    fn into_iter(self) -> IterMut<'a, T, S> {
+        self.iter_mut()
+    }
+}

@@ -1,0 +1,9 @@
+//! The standard traits.
+
+mod collect;
+mod compare;
+#[cfg(feature = "alloc")]
+mod convert;
+mod value;
+
+pub(crate) use compare::runs_equal;

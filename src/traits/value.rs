@@ -1,0 +1,44 @@
+//! `Clone`, `Debug`, `Default` and `Hash`.
+
+use core::fmt;
+use core::hash::{Hash, Hasher};
+
+use allocator_api2::alloc::Allocator;
+
+use crate::TieredVec;
+use crate::error::infallible;
+use crate::storage::Storage;
+
+impl<T: Clone, A: Allocator + Clone, S: Storage> Clone for TieredVec<T, A, S> {
+    fn clone(&self) -> Self {
+        infallible(self.try_clone())
+    }
+
+    /// Reuses the elements and the memory of `self`, which keeps its own shape and growth.
+    fn clone_from(&mut self, source: &Self) {
+        self.truncate(source.len());
+        let reused = self.len();
+        self.iter_mut().zip(source).for_each(|(element, from)| element.clone_from(from));
+        infallible(self.try_extend_from_runs(source.slices(reused..), source.len() - reused));
+    }
+}
+
+impl<T: fmt::Debug, A: Allocator, S: Storage> fmt::Debug for TieredVec<T, A, S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self).finish()
+    }
+}
+
+impl<T, A: Allocator + Default, S: Storage> Default for TieredVec<T, A, S> {
+    fn default() -> Self {
+        Self::with_storage_in(A::default())
+    }
+}
+
+impl<T: Hash, A: Allocator, S: Storage> Hash for TieredVec<T, A, S> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        state.write_usize(self.len());
+        // Not by runs: a hasher may tell one `write` from two, and equal vectors split differently.
+        self.iter().for_each(|element| element.hash(state));
+    }
+}

@@ -1,0 +1,373 @@
+//! References to elements, one at a time or by range.
+
+use core::mem;
+use core::ops::{Index, IndexMut, RangeBounds};
+use core::slice::GetDisjointMutError;
+
+use allocator_api2::alloc::Allocator;
+
+use super::TieredVec;
+use crate::storage::Storage;
+use crate::{Iter, IterMut, Slices, SlicesMut, bounds};
+
+impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
+    /// Returns the element at `index`, or `None` if that is out of bounds.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let v = tiered_vec![7, 8];
+    /// assert_eq!((v.get(1), v.get(2)), (Some(&8), None));
+    /// ```
+    ///
+    /// Takes O(1) time.
+    #[inline]
+    pub fn get(&self, index: usize) -> Option<&T> {
+        // SAFETY: the index has been checked.
+        (index < self.len()).then(|| unsafe { self.get_unchecked(index) })
+    }
+
+    /// As [`get`](Self::get), mutably.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut v = tiered_vec![7, 8];
+    /// *v.get_mut(1).unwrap() = 9;
+    /// assert_eq!(v, [7, 9]);
+    /// ```
+    ///
+    /// Takes O(1) time.
+    #[inline]
+    pub fn get_mut(&mut self, index: usize) -> Option<&mut T> {
+        // SAFETY: the index has been checked.
+        (index < self.len()).then(|| unsafe { self.get_unchecked_mut(index) })
+    }
+
+    /// Returns the element at `index`, without a bounds check.
+    ///
+    /// # Safety
+    /// `index` must be less than the length.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let v = tiered_vec![7, 8];
+    /// assert_eq!(unsafe { v.get_unchecked(1) }, &8);
+    /// ```
+    ///
+    /// Takes O(1) time.
+    #[inline(always)]
+    pub unsafe fn get_unchecked(&self, index: usize) -> &T {
+        debug_assert!(index < self.len());
+        // SAFETY: the slot holds an element, which is borrowed with the vector.
+        unsafe { self.slots().slot(index).as_ref() }
+    }
+
+    /// As [`get_unchecked`](Self::get_unchecked), mutably.
+    ///
+    /// # Safety
+    /// `index` must be less than the length.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut v = tiered_vec![7, 8];
+    /// unsafe { *v.get_unchecked_mut(1) = 9 };
+    /// assert_eq!(v, [7, 9]);
+    /// ```
+    ///
+    /// Takes O(1) time.
+    #[inline(always)]
+    pub unsafe fn get_unchecked_mut(&mut self, index: usize) -> &mut T {
+        debug_assert!(index < self.len());
+        // SAFETY: the slot holds an element, which is borrowed exclusively with the vector.
+        unsafe { self.slots().slot(index).as_mut() }
+    }
+
+    /// Returns several elements mutably at once.
+    ///
+    /// # Errors
+    /// If an index is out of bounds or occurs twice.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut v = tiered_vec![1, 2, 3];
+    /// let [a, b] = v.get_disjoint_mut([0, 2]).unwrap();
+    /// *a += *b;
+    /// assert_eq!(v, [4, 2, 3]);
+    /// ```
+    ///
+    /// Takes O(`N`<sup>2</sup>) time.
+    pub fn get_disjoint_mut<const N: usize>(
+        &mut self,
+        indexes: [usize; N],
+    ) -> Result<[&mut T; N], GetDisjointMutError> {
+        for (earlier, index) in indexes.iter().enumerate() {
+            if *index >= self.len() {
+                return Err(GetDisjointMutError::IndexOutOfBounds);
+            }
+            if indexes[..earlier].contains(index) {
+                return Err(GetDisjointMutError::OverlappingIndices);
+            }
+        }
+        // SAFETY: the indexes are in bounds and distinct, so their slots are too.
+        Ok(indexes.map(|index| unsafe { self.slots().slot(index).as_mut() }))
+    }
+
+    /// Puts `value` at `index` and returns the element that was there.
+    ///
+    /// # Panics
+    /// If `index` is out of bounds.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut v = tiered_vec![7, 8];
+    /// assert_eq!(v.replace(0, 1), 7);
+    /// assert_eq!(v, [1, 8]);
+    /// ```
+    ///
+    /// Takes O(1) time.
+    #[track_caller]
+    pub fn replace(&mut self, index: usize, value: T) -> T {
+        mem::replace(&mut self[index], value)
+    }
+
+    /// Returns the first element, if any.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// assert_eq!(tiered_vec![7, 8].first(), Some(&7));
+    /// ```
+    ///
+    /// Takes O(1) time.
+    pub fn first(&self) -> Option<&T> {
+        self.get(0)
+    }
+
+    /// Returns the first element mutably, if any.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// assert_eq!(tiered_vec![7, 8].first_mut(), Some(&mut 7));
+    /// ```
+    ///
+    /// Takes O(1) time.
+    pub fn first_mut(&mut self) -> Option<&mut T> {
+        self.get_mut(0)
+    }
+
+    /// Returns the last element, if any.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// assert_eq!(tiered_vec![7, 8].last(), Some(&8));
+    /// ```
+    ///
+    /// Takes O(1) time.
+    pub fn last(&self) -> Option<&T> {
+        self.get(self.len().wrapping_sub(1))
+    }
+
+    /// Returns the last element mutably, if any.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// assert_eq!(tiered_vec![7, 8].last_mut(), Some(&mut 8));
+    /// ```
+    ///
+    /// Takes O(1) time.
+    pub fn last_mut(&mut self) -> Option<&mut T> {
+        self.get_mut(self.len().wrapping_sub(1))
+    }
+
+    /// `VecDeque`'s name for [`first`](Self::first).
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// assert_eq!(tiered_vec![7, 8].front(), Some(&7));
+    /// ```
+    ///
+    /// Takes O(1) time.
+    pub fn front(&self) -> Option<&T> {
+        self.first()
+    }
+
+    /// `VecDeque`'s name for [`first_mut`](Self::first_mut).
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// assert_eq!(tiered_vec![7, 8].front_mut(), Some(&mut 7));
+    /// ```
+    ///
+    /// Takes O(1) time.
+    pub fn front_mut(&mut self) -> Option<&mut T> {
+        self.first_mut()
+    }
+
+    /// `VecDeque`'s name for [`last`](Self::last).
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// assert_eq!(tiered_vec![7, 8].back(), Some(&8));
+    /// ```
+    ///
+    /// Takes O(1) time.
+    pub fn back(&self) -> Option<&T> {
+        self.last()
+    }
+
+    /// `VecDeque`'s name for [`last_mut`](Self::last_mut).
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// assert_eq!(tiered_vec![7, 8].back_mut(), Some(&mut 8));
+    /// ```
+    ///
+    /// Takes O(1) time.
+    pub fn back_mut(&mut self) -> Option<&mut T> {
+        self.last_mut()
+    }
+
+    /// Iterates over the elements.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// assert_eq!(tiered_vec![1, 2, 3].iter().sum::<i32>(), 6);
+    /// ```
+    ///
+    /// Takes O(1) time, and O(1) for each element.
+    #[inline]
+    pub fn iter(&self) -> Iter<'_, T, S> {
+        self.range(..)
+    }
+
+    /// As [`iter`](Self::iter), mutably.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut v = tiered_vec![1, 2];
+    /// v.iter_mut().for_each(|x| *x *= 10);
+    /// assert_eq!(v, [10, 20]);
+    /// ```
+    ///
+    /// Takes O(1) time, and O(1) for each element.
+    #[inline]
+    pub fn iter_mut(&mut self) -> IterMut<'_, T, S> {
+        self.range_mut(..)
+    }
+
+    /// Iterates over the elements in `range`.
+    ///
+    /// # Panics
+    /// If the range starts after it ends, or ends after the length.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// assert!(tiered_vec![1, 2, 3].range(1..).eq(&[2, 3]));
+    /// ```
+    ///
+    /// Takes O(1) time, and O(1) for each element.
+    #[inline]
+    #[track_caller]
+    pub fn range<R: RangeBounds<usize>>(&self, range: R) -> Iter<'_, T, S> {
+        Iter::new(self.slices(range))
+    }
+
+    /// As [`range`](Self::range), mutably.
+    ///
+    /// # Panics
+    /// If the range starts after it ends, or ends after the length.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut v = tiered_vec![1, 2, 3];
+    /// v.range_mut(1..).for_each(|x| *x = 0);
+    /// assert_eq!(v, [1, 0, 0]);
+    /// ```
+    ///
+    /// Takes O(1) time, and O(1) for each element.
+    #[inline]
+    #[track_caller]
+    pub fn range_mut<R: RangeBounds<usize>>(&mut self, range: R) -> IterMut<'_, T, S> {
+        IterMut::new(self.slices_mut(range))
+    }
+
+    /// Iterates over the contiguous pieces of `range`, in order. None is empty. Where one ends and
+    /// the next starts is unspecified.
+    ///
+    /// # Panics
+    /// If the range starts after it ends, or ends after the length.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let v = tiered_vec![1, 2, 3];
+    /// assert_eq!(v.slices(1..).collect::<Vec<_>>().concat(), [2, 3]);
+    /// ```
+    ///
+    /// Takes O(1) time, and O(1) for each piece.
+    #[inline]
+    #[track_caller]
+    pub fn slices<R: RangeBounds<usize>>(&self, range: R) -> Slices<'_, T, S> {
+        // SAFETY: the range holds elements, which are borrowed with the vector.
+        unsafe { Slices::new(self.slots(), bounds::range(range, self.len())) }
+    }
+
+    /// As [`slices`](Self::slices), mutably.
+    ///
+    /// # Panics
+    /// If the range starts after it ends, or ends after the length.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut v = tiered_vec![1, 2, 3];
+    /// v.slices_mut(..2).for_each(|piece| piece.fill(0));
+    /// assert_eq!(v, [0, 0, 3]);
+    /// ```
+    ///
+    /// Takes O(1) time, and O(1) for each piece.
+    #[inline]
+    #[track_caller]
+    pub fn slices_mut<R: RangeBounds<usize>>(&mut self, range: R) -> SlicesMut<'_, T, S> {
+        // SAFETY: the range holds elements, which are borrowed exclusively with the vector.
+        unsafe { SlicesMut::new(self.slots(), bounds::range(range, self.len())) }
+    }
+}
+
+impl<T, A: Allocator, S: Storage> Index<usize> for TieredVec<T, A, S> {
+    type Output = T;
+
+    #[inline(always)]
+    #[track_caller]
+    fn index(&self, index: usize) -> &T {
+        bounds::index(index, self.len());
+        // SAFETY: the index has been checked.
+        unsafe { self.get_unchecked(index) }
+    }
+}
+
+impl<T, A: Allocator, S: Storage> IndexMut<usize> for TieredVec<T, A, S> {
+    #[inline(always)]
+    #[track_caller]
+    fn index_mut(&mut self, index: usize) -> &mut T {
+        bounds::index(index, self.len());
+        // SAFETY: the index has been checked.
+        unsafe { self.get_unchecked_mut(index) }
+    }
+}

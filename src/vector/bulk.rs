@@ -1,0 +1,248 @@
+//! Inserting and removing many elements, with one gap of the full width.
+
+use core::ops::RangeBounds;
+
+use allocator_api2::alloc::Allocator;
+
+use super::{Gap, TieredVec};
+use crate::error::{infallible, inserted};
+use crate::raw::{End, Fit};
+use crate::storage::Storage;
+use crate::{Drain, InsertError, Splice, TryReserveError, bounds};
+
+impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
+    /// Drops the elements from index `len` on, in order.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut v = tiered_vec![1, 2, 3];
+    /// v.truncate(1);
+    /// assert_eq!(v, [1]);
+    /// ```
+    ///
+    /// Takes O(k) time.
+    pub fn truncate(&mut self, len: usize) {
+        if len < self.len() {
+            self.drain(len..);
+        }
+    }
+
+    /// Drops all elements, in order.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut v = tiered_vec![1, 2, 3];
+    /// v.clear();
+    /// assert!(v.is_empty());
+    /// ```
+    ///
+    /// Takes O(n) time.
+    pub fn clear(&mut self) {
+        self.truncate(0);
+    }
+
+    /// Removes the elements in `range` and yields them. Dropping the iterator drops the rest.
+    ///
+    /// If the iterator is leaked, the vector keeps only the elements before the range.
+    ///
+    /// # Panics
+    /// If the range starts after it ends, or ends after the length.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut v = tiered_vec![1, 2, 3, 4];
+    /// assert!(v.drain(1..3).eq([2, 3]));
+    /// assert_eq!(v, [1, 4]);
+    /// ```
+    ///
+    /// Takes O(k n<sup>1/h</sup>) time.
+    #[inline]
+    #[track_caller]
+    pub fn drain<R: RangeBounds<usize>>(&mut self, range: R) -> Drain<'_, T, A, S> {
+        let range = bounds::range(range, self.len());
+        // SAFETY: the range has been checked, and its elements pass to the iterator.
+        unsafe { Drain::new(Gap::over(self, range)) }
+    }
+
+    /// Yields the elements in `range` and, when dropped, puts those of `replace_with` in their place.
+    ///
+    /// With an exact size hint the gap slides once. Without, it doubles until the items end.
+    ///
+    /// # Panics
+    /// If the range starts after it ends or ends after the length, or the capacity would overflow.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut v = tiered_vec![1, 2, 3];
+    /// assert!(v.splice(1..2, [7, 8]).eq([2]));
+    /// assert_eq!(v, [1, 7, 8, 3]);
+    /// ```
+    ///
+    /// Takes O(k n<sup>1/h</sup>) time, amortized.
+    #[inline]
+    #[track_caller]
+    pub fn splice<R, I>(&mut self, range: R, replace_with: I) -> Splice<'_, I::IntoIter, A, S>
+    where
+        R: RangeBounds<usize>,
+        I: IntoIterator<Item = T>,
+    {
+        Splice::new(self.drain(range), replace_with.into_iter())
+    }
+
+    /// Inserts clones of `elements` so that the first has the index `index`.
+    ///
+    /// # Panics
+    /// If `index` is greater than the length, or the capacity would overflow.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut v = tiered_vec![1, 4];
+    /// v.insert_slice(1, &[2, 3]);
+    /// assert_eq!(v, [1, 2, 3, 4]);
+    /// ```
+    ///
+    /// Takes O(k n<sup>1/h</sup>) time, amortized.
+    #[inline]
+    #[track_caller]
+    pub fn insert_slice(&mut self, index: usize, elements: &[T])
+    where
+        T: Clone,
+    {
+        inserted(self.try_insert_slice(index, elements));
+    }
+
+    /// The fallible form of [`insert_slice`](Self::insert_slice).
+    ///
+    /// # Errors
+    /// If `index` is greater than the length, the capacity would overflow, or the allocator
+    /// refuses. The vector is unchanged.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut v = tiered_vec![1, 4];
+    /// assert!(v.try_insert_slice(1, &[2, 3]).is_ok());
+    /// assert!(v.try_insert_slice(9, &[5]).is_err());
+    /// ```
+    ///
+    /// Takes O(k n<sup>1/h</sup>) time, amortized.
+    pub fn try_insert_slice(&mut self, index: usize, elements: &[T]) -> Result<(), InsertError<()>>
+    where
+        T: Clone,
+    {
+        self.admit(index, elements.len()).map_err(|kind| InsertError::new((), kind))?;
+        // SAFETY: `admit` has checked the index.
+        let mut gap = unsafe { Gap::over(self, index..index) };
+        gap.reopen(elements.len()).map_err(|error| InsertError::no_room((), error))?;
+        gap.fill_from_slice(elements);
+        Ok(())
+    }
+
+    /// Moves all elements of `other` to the end of `self`.
+    ///
+    /// # Panics
+    /// If the capacity would overflow.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let (mut v, mut other) = (tiered_vec![1], tiered_vec![2, 3]);
+    /// v.append(&mut other);
+    /// assert_eq!(v, [1, 2, 3]);
+    /// assert!(other.is_empty());
+    /// ```
+    ///
+    /// Takes O(k) time, amortized.
+    #[track_caller]
+    pub fn append(&mut self, other: &mut Self) {
+        infallible(self.try_append(other));
+    }
+
+    /// The fallible form of [`append`](Self::append).
+    ///
+    /// # Errors
+    /// If the capacity would overflow or the allocator refuses. Both vectors are unchanged.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut v = tiered_vec![1];
+    /// v.try_append(&mut tiered_vec![2]).unwrap();
+    /// assert_eq!(v, [1, 2]);
+    /// ```
+    ///
+    /// Takes O(k) time, amortized.
+    pub fn try_append(&mut self, other: &mut Self) -> Result<(), TryReserveError> {
+        self.try_take_tail(other, 0)
+    }
+
+    /// Moves the elements of `other` from `at` on to the end of `self`.
+    fn try_take_tail(&mut self, other: &mut Self, at: usize) -> Result<(), TryReserveError> {
+        let tail = bounds::range(at.., other.len());
+        self.raw.make_room(tail.len(), Fit::Amortized)?;
+        // SAFETY: there is room, the two vectors share no slot, and `other` gives the elements up
+        // before anything can unwind.
+        unsafe {
+            let index = self.raw.slots.open_end(End::Back, tail.len());
+            other.slots().transfer(tail, self.slots(), index);
+            other.raw.slots.set_len(at);
+        }
+        other.raw.trim();
+        Ok(())
+    }
+
+    /// Moves the elements from `at` on into a new vector, which grows as this one does.
+    ///
+    /// # Panics
+    /// If `at` is greater than the length.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut v = tiered_vec![1, 2, 3];
+    /// assert_eq!(v.split_off(1), [2, 3]);
+    /// assert_eq!(v, [1]);
+    /// ```
+    ///
+    /// Takes O(k) time.
+    #[must_use = "`truncate` drops the other half"]
+    #[track_caller]
+    pub fn split_off(&mut self, at: usize) -> Self
+    where
+        A: Clone,
+    {
+        infallible(self.try_split_off(at))
+    }
+
+    /// The fallible form of [`split_off`](Self::split_off).
+    ///
+    /// # Errors
+    /// If the allocator refuses. The vector is unchanged.
+    ///
+    /// # Panics
+    /// If `at` is greater than the length.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// assert_eq!(tiered_vec![1, 2, 3].try_split_off(1).unwrap(), [2, 3]);
+    /// ```
+    ///
+    /// Takes O(k) time.
+    #[track_caller]
+    pub fn try_split_off(&mut self, at: usize) -> Result<Self, TryReserveError>
+    where
+        A: Clone,
+    {
+        let len = self.len();
+        assert!(at <= len, "`at` split index (is {at}) should be <= len (is {len})");
+        let mut tail = self.try_empty_like(len - at)?;
+        tail.try_take_tail(self, at)?;
+        Ok(tail)
+    }
+}

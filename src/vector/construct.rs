@@ -1,0 +1,186 @@
+//! Making a vector.
+
+#[cfg(feature = "alloc")]
+use alloc::vec::Vec;
+
+use allocator_api2::alloc::Allocator;
+#[cfg(feature = "alloc")]
+use allocator_api2::alloc::Global;
+
+use super::TieredVec;
+use crate::TryReserveError;
+use crate::error::infallible;
+use crate::raw::{Fit, RawVec};
+use crate::storage::Storage;
+
+#[cfg(feature = "alloc")]
+impl<T> TieredVec<T> {
+    /// Makes an empty vector, without allocating.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let v: TieredVec<u32> = TieredVec::new();
+    /// assert_eq!(v.allocation_size(), 0);
+    /// ```
+    ///
+    /// Takes O(1) time.
+    #[must_use]
+    pub const fn new() -> Self {
+        Self::new_in(Global)
+    }
+
+    /// Makes an empty vector with room for at least `capacity` elements.
+    ///
+    /// # Panics
+    /// If the capacity would overflow.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// assert!(TieredVec::<u32>::with_capacity(10).capacity() >= 10);
+    /// ```
+    ///
+    /// Takes O(`capacity`) time, for the offsets only.
+    #[must_use]
+    #[track_caller]
+    pub fn with_capacity(capacity: usize) -> Self {
+        Self::with_capacity_in(capacity, Global)
+    }
+
+    /// The fallible form of [`with_capacity`](Self::with_capacity).
+    ///
+    /// # Errors
+    /// If the capacity would overflow or the allocator refuses.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// assert!(TieredVec::<u32>::try_with_capacity(usize::MAX).is_err());
+    /// ```
+    ///
+    /// Takes O(`capacity`) time, for the offsets only.
+    pub fn try_with_capacity(capacity: usize) -> Result<Self, TryReserveError> {
+        Self::try_with_capacity_in(capacity, Global)
+    }
+
+    /// Takes over the block, which a reallocation rounds up to whole nodes.
+    pub(crate) fn from_vec(elements: Vec<T>) -> Self {
+        let (block, len, capacity) = elements.into_raw_parts();
+        let mut vector = Self::new();
+        // SAFETY: a `Vec`'s block is not null, has the layout `[T; capacity]`, and comes from the
+        // global allocator, to which `Global` forwards. Its elements become ours.
+        unsafe { vector.raw.adopt(core::ptr::NonNull::new_unchecked(block), len, capacity) };
+        infallible(vector.raw.use_tiers());
+        vector
+    }
+}
+
+impl<T, A: Allocator> TieredVec<T, A> {
+    /// Makes an empty vector that will allocate from `alloc`.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// use allocator_api2::alloc::System;
+    ///
+    /// static EMPTY: TieredVec<u32, System> = TieredVec::new_in(System);
+    /// assert!(EMPTY.is_empty());
+    /// ```
+    ///
+    /// Takes O(1) time.
+    #[must_use]
+    pub const fn new_in(alloc: A) -> Self {
+        Self::with_storage_in(alloc)
+    }
+
+    /// Makes an empty vector with room for at least `capacity` elements, from `alloc`.
+    ///
+    /// # Panics
+    /// If the capacity would overflow.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let v = TieredVec::<u32, _>::with_capacity_in(10, allocator_api2::alloc::System);
+    /// assert_eq!(v.allocation_size(), 40);
+    /// ```
+    ///
+    /// Takes O(`capacity`) time, for the offsets only.
+    #[must_use]
+    #[track_caller]
+    pub fn with_capacity_in(capacity: usize, alloc: A) -> Self {
+        infallible(Self::try_with_capacity_in(capacity, alloc))
+    }
+
+    /// The fallible form of [`with_capacity_in`](Self::with_capacity_in).
+    ///
+    /// # Errors
+    /// If the capacity would overflow or the allocator refuses.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let v = TieredVec::<u32, _>::try_with_capacity_in(10, allocator_api2::alloc::System);
+    /// assert_eq!(v.unwrap().capacity(), 10);
+    /// ```
+    ///
+    /// Takes O(`capacity`) time, for the offsets only.
+    pub fn try_with_capacity_in(capacity: usize, alloc: A) -> Result<Self, TryReserveError> {
+        let mut vector = Self::new_in(alloc);
+        vector.try_reserve_exact(capacity)?;
+        Ok(vector)
+    }
+}
+
+impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
+    /// Makes an empty vector on any storage, without allocating.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// use allocator_api2::alloc::Global;
+    ///
+    /// let mut v = TieredVec::<_, _, storage::Lazy>::with_storage_in(Global);
+    /// v.push(1);
+    /// assert_eq!(v, [1]);
+    /// ```
+    ///
+    /// Takes O(1) time.
+    #[must_use]
+    pub const fn with_storage_in(alloc: A) -> Self {
+        Self { raw: RawVec::new(alloc) }
+    }
+
+    /// The fallible form of `clone`. The copy has the same growth, and any widths that were chosen
+    /// with [`reshape`](Self::reshape), scaled to its length.
+    ///
+    /// # Errors
+    /// If the allocator refuses.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// assert_eq!(tiered_vec![1, 2].try_clone().unwrap(), [1, 2]);
+    /// ```
+    ///
+    /// Takes O(n) time.
+    pub fn try_clone(&self) -> Result<Self, TryReserveError>
+    where
+        T: Clone,
+        A: Clone,
+    {
+        let mut copy = self.try_empty_like(self.len())?;
+        copy.try_extend_from_runs(self.slices(..), self.len())?;
+        Ok(copy)
+    }
+
+    pub(super) fn try_empty_like(&self, room: usize) -> Result<Self, TryReserveError>
+    where
+        A: Clone,
+    {
+        let mut raw = self.raw.empty_like(self.allocator().clone());
+        raw.make_room(room, Fit::Exact)?;
+        Ok(Self { raw })
+    }
+}

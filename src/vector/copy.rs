@@ -1,0 +1,203 @@
+//! Overwriting and copying out many elements.
+
+#[cfg(feature = "alloc")]
+use alloc::vec::Vec;
+use core::ptr::NonNull;
+
+use allocator_api2::alloc::Allocator;
+
+use super::TieredVec;
+use crate::bounds;
+use crate::moves::{Mover, prefetch};
+use crate::storage::Storage;
+
+/// How many reads `gather` has in flight. Its slots take this many words of stack.
+const GATHER_BATCH: usize = 64;
+
+impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
+    /// Fills `target` with the elements from `start` on.
+    ///
+    /// # Panics
+    /// If the vector ends first.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut pair = [0; 2];
+    /// tiered_vec![1, 2, 3].copy_out(1, &mut pair);
+    /// assert_eq!(pair, [2, 3]);
+    /// ```
+    ///
+    /// Takes O(k) time.
+    #[track_caller]
+    pub fn copy_out(&self, start: usize, target: &mut [T])
+    where
+        T: Copy,
+    {
+        let range = bounds::span(start, target.len(), self.len());
+        // SAFETY: the range holds as many `Copy` elements as `target`, which is borrowed apart.
+        unsafe { self.slots().read(range, NonNull::from(target).cast(), Mover::best()) }
+    }
+
+    /// Overwrites the elements from `start` on with `source`.
+    ///
+    /// # Panics
+    /// If the vector ends first.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut v = tiered_vec![1, 2, 3];
+    /// v.copy_in(1, &[8, 9]);
+    /// assert_eq!(v, [1, 8, 9]);
+    /// ```
+    ///
+    /// Takes O(k) time.
+    #[track_caller]
+    pub fn copy_in(&mut self, start: usize, source: &[T])
+    where
+        T: Copy,
+    {
+        let range = bounds::span(start, source.len(), self.len());
+        // SAFETY: the range holds as many `Copy` elements as `source`, which is borrowed apart.
+        unsafe { self.slots().write(range, NonNull::from(source).cast(), Mover::best()) }
+    }
+
+    /// Overwrites all elements with `src`.
+    ///
+    /// # Panics
+    /// If the lengths differ.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut v = tiered_vec![1, 2];
+    /// v.copy_from_slice(&[8, 9]);
+    /// assert_eq!(v, [8, 9]);
+    /// ```
+    ///
+    /// Takes O(n) time.
+    #[track_caller]
+    pub fn copy_from_slice(&mut self, src: &[T])
+    where
+        T: Copy,
+    {
+        let (from, to) = (src.len(), self.len());
+        assert!(
+            from == to,
+            "copy_from_slice: source slice length ({from}) does not match destination slice length ({to})"
+        );
+        self.copy_in(0, src);
+    }
+
+    /// Sets each `target[i]` to `self[indexes[i]]`. It translates and prefetches a batch of indexes
+    /// before it reads them, which beats indexing once the vector has outgrown the cache.
+    ///
+    /// # Panics
+    /// If the slices' lengths differ or an index is out of bounds, before anything is written.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut found = [0; 3];
+    /// tiered_vec![10, 11, 12].gather(&[2, 0, 2], &mut found);
+    /// assert_eq!(found, [12, 10, 12]);
+    /// ```
+    ///
+    /// Takes O(k) time.
+    #[track_caller]
+    pub fn gather(&self, indexes: &[usize], target: &mut [T])
+    where
+        T: Clone,
+    {
+        let (wanted, room) = (indexes.len(), target.len());
+        assert!(wanted == room, "gather: {wanted} indexes for a target of length {room}");
+        for &index in indexes {
+            bounds::index(index, self.len());
+        }
+        let mut slots = [NonNull::dangling(); GATHER_BATCH];
+        for (indexes, target) in indexes.chunks(GATHER_BATCH).zip(target.chunks_mut(GATHER_BATCH)) {
+            for (slot, &index) in slots.iter_mut().zip(indexes) {
+                // SAFETY: every index has been checked.
+                *slot = unsafe { self.slots().slot(index) };
+                prefetch(slot.as_ptr());
+            }
+            for (target, slot) in target.iter_mut().zip(&slots) {
+                // SAFETY: the two chunks are equally long, so the loop above has set this slot.
+                target.clone_from(unsafe { slot.as_ref() });
+            }
+        }
+    }
+
+    /// Overwrites every element with a clone of `value`, and the last with `value` itself.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut v = tiered_vec![1, 2];
+    /// v.fill(0);
+    /// assert_eq!(v, [0, 0]);
+    /// ```
+    ///
+    /// Takes O(n) time.
+    pub fn fill(&mut self, value: T)
+    where
+        T: Clone,
+    {
+        let mut elements = self.iter_mut();
+        if let Some(last) = elements.next_back() {
+            elements.for_each(|element| element.clone_from(&value));
+            *last = value;
+        }
+    }
+
+    /// Overwrites every element with a result of `make`, in order.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut v = tiered_vec![1, 2];
+    /// v.fill_with(Default::default);
+    /// assert_eq!(v, [0, 0]);
+    /// ```
+    ///
+    /// Takes O(n) time.
+    pub fn fill_with<F: FnMut() -> T>(&mut self, mut make: F) {
+        self.iter_mut().for_each(|element| *element = make());
+    }
+
+    /// Clones the elements into a `Vec`.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// assert_eq!(tiered_vec![1, 2].to_vec(), vec![1, 2]);
+    /// ```
+    ///
+    /// Takes O(n) time.
+    #[cfg(feature = "alloc")]
+    #[must_use]
+    pub fn to_vec(&self) -> Vec<T>
+    where
+        T: Clone,
+    {
+        let mut copy = Vec::with_capacity(self.len());
+        self.slices(..).for_each(|run| copy.extend_from_slice(run));
+        copy
+    }
+
+    /// Moves the elements into a `Vec`, with room for no more.
+    #[cfg(feature = "alloc")]
+    pub(crate) fn take_all(&mut self) -> Vec<T> {
+        let len = self.len();
+        let mut elements = Vec::<T>::with_capacity(len);
+        // SAFETY: the `Vec` has room, and takes the elements over before anything can unwind.
+        unsafe {
+            let room = NonNull::from(elements.spare_capacity_mut()).cast();
+            self.slots().read(0..len, room, Mover::best());
+            self.raw.slots.set_len(0);
+            elements.set_len(len);
+        }
+        elements
+    }
+}

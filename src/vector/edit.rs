@@ -1,0 +1,244 @@
+//! Inserting and removing one element, anywhere.
+
+use core::mem;
+
+use allocator_api2::alloc::Allocator;
+
+use super::TieredVec;
+use crate::error::inserted;
+use crate::raw::{Fit, One};
+use crate::storage::Storage;
+use crate::{InsertError, InsertErrorKind, bounds};
+
+impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
+    /// Checks `index`, and only then makes room for `count` elements there.
+    #[inline(always)]
+    pub(super) fn admit(&mut self, index: usize, count: usize) -> Result<(), InsertErrorKind> {
+        if index > self.len() {
+            return Err(InsertErrorKind::OutOfBounds { index, len: self.len() });
+        }
+        self.raw.make_room(count, Fit::Amortized).map_err(InsertErrorKind::Reserve)
+    }
+
+    #[inline]
+    fn try_insert_mut(&mut self, index: usize, value: T) -> Result<&mut T, InsertError<T>> {
+        if let Err(kind) = self.admit(index, 1) {
+            return Err(InsertError::new(value, kind));
+        }
+        // SAFETY: the index is in range, there is room, and the gap is filled at once.
+        unsafe {
+            let mut slot = self.raw.slots.open_gap(index, One);
+            slot.write(value);
+            Ok(slot.as_mut())
+        }
+    }
+
+    /// Inserts an element so that it has the index `index`.
+    ///
+    /// # Panics
+    /// If `index` is greater than the length, or the capacity would overflow.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut v = tiered_vec![1, 3];
+    /// v.insert(1, 2);
+    /// assert_eq!(v, [1, 2, 3]);
+    /// ```
+    ///
+    /// Takes O(n<sup>1/h</sup>) time, amortized.
+    #[inline]
+    #[track_caller]
+    pub fn insert(&mut self, index: usize, element: T) {
+        inserted(self.try_insert(index, element));
+    }
+
+    /// As [`insert`](Self::insert), and returns the element.
+    ///
+    /// # Panics
+    /// If `index` is greater than the length, or the capacity would overflow.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut v = tiered_vec![1, 3];
+    /// *v.insert_mut(1, 0) += 2;
+    /// assert_eq!(v, [1, 2, 3]);
+    /// ```
+    ///
+    /// Takes O(n<sup>1/h</sup>) time, amortized.
+    #[inline]
+    #[track_caller]
+    #[must_use = "`insert` does the same without returning a reference"]
+    pub fn insert_mut(&mut self, index: usize, element: T) -> &mut T {
+        inserted(self.try_insert_mut(index, element))
+    }
+
+    /// The form of [`insert`](Self::insert) that never panics.
+    ///
+    /// # Errors
+    /// If `index` is greater than the length, the capacity would overflow, or the allocator
+    /// refuses. The vector is unchanged, and the error holds the element.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut v = tiered_vec![1, 3];
+    /// assert!(v.try_insert(1, 2).is_ok());
+    /// assert_eq!(v.try_insert(9, 4).unwrap_err().into_inner(), 4);
+    /// ```
+    ///
+    /// Takes O(n<sup>1/h</sup>) time, amortized.
+    #[inline]
+    pub fn try_insert(&mut self, index: usize, element: T) -> Result<(), InsertError<T>> {
+        self.try_insert_mut(index, element).map(drop)
+    }
+
+    /// The form of [`insert`](Self::insert) that never calls the allocator, and never panics.
+    ///
+    /// # Errors
+    /// If the vector is full or `index` is greater than the length, returns the element.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut v = TieredVec::with_capacity(1);
+    /// assert_eq!(v.insert_within_capacity(0, 1), Ok(()));
+    /// assert_eq!(v.insert_within_capacity(0, 2), Err(2));
+    /// ```
+    ///
+    /// Takes O(n<sup>1/h</sup>) time.
+    pub fn insert_within_capacity(&mut self, index: usize, element: T) -> Result<(), T> {
+        if self.raw.spare() == 0 {
+            return Err(element);
+        }
+        self.try_insert(index, element).map_err(InsertError::into_inner)
+    }
+
+    /// Removes and returns the element at `index`.
+    ///
+    /// # Panics
+    /// If `index` is out of bounds.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut v = tiered_vec![1, 2, 3];
+    /// assert_eq!(v.remove(1), 2);
+    /// assert_eq!(v, [1, 3]);
+    /// ```
+    ///
+    /// Takes O(n<sup>1/h</sup>) time.
+    #[inline]
+    #[track_caller]
+    pub fn remove(&mut self, index: usize) -> T {
+        match self.try_remove(index) {
+            Some(element) => element,
+            None => bounds::bad_removal("removal", index, self.len()),
+        }
+    }
+
+    /// Removes and returns the element at `index`, or returns `None` if that is out of bounds.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut v = tiered_vec![1, 2];
+    /// assert_eq!((v.try_remove(1), v.try_remove(1)), (Some(2), None));
+    /// ```
+    ///
+    /// Takes O(n<sup>1/h</sup>) time.
+    #[inline]
+    pub fn try_remove(&mut self, index: usize) -> Option<T> {
+        if index >= self.len() {
+            return None;
+        }
+        // SAFETY: the slot holds an element, and is removed as soon as that has been read.
+        let element = unsafe {
+            let element = self.slots().slot(index).read();
+            self.raw.slots.close_gap(index, One);
+            element
+        };
+        self.raw.trim();
+        Some(element)
+    }
+
+    /// Removes and returns the element at `index`, and puts the last element in its place.
+    ///
+    /// # Panics
+    /// If `index` is out of bounds.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut v = tiered_vec![1, 2, 3];
+    /// assert_eq!(v.swap_remove(0), 1);
+    /// assert_eq!(v, [3, 2]);
+    /// ```
+    ///
+    /// Takes O(1) time.
+    #[track_caller]
+    pub fn swap_remove(&mut self, index: usize) -> T {
+        match self.swap_remove_back(index) {
+            Some(element) => element,
+            None => bounds::bad_removal("swap_remove", index, self.len()),
+        }
+    }
+
+    /// As [`swap_remove`](Self::swap_remove), but returns `None` if `index` is out of bounds.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut v = tiered_vec![1, 2, 3];
+    /// assert_eq!(v.swap_remove_back(0), Some(1));
+    /// assert_eq!(v, [3, 2]);
+    /// ```
+    ///
+    /// Takes O(1) time.
+    pub fn swap_remove_back(&mut self, index: usize) -> Option<T> {
+        self.get(index)?;
+        self.swap(index, self.len() - 1);
+        self.pop()
+    }
+
+    /// Removes and returns the element at `index`, if any, and puts the first element in its place.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut v = tiered_vec![1, 2, 3];
+    /// assert_eq!(v.swap_remove_front(2), Some(3));
+    /// assert_eq!(v, [2, 1]);
+    /// ```
+    ///
+    /// Takes O(1) time.
+    pub fn swap_remove_front(&mut self, index: usize) -> Option<T> {
+        self.get(index)?;
+        self.swap(index, 0);
+        self.pop_front()
+    }
+
+    /// Exchanges the elements at `i` and `j`.
+    ///
+    /// # Panics
+    /// If either index is out of bounds.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut v = tiered_vec![1, 2, 3];
+    /// v.swap(0, 2);
+    /// assert_eq!(v, [3, 2, 1]);
+    /// ```
+    ///
+    /// Takes O(1) time.
+    #[track_caller]
+    pub fn swap(&mut self, i: usize, j: usize) {
+        bounds::index(i, self.len());
+        bounds::index(j, self.len());
+        if let Ok([a, b]) = self.get_disjoint_mut([i, j]) {
+            mem::swap(a, b);
+        }
+    }
+}

@@ -1,0 +1,128 @@
+//! Removing elements by a test.
+
+use core::ops::RangeBounds;
+
+use allocator_api2::alloc::Allocator;
+
+use super::{Sieve, TieredVec};
+use crate::storage::Storage;
+use crate::{ExtractIf, bounds};
+
+impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
+    #[inline(always)]
+    fn sift(&mut self, mut keep: impl FnMut(&mut T, Option<&mut T>) -> bool) {
+        let len = self.len();
+        // SAFETY: the range is the whole vector, and each rejected element is ours to drop.
+        unsafe {
+            let mut sieve = Sieve::new(self, 0..len);
+            while let Some(rejected) = sieve.next_rejected(&mut keep) {
+                rejected.drop_in_place();
+            }
+        }
+    }
+
+    /// Keeps the elements that `keep` accepts, visiting each once, in order.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut v = tiered_vec![1, 2, 3, 4];
+    /// v.retain(|x| x % 2 == 0);
+    /// assert_eq!(v, [2, 4]);
+    /// ```
+    ///
+    /// Takes O(n) time.
+    pub fn retain<F: FnMut(&T) -> bool>(&mut self, mut keep: F) {
+        self.sift(|element, _| keep(element));
+    }
+
+    /// As [`retain`](Self::retain), and `keep` may change the elements.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut v = tiered_vec![1, 2, 3];
+    /// v.retain_mut(|x| std::mem::replace(x, 0) != 2);
+    /// assert_eq!(v, [0, 0]);
+    /// ```
+    ///
+    /// Takes O(n) time.
+    pub fn retain_mut<F: FnMut(&mut T) -> bool>(&mut self, mut keep: F) {
+        self.sift(|element, _| keep(element));
+    }
+
+    /// Removes each element that equals the one kept before it.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut v = tiered_vec![1, 1, 2, 1];
+    /// v.dedup();
+    /// assert_eq!(v, [1, 2, 1]);
+    /// ```
+    ///
+    /// Takes O(n) time.
+    pub fn dedup(&mut self)
+    where
+        T: PartialEq,
+    {
+        self.dedup_by(|a, b| a == b);
+    }
+
+    /// Removes each element whose key equals that of the one kept before it.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut v = tiered_vec![10, 11, 20];
+    /// v.dedup_by_key(|x| *x / 10);
+    /// assert_eq!(v, [10, 20]);
+    /// ```
+    ///
+    /// Takes O(n) time.
+    pub fn dedup_by_key<F: FnMut(&mut T) -> K, K: PartialEq>(&mut self, mut key: F) {
+        self.dedup_by(|a, b| key(a) == key(b));
+    }
+
+    /// Removes each element `a` for which `same_bucket(a, b)` holds, `b` being the last one kept.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut v = tiered_vec![1, 2, 5, 6];
+    /// v.dedup_by(|a, b| *a == *b + 1);
+    /// assert_eq!(v, [1, 5]);
+    /// ```
+    ///
+    /// Takes O(n) time.
+    pub fn dedup_by<F: FnMut(&mut T, &mut T) -> bool>(&mut self, mut same_bucket: F) {
+        self.sift(|element, last_kept| !last_kept.is_some_and(|last| same_bucket(element, last)));
+    }
+
+    /// Removes and yields the elements in `range` that `filter` accepts. Those that the iterator
+    /// has not reached when it is dropped stay.
+    ///
+    /// # Panics
+    /// If the range starts after it ends, or ends after the length.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut v = tiered_vec![1, 2, 3, 4];
+    /// assert!(v.extract_if(.., |x| *x % 2 == 0).eq([2, 4]));
+    /// assert_eq!(v, [1, 3]);
+    /// ```
+    ///
+    /// Takes O(1) time for each element visited, and that of a [`drain`](Self::drain) to close the
+    /// gap.
+    #[track_caller]
+    pub fn extract_if<F, R>(&mut self, range: R, filter: F) -> ExtractIf<'_, T, F, A, S>
+    where
+        F: FnMut(&mut T) -> bool,
+        R: RangeBounds<usize>,
+    {
+        let range = bounds::range(range, self.len());
+        // SAFETY: the range has been checked.
+        ExtractIf::new(unsafe { Sieve::new(self, range) }, filter)
+    }
+}

@@ -1,0 +1,158 @@
+//! Finding elements.
+
+use core::cmp::Ordering;
+use core::hint::select_unpredictable;
+
+use allocator_api2::alloc::Allocator;
+
+use super::TieredVec;
+use crate::moves::prefetch;
+use crate::storage::Storage;
+use crate::traits::runs_equal;
+
+impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
+    /// Returns whether an element equals `x`.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// assert!(tiered_vec![1, 2].contains(&2));
+    /// ```
+    ///
+    /// Takes O(n) time.
+    pub fn contains(&self, x: &T) -> bool
+    where
+        T: PartialEq,
+    {
+        self.slices(..).any(|run| run.contains(x))
+    }
+
+    /// Returns whether the first elements equal `needle`.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// assert!(tiered_vec![1, 2, 3].starts_with(&[1, 2]));
+    /// ```
+    ///
+    /// Takes O(k) time.
+    pub fn starts_with(&self, needle: &[T]) -> bool
+    where
+        T: PartialEq,
+    {
+        needle.len() <= self.len() && runs_equal([needle], self.slices(..needle.len()))
+    }
+
+    /// Returns whether the last elements equal `needle`.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// assert!(tiered_vec![1, 2, 3].ends_with(&[2, 3]));
+    /// ```
+    ///
+    /// Takes O(k) time.
+    pub fn ends_with(&self, needle: &[T]) -> bool
+    where
+        T: PartialEq,
+    {
+        let start = self.len().checked_sub(needle.len());
+        start.is_some_and(|start| runs_equal([needle], self.slices(start..)))
+    }
+
+    /// Finds `x` in a sorted vector. If several elements match, any one may be found.
+    ///
+    /// # Errors
+    /// If none matches, returns the index at which inserting `x` keeps the order.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let v = tiered_vec![10, 20, 30];
+    /// assert_eq!((v.binary_search(&20), v.binary_search(&25)), (Ok(1), Err(2)));
+    /// ```
+    ///
+    /// Takes O(log n) time.
+    pub fn binary_search(&self, x: &T) -> Result<usize, usize>
+    where
+        T: Ord,
+    {
+        self.binary_search_by(|element| element.cmp(x))
+    }
+
+    /// As [`binary_search`](Self::binary_search); `compare` orders an element against the target.
+    ///
+    /// # Errors
+    /// If none matches, returns the index at which the target belongs.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// assert_eq!(tiered_vec![30, 20, 10].binary_search_by(|x| 10.cmp(x)), Ok(2));
+    /// ```
+    ///
+    /// Takes O(log n) time.
+    #[inline]
+    pub fn binary_search_by<'a, F>(&'a self, mut compare: F) -> Result<usize, usize>
+    where
+        F: FnMut(&'a T) -> Ordering,
+    {
+        let Some(mut candidate) = self.first() else { return Err(0) };
+        let (mut base, mut size) = (0, self.len());
+        // SAFETY: `base + size` never exceeds the length, whatever `compare` says, and every index
+        // read is `base` plus less than `size`.
+        let element = |index| unsafe { self.get_unchecked(index) };
+        let mut probe = element(size / 2);
+        while size > 1 {
+            let middle = base + size / 2;
+            size -= size / 2;
+            // Both possible next probes are on their way while this one's cache miss is served.
+            let (low, high) = (element(base + size / 2), element(middle + size / 2));
+            prefetch(low);
+            prefetch(high);
+            let is_greater = compare(probe) == Ordering::Greater;
+            base = select_unpredictable(is_greater, base, middle);
+            candidate = select_unpredictable(is_greater, candidate, probe);
+            probe = select_unpredictable(is_greater, low, high);
+        }
+        match compare(candidate) {
+            Ordering::Equal => Ok(base),
+            order => Err(base + usize::from(order == Ordering::Less)),
+        }
+    }
+
+    /// As [`binary_search`](Self::binary_search), in a vector sorted by `key`.
+    ///
+    /// # Errors
+    /// If none matches, returns the index at which `target` belongs.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// assert_eq!(tiered_vec![(1, 'a'), (5, 'b')].binary_search_by_key(&5, |x| x.0), Ok(1));
+    /// ```
+    ///
+    /// Takes O(log n) time.
+    pub fn binary_search_by_key<'a, B, F>(&'a self, target: &B, mut key: F) -> Result<usize, usize>
+    where
+        F: FnMut(&'a T) -> B,
+        B: Ord,
+    {
+        self.binary_search_by(|element| key(element).cmp(target))
+    }
+
+    /// Returns the index of the first element that `predicate` rejects, given that all those that
+    /// it accepts come first.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// assert_eq!(tiered_vec![1, 2, 2, 3].partition_point(|x| *x < 3), 3);
+    /// ```
+    ///
+    /// Takes O(log n) time.
+    pub fn partition_point<P: FnMut(&T) -> bool>(&self, mut predicate: P) -> usize {
+        let side = |element| if predicate(element) { Ordering::Less } else { Ordering::Greater };
+        self.binary_search_by(side).unwrap_or_else(|index| index)
+    }
+}
