@@ -1,0 +1,22 @@
+//! The public surface, used as a caller would use it.
+
+#[path = "../support/mod.rs"]
+mod support;
+
+mod allocators;
+mod bytes;
+mod conversions;
+mod errors;
+mod io;
+mod iterators;
+mod memory;
+mod panics;
+mod parallel;
+mod serialization;
+mod sorting;
+mod stack;
+
+/// Picks the first size, or the second under Miri.
+const fn scaled(native: usize, miri: usize) -> usize {
+    if cfg!(miri) { miri } else { native }
+}

@@ -1,0 +1,65 @@
+//! Rayon's iterators keep the order, and drop each element once.
+
+use std::sync::Arc;
+
+use rayon::prelude::*;
+use tiered_vec::TieredVec;
+use tiered_vec::allocator_api2::alloc::Global;
+use tiered_vec::storage::Lazy;
+
+use crate::scaled;
+use crate::support::fuse;
+
+const LEN: usize = scaled(5000, 50);
+
+/// Built from the middle outwards, so that it wraps.
+fn wrapped<T>(make: impl Fn(usize) -> T) -> TieredVec<T, Global, Lazy> {
+    let mut vector: TieredVec<_, _, _> = (LEN / 3..LEN).map(&make).collect();
+    (0..LEN / 3).rev().for_each(|index| vector.push_front(make(index)));
+    vector
+}
+
+#[test]
+fn borrowing_iterators_are_indexed() {
+    let mut vector = wrapped(|index| index);
+    assert_eq!(vector.par_iter().len(), LEN);
+    vector.par_iter_mut().with_max_len(7).enumerate().for_each(|(index, it)| *it += index);
+    let reversed: Vec<_> = vector.par_iter().with_max_len(7).rev().copied().collect();
+    assert!(reversed.into_iter().eq((0..LEN).rev().map(|index| 2 * index)));
+}
+
+#[test]
+fn collect_and_extend_keep_the_order() {
+    let evens = wrapped(|index| index).into_par_iter().filter(|it| it % 2 == 0);
+    let mut vector: TieredVec<_> = evens.collect();
+    vector.par_extend(0..LEN);
+    vector.par_extend(&[7_usize, 8]);
+    assert!(vector.into_iter().eq((0..LEN).step_by(2).chain(0..LEN).chain([7, 8])));
+}
+
+#[test]
+fn by_value_drops_what_it_does_not_yield() {
+    let token = Arc::new(());
+    let items = || wrapped(|index| (index, token.clone())).into_par_iter().with_max_len(13);
+
+    drop(items());
+    assert_eq!(Arc::strong_count(&token), 1);
+
+    let kept: Vec<_> = items().skip(5).take(20).collect();
+    assert!(kept.iter().map(|item| item.0).eq(5..25));
+    assert_eq!(Arc::strong_count(&token), 21);
+    drop(kept);
+
+    for stop in [0, LEN / 2, LEN - 1] {
+        assert_eq!(items().find_any(|item| item.0 == stop).unwrap().0, stop);
+        assert_eq!(Arc::strong_count(&token), 1);
+
+        let panic_at_stop = |(index, _token)| {
+            if index == stop {
+                fuse::inject_panic();
+            }
+        };
+        assert_eq!(fuse::catch(|| items().for_each(panic_at_stop)), None);
+        assert_eq!(Arc::strong_count(&token), 1);
+    }
+}

@@ -1,0 +1,46 @@
+//! Serde cannot tell a tiered vector from a `Vec`.
+
+use serde::Deserialize;
+use serde::de::value::{Error, SeqDeserializer};
+use tiered_vec::TieredVec;
+use tiered_vec::storage::{Implicit, Lazy};
+
+use crate::support::{Liar, TestVec, rotated};
+
+#[test]
+fn the_wire_form_is_that_of_vec() {
+    for len in [0, 1, 31] {
+        let vector = rotated::<_, Lazy>(len, |value| (value * 1000, value.to_string()));
+        let json = serde_json::to_string(&vector.to_vec()).unwrap();
+        assert_eq!(serde_json::to_string(&vector).unwrap(), json);
+        assert_eq!(serde_json::from_str::<TieredVec<(u32, String)>>(&json).unwrap(), vector);
+
+        let bytes = postcard::to_allocvec(&vector.to_vec()).unwrap();
+        assert_eq!(postcard::to_allocvec(&vector).unwrap(), bytes);
+        assert_eq!(postcard::from_bytes::<TestVec<(u32, String), Lazy>>(&bytes).unwrap(), vector);
+    }
+}
+
+#[test]
+fn bad_input_fails_as_for_vec() {
+    for json in ["7", "[1, \"two\"]", "[1, 2"] {
+        assert_eq!(
+            serde_json::from_str::<TestVec<u8, Lazy>>(json).unwrap_err().to_string(),
+            serde_json::from_str::<Vec<u8>>(json).unwrap_err().to_string()
+        );
+    }
+}
+
+#[test]
+fn a_declared_length_is_not_trusted() {
+    for declared in [100_000_000, usize::MAX] {
+        let input = SeqDeserializer::<_, Error>::new(Liar::exactly([1_u32, 2], declared));
+        let vector = TestVec::<u32, Implicit>::deserialize(input).unwrap();
+        assert_eq!(vector, [1, 2]);
+        assert!(vector.allocator().take_peak_bytes() <= 2 << 20);
+
+        let truncated = postcard::to_allocvec(&(declared, 1_u32)).unwrap();
+        let error = postcard::from_bytes::<TieredVec<u32>>(&truncated).unwrap_err();
+        assert_eq!(error, postcard::Error::DeserializeUnexpectedEnd);
+    }
+}
