@@ -45,6 +45,8 @@ pub mod adapter;
 #[allow(unsafe_code)]
 mod allocation;
 mod bounds;
+#[cfg(doctest)]
+mod compile_fail;
 mod error;
 mod geometry;
 mod integrations;

@@ -1,0 +1,16 @@
+//! The kinds of fault that other Rust collections have shipped, each as a test.
+//! What must not compile is in `src/compile_fail.rs`.
+
+#[path = "../support/mod.rs"]
+mod support;
+
+mod allocator_freedoms;
+mod allocator_refusals;
+mod arithmetic;
+mod contents;
+mod elements;
+#[cfg(all(unix, not(miri)))]
+mod guard_pages;
+mod misuse;
+mod types;
+mod unwinding;
