@@ -1,0 +1,2 @@
+# Compiles the benchmarks.
+cargo bench --locked --no-run

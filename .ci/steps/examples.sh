@@ -1,0 +1,46 @@
+# Runs the median example, and the replay example on good and bad files.
+cargo run --locked --release --example median
+cargo build --locked --release --example replay
+replay=$(realpath "$CARGO_TARGET_DIR/release/examples/replay")
+cd "$scratch"
+
+# trace PATCHES FINAL_TEXT
+trace() {
+    printf '{"startContent": "añb", "endContent": "%s", "txns": [{"patches": [%s]}]}' "$2" "$1"
+}
+
+# refuses MESSAGE ARGUMENT...
+refuses() {
+    local message=$1 status=0
+    shift
+    "$replay" "$@" >/dev/null 2>errors || status=$?
+    cat errors
+    ((status == 1)) || fail "exit status $status, not 1, for: replay $*"
+    (($(wc -l <errors) == 1)) && grep -q "$message" errors || fail "expected one line: $message"
+}
+
+trace '[3, 0, "→cd"], [0, 1, ""], [1, 2, "é"], [0, 0, "x"], [4, 1, "e"]' xñéce >plain
+{ printf '\xef\xbb\xbf' && cat plain; } >marked
+gzip <plain >gzipped
+gzip <marked >marked-gzipped
+"$replay" plain marked gzipped marked-gzipped
+
+head -c 30 plain >cut
+head -c 30 gzipped >cut-gzipped
+trace '[4, 0, "x"]' "" >past-end
+trace '[2, 2, ""]' "" >too-long
+trace '[1, 18446744073709551615, ""]' "" >overflow
+trace '[-1, 0, ""]' "" >negative
+trace '[0, 1, ""]' añ >wrong-text
+iconv -f UTF-8 -t UTF-16 plain >utf-16
+
+refuses usage
+refuses 'missing: cannot read' missing
+refuses 'cut: not a valid trace' cut
+refuses 'cut-gzipped: broken gzip' cut-gzipped
+refuses 'patch 1 is out of range' past-end
+refuses 'patch 1 is out of range' too-long
+refuses 'patch 1 is out of range' overflow
+refuses 'negative: not a valid trace' negative
+refuses 'final text differs' wrong-text
+refuses 'not UTF-8' utf-16

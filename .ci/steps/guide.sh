@@ -1,0 +1,23 @@
+# Compiles and runs the examples in docs/embedded.md, as the doctests of a scratch crate.
+mkdir "$scratch/src"
+echo "#![doc = include_str!(\"$root/docs/embedded.md\")]" >"$scratch/src/lib.rs"
+cp Cargo.lock "$scratch"
+cat >"$scratch/Cargo.toml" <<END
+[package]
+name = "guide"
+edition = "2024"
+
+[dependencies]
+allocator-api2-03 = { package = "allocator-api2", version = "0.3" }
+bumpalo = { version = "3", features = ["allocator-api2"] }
+critical-section = { version = "1", features = ["std"] }
+embedded-alloc = { version = "0.7", default-features = false, features = ["llff"] }
+talc = "5"
+
+[dependencies.tiered-vec]
+path = "$root"
+default-features = false
+features = ["allocator-api2-02", "allocator-api2-03"]
+END
+cargo test --manifest-path "$scratch/Cargo.toml" --doc | tee "$scratch/output"
+grep -q 'test result: ok. [1-9]' "$scratch/output" || fail "no example was found"

@@ -1,0 +1,2 @@
+# Runs the tests with optimisation.
+cargo test --locked --release --tests

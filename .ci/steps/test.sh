@@ -1,0 +1,2 @@
+# Runs the tests, as the README does.
+cargo test
