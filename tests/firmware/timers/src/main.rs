@@ -12,10 +12,10 @@ mod queue;
 mod stack;
 
 use core::cell::RefCell;
+use core::panic::PanicInfo;
 
 use cortex_m_semihosting::{debug, hprintln};
 use critical_section::Mutex;
-use panic_semihosting as _;
 use tiered_vec::storage::{Lazy, PackedLazy, Storage};
 use tiered_vec::{Shape, TieredVec};
 
@@ -63,8 +63,17 @@ fn main() -> ! {
     hprintln!("heap: {} bytes; a queue: {} bytes", heap::SIZE, size_of::<Queue>());
     hprintln!("peak stack: {} bytes", stack::peak());
     hprintln!("firmware passed");
+    exit(debug::EXIT_SUCCESS)
+}
 
-    debug::exit(debug::EXIT_SUCCESS);
+#[panic_handler]
+fn panic(info: &PanicInfo) -> ! {
+    hprintln!("{}", info);
+    exit(debug::EXIT_FAILURE)
+}
+
+fn exit(status: debug::ExitStatus) -> ! {
+    debug::exit(status);
     loop {
         cortex_m::asm::wfi();
     }
