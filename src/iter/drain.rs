@@ -42,7 +42,7 @@ impl<'a, T, A: Allocator, S: Storage> Drain<'a, T, A, S> {
     }
 }
 
-owning_iterator!(Drain<'_, T, A, S>);
+owning_iterator!(Drain<'_, T, A, S>, nth_back_in_reverse);
 
 impl<T: fmt::Debug, A: Allocator, S: Storage> fmt::Debug for Drain<'_, T, A, S> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -41,7 +41,7 @@ impl<T, A: Allocator, S: Storage> IntoIterator for TieredVec<T, A, S> {
     }
 }
 
-owning_iterator!(IntoIter<T, A, S>);
+owning_iterator!(IntoIter<T, A, S>, nth_back);
 
 impl<T: Clone, A: Allocator + Clone, S: Storage> Clone for IntoIter<T, A, S> {
     fn clone(&self) -> Self {

@@ -104,6 +104,17 @@ impl<T, H: Holder<T>> Owned<T, H> {
         unsafe { Slices::over(self.holder.slots(), &self.cursor) }
     }
 
+    /// As `nth_back`, but drops the skipped elements from the back.
+    pub(super) fn nth_back_in_reverse(&mut self, n: usize) -> Option<T> {
+        if !mem::needs_drop::<T>() {
+            return self.nth_back(n);
+        }
+        for _ in 0..n {
+            self.next_back()?;
+        }
+        self.next_back()
+    }
+
     /// Splits off the first `count` elements.
     #[cfg(feature = "rayon")]
     pub(crate) fn split_front(&mut self, count: usize) -> Self
@@ -208,9 +219,10 @@ impl<T, H: Holder<T>> Drop for Owned<T, H> {
     }
 }
 
-/// The iterator traits of a type that keeps an [`Owned`] in `elements`.
+/// The iterator traits of a type that keeps an [`Owned`] in `elements`. The second argument names
+/// the method behind `nth_back`: `Vec`'s iterators differ in the order that it drops elements.
 macro_rules! owning_iterator {
-    ($name:ty) => {
+    ($name:ty, $nth_back:ident) => {
         impl<T, A: Allocator, S: Storage> Iterator for $name {
             type Item = T;
 
@@ -245,7 +257,7 @@ macro_rules! owning_iterator {
             }
 
             fn nth_back(&mut self, n: usize) -> Option<T> {
-                self.elements.nth_back(n)
+                self.elements.$nth_back(n)
             }
 
             #[inline]
