@@ -128,3 +128,53 @@ impl<G: Geometry> Tables<G> for PackedLazyTables {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use core::ptr::without_provenance_mut;
+
+    use super::*;
+    use crate::Shape;
+
+    type Height = Tiers<2>;
+
+    /// Attaches leaves at addresses that are never dereferenced, and reads all back after each.
+    fn survive_packing(top_bits: [u16; 4]) {
+        let dims = Dimensions::<Height>::from_shape(Shape::new(&[4, 1 << 16]).unwrap()).unwrap();
+        let mut memory = [0_usize; 16];
+        assert!(PackedLazyTables::layout(&dims).unwrap().size() <= size_of_val(&memory));
+        let low_bits = [1, 0x1234, usize::MAX >> OFFSET_BITS, 1 << (TOP_SHIFT - 1)];
+        let address = |leaf: usize| usize::from(top_bits[leaf]) << TOP_SHIFT | low_bits[leaf];
+        let offsets = [OFFSET_MASK, 0, 1, 0x8000];
+        // SAFETY: the memory is zeroed, large enough and aligned for pointers. The four leaves
+        // exist, each is attached before it is read, and the offsets are below their size.
+        unsafe {
+            let mut tables = PackedLazyTables::new(NonNull::from(&mut memory).cast(), &dims);
+            for newest in 0..4 {
+                let slots = NonNull::new(without_provenance_mut(address(newest))).unwrap();
+                Tables::<Height>::attach(&mut tables, newest, slots);
+                tables.set_offset(&dims, 0, newest, OFFSET_MASK);
+                tables.set_offset(&dims, 0, newest, offsets[newest]);
+                for (leaf, &offset) in offsets.iter().enumerate().take(newest + 1) {
+                    assert_eq!(Tables::<Height>::leaf(&tables, leaf).addr().get(), address(leaf));
+                    assert_eq!(tables.offset(&dims, 0, leaf), offset);
+                }
+                let is_mixed = top_bits[..newest].iter().any(|&top| top != top_bits[newest]);
+                assert_eq!(tables.tops_differ, is_mixed);
+            }
+        }
+    }
+
+    #[test]
+    fn user_kernel_and_tagged_addresses_survive_packing() {
+        for top in [0, 0xFFFF, 0xB400] {
+            survive_packing([top; 4]);
+        }
+    }
+
+    #[test]
+    fn mixed_addresses_survive_packing() {
+        survive_packing([0xFFFF, 0xFFFF, 0, 0xFFFF]);
+        survive_packing([0, 0x0A00, 0x0B00, 0x0001]);
+    }
+}
