@@ -7,6 +7,9 @@ use std::{fmt, mem};
 
 use super::fuse::{self, Event};
 
+/// What a double drop during unwinding adds to [`live`].
+pub const DOUBLE_DROP: usize = 1 << 24;
+
 #[derive(Default)]
 struct Ledger {
     /// By serial number.
@@ -84,7 +87,7 @@ impl Drop for Tracked {
         LEDGER.with_borrow_mut(|ledger| {
             match ledger.is_alive.get_mut(self.entry()) {
                 Some(is_alive) if *is_alive => (*is_alive, ledger.live) = (false, ledger.live - 1),
-                _ => ledger.live += 1 << 20,
+                _ => ledger.live += DOUBLE_DROP,
             }
             ledger.dropped.push(value);
         });

@@ -1,0 +1,63 @@
+//! The pairs of element type and storage that are modelled. Each costs compile time, so they cover
+//! every element type, storage and geometry once rather than every combination.
+
+use arbitrary::Arbitrary;
+use tiered_vec::storage::*;
+
+use super::elements::{Aligned, Bytes, Padded};
+use super::{Setup, Step, run};
+use crate::support::{TestVec, Tracked, TrackedUnit};
+
+#[derive(Clone, Copy, Debug, Arbitrary)]
+pub enum Subject {
+    TrackedImplicit,
+    TrackedLazy,
+    TrackedOriginal,
+    BytePackedLazy,
+    ThreeBytesAnyWidths,
+    ThirtyThreeBytesPackedImplicit,
+    AlignedOptimizedOriginal,
+    PaddedLazy,
+    ZeroSizedImplicit,
+}
+
+impl Subject {
+    pub fn run(self, setup: &Setup, steps: &[Step]) {
+        let run = match self {
+            Self::TrackedImplicit => run::<Tracked, Implicit>,
+            Self::TrackedLazy => run::<Tracked, Lazy>,
+            Self::TrackedOriginal => run::<Tracked, Original<AnyHeight>>,
+            Self::BytePackedLazy => run::<u8, PackedLazy<Tiers<3>>>,
+            Self::ThreeBytesAnyWidths => run::<Bytes<3>, Implicit<AnyWidths<3>>>,
+            Self::ThirtyThreeBytesPackedImplicit => run::<Bytes<33>, PackedImplicit<Tiers<5>>>,
+            Self::AlignedOptimizedOriginal => run::<Aligned, OptimizedOriginal<Tiers<2>>>,
+            Self::PaddedLazy => run::<Padded, Lazy<Tiers<6>>>,
+            Self::ZeroSizedImplicit => run::<TrackedUnit, Implicit>,
+        };
+        run(setup, steps);
+    }
+}
+
+/// Gives generic code the method that only storages of one block have.
+pub trait ModelStorage: Storage + Sized {
+    fn make_contiguous<T>(_: &mut TestVec<T, Self>) -> Option<&mut [T]> {
+        None
+    }
+}
+
+impl<G: Geometry> ModelStorage for Implicit<G> {
+    fn make_contiguous<T>(vector: &mut TestVec<T, Self>) -> Option<&mut [T]> {
+        Some(vector.make_contiguous())
+    }
+}
+
+impl<G: Geometry> ModelStorage for PackedImplicit<G> {
+    fn make_contiguous<T>(vector: &mut TestVec<T, Self>) -> Option<&mut [T]> {
+        Some(vector.make_contiguous())
+    }
+}
+
+impl<G: Geometry> ModelStorage for Lazy<G> {}
+impl<G: Geometry> ModelStorage for PackedLazy<G> {}
+impl<G: Geometry> ModelStorage for Original<G> {}
+impl<G: Geometry> ModelStorage for OptimizedOriginal<G> {}

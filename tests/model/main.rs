@@ -1,0 +1,97 @@
+//! Random sequences of operations, against `Vec`. Set `PROPTEST_CASES` for a longer run.
+
+mod back_ends;
+mod interpreter;
+mod moves;
+#[path = "../support/mod.rs"]
+mod support;
+
+use arbitrary::{Arbitrary, Unstructured};
+use interpreter::{Fault, Operation, Setup, Step, Subject};
+use proptest::collection::vec;
+use proptest::prelude::{Strategy, any};
+use proptest::test_runner::{Config, RngSeed, TestRunner};
+
+/// Draws from the fuzzers' `Arbitrary` definitions, so that both explore the same operations.
+fn drawn<T: for<'a> Arbitrary<'a> + std::fmt::Debug>() -> impl Strategy<Value = T> {
+    any::<u64>().no_shrink().prop_map(|seed| {
+        let mut bytes = [0; 48];
+        fastrand::Rng::with_seed(seed).fill(&mut bytes);
+        T::arbitrary(&mut Unstructured::new(&bytes)).unwrap()
+    })
+}
+
+fn explore(subject: Subject, tiny: bool, cases: u32, steps: impl Strategy<Value = Step>) {
+    let cases = match std::env::var("PROPTEST_CASES") {
+        Ok(cases) => cases.parse().expect("PROPTEST_CASES is a number"),
+        Err(_) if cfg!(miri) => 1,
+        Err(_) => cases,
+    };
+    let config = Config {
+        cases,
+        failure_persistence: None,
+        rng_seed: RngSeed::Fixed(2017 + subject as u64),
+        ..Config::default()
+    };
+    let setups = (drawn::<Setup>(), drawn())
+        .prop_map(|(setup, widths)| Setup { widths: tiny.then_some(widths), ..setup });
+    let inputs = (setups, vec(steps, 0..if cfg!(miri) { 20 } else { 80 }));
+    let result = TestRunner::new(config).run(&inputs, |(setup, steps)| {
+        subject.run(&setup, &steps);
+        Ok(())
+    });
+    result.unwrap_or_else(|failure| panic!("{failure}"));
+}
+
+fn calm_steps() -> impl Strategy<Value = Step> {
+    drawn::<Operation>().prop_map(|operation| (operation, None))
+}
+
+fn steps_with<F>(kind: fn(F) -> Fault) -> impl Strategy<Value = Step>
+where
+    F: for<'a> Arbitrary<'a> + std::fmt::Debug,
+{
+    drawn::<(Operation, Option<F>)>()
+        .prop_map(move |(operation, fault)| (operation, fault.map(kind)))
+}
+
+macro_rules! model_tests {
+    ($($name:ident: $subject:ident,)+) => {$(
+        mod $name {
+            use super::*;
+
+            #[test]
+            fn tiny_shapes() {
+                explore(Subject::$subject, true, 200, calm_steps());
+            }
+
+            #[test]
+            fn automatic_shapes() {
+                explore(Subject::$subject, false, 10, calm_steps());
+            }
+
+            #[test]
+            fn hostile_elements() {
+                explore(Subject::$subject, true, 200, steps_with(Fault::Element));
+            }
+
+            #[test]
+            fn hostile_allocators() {
+                explore(Subject::$subject, true, 200, steps_with(Fault::Allocator));
+                explore(Subject::$subject, false, 5, steps_with(Fault::Allocator));
+            }
+        }
+    )+};
+}
+
+model_tests! {
+    tracked_implicit: TrackedImplicit,
+    tracked_lazy: TrackedLazy,
+    tracked_original: TrackedOriginal,
+    byte_packed_lazy: BytePackedLazy,
+    three_bytes_any_widths: ThreeBytesAnyWidths,
+    thirty_three_bytes_packed_implicit: ThirtyThreeBytesPackedImplicit,
+    aligned_optimized_original: AlignedOptimizedOriginal,
+    padded_lazy: PaddedLazy,
+    zero_sized_implicit: ZeroSizedImplicit,
+}
