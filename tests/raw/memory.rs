@@ -1,0 +1,106 @@
+//! How many bytes a vector holds, and when it gives them back.
+
+use tiered_vec::Growth;
+use tiered_vec::storage::*;
+
+use crate::support::{Refusal, TestVec};
+use crate::{check, counting, shaped};
+
+const WORD: usize = size_of::<usize>();
+
+/// The bytes beyond the slots, with the whole shape reserved.
+fn overhead<S: Storage>(widths: &[usize]) -> usize {
+    let (mut vector, capacity) = (shaped::<S>(widths), crate::shape(widths).capacity());
+    vector.reserve_exact(capacity);
+    assert_eq!(vector.capacity(), capacity);
+    check(&vector, &[]);
+    vector.allocation_size() - 4 * capacity
+}
+
+#[test]
+fn tables_have_the_expected_size() {
+    // 3-2-2-4 has 9 inner nodes and 12 leaves.
+    let (offsets, claims) = (9 * 4 + 12 * 2_usize, 12 * 4);
+    assert_eq!(overhead::<Implicit>(&[3, 2, 2, 4]), offsets);
+    let lazy = offsets.next_multiple_of(WORD) + 12 * WORD + claims;
+    assert_eq!(overhead::<Lazy>(&[3, 2, 2, 4]), lazy);
+    assert_eq!(overhead::<PackedLazy<Tiers<3>>>(&[4, 2, 4]), 4 * 4 + 8 * (2 + WORD + 4));
+    // Offsets of 2, 3, 4 and 5 bits, in groups of eight, and room for a wide read.
+    assert_eq!(overhead::<PackedImplicit<Tiers<5>>>(&[3, 2, 2, 2, 4]), 3 * 2 + 2 * 3 + 4 + 5 + 8);
+    assert_eq!(overhead::<Original<AnyHeight>>(&[4, 2, 4]), 13 * 2 * WORD + 8 * 4);
+    assert_eq!(overhead::<OptimizedOriginal<Tiers<2>>>(&[4, 4]), 5 * 2 * WORD + 4 * 4);
+    assert_eq!(overhead::<Lazy>(&[9, 1, 1, 1]), 0);
+}
+
+#[test]
+fn the_first_capacity_suits_the_element() {
+    fn first_capacity<const SIZE: usize>() -> usize {
+        let mut vector = TestVec::<_, Implicit>::default();
+        vector.push([0_u8; SIZE]);
+        vector.capacity()
+    }
+    assert_eq!(
+        [first_capacity::<1>(), first_capacity::<1024>(), first_capacity::<1025>()],
+        [8, 4, 1]
+    );
+}
+
+#[test]
+fn a_block_grows_in_place() {
+    let mut vector = shaped::<Implicit>(&[4, 1, 1, 64]);
+    vector.extend(0..257);
+    assert_eq!(vector.allocator().take_peak_bytes(), vector.allocation_size() + 4 * 2);
+}
+
+fn shrinking_ring() -> TestVec<u32, Implicit> {
+    let mut vector = shaped(&[64, 1, 1, 1]);
+    vector.extend(0..64);
+    vector.set_growth(Growth::default().shrinking(true));
+    vector
+}
+
+/// Pops everything. Returns the length and capacity at each change of capacity.
+fn shrinks_while_emptied(mut vector: TestVec<u32, Implicit>) -> Vec<(usize, usize)> {
+    let (mut changes, mut capacity) = (Vec::new(), vector.capacity());
+    while vector.pop().is_some() {
+        check(&vector, &counting(vector.len()));
+        if vector.capacity() != capacity {
+            capacity = vector.capacity();
+            changes.push((vector.len(), capacity));
+        }
+    }
+    changes
+}
+
+#[test]
+fn a_vector_shrinks_below_a_quarter_if_asked() {
+    assert_eq!(shrinks_while_emptied(shrinking_ring()), [(15, 30), (6, 12), (2, 4)]);
+    let mut vector = shrinking_ring();
+    vector.set_growth(vector.growth().shrinking(false));
+    assert_eq!(shrinks_while_emptied(vector), []);
+}
+
+#[test]
+fn shrinking_stops_at_the_reservation() {
+    let mut vector = shrinking_ring();
+    vector.truncate(17);
+    vector.reserve(3);
+    assert_eq!(shrinks_while_emptied(vector), [(15, 30), (6, 20)]);
+}
+
+#[test]
+fn a_failed_shrink_is_retried_at_half_the_length() {
+    let vector = shrinking_ring();
+    vector.allocator().refuse_after(0, Refusal::Fail);
+    assert_eq!(shrinks_while_emptied(vector), [(6, 12), (2, 4)]);
+}
+
+#[test]
+fn shrink_to_never_grows_or_rebuilds_in_vain() {
+    let mut vector = shaped::<Implicit>(&[4, 1, 1, 4]);
+    let calls = vector.allocator().calls();
+    for capacity in [13, 16, 17, usize::MAX] {
+        vector.shrink_to(capacity);
+        assert_eq!((vector.capacity(), vector.allocator().calls()), (16, calls));
+    }
+}
