@@ -86,11 +86,10 @@ macro_rules! element_iterator {
 
             #[inline]
             fn next(&mut self) -> Option<$item> {
+                #[allow(unused_mut)]
+                let mut slot = self.runs.walk.next_slot()?;
                 // SAFETY: `runs` may lend this element in this way, and the walk yields it once.
-                self.runs
-                    .walk
-                    .next_slot()
-                    .map(|#[allow(unused_mut)] mut slot| unsafe { slot.$lend() })
+                Some(unsafe { slot.$lend() })
             }
 
             #[inline]
@@ -121,11 +120,10 @@ macro_rules! element_iterator {
         impl<'a, T, S: Storage> DoubleEndedIterator for $name<'a, T, S> {
             #[inline]
             fn next_back(&mut self) -> Option<$item> {
+                #[allow(unused_mut)]
+                let mut slot = self.runs.walk.next_slot_back()?;
                 // SAFETY: as in `next`.
-                self.runs
-                    .walk
-                    .next_slot_back()
-                    .map(|#[allow(unused_mut)] mut slot| unsafe { slot.$lend() })
+                Some(unsafe { slot.$lend() })
             }
 
             #[inline]

@@ -197,8 +197,8 @@ impl<T, H: Holder<T>> DoubleEndedIterator for Owned<T, H> {
 
     #[inline]
     fn rfold<B, F: FnMut(B, T) -> B>(mut self, mut acc: B, mut f: F) -> B {
-        // SAFETY: the cursor covers our elements, and each run passes to its guard.
         while let Some(run) =
+            // SAFETY: the cursor covers our elements, and each run passes to its guard.
             unsafe { self.cursor.next_run_back(Some(self.holder.slots()), usize::MAX) }
         {
             let mut run = OwnedRun(run);
