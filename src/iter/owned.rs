@@ -197,6 +197,13 @@ impl<T, H: Holder<T>> DoubleEndedIterator for Owned<T, H> {
 
     #[inline]
     fn rfold<B, F: FnMut(B, T) -> B>(mut self, mut acc: B, mut f: F) -> B {
+        if mem::needs_drop::<T>() {
+            // After a panic, a run's guard would drop its elements ahead of earlier ones.
+            while let Some(element) = self.next_back() {
+                acc = f(acc, element);
+            }
+            return acc;
+        }
         while let Some(run) =
             // SAFETY: the cursor covers our elements, and each run passes to its guard.
             unsafe { self.cursor.next_run_back(Some(self.holder.slots()), usize::MAX) }

@@ -1,6 +1,7 @@
 //! Random sequences of operations, against `Vec`. Set `PROPTEST_CASES` for a longer run.
 
 mod back_ends;
+mod drop_order;
 mod interpreter;
 mod moves;
 #[path = "../support/mod.rs"]
