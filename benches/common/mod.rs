@@ -1,0 +1,23 @@
+//! The contenders and the workloads, shared by criterion and the report.
+
+#![allow(dead_code, reason = "each benchmark uses a part")]
+
+pub mod bulk;
+pub mod heap;
+pub mod moves;
+pub mod peers;
+pub mod sequence;
+pub mod workload;
+
+use std::time::Duration;
+
+/// Does some work that many times, and returns how long that took without its set-up.
+pub type Job<'a> = Box<dyn FnMut(u64) -> Duration + 'a>;
+
+/// Writes 1000 as `10^3`.
+pub fn power_of_ten(len: usize) -> String {
+    match len.ilog10() {
+        exponent if 10_usize.pow(exponent) == len => format!("10^{exponent}"),
+        _ => len.to_string(),
+    }
+}

@@ -1,0 +1,103 @@
+//! The other tiered vectors on crates.io, and `BTreeSet`.
+
+use std::collections::BTreeSet;
+use std::hint::black_box;
+use std::time::{Duration, Instant};
+
+use fastrand::Rng;
+use rotated_vec::RotatedVec;
+
+use super::sequence::{Sequence, inherent_edits, wrapping_sum};
+use super::workload::{Contender, SCAN_LEN, Work, repeat, scrambling_edits, time_half};
+
+impl Sequence for tiered_vector::Vector<u32> {
+    type Item = u32;
+    inherent_edits!(Self, push);
+}
+
+impl Sequence for RotatedVec<u32> {
+    type Item = u32;
+    inherent_edits!(Self, push);
+}
+
+/// A set has no indexes, so as in the paper it works by key: a read finds a key's successor.
+///
+/// It holds `key(n)` for every `n` in `live`, so each edit succeeds, at a random place.
+pub struct Tree {
+    set: BTreeSet<u32>,
+    live: std::ops::Range<u32>,
+    rng: Rng,
+}
+
+/// A bijection that looks random.
+fn key(number: u32) -> u32 {
+    let mixed = (number ^ number >> 16).wrapping_mul(0x7feb_352d);
+    (mixed ^ mixed >> 15).wrapping_mul(0x846c_a68b)
+}
+
+impl Tree {
+    /// `collect` would pack every node full, so that nearly every timed insertion split one.
+    /// Sorted batches of random keys leave the slack that random insertion does, only sooner.
+    pub fn new(len: usize) -> Self {
+        let live = 0..u32::try_from(len).expect("a set of `u32` has under 2^32 keys");
+        let (mut set, batch_len) = (BTreeSet::new(), len.div_ceil(16));
+        for start in live.clone().step_by(batch_len) {
+            let mut batch: Vec<u32> = (start..live.end).take(batch_len).map(key).collect();
+            batch.sort_unstable();
+            set.extend(batch);
+        }
+        let mut tree = Self { set, live, rng: Rng::with_seed(1) };
+        tree.time(Work::Edit, scrambling_edits(len));
+        tree
+    }
+
+    #[inline(always)]
+    fn edit(&mut self, inserts: bool) {
+        if inserts {
+            assert!(self.set.insert(key(self.live.end)));
+            self.live.end = self.live.end.wrapping_add(1);
+        } else {
+            assert!(self.set.remove(&key(self.live.start)));
+            self.live.start = self.live.start.wrapping_add(1);
+        }
+    }
+}
+
+impl Contender for Tree {
+    fn time(&mut self, work: Work, times: u64) -> Duration {
+        let Self { set, rng, .. } = self;
+        let (len, successor) = (set.len(), |key: u32| set.range(key..).next().map_or(0, |&it| it));
+        match work {
+            Work::Read | Work::Search => repeat(times, |sum| sum ^ successor(rng.u32(..))),
+            Work::DependentRead => repeat(times, |last| successor(rng.u32(..) ^ last)),
+            Work::Sum => {
+                let count = SCAN_LEN.min(len);
+                let last_start = (u64::from(u32::MAX) * (len - count) as u64 / len as u64) as u32;
+                repeat(times, |sum| {
+                    sum ^ wrapping_sum(set.range(rng.u32(..=last_start)..).take(count))
+                })
+            }
+            Work::Edit => {
+                let pair = |_| {
+                    self.edit(true);
+                    self.edit(false);
+                    0
+                };
+                repeat(times, pair) / 2
+            }
+            Work::Insert | Work::Remove => {
+                time_half(work, times, len, |inserts| self.edit(inserts))
+            }
+            Work::Push => {
+                let start = Instant::now();
+                for _ in 0..times {
+                    let mut set = BTreeSet::new();
+                    set.extend(0..len as u32);
+                    black_box(set);
+                }
+                start.elapsed()
+            }
+            _ => unimplemented!("a set has no {work:?}"),
+        }
+    }
+}

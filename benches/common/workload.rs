@@ -1,0 +1,295 @@
+//! What is timed.
+
+use std::collections::VecDeque;
+use std::hint::black_box;
+use std::time::{Duration, Instant};
+
+use fastrand::Rng;
+use rotated_vec::RotatedVec;
+use tiered_vec::TieredVec;
+
+use super::peers::Tree;
+use super::sequence::{Element, Sequence};
+
+pub const SCAN_LEN: usize = 10_000;
+pub const GATHER_LEN: usize = 256;
+
+/// Random indexes are drawn inside the timed loop, unless the work says that they are listed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Work {
+    Read,
+    /// Reads at indexes from an array, so that nothing hides the cost of translation.
+    ListedRead,
+    /// Each index depends on the element read before.
+    DependentRead,
+    Gather,
+    Sum,
+    SumInForLoop,
+    CopyOut,
+    Search,
+    /// Pushes up to the length, from empty.
+    Push,
+    Insert,
+    Remove,
+    /// The mean of an insertion and a removal, in turn.
+    Edit,
+}
+
+impl Work {
+    /// The rows of the paper's table.
+    pub const PAPER: [Self; 7] = [
+        Self::Read,
+        Self::DependentRead,
+        Self::Sum,
+        Self::Insert,
+        Self::Push,
+        Self::Search,
+        Self::Remove,
+    ];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Read => "random read",
+            Self::ListedRead => "read at listed indexes",
+            Self::DependentRead => "dependent read",
+            Self::Gather => "gather of 256",
+            Self::Sum => "sum of a range",
+            Self::SumInForLoop => "sum in a for loop",
+            Self::CopyOut => "copy_out of a range",
+            Self::Search => "binary search",
+            Self::Push => "push from empty",
+            Self::Insert => "insert",
+            Self::Remove => "remove",
+            Self::Edit => "edit",
+        }
+    }
+
+    /// How many elements one repetition handles. Reports are per element.
+    pub fn elements(self, len: usize) -> usize {
+        match self {
+            Self::Gather => GATHER_LEN,
+            Self::Sum | Self::SumInForLoop | Self::CopyOut => SCAN_LEN.min(len),
+            Self::Push => len,
+            _ => 1,
+        }
+    }
+}
+
+pub trait Contender {
+    fn time(&mut self, work: Work, times: u64) -> Duration;
+}
+
+/// Times a chain of steps, each of which takes the last one's result.
+#[inline(never)]
+pub fn repeat(times: u64, mut step: impl FnMut(u32) -> u32) -> Duration {
+    let start = Instant::now();
+    black_box((0..times).fold(0, |last, _| step(last)));
+    start.elapsed()
+}
+
+/// Inserts and then removes in batches, so that the length stays near `len`, and times one kind.
+pub fn time_half(work: Work, times: u64, len: usize, mut edit: impl FnMut(bool)) -> Duration {
+    let (mut left, mut elapsed) = (times, Duration::ZERO);
+    while left != 0 {
+        let batch = left.min((len as u64 / 4).clamp(1, 1024));
+        for inserts in [true, false] {
+            let took = repeat(batch, |_| {
+                edit(inserts);
+                0
+            });
+            if inserts == (work == Work::Insert) {
+                elapsed += took;
+            }
+        }
+        left -= batch;
+    }
+    elapsed
+}
+
+/// Enough pairs of edits to turn every leaf several times.
+pub fn scrambling_edits(len: usize) -> u64 {
+    (len as u64 / 500).max(2000)
+}
+
+pub fn pushed<Q: Sequence>(mut sequence: Q, len: usize) -> Q {
+    for number in 0..len {
+        sequence.push(Element::new(number as u32));
+    }
+    sequence
+}
+
+/// A sequence under test.
+pub struct Subject<Q> {
+    pub sequence: Q,
+    rng: Rng,
+    /// Enough of them that the elements they lead to do not stay in cache.
+    listed_indexes: Vec<usize>,
+    next_listed: usize,
+    sorted: bool,
+}
+
+impl<Q: Sequence> Subject<Q> {
+    pub fn new(sequence: Q) -> Self {
+        Self {
+            sequence,
+            rng: Rng::with_seed(1),
+            listed_indexes: Vec::new(),
+            next_listed: 0,
+            sorted: false,
+        }
+    }
+
+    pub fn grown(len: usize) -> Self {
+        Self::new(pushed(Q::default(), len))
+    }
+
+    pub fn scrambled(self) -> Self {
+        let edits = scrambling_edits(self.sequence.len());
+        self.after_edits(edits)
+    }
+
+    pub fn after_edits(mut self, pairs: u64) -> Self {
+        self.time(Work::Edit, pairs);
+        self
+    }
+
+    fn time_listed(&mut self, times: u64, mut read: impl FnMut(&Q, &[usize]) -> u32) -> Duration {
+        let len = self.sequence.len();
+        let count = len.next_power_of_two().clamp(4096, 1 << 22);
+        self.listed_indexes.resize_with(count, || self.rng.usize(..len));
+        repeat(times, |sum| {
+            self.next_listed = (self.next_listed + GATHER_LEN) & (count - 1);
+            sum ^ read(&self.sequence, &self.listed_indexes[self.next_listed..][..GATHER_LEN])
+        })
+    }
+
+    fn time_search(&mut self, times: u64) -> Duration {
+        let len = self.sequence.len();
+        if !std::mem::replace(&mut self.sorted, true) {
+            (0..len).for_each(|index| self.sequence[index] = Element::new(2 * index as u32));
+        }
+        let (sequence, mut rng) = (&self.sequence, self.rng.fork());
+        repeat(times, move |_| {
+            let wanted = rng.u32(..2 * len as u32);
+            assert_eq!(sequence.search(Element::new(wanted)), wanted % 2 == 0);
+            0
+        })
+    }
+}
+
+impl<Q: Sequence> Contender for Subject<Q> {
+    fn time(&mut self, work: Work, times: u64) -> Duration {
+        let (sequence, mut rng) = (&mut self.sequence, self.rng.fork());
+        let len = sequence.len();
+        let count = SCAN_LEN.min(len);
+        let mut buffer = vec![Q::Item::new(0); count.max(GATHER_LEN)];
+        self.sorted &= !matches!(work, Work::Insert | Work::Remove | Work::Edit);
+        match work {
+            Work::Read => read_at_random(sequence, rng, times),
+            Work::DependentRead => read_dependently(sequence, rng, times),
+            Work::ListedRead => {
+                let read = |sequence: &Q, indexes: &[usize]| {
+                    indexes.iter().fold(0, |sum, &index| sum ^ sequence[index].number())
+                };
+                self.time_listed(times, read) / GATHER_LEN as u32
+            }
+            Work::Gather => self.time_listed(times, |sequence, indexes| {
+                sequence.gather(indexes, &mut buffer[..GATHER_LEN]);
+                black_box(&buffer)[0].number()
+            }),
+            Work::Sum => repeat(times, |sum| sum ^ sequence.sum(rng.usize(..=len - count), count)),
+            Work::SumInForLoop => repeat(times, |sum| {
+                sum ^ sequence.sum_in_for_loop(rng.usize(..=len - count), count)
+            }),
+            Work::CopyOut => repeat(times, |_| {
+                sequence.copy_out(rng.usize(..=len - count), &mut buffer[..count]);
+                black_box(&buffer)[0].number()
+            }),
+            Work::Search => self.time_search(times),
+            Work::Push => (0..times).map(|_| time_building(|| pushed(Q::default(), len))).sum(),
+            Work::Insert | Work::Remove => time_half(work, times, len, |inserts| {
+                if inserts {
+                    sequence.insert(rng.usize(..=sequence.len()), Element::new(7));
+                } else {
+                    black_box(sequence.remove(rng.usize(..sequence.len())));
+                }
+            }),
+            Work::Edit => {
+                let pair = move |sum: u32| {
+                    sequence.insert(rng.usize(..=len), Element::new(7));
+                    sum ^ sequence.remove(rng.usize(..=len)).number()
+                };
+                repeat(times, pair) / 2
+            }
+        }
+    }
+}
+
+/// Times `build`, but not the drop of what it built.
+pub fn time_building<R>(build: impl FnOnce() -> R) -> Duration {
+    let start = Instant::now();
+    let _built = black_box(build());
+    start.elapsed()
+}
+
+#[inline(never)]
+fn read_at_random<Q: Sequence>(sequence: &Q, mut rng: Rng, times: u64) -> Duration {
+    let (len, start) = (sequence.len(), Instant::now());
+    black_box((0..times).fold(0, |sum, _| sum ^ sequence[rng.usize(..len)].number()));
+    start.elapsed()
+}
+
+#[inline(never)]
+fn read_dependently<Q: Sequence>(sequence: &Q, mut rng: Rng, times: u64) -> Duration {
+    let (len, start) = (sequence.len() as u64, Instant::now());
+    let index = |random: u32| ((u64::from(random) * len) >> 32) as usize;
+    black_box((0..times).fold(0, |last, _| sequence[index(rng.u32(..) ^ last)].number()));
+    start.elapsed()
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Peer {
+    Ours,
+    Vec,
+    VecDeque,
+    BTreeSet,
+    TieredVector,
+    RotatedVec,
+}
+
+impl Peer {
+    pub const ALL: [Self; 6] = [
+        Self::Ours,
+        Self::Vec,
+        Self::VecDeque,
+        Self::BTreeSet,
+        Self::TieredVector,
+        Self::RotatedVec,
+    ];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Ours => "TieredVec",
+            Self::Vec => "Vec",
+            Self::VecDeque => "VecDeque",
+            Self::BTreeSet => "BTreeSet",
+            Self::TieredVector => "tiered-vector",
+            Self::RotatedVec => "rotated-vec",
+        }
+    }
+
+    /// `len` elements of `u32`, grown by `push`, with any offsets scrambled.
+    pub fn build(self, len: usize) -> Box<dyn Contender> {
+        // One edit turns half of a two-tier vector's nodes, and moves a deque's one offset.
+        match self {
+            Self::Ours => Box::new(Subject::<TieredVec<u32>>::grown(len).scrambled()),
+            Self::Vec => Box::new(Subject::<Vec<u32>>::grown(len)),
+            Self::VecDeque => Box::new(Subject::<VecDeque<u32>>::grown(len).after_edits(4)),
+            Self::BTreeSet => Box::new(Tree::new(len)),
+            Self::TieredVector => {
+                Box::new(Subject::<tiered_vector::Vector<u32>>::grown(len).after_edits(2000))
+            }
+            Self::RotatedVec => Box::new(Subject::<RotatedVec<u32>>::grown(len).after_edits(2000)),
+        }
+    }
+}

@@ -1,0 +1,65 @@
+//! `cargo report`: measures contenders in turn, and rewrites the tables and charts in `docs/`.
+
+mod chart;
+#[path = "../common/mod.rs"]
+mod common;
+mod measure;
+mod page;
+mod paper;
+mod performance;
+mod shapes;
+mod targets;
+#[path = "../../examples/replay/text.rs"]
+mod text;
+#[path = "../../examples/replay/trace.rs"]
+mod trace;
+
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use page::Page;
+
+type Result<T = ()> = std::result::Result<T, Box<dyn std::error::Error>>;
+
+const USAGE: &str = "usage: cargo report COMMAND
+  performance [--quick] [TRACE...]  rewrite docs/performance.md
+  paper [--quick]                   rewrite docs/paper.md
+  SECTION [--quick] [TRACE...]      print one table of docs/performance.md:
+                                    targets, bulk, elements, moves, rebuild or sizes
+  shapes BYTES LEN [SHAPE...]       time shapes such as 128-32-512, or search for good ones
+--quick uses 10^6 elements in place of 10^8, and writes to target/report instead of docs.";
+
+struct Options {
+    /// The length that stands for 10^8.
+    largest: usize,
+    traces: Vec<PathBuf>,
+    quick: bool,
+}
+
+fn run() -> Result {
+    let mut args: Vec<String> = std::env::args().skip(1).filter(|arg| arg != "--bench").collect();
+    let quick = args.extract_if(.., |arg| arg == "--quick").count() != 0;
+    let (command, rest) = args.split_first().ok_or(USAGE)?;
+    let largest = if quick { 1_000_000 } else { 100_000_000 };
+    let options = Options { largest, traces: rest.iter().map(PathBuf::from).collect(), quick };
+    match command.as_str() {
+        "performance" => performance::report(&options),
+        "paper" => paper::report(&options),
+        "shapes" => shapes::report(rest),
+        section => {
+            let page = Page::open("performance", true)?;
+            println!("{}", performance::section(section, &options, &page)?);
+            Ok(())
+        }
+    }
+}
+
+fn main() -> ExitCode {
+    run().map_or_else(
+        |error| {
+            eprintln!("{error}");
+            ExitCode::FAILURE
+        },
+        |()| ExitCode::SUCCESS,
+    )
+}

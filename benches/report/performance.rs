@@ -1,0 +1,150 @@
+//! The tables and charts of `docs/performance.md`.
+
+use std::time::Instant;
+
+use fastrand::Rng;
+use tiered_vec::TieredVec;
+use tiered_vec::allocator_api2::alloc::Global;
+use tiered_vec::storage::{Implicit, Lazy, PackedLazy};
+
+use crate::common::bulk::Bulk;
+use crate::common::sequence::{Element, Sequence};
+use crate::common::workload::{Contender, Peer, Subject, Work, pushed};
+use crate::common::{heap, moves, power_of_ten};
+use crate::measure::{compare, median, medians};
+use crate::page::{Page, Table, duration, ratio};
+use crate::{Options, Result, USAGE, chart, targets};
+
+pub fn report(options: &Options) -> Result {
+    let mut page = Page::open("performance", options.quick)?;
+    eprintln!("targets");
+    page.set("targets", &targets::table_with_native(options)?)?;
+    for name in ["sizes", "bulk", "elements", "moves", "rebuild"] {
+        eprintln!("{name}");
+        page.set(name, &section(name, options, &page)?)?;
+    }
+    page.save()
+}
+
+pub fn section(name: &str, options: &Options, page: &Page) -> Result<Table> {
+    match name {
+        "targets" => targets::table(options),
+        "sizes" => sizes(options, page),
+        "bulk" => Ok(bulk()),
+        "elements" => Ok(elements(options)),
+        "moves" => Ok(leaf_moves()),
+        "rebuild" => Ok(rebuilds(options)),
+        _ => Err(USAGE.into()),
+    }
+}
+
+fn lengths(options: &Options) -> Vec<usize> {
+    (2..=options.largest.ilog10()).map(|exponent| 10_usize.pow(exponent)).collect()
+}
+
+/// Edits and reads of every contender at every length.
+fn sizes(options: &Options, page: &Page) -> Result<Table> {
+    let (lengths, works) = (lengths(options), [("edit", Work::Edit), ("read", Work::Read)]);
+    let mut series = works.map(|_| Peer::ALL.map(|peer| (peer.name().to_owned(), Vec::new())));
+    for &len in &lengths {
+        let mut contenders = Peer::ALL.map(|peer| peer.build(len));
+        for ((_, work), series) in works.iter().zip(&mut series) {
+            let times = compare(&mut contenders, *work, len);
+            series.iter_mut().zip(times).for_each(|((_, line), time)| line.push(time));
+        }
+    }
+    let mut table = Table::new(["work", "elements"].into_iter().chain(Peer::ALL.map(Peer::name)));
+    for ((file, work), series) in works.iter().zip(&series) {
+        chart::lines(&page.chart(file), &format!("One {}, u32", work.name()), &lengths, series)?;
+        for (row, &len) in lengths.iter().enumerate() {
+            let times = series.iter().map(|(_, line)| duration(line[row]));
+            table.row([work.name().into(), power_of_ten(len)].into_iter().chain(times));
+        }
+    }
+    Ok(table)
+}
+
+fn bulk() -> Table {
+    let mut table = Table::new(["work", "ours", "`Vec`", "ratio"]);
+    for bulk in Bulk::ALL {
+        eprintln!("  {}", bulk.name());
+        let times = medians(vec![bulk.ours(), bulk.vec()]);
+        table.row([
+            bulk.name(),
+            duration(times[0]),
+            duration(times[1]),
+            ratio(times[0] / times[1]),
+        ]);
+    }
+    table
+}
+
+/// The automatic shape and its edit time, for each element size and length.
+fn elements(options: &Options) -> Table {
+    fn cell<E: Element>(len: usize) -> String {
+        if len * size_of::<E>() > 2_000_000_000 {
+            return "not run".into();
+        }
+        let subject = Subject::<TieredVec<E>>::grown(len).scrambled();
+        let shape = subject.sequence.shape();
+        let mut contender: Box<dyn Contender> = Box::new(subject);
+        format!("{} ({shape})", duration(compare([&mut contender], Work::Edit, len)[0]))
+    }
+
+    let mut table = Table::new(["elements", "1 byte", "4 bytes", "16 bytes", "64 bytes"]);
+    for len in lengths(options) {
+        let cells =
+            [cell::<u8>, cell::<u32>, cell::<[u32; 4]>, cell::<[u32; 16]>].map(|cell| cell(len));
+        table.row([power_of_ten(len)].into_iter().chain(cells));
+    }
+    table
+}
+
+fn leaf_moves() -> Table {
+    let mut table =
+        Table::new(["bytes", tiered_vec::backend(), "portable", "`memmove`", "ratio to `memmove`"]);
+    for longest in moves::LONGEST_BYTES {
+        let times = medians(moves::jobs(longest).map(|(_, job)| job).into());
+        let cells = times.iter().map(|&time| duration(time)).chain([ratio(times[0] / times[2])]);
+        table.row([format!("0 to {longest}")].into_iter().chain(cells));
+    }
+    table
+}
+
+/// The one `push` that finds the vector full.
+fn rebuilds(options: &Options) -> Table {
+    fn cells<Q: Sequence>(len: usize, scrambles: bool) -> [String; 2] {
+        let mut peak = 0;
+        let mut pause = || {
+            let (mut sequence, before) = heap::usage(|| pushed(Q::default(), len));
+            let mut rng = Rng::with_seed(1);
+            for _ in 0..if scrambles { len / 500 } else { 0 } {
+                let element = sequence.remove(rng.usize(..len));
+                sequence.insert(rng.usize(..len), element);
+            }
+            let start = Instant::now();
+            let ((), during) = heap::usage(|| sequence.push(Element::new(0)));
+            peak = before.held + during.peak;
+            start.elapsed().as_secs_f64() * 1e9
+        };
+        let pause = median(vec![pause(), pause(), pause()]);
+        [duration(pause), format!("{:.2}", peak as f64 / (len * size_of::<Q::Item>()) as f64)]
+    }
+    type Ours<S> = TieredVec<u32, Global, S>;
+
+    let mut table = Table::new(["full at", "vector", "pause", "peak bytes / contents"]);
+    let largest = options.largest.next_power_of_two() / 2;
+    for len in [largest / 2, largest] {
+        let rows = [
+            ("`Vec`", cells::<Vec<u32>>(len, false)),
+            ("`Implicit`, only pushed to", cells::<Ours<Implicit>>(len, false)),
+            ("`Implicit`, scrambled", cells::<Ours<Implicit>>(len, true)),
+            ("`Lazy`, scrambled", cells::<Ours<Lazy>>(len, true)),
+            ("`PackedLazy`, scrambled", cells::<Ours<PackedLazy>>(len, true)),
+        ];
+        for (name, cells) in rows {
+            table.row([format!("2^{}", len.ilog2()), name.into()].into_iter().chain(cells));
+        }
+    }
+    table
+}

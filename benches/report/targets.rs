@@ -1,0 +1,99 @@
+//! The headline rows: one workload against one peer.
+
+use std::process::{Command, Stdio};
+
+use tiered_vec::TieredVec;
+
+use crate::common::workload::{Peer, Work};
+use crate::common::{Job, power_of_ten};
+use crate::measure::{compare, medians};
+use crate::page::{Table, duration, ratio};
+use crate::text::{self, Text};
+use crate::trace::{self, Trace};
+use crate::{Options, Result};
+
+const LARGEST: &[(Work, Peer)] = &[
+    (Work::Edit, Peer::BTreeSet),
+    (Work::Edit, Peer::Vec),
+    (Work::Edit, Peer::TieredVector),
+    (Work::Read, Peer::Vec),
+    (Work::ListedRead, Peer::Vec),
+    (Work::DependentRead, Peer::Vec),
+    (Work::Gather, Peer::Vec),
+    (Work::Sum, Peer::Vec),
+    (Work::SumInForLoop, Peer::Vec),
+    (Work::CopyOut, Peer::Vec),
+    (Work::Search, Peer::Vec),
+    (Work::Push, Peer::Vec),
+];
+const MILLION: &[(Work, Peer)] = &[
+    (Work::Edit, Peer::BTreeSet),
+    (Work::Read, Peer::Vec),
+    (Work::ListedRead, Peer::Vec),
+    (Work::SumInForLoop, Peer::Vec),
+];
+const SMALL: &[(Work, Peer)] = &[
+    (Work::Edit, Peer::VecDeque),
+    (Work::Read, Peer::VecDeque),
+    (Work::ListedRead, Peer::VecDeque),
+];
+
+pub fn table(options: &Options) -> Result<Table> {
+    let traces =
+        options.traces.iter().map(|path| trace::load(path).map_err(|error| error.to_string()));
+    let traces = traces.collect::<std::result::Result<Vec<_>, _>>()?;
+
+    let mut table = Table::new(["elements", "work", "peer", "ours", "the peer's", "ratio"]);
+    let mut row = |size: String, work: &str, peer: &str, times: Vec<f64>| {
+        let figures = [duration(times[0]), duration(times[1]), ratio(times[0] / times[1])];
+        table.row([size, work.into(), format!("`{peer}`")].into_iter().chain(figures));
+    };
+    for (len, rows) in
+        [(options.largest, LARGEST), (1_000_000, MILLION), (10_000, SMALL), (100, SMALL)]
+    {
+        let (mut ours, mut built) = (Peer::Ours.build(len), Peer::ALL.map(|_| None));
+        for &(work, peer) in rows {
+            let theirs = built[peer as usize].get_or_insert_with(|| peer.build(len));
+            row(
+                power_of_ten(len),
+                work.name(),
+                peer.name(),
+                compare([&mut ours, theirs], work, len),
+            );
+        }
+    }
+    if traces.is_empty() {
+        eprintln!("  no trace was given, so the table has no row for replay");
+    } else {
+        let jobs = vec![replay::<TieredVec<char>>(&traces), replay::<Vec<char>>(&traces)];
+        row("traces".into(), "replay", "Vec<char>", medians(jobs));
+    }
+    Ok(table)
+}
+
+fn replay<X: Text>(traces: &[Trace]) -> Job<'_> {
+    let once = |trace| text::replay::<X>(trace).expect("the trace ends in the right text");
+    Box::new(move |times| (0..times).flat_map(|_| traces).map(once).sum())
+}
+
+/// The table, with the ratios of a second run that is built with `target-cpu=native`.
+pub fn table_with_native(options: &Options) -> Result<Table> {
+    let mut table = table(options)?;
+    eprintln!("the same with target-cpu=native");
+    let native = Command::new(env!("CARGO"))
+        .args(["bench-native", "--bench=report", "--", "targets"])
+        .args(options.quick.then_some("--quick"))
+        .args(&options.traces)
+        .stderr(Stdio::inherit())
+        .output()?;
+    let printed = String::from_utf8(native.stdout)?;
+    let ratios: Vec<&str> =
+        printed.lines().filter_map(|line| line.strip_suffix(" |")?.rsplit("| ").next()).collect();
+    if !native.status.success() || ratios.len() != table.0.len() {
+        return Err("the native run failed".into());
+    }
+    for (row, ratio) in table.0.iter_mut().zip(ratios) {
+        row.push(ratio.replace("ratio", "ratio, native"));
+    }
+    Ok(table)
+}
