@@ -7,11 +7,13 @@ use crate::common::workload::{Contender, Work};
 
 const ROUNDS: usize = 9;
 const SAMPLE: Duration = Duration::from_millis(15);
+/// The time of one edit of a `Vec` depends on its place, so a sample needs this many.
+pub const EDITS_PER_SAMPLE: u64 = 24;
 
 /// How many repetitions fill a sample, set-up included.
-fn calibrate(job: &mut Job<'_>) -> u64 {
+fn calibrate(job: &mut Job<'_>, at_least: u64) -> u64 {
     job(1);
-    let mut times = 1;
+    let mut times = at_least;
     loop {
         let start = Instant::now();
         job(times);
@@ -23,13 +25,13 @@ fn calibrate(job: &mut Job<'_>) -> u64 {
 }
 
 /// Each job's median time per repetition, in nanoseconds.
-pub fn medians(mut jobs: Vec<Job<'_>>) -> Vec<f64> {
-    let counts: Vec<u64> = jobs.iter_mut().map(calibrate).collect();
+pub fn medians(mut jobs: Vec<Job<'_>>, per_sample: u64) -> Vec<f64> {
+    let counts: Vec<u64> = jobs.iter_mut().map(|job| calibrate(job, per_sample)).collect();
     let mut samples = vec![Vec::new(); jobs.len()];
     for _ in 0..ROUNDS {
         for ((job, &times), samples) in jobs.iter_mut().zip(&counts).zip(&mut samples) {
             // The others have evicted its data.
-            job(times / 2);
+            job(times / 4);
             samples.push(job(times).as_secs_f64() * 1e9 / times as f64);
         }
     }
@@ -51,6 +53,10 @@ pub fn compare<'a>(
     let job = |contender: &'a mut Box<dyn Contender>| -> Job<'a> {
         Box::new(move |times| contender.time(work, times))
     };
-    let times = medians(contenders.into_iter().map(job).collect());
+    let edits = matches!(work, Work::Edit | Work::Insert | Work::Remove);
+    let times = medians(
+        contenders.into_iter().map(job).collect(),
+        if edits { EDITS_PER_SAMPLE } else { 1 },
+    );
     times.into_iter().map(|time| time / work.elements(len) as f64).collect()
 }

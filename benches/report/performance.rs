@@ -11,7 +11,7 @@ use crate::common::bulk::Bulk;
 use crate::common::sequence::{Element, Sequence};
 use crate::common::workload::{Contender, Peer, Subject, Work, pushed};
 use crate::common::{heap, moves, power_of_ten};
-use crate::measure::{compare, median, medians};
+use crate::measure::{EDITS_PER_SAMPLE, compare, median, medians};
 use crate::page::{Page, Table, duration, ratio};
 use crate::{Options, Result, USAGE, chart, targets};
 
@@ -68,7 +68,8 @@ fn bulk() -> Table {
     let mut table = Table::new(["work", "ours", "`Vec`", "ratio"]);
     for bulk in Bulk::ALL {
         eprintln!("  {}", bulk.name());
-        let times = medians(vec![bulk.ours(), bulk.vec()]);
+        let per_sample = if matches!(bulk, Bulk::Splice(_)) { EDITS_PER_SAMPLE } else { 1 };
+        let times = medians(vec![bulk.ours(), bulk.vec()], per_sample);
         table.row([
             bulk.name(),
             duration(times[0]),
@@ -104,7 +105,7 @@ fn leaf_moves() -> Table {
     let mut table =
         Table::new(["bytes", tiered_vec::backend(), "portable", "`memmove`", "ratio to `memmove`"]);
     for longest in moves::LONGEST_BYTES {
-        let times = medians(moves::jobs(longest).map(|(_, job)| job).into());
+        let times = medians(moves::jobs(longest).map(|(_, job)| job).into(), 1);
         let cells = times.iter().map(|&time| duration(time)).chain([ratio(times[0] / times[2])]);
         table.row([format!("0 to {longest}")].into_iter().chain(cells));
     }

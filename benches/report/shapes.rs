@@ -25,10 +25,11 @@ pub fn report(args: &[String]) -> Result {
     let mut rows =
         shapes.into_iter().map(|shape| time(Some(shape), len)).collect::<Result<Vec<_>>>()?;
     rows.push(time(None, len)?);
-    rows.sort_by(|a, b| a.1.total_cmp(&b.1));
+    rows.sort_by(|a, b| a.1[0].total_cmp(&b.1[0]));
 
-    let mut table = Table::new(["shape", "edit"]);
-    rows.into_iter().for_each(|(name, edit)| table.row([name, duration(edit)]));
+    let mut table = Table::new(["shape", "edit", "random read"]);
+    rows.into_iter()
+        .for_each(|(name, times)| table.row([name].into_iter().chain(times.map(duration))));
     println!("{table}");
     Ok(())
 }
@@ -55,7 +56,7 @@ fn candidates(bytes: usize, len: usize) -> Result<Vec<Shape>> {
     widths.filter(|widths| (8..=512).contains(&widths[0])).map(padded).collect()
 }
 
-fn time<E: Element>(shape: Option<Shape>, len: usize) -> Result<(String, f64)> {
+fn time<E: Element>(shape: Option<Shape>, len: usize) -> Result<(String, [f64; 2])> {
     let mut vector = TieredVec::<E>::new();
     shape.map_or(Ok(()), |shape| vector.try_reshape(shape))?;
     let subject = Subject::new(pushed(vector, len)).scrambled();
@@ -65,5 +66,5 @@ fn time<E: Element>(shape: Option<Shape>, len: usize) -> Result<(String, f64)> {
         if shape.is_none() { " (automatic)" } else { "" }
     );
     let mut contender: Box<dyn Contender> = Box::new(subject);
-    Ok((name, compare([&mut contender], Work::Edit, len)[0]))
+    Ok((name, [Work::Edit, Work::Read].map(|work| compare([&mut contender], work, len)[0])))
 }

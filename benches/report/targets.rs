@@ -66,7 +66,7 @@ pub fn table(options: &Options) -> Result<Table> {
         eprintln!("  no trace was given, so the table has no row for replay");
     } else {
         let jobs = vec![replay::<TieredVec<char>>(&traces), replay::<Vec<char>>(&traces)];
-        row("traces".into(), "replay", "Vec<char>", medians(jobs));
+        row("traces".into(), "replay", "Vec<char>", medians(jobs, 1));
     }
     Ok(table)
 }

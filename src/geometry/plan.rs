@@ -5,10 +5,19 @@ use super::{Dimensions, Geometry, Tier};
 
 /// Up to this many bytes, moving elements in one ring beats keeping offsets.
 const RING_BYTES: usize = 4096;
-/// The size of a leaf under an inner tier.
-const LEAF_BYTES: usize = 2048;
+/// The size of a leaf in all but small vectors and those with two tiers.
+const LEAF_BYTES: usize = 4096;
 /// A narrower leaf saves fewer moves than its offset costs.
 const MIN_LEAF_BITS: u32 = 2;
+/// The width of the tier above the leaves, likewise.
+const LOWEST_INNER_BITS: u32 = 4;
+/// With more than 2 to the power of each of these in leaves, one more tier pays.
+const MOST_LEAVES_BITS: [u32; 4] = [7, 11, 20, 25];
+
+#[inline(always)]
+fn usual_leaf_bits(element_size: usize) -> u32 {
+    (LEAF_BYTES / element_size.max(1)).max(1 << MIN_LEAF_BITS).ilog2()
+}
 
 impl<G: Geometry> Dimensions<G> {
     /// Dimensions with at least `capacity` slots of `element_size` bytes.
@@ -28,23 +37,46 @@ impl<G: Geometry> Dimensions<G> {
         if capacity.saturating_mul(element_size) <= RING_BYTES || capacity <= 16 {
             return dims;
         }
-        let bits = (capacity - 1).ilog2() + 1;
-        let mut node_bits = (LEAF_BYTES / element_size).max(1 << MIN_LEAF_BITS).ilog2();
-        let above_leaves = bits.saturating_sub(node_bits);
-        let depth = (above_leaves.saturating_sub(2) / 6 + 1).min(G::HEIGHT as u32 - 1);
-        if depth == 1 {
-            node_bits = ((bits + node_bits) / 2)
-                .saturating_sub(2)
-                .clamp(MIN_LEAF_BITS, MAX_LEAF_SIZE.ilog2());
-        }
+        let (bits, leaf_bits) = ((capacity - 1).ilog2() + 1, usual_leaf_bits(element_size));
+        let above_leaves = bits - leaf_bits;
+        let wanted_depth =
+            1 + MOST_LEAVES_BITS.iter().filter(|&&most| above_leaves > most).count() as u32;
+        let depth = wanted_depth.min(G::HEIGHT as u32 - 1);
+
+        let mut node_bits = 0;
         for tier in 0..depth {
+            node_bits += match tier {
+                // Balances the leaves crossed against the slots moved in one of them.
+                0 if depth == 1 && !(4..=MOST_LEAVES_BITS[0]).contains(&above_leaves) => {
+                    (leaf_bits + above_leaves / 2 - 2).clamp(MIN_LEAF_BITS, MAX_LEAF_SIZE.ilog2())
+                }
+                0 => leaf_bits,
+                1 if depth == wanted_depth => LOWEST_INNER_BITS,
+                // An even share of the rest, with the root.
+                _ => (bits - node_bits) / (depth - tier + 1),
+            };
+            node_bits = node_bits.min(MAX_NODE_SIZE.ilog2() + tier + 1 - depth);
             dims.tiers.as_mut()[tier as usize] = Tier::new(1 << node_bits);
-            let share = (bits - node_bits - 2) / (depth - tier);
-            node_bits = (node_bits + share).min(MAX_NODE_SIZE.ilog2() + tier + 2 - depth);
         }
         dims.depth = depth as u8;
         dims.widths_in_use = (1 << depth) - 1;
         dims
+    }
+
+    /// A copy whose lowest two tiers have the sizes that most automatic shapes do, as constants.
+    #[inline(always)]
+    pub(crate) fn with_usual_widths(&self, element_size: usize) -> Self {
+        let (mut dims, leaf) = (*self, 1 << usual_leaf_bits(element_size));
+        for (tier, size) in dims.tiers.as_mut().iter_mut().zip([leaf, leaf << LOWEST_INNER_BITS]) {
+            *tier = Tier::new(size);
+        }
+        dims
+    }
+
+    /// Whether `with_usual_widths` changes no tier in use.
+    pub(crate) fn has_usual_widths(&self, element_size: usize) -> bool {
+        let usual = self.with_usual_widths(element_size);
+        (0..self.depth()).all(|tier| self.tier(tier).size() == usual.tier(tier).size())
     }
 
     /// The user's widths, doubled as often as `capacity` lets the root's double with them.

@@ -80,7 +80,7 @@ impl<T, S: Storage> Default for Walk<'_, T, S> {
 
 /// The iterator traits of `Iter` and `IterMut`, which wrap the matching slices in `runs`.
 macro_rules! element_iterator {
-    ($name:ident, $item:ty, $lend:ident, $iter:ident) => {
+    ($name:ident, $item:ty, $lend:ident, $iter:ident, $split_at:ident) => {
         impl<'a, T, S: Storage> Iterator for $name<'a, T, S> {
             type Item = $item;
 
@@ -105,7 +105,18 @@ macro_rules! element_iterator {
 
             #[inline]
             fn fold<B, F: FnMut(B, $item) -> B>(self, init: B, mut f: F) -> B {
-                self.runs.fold(init, |acc, run| run.$iter().fold(acc, &mut f))
+                let (mut left, step) = (self.len(), crate::moves::scan::step::<T>());
+                self.runs.fold(init, |mut acc, mut run| {
+                    while run.len() >= step {
+                        crate::moves::scan::prefetch_ahead(run.as_ptr(), left);
+                        let now;
+                        (now, run) = run.$split_at(step);
+                        acc = now.$iter().fold(acc, &mut f);
+                        left -= step;
+                    }
+                    left -= run.len();
+                    run.$iter().fold(acc, &mut f)
+                })
             }
 
             fn count(self) -> usize {

@@ -28,7 +28,7 @@ impl<'a, T, S: Storage> Iter<'a, T, S> {
     }
 }
 
-element_iterator!(Iter, &'a T, as_ref, iter);
+element_iterator!(Iter, &'a T, as_ref, iter, split_at);
 
 impl<T, S: Storage> Clone for Iter<'_, T, S> {
     fn clone(&self) -> Self {

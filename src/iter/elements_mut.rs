@@ -29,7 +29,7 @@ impl<'a, T, S: Storage> IterMut<'a, T, S> {
     }
 }
 
-element_iterator!(IterMut, &'a mut T, as_mut, iter_mut);
+element_iterator!(IterMut, &'a mut T, as_mut, iter_mut, split_at_mut);
 
 impl<T: fmt::Debug, S: Storage> fmt::Debug for IterMut<'_, T, S> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

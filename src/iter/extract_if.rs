@@ -42,9 +42,9 @@ impl<T, F: FnMut(&mut T) -> bool, A: Allocator, S: Storage> Iterator for Extract
 
     #[inline]
     fn next(&mut self) -> Option<T> {
-        let slot = self.sieve.next_rejected(|element, _| !(self.filter)(element))?;
-        // SAFETY: the sieve has passed this element to us.
-        Some(unsafe { slot.read() })
+        // SAFETY: the sieve passes the rejected element to us.
+        let take = |slot: core::ptr::NonNull<T>| Some(unsafe { slot.read() });
+        self.sieve.sift(|element, _| !(self.filter)(element), take)
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {

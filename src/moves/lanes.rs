@@ -3,6 +3,7 @@
 //! No access leaves the given ranges: a length that is no multiple of the lane is covered by
 //! lanes that overlap each other.
 
+use core::hint::select_unpredictable;
 use core::mem::MaybeUninit;
 
 /// A register's worth of bytes.
@@ -31,30 +32,10 @@ impl<Bits: Copy> Lane for MaybeUninit<Bits> {
     }
 }
 
-/// Two lanes side by side are a lane of twice the width.
-#[derive(Clone, Copy)]
-struct Two<L>(L, L);
-
-type Four<L> = Two<Two<L>>;
-
-impl<L: Lane> Lane for Two<L> {
-    #[inline(always)]
-    unsafe fn load(from: *const u8) -> Self {
-        // SAFETY: the caller vouches for both halves.
-        unsafe { Self(L::load(from), L::load(from.add(size_of::<L>()))) }
-    }
-
-    #[inline(always)]
-    unsafe fn store(self, to: *mut u8) {
-        // SAFETY: the caller vouches for both halves.
-        unsafe {
-            self.0.store(to);
-            self.1.store(to.add(size_of::<L>()));
-        }
-    }
-}
-
 /// Copies `len` bytes, with lanes of 16 or 32 bytes.
+///
+/// Length and direction are random in a leaf, so the cost is in mispredicted branches. Hence the
+/// few, wide classes of length, and one loop for both directions.
 ///
 /// # Safety
 /// `from` must be valid for reads, and `to` for writes, of `len` bytes that `L` can carry.
@@ -62,85 +43,86 @@ impl<L: Lane> Lane for Two<L> {
 pub(super) unsafe fn move_bytes<L: Lane>(from: *const u8, to: *mut u8, len: usize) {
     let lane = size_of::<L>();
     // SAFETY: the caller vouches for the ranges, and each branch establishes the bounds on `len`
-    // and the overlap that its callee asks for.
+    // that its callee asks for.
     unsafe {
-        if len > 8 * lane {
-            if to.addr().wrapping_sub(from.addr()) >= len {
-                move_ascending::<L>(from, to, len);
-            } else {
-                move_descending::<L>(from, to, len);
-            }
-        } else if len > 2 * lane {
-            if len > 4 * lane {
-                move_both_ends::<Four<L>>(from, to, len);
-            } else {
-                move_both_ends::<Two<L>>(from, to, len);
-            }
+        if len > 16 * lane {
+            move_in_blocks::<L>(from, to, len);
+        } else if len > 8 * lane {
+            move_at_once::<L, 16>(from, to, len);
         } else if len >= lane {
-            move_both_ends::<L>(from, to, len);
-        } else if len >= 16 {
-            move_both_ends::<MaybeUninit<u128>>(from, to, len);
-        } else if len >= 8 {
-            move_both_ends::<MaybeUninit<u64>>(from, to, len);
+            move_at_once::<L, 8>(from, to, len);
         } else if len >= 4 {
-            move_both_ends::<MaybeUninit<u32>>(from, to, len);
-        } else if len >= 2 {
-            move_both_ends::<MaybeUninit<u16>>(from, to, len);
-        } else if len == 1 {
-            MaybeUninit::<u8>::load(from).store(to);
+            move_at_once::<MaybeUninit<u32>, 8>(from, to, len);
+        } else if len != 0 {
+            move_at_once::<MaybeUninit<u8>, 3>(from, to, len);
         }
     }
 }
 
+/// Lanes that a short move does not need all fall on its last one.
+///
 /// # Safety
-/// As [`move_bytes`], and `len` must be from one to two lanes.
+/// As [`move_bytes`], and `len` must be from 1 to `N` lanes.
 #[inline(always)]
-unsafe fn move_both_ends<L: Lane>(from: *const u8, to: *mut u8, len: usize) {
-    let last = len - size_of::<L>();
-    // SAFETY: both lanes lie within `len`. Both are loaded before either is stored.
+unsafe fn move_at_once<L: Lane, const N: usize>(from: *const u8, to: *mut u8, len: usize) {
+    let start = |lane: usize| (lane * size_of::<L>()).min(len - size_of::<L>());
+    let mut lanes = [MaybeUninit::<L>::uninit(); N];
+    // SAFETY: every lane lies within `len`, and all are loaded before any is stored.
     unsafe {
-        let (front, back) = (L::load(from), L::load(from.add(last)));
-        front.store(to);
-        back.store(to.add(last));
+        for (number, lane) in lanes.iter_mut().enumerate() {
+            lane.write(L::load(from.add(start(number))));
+        }
+        for (number, lane) in lanes.iter().enumerate() {
+            lane.assume_init().store(to.add(start(number)));
+        }
     }
 }
 
-/// # Safety
-/// As [`move_bytes`]; `len` must be over eight lanes, and `to` must not lie inside the source.
-#[inline(always)]
-unsafe fn move_ascending<L: Lane>(from: *const u8, to: *mut u8, len: usize) {
-    let lane = size_of::<L>();
-    let last = len - 4 * lane;
-    // SAFETY: four lanes from `at <= last` lie within `len`. A store overwrites only source bytes
-    // below the next load, and the ends, which the aligned loop leaves out, are loaded first.
-    unsafe {
-        let (front, back) = (L::load(from), Four::<L>::load(from.add(last)));
-        let mut at = lane - to.addr() % lane;
-        while at < last {
-            Four::<L>::load(from.add(at)).store(to.add(at));
-            at += 4 * lane;
+/// Four lanes side by side.
+#[derive(Clone, Copy)]
+struct Block<L>([L; 4]);
+
+impl<L: Lane> Lane for Block<L> {
+    #[inline(always)]
+    unsafe fn load(from: *const u8) -> Self {
+        let lane = size_of::<L>();
+        // SAFETY: the caller vouches for all four.
+        unsafe {
+            let (a, b) = (L::load(from), L::load(from.add(lane)));
+            Self([a, b, L::load(from.add(2 * lane)), L::load(from.add(3 * lane))])
         }
-        back.store(to.add(last));
-        front.store(to);
+    }
+
+    #[inline(always)]
+    unsafe fn store(self, to: *mut u8) {
+        for (number, lane) in self.0.iter().enumerate() {
+            // SAFETY: the caller vouches for all four.
+            unsafe { lane.store(to.add(number * size_of::<L>())) }
+        }
     }
 }
 
+/// Moves the blocks that are aligned in the target, and then the ragged ends.
+///
 /// # Safety
-/// As [`move_bytes`]; `len` must be over eight lanes, and `to` must not lie below `from`.
+/// As [`move_bytes`], and `len` must be over eight lanes.
 #[inline(always)]
-unsafe fn move_descending<L: Lane>(from: *const u8, to: *mut u8, len: usize) {
-    let lane = size_of::<L>();
-    let last = len - lane;
-    // SAFETY: `at` starts within `len` and never passes zero. A store overwrites only source bytes
-    // above the next load, and the ends, which the aligned loop leaves out, are loaded first.
+unsafe fn move_in_blocks<L: Lane>(from: *const u8, to: *mut u8, len: usize) {
+    let (lane, block) = (size_of::<L>(), size_of::<Block<L>>());
+    let first = lane - to.addr() % lane;
+    let blocks = (len - first) / block;
+    let descends = to.addr().wrapping_sub(from.addr()) < len;
+    let mut at = select_unpredictable(descends, first + (blocks - 1) * block, first);
+    let step = select_unpredictable(descends, block.wrapping_neg(), block);
+    // SAFETY: the blocks and both ends lie within `len`. The loop runs away from the overlap, so a
+    // store overwrites only source bytes that have been loaded; the ends are loaded first.
     unsafe {
-        let (front, back) = (Four::<L>::load(from), L::load(from.add(last)));
-        let mut at = len - (to.addr() + len) % lane;
-        while at > 4 * lane {
-            at -= 4 * lane;
-            Four::<L>::load(from.add(at)).store(to.add(at));
+        let (front, back) = (L::load(from), Block::<L>::load(from.add(len - block)));
+        for _ in 0..blocks {
+            Block::<L>::load(from.add(at)).store(to.add(at));
+            at = at.wrapping_add(step);
         }
+        back.store(to.add(len - block));
         front.store(to);
-        back.store(to.add(last));
     }
 }

@@ -5,8 +5,12 @@ mod avx2;
 #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
 mod lanes;
 mod portable;
+mod queue;
+pub(crate) mod scan;
 
 use core::ptr::NonNull;
+
+pub(crate) use queue::{Moves, Queue};
 
 /// A back end's routine. An operation picks one when it starts and uses it for every run.
 #[derive(Clone, Copy, Debug)]
@@ -78,4 +82,10 @@ pub(crate) fn prefetch<T>(address: *const T) {
     }
     #[cfg(not(tiered_vec_avx2))]
     let _ = address;
+}
+
+/// Whether `slots` take more than `bytes`, on a target where the crate can prefetch.
+#[inline(always)]
+pub(crate) fn prefetch_pays<T>(slots: usize, bytes: usize) -> bool {
+    cfg!(tiered_vec_avx2) && slots * size_of::<T>() > bytes
 }

@@ -15,6 +15,12 @@ impl<T, S: Storage> Slots<T, S> {
     pub(crate) fn check_invariants(&self) {
         assert!(self.len <= self.capacity(), "length exceeds capacity");
         assert!(self.head < self.dims.capacity().max(1), "root offset out of range");
+        let usual = Self::SPECIALISES_READS && self.dims.has_usual_widths(size_of::<T>());
+        assert_eq!(
+            usize::from(self.usual_walk),
+            if usual { self.walked } else { 0 },
+            "a stale walk"
+        );
         if Self::ZERO_SIZED || !self.dims.has_nodes() {
             return assert_eq!(self.walked, 0, "a walk without tables");
         }

@@ -30,7 +30,7 @@ impl<T, S: Storage> Slots<T, S> {
         let mut len = range.end - range.start;
         // SAFETY: separate leaves imply tiers below the root, and the index is in the range.
         let (leaf, position) = unsafe {
-            self.find_leaf(self.root(), self.place(range.start), |tier, position| {
+            self.find_leaf(&self.dims, self.root(), self.place(range.start), |tier, position| {
                 len = len.min(tier.size() - tier.within(position));
             })
         };

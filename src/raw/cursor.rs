@@ -78,19 +78,19 @@ impl<T> Cursor<T> {
         limit: usize,
     ) -> Option<Run<T>> {
         // SAFETY: the same contract.
-        unsafe { self.peek(slots)? };
+        unsafe { self.peek_run(slots)? };
         Some(split_front(&mut self.front, limit))
     }
 
-    /// The next slot, which stays in the cursor.
+    /// The next run, which stays in the cursor.
     ///
     /// # Safety
     /// See the type.
     #[inline(always)]
-    pub(crate) unsafe fn peek<S: Storage>(
+    pub(crate) unsafe fn peek_run<S: Storage>(
         &mut self,
         slots: Option<&Slots<T, S>>,
-    ) -> Option<NonNull<T>> {
+    ) -> Option<Run<T>> {
         if self.front.is_empty() {
             core::hint::cold_path();
             if let Some(slots) = slots.filter(|_| !self.middle.is_empty()) {
@@ -104,7 +104,13 @@ impl<T> Cursor<T> {
                 return None;
             }
         }
-        Some(self.front.cast())
+        Some(self.front)
+    }
+
+    /// Passes `count` slots of the run that `peek_run` returned.
+    #[inline(always)]
+    pub(crate) fn skip_in_run(&mut self, count: usize) {
+        split_front(&mut self.front, count);
     }
 
     /// As `next_run`, from the back.

@@ -45,7 +45,7 @@ impl<T, S: Storage> Slots<T, S> {
     pub(super) unsafe fn flatten(&mut self) {
         // SAFETY: the caller's promise.
         unsafe { self.flatten_children(self.root()) };
-        self.walked = 0;
+        self.set_walked(0);
     }
 
     /// Depth first, so that a node is still in cache when its turn comes.

@@ -72,16 +72,22 @@ impl<T, S: Storage> Slots<T, S> {
                 self.turn_end_child(end, end, width.get());
             }
             let gap = self.lengthen(end, width.get(), skipped);
-            self.slide(gap, width, distance - skipped, end.opposite())
+            self.slide(gap, width, distance - skipped, end.opposite(), None)
         }
     }
 
-    /// Removes the `width` slots at `index`.
+    /// Removes the `width` slots at `index`, and copies the bits in the first to `rescue`.
     ///
     /// # Safety
     /// They must lie within `len()` and be used no more, and `width` must not be zero.
+    /// `rescue` must be valid for a write, and not be a slot.
     #[inline]
-    pub(crate) unsafe fn close_gap<W: Width>(&mut self, index: usize, width: W) {
+    pub(crate) unsafe fn close_gap<W: Width>(
+        &mut self,
+        index: usize,
+        width: W,
+        rescue: Option<NonNull<T>>,
+    ) {
         let len = self.len - width.get();
         let (end, distance) = End::nearer(index, len - index);
         self.prepare(distance);
@@ -89,7 +95,7 @@ impl<T, S: Storage> Slots<T, S> {
         // SAFETY: this is `open_gap` backward, step by step.
         unsafe {
             let skipped = self.skippable(end, head, len, width.get(), distance);
-            self.slide(index, width, distance - skipped, end);
+            self.slide(index, width, distance - skipped, end, rescue);
             self.shorten(end, width.get(), skipped);
             if skipped != 0 {
                 self.turn_end_child(end, end.opposite(), width.get());
@@ -101,8 +107,8 @@ impl<T, S: Storage> Slots<T, S> {
     #[inline(always)]
     fn prepare(&mut self, distance: usize) {
         self.settle();
-        if distance != 0 && !Self::ZERO_SIZED {
-            self.walked = self.dims.depth();
+        if self.walked != self.dims.depth() && distance != 0 && !Self::ZERO_SIZED {
+            self.set_walked(self.dims.depth());
         }
     }
 

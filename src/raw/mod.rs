@@ -45,6 +45,8 @@ pub(crate) struct Slots<T, S: Storage> {
     /// How many tiers a translation visits: `dims.depth()`, or 0 when the root is a plain ring over
     /// `block`. That is so with no tables, and with one block whose offsets are all zero.
     walked: usize,
+    /// `walked` if reads are specialised and `dims` has the usual widths, and otherwise 0.
+    usual_walk: u8,
     dims: Dims<S>,
     /// Made for `dims` if that has nodes and `T` a size. Every offset is less than its node's size.
     tables: S::Tables,
@@ -62,11 +64,15 @@ impl<T: UnwindSafe, S: Storage> UnwindSafe for Slots<T, S> {}
 impl<T, S: Storage> Slots<T, S> {
     const ZERO_SIZED: bool = size_of::<T>() == 0;
 
+    /// Smaller processors overlap no reads, and count their flash.
+    const SPECIALISES_READS: bool = usize::BITS >= 64;
+
     const EMPTY: Self = Self {
         block: NonNull::dangling(),
         head: 0,
         len: 0,
         walked: 0,
+        usual_walk: 0,
         dims: Dims::<S>::EMPTY,
         tables: S::Tables::NONE,
         pool: S::Pool::NONE,
@@ -100,6 +106,13 @@ impl<T, S: Storage> Slots<T, S> {
     #[inline(always)]
     pub(crate) fn dims(&self) -> &Dims<S> {
         &self.dims
+    }
+
+    #[inline(always)]
+    fn set_walked(&mut self, tiers: usize) {
+        self.walked = tiers;
+        let usual = Self::SPECIALISES_READS && self.dims.has_usual_widths(size_of::<T>());
+        self.usual_walk = if usual { tiers as u8 } else { 0 };
     }
 
     /// Whether the slots are in separate leaves, and not in `block`.

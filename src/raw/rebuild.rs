@@ -195,7 +195,7 @@ impl<T, S: Storage> Slots<T, S> {
             }
             slots.tables = S::Tables::new(memory.keep(), dims);
         }
-        slots.walked = dims.depth();
+        slots.set_walked(dims.depth());
         Ok(slots)
     }
 

@@ -17,13 +17,15 @@ use core::ptr::NonNull;
 
 use super::translate::Ring;
 use super::{End, Node, Slots};
-use crate::moves::Mover;
+use crate::moves::{Mover, Moves, Queue, prefetch_pays};
 use crate::storage::Storage;
 use crate::storage::tables::Tables;
 
 /// The width of a gap.
 pub(crate) trait Width: Copy {
     const IS_ONE: bool;
+    /// In a smaller vector, too few moves miss the cache for a queue to pay.
+    const QUEUE_ABOVE_BYTES: usize;
     fn get(self) -> usize;
 }
 
@@ -33,6 +35,7 @@ pub(crate) struct One;
 
 impl Width for One {
     const IS_ONE: bool = true;
+    const QUEUE_ABOVE_BYTES: usize = 64 << 20;
 
     #[inline(always)]
     fn get(self) -> usize {
@@ -42,6 +45,7 @@ impl Width for One {
 
 impl Width for usize {
     const IS_ONE: bool = false;
+    const QUEUE_ABOVE_BYTES: usize = 16 << 20;
 
     #[inline(always)]
     fn get(self) -> usize {
@@ -58,15 +62,18 @@ struct Slide<W> {
     toward: End,
     /// Whether the ring may have places that are not backed, which the gap must not cross.
     sparse: bool,
-    mover: Mover,
 }
 
 impl<T, S: Storage> Slots<T, S> {
     /// Slides the gap at `index`. For a width of [`One`], returns the slot where it ends.
     ///
+    /// The bits in the gap's first slot are copied to `rescue` first. As one of the slide's moves,
+    /// that cache miss overlaps the others.
+    ///
     /// # Safety
     /// The gap and the `distance` elements beyond it must lie within `len()`; `width` must not be
-    /// zero; and unless `distance` is zero, `walked` must be the full depth.
+    /// zero; and unless `distance` is zero, `walked` must be the full depth. `rescue` must be valid
+    /// for a write, and not be a slot.
     #[inline(always)]
     pub(super) unsafe fn slide<W: Width>(
         &mut self,
@@ -74,30 +81,43 @@ impl<T, S: Storage> Slots<T, S> {
         width: W,
         distance: usize,
         toward: End,
+        rescue: Option<NonNull<T>>,
     ) -> NonNull<T> {
-        // SAFETY: indexes within the length are backed.
+        // SAFETY: indexes within the length are backed. A slide reads only offsets, never slots, so
+        // its moves can wait in a queue.
         unsafe {
-            if Self::ZERO_SIZED || distance == 0 {
-                return self.slot(index);
+            let (root, slot, mut mover) = (self.root(), self.slot(index), Mover::best());
+            let stays = Self::ZERO_SIZED || distance == 0;
+            let slide = |gap| Slide { gap, width, distance, toward, sparse: true };
+            if !stays && prefetch_pays::<T>(self.len, W::QUEUE_ABOVE_BYTES) {
+                return Queue::batch(mover, |queue| {
+                    rescue.inspect(|&to| queue.one(slot, to));
+                    self.slide_in(root, slide(self.place(index)), queue)
+                });
             }
-            let (gap, mover) = (self.place(index), Mover::best());
-            self.slide_in(self.root(), Slide { gap, width, distance, toward, sparse: true, mover })
+            rescue.inspect(|&to| mover.one(slot, to));
+            if stays { slot } else { self.slide_in(root, slide(self.place(index)), &mut mover) }
         }
     }
 
     /// # Safety
     /// See the module.
     #[inline(always)]
-    unsafe fn slide_in<W: Width>(&mut self, ring: Ring<Node<S>>, slide: Slide<W>) -> NonNull<T> {
+    unsafe fn slide_in<W: Width>(
+        &mut self,
+        ring: Ring<Node<S>>,
+        slide: Slide<W>,
+        moves: &mut impl Moves<T>,
+    ) -> NonNull<T> {
         // SAFETY: the same contract, and each callee gets the kind of ring and width it asks for.
         unsafe {
             if !W::IS_ONE {
-                self.slide_wide(ring, slide);
+                self.slide_wide(ring, slide, moves);
                 NonNull::dangling()
             } else if ring.tiers == 0 {
-                self.slide_one_in_slots(ring, slide)
+                self.slide_one_in_slots(ring, slide, moves)
             } else {
-                self.slide_one_across(ring, slide)
+                self.slide_one_across(ring, slide, moves)
             }
         }
     }
@@ -111,6 +131,7 @@ impl<T, S: Storage> Slots<T, S> {
         &mut self,
         ring: Ring<Node<S>>,
         slide: Slide<W>,
+        moves: &mut impl Moves<T>,
     ) -> NonNull<T> {
         let Slide { width, distance, toward, .. } = slide;
         let below = ring.tiers - 1;
@@ -138,7 +159,7 @@ impl<T, S: Storage> Slots<T, S> {
                 sparse,
                 ..slide
             };
-            self.slide_in(Ring { node, tiers: below, base, size: tier.size() }, inner)
+            self.slide_in(Ring { node, tiers: below, base, size: tier.size() }, inner, moves)
         }
     }
 
@@ -150,12 +171,17 @@ impl<T, S: Storage> Slots<T, S> {
 
     /// # Safety
     /// See the module.
-    unsafe fn slide_wide<W: Width>(&mut self, ring: Ring<Node<S>>, mut slide: Slide<W>) {
+    unsafe fn slide_wide<W: Width>(
+        &mut self,
+        ring: Ring<Node<S>>,
+        mut slide: Slide<W>,
+        moves: &mut impl Moves<T>,
+    ) {
         let width = slide.width.get();
         let children = ring.tiers.checked_sub(1).map(|below| self.dims.tier(below));
         let Some(children) = children.filter(|children| width < children.size()) else {
             // SAFETY: the same contract.
-            return unsafe { self.move_runs(ring, slide) };
+            return unsafe { self.move_runs(ring, slide, moves) };
         };
         while slide.distance != 0 {
             // How far the gap's trailing edge has to go to leave its child.
@@ -168,9 +194,9 @@ impl<T, S: Storage> Slots<T, S> {
             // SAFETY: this is a part of the caller's slide, and with room it stays in one child.
             unsafe {
                 if room == 0 {
-                    self.move_runs(ring, Slide { distance, ..slide });
+                    self.move_runs(ring, Slide { distance, ..slide }, moves);
                 } else {
-                    self.slide_in_child(ring, Slide { distance, ..slide });
+                    self.slide_in_child(ring, Slide { distance, ..slide }, moves);
                 }
             }
             slide.gap = ring.wrap(slide.gap + slide.toward.pick(ring.size - distance, distance));
@@ -182,8 +208,13 @@ impl<T, S: Storage> Slots<T, S> {
     ///
     /// # Safety
     /// See the module.
-    unsafe fn move_runs<W: Width>(&self, ring: Ring<Node<S>>, slide: Slide<W>) {
-        let Slide { mut gap, width, mut distance, toward, mover, .. } = slide;
+    unsafe fn move_runs<W: Width>(
+        &self,
+        ring: Ring<Node<S>>,
+        slide: Slide<W>,
+        moves: &mut impl Moves<T>,
+    ) {
+        let Slide { mut gap, width, mut distance, toward, .. } = slide;
         while distance != 0 {
             // SAFETY: each step moves the elements next to the gap to its far side, and no more of
             // them than both runs and the distance have.
@@ -192,7 +223,7 @@ impl<T, S: Storage> Slots<T, S> {
                     let from = self.locate(ring, ring.wrap(gap + width.get()));
                     let to = self.locate(ring, gap);
                     let count = distance.min(from.onward).min(to.onward);
-                    mover.copy(from.slot, to.slot, count);
+                    moves.run(from.slot, to.slot, count);
                     gap = ring.wrap(gap + count);
                     distance -= count;
                 } else {
@@ -200,7 +231,7 @@ impl<T, S: Storage> Slots<T, S> {
                     let from = self.locate(ring, last);
                     let to = self.locate(ring, ring.wrap(last + width.get()));
                     let before = (distance - 1).min(from.before).min(to.before);
-                    mover.copy(from.slot.sub(before), to.slot.sub(before), before + 1);
+                    moves.run(from.slot.sub(before), to.slot.sub(before), before + 1);
                     gap = last - before;
                     distance -= before + 1;
                 }
@@ -219,6 +250,7 @@ impl<T, S: Storage> Slots<T, S> {
         &mut self,
         ring: Ring<Node<S>>,
         slide: Slide<W>,
+        moves: &mut impl Moves<T>,
     ) -> NonNull<T> {
         let below = ring.tiers - 1;
         let tier = self.dims.tier(below);
@@ -233,7 +265,7 @@ impl<T, S: Storage> Slots<T, S> {
         // SAFETY: these are the parts of the caller's slide, child by child. Every place located is
         // on the gap's way, so backed, and differs from `hole`, which is the gap's slot.
         unsafe {
-            let mut hole = self.slide_in_child(ring, Slide { distance: in_first, ..slide });
+            let mut hole = self.slide_in_child(ring, Slide { distance: in_first, ..slide }, moves);
             while distance >= size {
                 start = ring.wrap(start + stride);
                 let base = ring.base + start;
@@ -242,7 +274,7 @@ impl<T, S: Storage> Slots<T, S> {
                 self.tables.set_offset(&self.dims, below, node, tier.within(offset + turn));
                 let child = Ring { node, tiers: below, base, size };
                 let met = self.locate(child, tier.within(offset + entry)).slot;
-                met.copy_to_nonoverlapping(hole, 1);
+                moves.one(met, hole);
                 hole = met;
                 distance -= size;
             }
@@ -250,8 +282,8 @@ impl<T, S: Storage> Slots<T, S> {
                 return hole;
             }
             let gap = ring.wrap(start + stride) + entry;
-            self.locate(ring, gap).slot.copy_to_nonoverlapping(hole, 1);
-            self.slide_in_child(ring, Slide { gap, distance: distance - 1, ..slide })
+            moves.one(self.locate(ring, gap).slot, hole);
+            self.slide_in_child(ring, Slide { gap, distance: distance - 1, ..slide }, moves)
         }
     }
 
@@ -260,26 +292,31 @@ impl<T, S: Storage> Slots<T, S> {
     /// # Safety
     /// See the module. `ring` must have no tier below it, and the width must be 1.
     #[inline(always)]
-    unsafe fn slide_one_in_slots<W>(&self, ring: Ring<Node<S>>, slide: Slide<W>) -> NonNull<T> {
-        let Slide { mut gap, mut distance, toward, mover, .. } = slide;
+    unsafe fn slide_one_in_slots<W, M: Moves<T>>(
+        &self,
+        ring: Ring<Node<S>>,
+        slide: Slide<W>,
+        moves: &mut M,
+    ) -> NonNull<T> {
+        let Slide { mut gap, mut distance, toward, .. } = slide;
         let last = ring.size - 1;
         // SAFETY: the ring's slots are contiguous, and each shift stops at or before their edge.
         unsafe {
             let slots = self.first_slot(ring);
-            let shift = |gap: usize, count: usize| {
+            let shift = |moves: &mut M, gap: usize, count: usize| {
                 let goal = toward.pick(gap.wrapping_sub(count), gap + count);
                 let (from, to) = (toward.pick(goal, gap + 1), toward.pick(goal + 1, gap));
-                mover.copy(slots.add(from), slots.add(to), count);
+                moves.run(slots.add(from), slots.add(to), count);
                 slots.add(goal)
             };
             let to_edge = toward.pick(gap, last - gap);
             if distance > to_edge {
-                let edge = shift(gap, to_edge);
+                let edge = shift(moves, gap, to_edge);
                 gap = toward.pick(last, 0);
-                slots.add(gap).copy_to_nonoverlapping(edge, 1);
+                moves.one(slots.add(gap), edge);
                 distance -= to_edge + 1;
             }
-            shift(gap, distance)
+            shift(moves, gap, distance)
         }
     }
 }

@@ -29,7 +29,7 @@ impl<N> Ring<N> {
     /// Brings a place below twice the size back into the ring.
     #[inline(always)]
     pub(super) fn wrap(&self, place: usize) -> usize {
-        place.checked_sub(self.size).unwrap_or(place)
+        place.min(place.wrapping_sub(self.size))
     }
 }
 
@@ -51,22 +51,26 @@ impl<T, S: Storage> Slots<T, S> {
     /// The place in the root of an index that is at most the root's size.
     #[inline(always)]
     pub(super) fn place(&self, index: usize) -> usize {
-        self.root().wrap(self.head + index)
+        // `wrap`, arranged so that a loop pays three instructions for it.
+        let (wrapped, wraps) = index.overflowing_add(self.head.wrapping_sub(self.dims.capacity()));
+        core::hint::select_unpredictable(wraps, wrapped, self.head + index)
     }
 
     /// Walks from `ring` to the leaf that holds `place`, showing `visit` the position at which it
     /// enters each node. Returns the leaf and the position before the leaf's own offset.
     ///
     /// # Safety
-    /// `ring` must be a node of this vector with tiers below it, and `place` inside it.
+    /// `ring` must be a node of this vector with tiers below it, `place` inside it, and
+    /// `dims` equal to its own.
     #[inline(always)]
     pub(super) unsafe fn find_leaf(
         &self,
+        dims: &Dims<S>,
         ring: Ring<Node<S>>,
         place: usize,
         mut visit: impl FnMut(Tier<S::Geometry>, usize),
     ) -> (Node<S>, usize) {
-        let (dims, tables) = (&self.dims, &self.tables);
+        let tables = &self.tables;
         let (mut node, mut position) = (ring.node, ring.base + place);
         // SAFETY: there are tiers, so there are tables. The position starts inside `ring`, and
         // `rotate` keeps it inside each child that it enters.
@@ -87,6 +91,14 @@ impl<T, S: Storage> Slots<T, S> {
     /// `ring` must be a node of this vector, and `place` inside it and backed.
     #[inline(always)]
     pub(super) unsafe fn locate(&self, ring: Ring<Node<S>>, place: usize) -> Located<T> {
+        // SAFETY: the same contract.
+        unsafe { self.locate_with(&self.dims, ring, place) }
+    }
+
+    /// # Safety
+    /// As for `locate`, and `dims` must equal the vector's own.
+    #[inline(always)]
+    unsafe fn locate_with(&self, dims: &Dims<S>, ring: Ring<Node<S>>, place: usize) -> Located<T> {
         let (mut before, mut onward) = (place, ring.size - place);
         // SAFETY: the place is backed, so its leaf is attached or part of the block, and the
         // position that the walk ends with lies in that leaf.
@@ -99,9 +111,9 @@ impl<T, S: Storage> Slots<T, S> {
                 before = before.min(tier.within(position));
                 onward = onward.min(tier.size() - tier.within(position));
             };
-            let (leaf, position) = self.find_leaf(ring, place, &mut cut);
-            let leaves = self.dims.tier(0);
-            let position = leaves.rotate(position, self.tables.offset(&self.dims, 0, leaf));
+            let (leaf, position) = self.find_leaf(dims, ring, place, &mut cut);
+            let leaves = dims.tier(0);
+            let position = leaves.rotate(position, self.tables.offset(dims, 0, leaf));
             cut(leaves, position);
             let slot = if S::Pool::EXISTS {
                 self.tables.leaf(leaf).cast::<T>().add(leaves.within(position))
@@ -143,6 +155,43 @@ impl<T, S: Storage> Slots<T, S> {
     pub(crate) unsafe fn slot(&self, index: usize) -> NonNull<T> {
         // SAFETY: the same contract.
         unsafe { self.locate_index(index).slot }
+    }
+
+    /// As `slot`, for the reads that users put in their hottest loops.
+    ///
+    /// How many such reads overlap depends on their instruction count. So the usual widths are
+    /// constants here, and any others are left to a call, which keeps them out of the registers.
+    ///
+    /// # Safety
+    /// `index` must be backed.
+    #[inline(always)]
+    pub(crate) unsafe fn slot_fast(&self, index: usize) -> NonNull<T> {
+        if Self::ZERO_SIZED || !Self::SPECIALISES_READS {
+            // SAFETY: the same contract.
+            return unsafe { self.slot(index) };
+        }
+        let (dims, place) = (self.dims.with_usual_widths(size_of::<T>()), self.place(index));
+        // SAFETY: the same contract. Unless `usual_walk` is 0, it equals `walked` and the two
+        // dimensions are equal. With no tier to walk, the root is a ring over the block.
+        unsafe {
+            match usize::from(self.usual_walk) {
+                tiers @ 2.. => self.locate_with(&dims, Ring { tiers, ..self.root() }, place).slot,
+                1 => self.locate_with(&dims, Ring { tiers: 1, ..self.root() }, place).slot,
+                0 if self.walked == 0 => self.block.add(place),
+                0 => {
+                    core::hint::cold_path();
+                    self.slot_by_call(index)
+                }
+            }
+        }
+    }
+
+    /// # Safety
+    /// `index` must be backed.
+    #[inline(never)]
+    unsafe fn slot_by_call(&self, index: usize) -> NonNull<T> {
+        // SAFETY: the same contract.
+        unsafe { self.slot(index) }
     }
 
     /// Takes the first run off `range`.
@@ -187,7 +236,7 @@ impl<T, S: Storage> Slots<T, S> {
         // SAFETY: the runs add up to the range, for which the caller vouches on both sides.
         unsafe {
             while let Some(run) = self.next_run(&mut range) {
-                mover.copy(run.cast(), to, run.len());
+                mover.copy_scanning(run.cast(), to, run.len(), range.len(), self.dims.capacity());
                 to = to.add(run.len());
             }
         }

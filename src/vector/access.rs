@@ -61,7 +61,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     pub unsafe fn get_unchecked(&self, index: usize) -> &T {
         debug_assert!(index < self.len());
         // SAFETY: the slot holds an element, which is borrowed with the vector.
-        unsafe { self.slots().slot(index).as_ref() }
+        unsafe { self.slots().slot_fast(index).as_ref() }
     }
 
     /// As [`get_unchecked`](Self::get_unchecked), mutably.
@@ -82,7 +82,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     pub unsafe fn get_unchecked_mut(&mut self, index: usize) -> &mut T {
         debug_assert!(index < self.len());
         // SAFETY: the slot holds an element, which is borrowed exclusively with the vector.
-        unsafe { self.slots().slot(index).as_mut() }
+        unsafe { self.slots().slot_fast(index).as_mut() }
     }
 
     /// Returns several elements mutably at once.

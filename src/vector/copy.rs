@@ -2,6 +2,7 @@
 
 #[cfg(feature = "alloc")]
 use alloc::vec::Vec;
+use core::mem::MaybeUninit;
 use core::ptr::NonNull;
 
 use allocator_api2::alloc::Allocator;
@@ -12,7 +13,7 @@ use crate::moves::{Mover, prefetch};
 use crate::storage::Storage;
 
 /// How many reads `gather` has in flight. Its slots take this many words of stack.
-const GATHER_BATCH: usize = 64;
+const GATHER_BATCH: usize = if cfg!(tiered_vec_avx2) { 256 } else { 8 };
 
 impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// Fills `target` with the elements from `start` on.
@@ -94,7 +95,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// before it reads them, which beats indexing once the vector has outgrown the cache.
     ///
     /// # Panics
-    /// If the slices' lengths differ or an index is out of bounds, before anything is written.
+    /// If the slices' lengths differ or an index is out of bounds. `target` may then be written in part.
     ///
     /// # Examples
     /// ```
@@ -112,19 +113,14 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     {
         let (wanted, room) = (indexes.len(), target.len());
         assert!(wanted == room, "gather: {wanted} indexes for a target of length {room}");
-        for &index in indexes {
-            bounds::index(index, self.len());
-        }
-        let mut slots = [NonNull::dangling(); GATHER_BATCH];
+        let mut slots = [MaybeUninit::uninit(); GATHER_BATCH];
         for (indexes, target) in indexes.chunks(GATHER_BATCH).zip(target.chunks_mut(GATHER_BATCH)) {
             for (slot, &index) in slots.iter_mut().zip(indexes) {
-                // SAFETY: every index has been checked.
-                *slot = unsafe { self.slots().slot(index) };
-                prefetch(slot.as_ptr());
+                prefetch(*slot.write(&self[index]));
             }
             for (target, slot) in target.iter_mut().zip(&slots) {
                 // SAFETY: the two chunks are equally long, so the loop above has set this slot.
-                target.clone_from(unsafe { slot.as_ref() });
+                target.clone_from(unsafe { slot.assume_init() });
             }
         }
     }

@@ -1,6 +1,7 @@
 //! Inserting and removing one element, anywhere.
 
-use core::mem;
+use core::mem::{self, MaybeUninit};
+use core::ptr::NonNull;
 
 use allocator_api2::alloc::Allocator;
 
@@ -153,11 +154,11 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
         if index >= self.len() {
             return None;
         }
-        // SAFETY: the slot holds an element, and is removed as soon as that has been read.
+        let mut element = MaybeUninit::uninit();
+        // SAFETY: the slot holds an element, which `close_gap` moves out as it removes the slot.
         let element = unsafe {
-            let element = self.slots().slot(index).read();
-            self.raw.slots.close_gap(index, One);
-            element
+            self.raw.slots.close_gap(index, One, Some(NonNull::from(&mut element).cast()));
+            element.assume_init()
         };
         self.raw.trim();
         Some(element)

@@ -10,14 +10,14 @@ use crate::{ExtractIf, bounds};
 
 impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     #[inline(always)]
-    fn sift(&mut self, mut keep: impl FnMut(&mut T, Option<&mut T>) -> bool) {
+    fn sift(&mut self, keep: impl FnMut(&mut T, Option<&mut T>) -> bool) {
         let len = self.len();
         // SAFETY: the range is the whole vector, and each rejected element is ours to drop.
         unsafe {
-            let mut sieve = Sieve::new(self, 0..len);
-            while let Some(rejected) = sieve.next_rejected(&mut keep) {
+            Sieve::new(self, 0..len).sift(keep, |rejected| {
                 rejected.drop_in_place();
-            }
+                None::<()>
+            });
         }
     }
 

@@ -233,7 +233,7 @@ impl<T, A: Allocator, S: Storage> Drop for Gap<'_, T, A, S> {
             let raw = self.raw.as_mut();
             raw.slots.set_len(self.total);
             if self.start != self.end {
-                raw.slots.close_gap(self.start, self.end - self.start);
+                raw.slots.close_gap(self.start, self.end - self.start, None);
             }
             if raw.slots.len() < self.len_before {
                 raw.trim();

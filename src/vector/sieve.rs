@@ -52,33 +52,56 @@ impl<'a, T, A: Allocator, S: Storage> Sieve<'a, T, A, S> {
         (self.unjudged() != 0).then(|| unsafe { self.gap.slots().slot(self.gap.end).as_ref() })
     }
 
-    /// Judges elements until `keep` rejects one, and returns its slot. That element passes to the
-    /// caller, who must take it before the next call. `keep` also sees the last element kept.
+    /// Judges elements in turn, showing `keep` the last one kept as well. Each rejected element
+    /// passes to `take`, by its slot, and the first result that `take` gives ends the call.
     #[inline(always)]
-    pub(crate) fn next_rejected(
+    pub(crate) fn sift<R>(
         &mut self,
         mut keep: impl FnMut(&mut T, Option<&mut T>) -> bool,
-    ) -> Option<NonNull<T>> {
+        mut take: impl FnMut(NonNull<T>) -> Option<R>,
+    ) -> Option<R> {
         // SAFETY: both cursors cover backed indexes, and no offset changes before the gap closes.
         // `free` is never ahead of `unjudged`, so it has a slot, which is empty or the element's
-        // own; the last kept element lies before both. Nothing advances until `keep` has returned,
-        // so after a panic the element stays, and the sieve can go on.
+        // own; the last kept element lies before both. An element is counted only once `keep` has
+        // returned, so after a panic it stays, and the sieve can go on.
         unsafe {
             loop {
-                let slots = Some(self.gap.slots());
-                let mut slot = self.unjudged.peek(slots)?;
-                let kept = keep(slot.as_mut(), self.last_kept.map(|mut last| last.as_mut()));
-                self.unjudged.next_run(slots, 1);
-                if !kept {
-                    self.gap.end += 1;
-                    return Some(slot);
+                let from = self.unjudged.peek_run(Some(self.gap.slots()))?;
+                let to = self.free.peek_run(Some(self.gap.slots())).unwrap_unchecked();
+                let mut step = Step { judged: 0, kept: 0, last_kept: self.last_kept, sieve: self };
+                while step.judged < from.len() && step.kept < to.len() {
+                    let mut slot = from.cast::<T>().add(step.judged);
+                    let kept = keep(slot.as_mut(), step.last_kept.map(|mut last| last.as_mut()));
+                    step.judged += 1;
+                    if kept {
+                        let target = to.cast::<T>().add(step.kept);
+                        slot.copy_to(target, 1);
+                        step.last_kept = Some(target);
+                        step.kept += 1;
+                    } else if let Some(result) = take(slot) {
+                        return Some(result);
+                    }
                 }
-                let target = self.free.next_run(slots, 1).unwrap_unchecked().cast::<T>();
-                slot.copy_to(target, 1);
-                self.last_kept = Some(target);
-                self.gap.start += 1;
-                self.gap.end += 1;
             }
         }
+    }
+}
+
+/// Progress within one pair of runs. It stays in registers, and is booked when dropped.
+struct Step<'s, 'a, T, A: Allocator, S: Storage> {
+    sieve: &'s mut Sieve<'a, T, A, S>,
+    judged: usize,
+    kept: usize,
+    last_kept: Option<NonNull<T>>,
+}
+
+impl<T, A: Allocator, S: Storage> Drop for Step<'_, '_, T, A, S> {
+    #[inline(always)]
+    fn drop(&mut self) {
+        self.sieve.unjudged.skip_in_run(self.judged);
+        self.sieve.gap.end += self.judged;
+        self.sieve.free.skip_in_run(self.kept);
+        self.sieve.gap.start += self.kept;
+        self.sieve.last_kept = self.last_kept;
     }
 }
