@@ -11,8 +11,9 @@ const LEAF_BYTES: usize = 4096;
 const MIN_LEAF_BITS: u32 = 2;
 /// The width of the tier above the leaves, likewise.
 const LOWEST_INNER_BITS: u32 = 4;
-/// With more than 2 to the power of each of these in leaves, one more tier pays.
-const MOST_LEAVES_BITS: [u32; 4] = [7, 11, 20, 25];
+/// Beyond each of these numbers of leaves, one more tier pays. The first waits until the root
+/// keeps 8 children, so that rounding up to a whole child wastes little.
+const MOST_LEAVES: [usize; 4] = [7 << LOWEST_INNER_BITS, 1 << 11, 1 << 20, 1 << 25];
 
 #[inline(always)]
 fn usual_leaf_bits(element_size: usize) -> u32 {
@@ -40,14 +41,15 @@ impl<G: Geometry> Dimensions<G> {
         let (bits, leaf_bits) = ((capacity - 1).ilog2() + 1, usual_leaf_bits(element_size));
         let above_leaves = bits - leaf_bits;
         let wanted_depth =
-            1 + MOST_LEAVES_BITS.iter().filter(|&&most| above_leaves > most).count() as u32;
+            1 + MOST_LEAVES.iter().filter(|&&most| (capacity - 1) >> leaf_bits >= most).count()
+                as u32;
         let depth = wanted_depth.min(G::HEIGHT as u32 - 1);
 
         let mut node_bits = 0;
         for tier in 0..depth {
             node_bits += match tier {
                 // Balances the leaves crossed against the slots moved in one of them.
-                0 if depth == 1 && !(4..=MOST_LEAVES_BITS[0]).contains(&above_leaves) => {
+                0 if depth == 1 && (above_leaves < 4 || wanted_depth > 1) => {
                     (leaf_bits + above_leaves / 2 - 2).clamp(MIN_LEAF_BITS, MAX_LEAF_SIZE.ilog2())
                 }
                 0 => leaf_bits,
