@@ -109,3 +109,9 @@ macro_rules! tiered_vec {
         <$crate::TieredVec<_> as ::core::convert::From<[_; _]>>::from([$($element),+])
     };
 }
+
+/// Runs the examples in the guides.
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+#[doc = include_str!("../docs/coming-from-vec.md")]
+mod guides {}

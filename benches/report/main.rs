@@ -1,4 +1,4 @@
-//! `cargo report`: measures contenders in turn, and rewrites the tables and charts in `docs/`.
+//! `cargo measure`: measures contenders in turn, and rewrites the tables and charts in `docs/`.
 
 mod chart;
 #[path = "../common/mod.rs"]
@@ -21,7 +21,7 @@ use page::Page;
 
 type Result<T = ()> = std::result::Result<T, Box<dyn std::error::Error>>;
 
-const USAGE: &str = "usage: cargo report COMMAND
+const USAGE: &str = "usage: cargo measure COMMAND
   performance [--quick] [TRACE...]  rewrite docs/performance.md
   paper [--quick]                   rewrite docs/paper.md
   SECTION [--quick] [TRACE...]      print one table of docs/performance.md:

@@ -109,3 +109,56 @@ impl<G: Geometry> Dimensions<G> {
         dims
     }
 }
+
+#[cfg(all(test, target_pointer_width = "64"))]
+mod tests {
+    use super::*;
+    use crate::geometry::Tiers;
+
+    #[track_caller]
+    fn assert_picks<G: Geometry>(
+        element_size: usize,
+        capacity: usize,
+        widths: &[usize],
+        usual: bool,
+    ) {
+        let dims = Dimensions::<G>::EMPTY.resized(capacity, element_size).unwrap();
+        assert_eq!(dims.shape().widths(), widths);
+        assert_eq!(dims.has_usual_widths(element_size), usual);
+    }
+
+    #[test]
+    fn tiers_come_into_use_with_size() {
+        let picks = assert_picks::<Tiers<4>>;
+        picks(4, 1024, &[1024, 1, 1, 1], true);
+        picks(4, 1025, &[5, 1, 1, 256], false);
+        picks(4, 1 << 13, &[16, 1, 1, 512], false);
+        picks(4, 1 << 14, &[16, 1, 1, 1024], true);
+        picks(4, 112 << 10, &[112, 1, 1, 1024], true);
+        picks(4, (112 << 10) + 1, &[8, 1, 16, 1024], true);
+        picks(4, 1 << 21, &[128, 1, 16, 1024], true);
+        picks(4, (1 << 21) + 1, &[9, 16, 16, 1024], true);
+        picks(4, 100_000_000, &[96, 64, 16, 1024], true);
+        picks(4, 1 << 30, &[256, 256, 16, 1024], true);
+        picks(4, (1 << 30) + 1, &[65, 128, 128, 1024], false);
+    }
+
+    #[test]
+    fn leaves_are_sized_in_bytes() {
+        let picks = assert_picks::<Tiers<4>>;
+        picks(1, 1 << 20, &[16, 1, 16, 4096], true);
+        picks(24, 1 << 12, &[32, 1, 1, 128], true);
+        picks(9000, 16, &[16, 1, 1, 1], true);
+        picks(9000, 17, &[5, 1, 1, 4], true);
+    }
+
+    #[test]
+    fn other_heights_share_the_bits_within_the_limits() {
+        assert_picks::<Tiers<2>>(4, 1 << 20, &[128, 8192], false);
+        assert_picks::<Tiers<2>>(4, 1 << 30, &[16384, 65536], false);
+        assert_picks::<Tiers<3>>(4, 1 << 27, &[512, 256, 1024], false);
+        assert_picks::<Tiers<6>>(4, 1 << 35, &[128, 1, 128, 128, 16, 1024], true);
+        assert_picks::<Tiers<6>>(4, 1 << 36, &[64, 64, 32, 32, 16, 1024], true);
+        assert_picks::<Tiers<6>>(4, 1 << 45, &[1 << 14, 2, 512, 128, 16, 1024], true);
+    }
+}

@@ -60,6 +60,11 @@ impl<G: Geometry> Tier<G> {
     /// Moves `position` on by `offset`, round the ring of its node.
     #[inline(always)]
     pub(crate) fn rotate(self, position: usize, offset: usize) -> usize {
-        position - self.within(position) + self.within(position + offset)
+        if G::POWERS_OF_TWO {
+            // The same as below, in a form that needs no second mask.
+            position ^ ((position ^ (position + offset)) & self.mask)
+        } else {
+            position - self.within(position) + self.within(position + offset)
+        }
     }
 }

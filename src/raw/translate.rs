@@ -174,14 +174,18 @@ impl<T, S: Storage> Slots<T, S> {
         // SAFETY: the same contract. Unless `usual_walk` is 0, it equals `walked` and the two
         // dimensions are equal. With no tier to walk, the root is a ring over the block.
         unsafe {
-            match usize::from(self.usual_walk) {
-                tiers @ 2.. => self.locate_with(&dims, Ring { tiers, ..self.root() }, place).slot,
-                1 => self.locate_with(&dims, Ring { tiers: 1, ..self.root() }, place).slot,
-                0 if self.walked == 0 => self.block.add(place),
-                0 => {
-                    core::hint::cold_path();
-                    self.slot_by_call(index)
-                }
+            let walk = |tiers| self.locate_with(&dims, Ring { tiers, ..self.root() }, place).slot;
+            if self.usual_walk >= 3 {
+                walk(usize::from(self.usual_walk))
+            } else if self.walked == 0 {
+                self.block.add(place)
+            } else if self.usual_walk & 1 != 0 {
+                walk(1)
+            } else if self.usual_walk != 0 {
+                walk(2)
+            } else {
+                core::hint::cold_path();
+                self.slot_by_call(index)
             }
         }
     }

@@ -3,6 +3,7 @@
 mod back_ends;
 mod drop_order;
 mod interpreter;
+mod large;
 mod moves;
 #[path = "../support/mod.rs"]
 mod support;

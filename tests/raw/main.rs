@@ -2,6 +2,7 @@
 //!
 //! This binary is what mutation testing runs, so it must stay quick to build and to run.
 
+mod cursors;
 mod edits;
 mod geometry;
 mod leaves;
@@ -9,6 +10,7 @@ mod memory;
 mod rebuilds;
 #[path = "../support/mod.rs"]
 mod support;
+mod work;
 
 use support::TestVec;
 use tiered_vec::__internals::check_invariants;
