@@ -25,7 +25,7 @@ const USAGE: &str = "usage: cargo measure COMMAND
   performance [--quick] [TRACE...]  rewrite docs/performance.md
   paper [--quick]                   rewrite docs/paper.md
   SECTION [--quick] [TRACE...]      print one table of docs/performance.md:
-                                    targets, bulk, elements, moves, rebuild or sizes
+                                    targets, storages, bulk, elements, moves, rebuild or sizes
   shapes BYTES LEN [SHAPE...]       time shapes such as 128-32-512, or search for good ones
 --quick uses 10^6 elements in place of 10^8, and writes to target/report instead of docs.";
 

@@ -7,18 +7,27 @@ use crate::common::workload::{Contender, Work};
 
 const ROUNDS: usize = 9;
 const SAMPLE: Duration = Duration::from_millis(15);
+/// A sample this long averages the noise out by itself, and is taken once.
+const SLOW_SAMPLE: Duration = Duration::from_secs(3);
 /// The time of one edit of a `Vec` depends on its place, so a sample needs this many.
 pub const EDITS_PER_SAMPLE: u64 = 24;
 
-/// How many repetitions fill a sample, set-up included.
-fn calibrate(job: &mut Job<'_>, at_least: u64) -> u64 {
-    job(1);
+/// How many repetitions fill a sample, set-up included, and how long they take.
+fn calibrate(job: &mut Job<'_>, at_least: u64) -> (u64, Duration) {
     let mut times = at_least;
     loop {
-        let start = Instant::now();
-        job(times);
-        if start.elapsed() >= SAMPLE {
-            return times;
+        let mut time = || {
+            let start = Instant::now();
+            job(times);
+            start.elapsed()
+        };
+        // Twice, or one stall of the machine would leave a sample too short to warm up.
+        let elapsed = match time() {
+            first if (SAMPLE..SLOW_SAMPLE).contains(&first) => first.min(time()),
+            first => first,
+        };
+        if elapsed >= SAMPLE {
+            return (times, elapsed);
         }
         times *= 2;
     }
@@ -26,10 +35,13 @@ fn calibrate(job: &mut Job<'_>, at_least: u64) -> u64 {
 
 /// Each job's median time per repetition, in nanoseconds.
 pub fn medians(mut jobs: Vec<Job<'_>>, per_sample: u64) -> Vec<f64> {
-    let counts: Vec<u64> = jobs.iter_mut().map(|job| calibrate(job, per_sample)).collect();
+    let plans: Vec<_> = jobs.iter_mut().map(|job| calibrate(job, per_sample)).collect();
     let mut samples = vec![Vec::new(); jobs.len()];
-    for _ in 0..ROUNDS {
-        for ((job, &times), samples) in jobs.iter_mut().zip(&counts).zip(&mut samples) {
+    for round in 0..ROUNDS {
+        for ((job, &(times, elapsed)), samples) in jobs.iter_mut().zip(&plans).zip(&mut samples) {
+            if elapsed >= SLOW_SAMPLE && round != ROUNDS / 2 {
+                continue;
+            }
             // The others have evicted its data.
             job(times / 4);
             samples.push(job(times).as_secs_f64() * 1e9 / times as f64);

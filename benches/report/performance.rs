@@ -5,7 +5,7 @@ use std::time::Instant;
 use fastrand::Rng;
 use tiered_vec::TieredVec;
 use tiered_vec::allocator_api2::alloc::Global;
-use tiered_vec::storage::{Implicit, Lazy, PackedLazy};
+use tiered_vec::storage::{Implicit, Lazy, PackedLazy, Storage};
 
 use crate::common::bulk::Bulk;
 use crate::common::sequence::{Element, Sequence};
@@ -19,7 +19,7 @@ pub fn report(options: &Options) -> Result {
     let mut page = Page::open("performance", options.quick)?;
     eprintln!("targets");
     page.set("targets", &targets::table_with_native(options)?)?;
-    for name in ["sizes", "bulk", "elements", "moves", "rebuild"] {
+    for name in ["sizes", "storages", "bulk", "elements", "moves", "rebuild"] {
         eprintln!("{name}");
         page.set(name, &section(name, options, &page)?)?;
     }
@@ -30,6 +30,7 @@ pub fn section(name: &str, options: &Options, page: &Page) -> Result<Table> {
     match name {
         "targets" => targets::table(options),
         "sizes" => sizes(options, page),
+        "storages" => Ok(storages(options.largest)),
         "bulk" => Ok(bulk()),
         "elements" => Ok(elements(options)),
         "moves" => Ok(leaf_moves()),
@@ -62,6 +63,22 @@ fn sizes(options: &Options, page: &Page) -> Result<Table> {
         }
     }
     Ok(table)
+}
+
+fn storages(len: usize) -> Table {
+    fn grown<S: Storage>(len: usize) -> Box<dyn Contender> {
+        Box::new(Subject::<TieredVec<u32, Global, S>>::grown(len).scrambled())
+    }
+
+    let mut contenders = [grown::<Implicit>(len), grown::<Lazy>(len), grown::<PackedLazy>(len)];
+    let mut table = Table::new(["work", "`Implicit`", "`Lazy`", "`PackedLazy`"]);
+    for work in [Work::Read, Work::Edit, Work::Sum] {
+        let times = compare(&mut contenders, work, len);
+        let cells =
+            times.iter().map(|&time| format!("{} ({})", duration(time), ratio(time / times[0])));
+        table.row([work.name().into()].into_iter().chain(cells));
+    }
+    table
 }
 
 fn bulk() -> Table {

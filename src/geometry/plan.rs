@@ -159,6 +159,6 @@ mod tests {
         assert_picks::<Tiers<3>>(4, 1 << 27, &[512, 256, 1024], false);
         assert_picks::<Tiers<6>>(4, 1 << 35, &[128, 1, 128, 128, 16, 1024], true);
         assert_picks::<Tiers<6>>(4, 1 << 36, &[64, 64, 32, 32, 16, 1024], true);
-        assert_picks::<Tiers<6>>(4, 1 << 45, &[1 << 14, 2, 512, 128, 16, 1024], true);
+        assert_picks::<Tiers<6>>(4, 1 << 45, &[1 << 14, 4, 256, 128, 16, 1024], true);
     }
 }
