@@ -1,5 +1,7 @@
 //! When a vector is rebuilt, and to what capacity.
 
+use core::num::NonZeroU32;
+
 use crate::GrowthError;
 
 /// How capacity follows the length. The default doubles it and never shrinks, as `Vec` does.
@@ -16,15 +18,17 @@ use crate::GrowthError;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Growth {
     numerator: u32,
-    denominator: core::num::NonZeroU32,
+    denominator: NonZeroU32,
     shrinks: bool,
 }
 
 impl Growth {
     pub(crate) const DOUBLE: Self =
-        Self { numerator: 2, denominator: core::num::NonZeroU32::MIN, shrinks: false };
+        Self { numerator: 2, denominator: NonZeroU32::MIN, shrinks: false };
 
     /// Multiplies the capacity of a full vector by `numerator / denominator`.
+    ///
+    /// A fraction with a numerator above 65,535 may be rounded up.
     ///
     /// # Errors
     /// If the denominator is zero or the fraction is not above 1.
@@ -37,12 +41,18 @@ impl Growth {
     /// ```
     ///
     /// Takes O(1) time.
-    pub const fn factor(numerator: u32, denominator: u32) -> Result<Self, GrowthError> {
-        let Some(denominator) = core::num::NonZeroU32::new(denominator) else {
+    pub const fn factor(mut numerator: u32, denominator: u32) -> Result<Self, GrowthError> {
+        let Some(mut denominator) = NonZeroU32::new(denominator) else {
             return Err(GrowthError::ZeroDenominator);
         };
         if numerator <= denominator.get() {
             return Err(GrowthError::NotAboveOne);
+        }
+        // So that a remainder times the numerator fits a 32-bit `usize`.
+        while numerator >> 16 != 0
+            && let Some(half) = NonZeroU32::new(denominator.get() / 2)
+        {
+            (numerator, denominator) = (numerator.div_ceil(2), half);
         }
         Ok(Self { numerator, denominator, shrinks: false })
     }

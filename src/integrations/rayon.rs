@@ -71,7 +71,8 @@ impl<T, S: Storage> Clone for SharedSlots<'_, T, S> {
     }
 }
 
-impl<T, S: Storage> Holder<T> for SharedSlots<'_, T, S> {
+// SAFETY: the slots are borrowed.
+unsafe impl<T, S: Storage> Holder<T> for SharedSlots<'_, T, S> {
     type Storage = S;
 
     fn slots(&self) -> &Slots<T, S> {

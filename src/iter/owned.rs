@@ -42,12 +42,16 @@ pub(crate) unsafe fn drop_all<T, S: Storage>(cursor: &mut Cursor<T>, slots: &Slo
 }
 
 /// Keeps a vector's slots alive, and where they are, until it is dropped or changed.
-pub(crate) trait Holder<T> {
+///
+/// # Safety
+/// `slots` must return the same slots each time, until then.
+pub(crate) unsafe trait Holder<T> {
     type Storage: Storage;
     fn slots(&self) -> &Slots<T, Self::Storage>;
 }
 
-impl<T, A: Allocator, S: Storage> Holder<T> for RawVec<T, A, S> {
+// SAFETY: the buffer owns the slots.
+unsafe impl<T, A: Allocator, S: Storage> Holder<T> for RawVec<T, A, S> {
     type Storage = S;
 
     #[inline(always)]
@@ -56,7 +60,8 @@ impl<T, A: Allocator, S: Storage> Holder<T> for RawVec<T, A, S> {
     }
 }
 
-impl<T, A: Allocator, S: Storage> Holder<T> for Gap<'_, T, A, S> {
+// SAFETY: the guard has borrowed the slots exclusively.
+unsafe impl<T, A: Allocator, S: Storage> Holder<T> for Gap<'_, T, A, S> {
     type Storage = S;
 
     #[inline(always)]

@@ -35,12 +35,15 @@ impl<T> Moves<T> for Mover {
 /// About what a single edit of 10^8 elements needs.
 const QUEUE_LEN: usize = 64;
 
+/// Source, target and count.
+type Move<T> = (NonNull<T>, NonNull<T>, usize);
+
 /// Moves that wait for `flush`.
 pub(crate) struct Queue<T> {
     mover: Mover,
     len: usize,
-    /// Source, target and count. The first `len` are initialised.
-    waiting: [MaybeUninit<(NonNull<T>, NonNull<T>, usize)>; QUEUE_LEN],
+    /// The first `len` are initialised.
+    waiting: [MaybeUninit<Move<T>>; QUEUE_LEN],
 }
 
 impl<T> Queue<T> {

@@ -42,7 +42,7 @@ impl<T, S: Storage> Slots<T, S> {
     ///
     /// # Safety
     /// None may be claimed yet. Together with those that are, they must come to `0..n` for an `n`
-    /// of at most `capacity()`.
+    /// of at most the root's size, and there must be a spare for each leaf that they need.
     #[inline(always)]
     pub(super) unsafe fn claim(&mut self, mut range: Range<usize>) {
         // SAFETY: the range is within the capacity, every leaf has a count, and the pool's leaves
@@ -94,7 +94,7 @@ impl<T, S: Storage> Slots<T, S> {
 
     #[inline(never)]
     fn release_tail(&mut self, claimed: usize) {
-        // SAFETY: these indexes are claimed, and `&mut self` shows that nothing is using them.
+        // SAFETY: these indexes are claimed, and by the contract of `set_len` no longer in use.
         unsafe { self.release(self.len..claimed) }
     }
 }

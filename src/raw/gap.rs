@@ -37,7 +37,8 @@ impl<T, S: Storage> Slots<T, S> {
     /// Adds `width` empty slots at one end. Returns the index of the first.
     ///
     /// # Safety
-    /// `width` must be at most `capacity() - len()`.
+    /// The slots must fit the root, and there must be a spare for each separate leaf that they need.
+    /// A `width` of at most `capacity() - len()` ensures both.
     #[inline(always)]
     pub(crate) unsafe fn open_end(&mut self, end: End, width: usize) -> usize {
         self.settle();

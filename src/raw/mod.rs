@@ -87,7 +87,8 @@ impl<T, S: Storage> Slots<T, S> {
     /// Changes the length alone. Slots that this leaves claimed are released by the next edit.
     ///
     /// # Safety
-    /// The indexes below `len` must be backed.
+    /// The indexes below `len` must be backed. While a slot beyond it is still in use, the length
+    /// must be restored before any other call through `&mut self`.
     #[inline(always)]
     pub(crate) unsafe fn set_len(&mut self, len: usize) {
         self.len = len;

@@ -1,7 +1,7 @@
 //! Global rebuild: gives the elements new dimensions.
 //!
-//! Everything that can fail happens while the old map is whole, so an error, or a panic in the
-//! allocator, leaves the sequence as it was.
+//! Everything that can fail happens while the old map is whole, so a request that the allocator
+//! refuses, or panics over, leaves the sequence as it was.
 
 use core::alloc::Layout;
 use core::mem;
@@ -58,7 +58,8 @@ impl<T, S: Storage> Slots<T, S> {
     }
 
     pub(super) fn own_layouts(&self) -> Layouts {
-        // SAFETY: no dimensions are installed before their layouts have been computed.
+        // SAFETY: a rebuild computes the layouts before it installs dimensions. Any others have no
+        // slots, or are a ring over a block that exists.
         unsafe { Self::layouts(&self.dims).unwrap_unchecked() }
     }
 

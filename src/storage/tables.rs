@@ -15,7 +15,7 @@ pub trait Tables<G: Geometry>: Sized {
     /// A handle on a node.
     type Node: Copy;
 
-    /// Stands in while a vector has no nodes. Only `root` may be called on it.
+    /// Stands in while a vector has no nodes. Only `root` and `memory` may be called on it.
     const NONE: Self;
 
     /// Bytes that the tables use in front of each separately allocated leaf.

@@ -55,7 +55,8 @@ impl<'a, T, A: Allocator, S: Storage> Gap<'a, T, A, S> {
     /// Makes a gap of `range`. The elements in it pass to the caller.
     ///
     /// # Safety
-    /// `range` must lie within the length, and not end before it starts.
+    /// `range` must lie within the length, and not end before it starts. Elements may be written
+    /// through the guard only while `T` is still the vector's own type, and no supertype of it.
     #[inline]
     pub(crate) unsafe fn over(vector: &'a mut TieredVec<T, A, S>, range: Range<usize>) -> Self {
         let total = vector.len();

@@ -145,3 +145,10 @@ fn absurd_capacities_overflow() {
         assert_eq!(vector.allocator().calls(), calls);
     }
 }
+
+#[test]
+fn a_long_fraction_is_shortened_to_fit_32_bit_arithmetic() {
+    assert_eq!(Growth::factor(1_500_000, 1_000_000), Growth::factor(46_875, 31_250));
+    assert_eq!(Growth::factor(65_537, 65_536), Growth::factor(32_769, 32_768));
+    assert_ne!(Growth::factor(65_535, 65_534), Growth::factor(32_768, 32_767));
+}
