@@ -48,14 +48,6 @@ unsafe fn first_run<T, S: Storage>(slots: &Slots<T, S>, mut range: Range<usize>)
     unsafe { slots.next_run(&mut range).unwrap_unchecked() }
 }
 
-/// # Safety
-/// As for [`first_run`].
-#[inline(never)]
-unsafe fn last_run<T, S: Storage>(slots: &Slots<T, S>, mut range: Range<usize>) -> Run<T> {
-    // SAFETY: the caller's promise.
-    unsafe { slots.next_run_back(&mut range).unwrap_unchecked() }
-}
-
 impl<T> Cursor<T> {
     #[inline]
     pub(crate) fn new(range: Range<usize>) -> Self {
@@ -127,7 +119,7 @@ impl<T> Cursor<T> {
             core::hint::cold_path();
             if let Some(slots) = slots.filter(|_| !self.middle.is_empty()) {
                 // SAFETY: the caller vouches for the range, and it is not empty.
-                self.back = unsafe { last_run(slots, self.middle.clone()) };
+                self.back = unsafe { slots.last_run(self.middle.clone()) };
                 self.middle.end -= self.back.len();
             } else {
                 self.back = mem::replace(&mut self.front, no_run());

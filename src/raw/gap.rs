@@ -164,7 +164,8 @@ impl<T, S: Storage> Slots<T, S> {
     unsafe fn turn_end_child(&mut self, end: End, toward: End, width: usize) {
         let top = self.walked - 1;
         let tier = self.dims.tier(top);
-        let place = self.place(end.pick(0, self.len - 1));
+        // At the back, the first free place lies in the same child as the last element.
+        let place = self.place(end.pick(0, self.len));
         // SAFETY: there are tables, and the child holds an element, so as a leaf it is attached.
         unsafe {
             let child = self.tables.child(&self.dims, self.tables.root(), top, place);

@@ -214,21 +214,17 @@ impl<T, S: Storage> Slots<T, S> {
         Some(Run::slice_from_raw_parts(first.slot, len))
     }
 
-    /// Takes the last run off `range`.
+    /// The last run of `range`.
     ///
     /// # Safety
-    /// The indexes in `range` must be backed.
-    #[inline(always)]
-    pub(crate) unsafe fn next_run_back(&self, range: &mut Range<usize>) -> Option<Run<T>> {
-        if range.start >= range.end {
-            return None;
-        }
+    /// The range must be backed and not empty.
+    #[inline(never)]
+    pub(super) unsafe fn last_run(&self, range: Range<usize>) -> Run<T> {
         // SAFETY: the index is in the range, and its run has `before` slots in front of it.
         unsafe {
             let last = self.locate_index(range.end - 1);
-            let len = (last.before + 1).min(range.end - range.start);
-            range.end -= len;
-            Some(Run::slice_from_raw_parts(last.slot.sub(len - 1), len))
+            let len = (last.before + 1).min(range.len());
+            Run::slice_from_raw_parts(last.slot.sub(len - 1), len)
         }
     }
 

@@ -39,3 +39,19 @@ fn zero_sized_elements_are_one_run() {
     assert!(vector.slices(2..).map(<[()]>::len).eq([8]));
     assert!(vector.slices(2..).rev().map(<[()]>::len).eq([8]));
 }
+
+#[test]
+fn copies_cross_the_runs_of_both_sides() {
+    for at in every(22) {
+        let mut vector = rotated::<_, Implicit>(21, |value| value);
+        let mut copy = vec![0; 21 - at];
+        vector.copy_out(at, &mut copy);
+        assert_eq!(copy, counting(21)[at..]);
+
+        let mut tail = vector.split_off(at);
+        assert_eq!(tail, copy);
+        vector.append(&mut tail);
+        drop(tail);
+        crate::check(&vector, &counting(21));
+    }
+}

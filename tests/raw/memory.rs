@@ -104,3 +104,15 @@ fn shrink_to_never_grows_or_rebuilds_in_vain() {
         assert_eq!((vector.capacity(), vector.allocator().calls()), (16, calls));
     }
 }
+
+#[test]
+#[cfg_attr(miri, ignore = "too large")]
+fn an_adopted_block_gets_tiers() {
+    let converted = tiered_vec::TieredVec::from(crate::counting(5000));
+    assert_eq!(converted, crate::counting(5000));
+    let zeroed = TestVec::<u32, Implicit>::zeroed_in(5000, crate::support::TestAllocator::new());
+    crate::check(&zeroed, &[0; 5000]);
+    for shape in [converted.shape(), zeroed.shape()] {
+        assert_eq!(shape, tiered_vec::TieredVec::<u32>::with_capacity(5000).shape());
+    }
+}

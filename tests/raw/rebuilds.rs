@@ -105,3 +105,11 @@ fn automatic_shapes<S: Storage>() {
     }
     assert_eq!(vector.allocation_size(), 0);
 }
+
+#[test]
+fn zero_sized_elements_survive_a_rebuild() {
+    let mut vector = tiered_vec::tiered_vec![(); 9];
+    vector.reshape(crate::shape(&[4, 2, 2, 2]));
+    vector.shrink_to_fit();
+    assert_eq!((vector.len(), vector.shape().capacity(), vector.allocation_size()), (9, 16, 0));
+}

@@ -89,3 +89,16 @@ fn only_an_edit_away_from_the_ends_splits_a_block_into_leaves() {
     vector.make_contiguous();
     assert_eq!(vector.slices(..).count(), 1);
 }
+
+#[test]
+fn a_reshape_to_the_same_capacity_leaves_a_flat_block_alone() {
+    let vector = laid_out::<Implicit<Tiers<2>>>(5, 20);
+    assert_eq!(moved(vector, |vector| vector.reshape(crate::shape(&[8, 4]))), 0);
+}
+
+#[test]
+fn a_separate_leaf_turns_under_a_full_inner_node() {
+    let mut vector = shaped::<Lazy<Tiers<3>>>(&[4, 2, 8]);
+    vector.extend(counting(56));
+    assert_eq!(moved(vector, |vector| vector.insert(41, 99)), 2);
+}
