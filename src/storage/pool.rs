@@ -187,3 +187,25 @@ impl MaybePool for () {
         None
     }
 }
+
+#[cfg(all(test, feature = "alloc"))]
+mod tests {
+    use allocator_api2::alloc::Global;
+
+    use super::*;
+
+    #[test]
+    fn absorbed_leaves_change_owner() {
+        let pool = || LeafPool::new(NonNull::dangling(), Layout::new::<[u64; 4]>(), 0).unwrap();
+        let (mut from, mut to) = (pool(), pool());
+        // SAFETY: both pools have one layout and one allocator.
+        let owned = unsafe {
+            from.grow_to(3, &Global).unwrap();
+            to.absorb(&mut from);
+            let owned = (from.owned(), to.owned());
+            to.shrink_to(0, &Global);
+            owned
+        };
+        assert_eq!(owned, (0, 3));
+    }
+}
