@@ -1,6 +1,19 @@
-//! Decides which back ends of `src/moves` are compiled.
+//! Decides which back ends of `src/moves` are compiled, and what the compiler is new enough for.
 
 use std::env;
+use std::process::Command;
+
+/// The releases of Rust 1 that brought something which the crate uses where it can.
+const NEWER_RELEASES: [u32; 3] = [86, 88, 95];
+
+/// The last stable release whose features the compiler has.
+fn release() -> Option<u32> {
+    let output = Command::new(env::var_os("RUSTC")?).arg("--version").output().ok()?;
+    let version = String::from_utf8(output.stdout).ok()?;
+    let minor: u32 = version.split('.').nth(1)?.parse().ok()?;
+    // An early nightly lacks what its release will stabilise.
+    Some(minor - u32::from(version.contains("nightly")))
+}
 
 fn target(key: &str) -> String {
     env::var(format!("CARGO_CFG_TARGET_{key}")).unwrap_or_default()
@@ -10,6 +23,20 @@ fn main() {
     println!("cargo::rustc-check-cfg=cfg(tiered_vec_avx2)");
     println!("cargo::rerun-if-changed=build.rs");
     println!("cargo::rerun-if-env-changed=TIERED_VEC_BACKEND");
+
+    // Without optimisation, forced inlining only makes frames large. Smaller processors count flash.
+    println!("cargo::rustc-check-cfg=cfg(tiered_vec_inlines)");
+    if env::var("OPT_LEVEL").is_ok_and(|level| level != "0") && target("POINTER_WIDTH") == "64" {
+        println!("cargo::rustc-cfg=tiered_vec_inlines");
+    }
+
+    let release = release().expect("`rustc --version` names a release");
+    for newer in NEWER_RELEASES {
+        println!("cargo::rustc-check-cfg=cfg(tiered_vec_rust_1_{newer})");
+        if release >= newer {
+            println!("cargo::rustc-cfg=tiered_vec_rust_1_{newer}");
+        }
+    }
 
     let forced_scalar = match env::var_os("TIERED_VEC_BACKEND") {
         None => false,

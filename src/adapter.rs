@@ -11,6 +11,8 @@ use core::ptr::NonNull;
 
 use allocator_api2::alloc::{AllocError, Allocator};
 
+use crate::allocation::dangling;
+
 type Granted = Result<NonNull<[u8]>, AllocError>;
 
 /// Allocates from a [`GlobalAlloc`], which need not be the program's global allocator.
@@ -37,8 +39,7 @@ impl<H: ?Sized> Clone for FromGlobalAlloc<'_, H> {
 
 /// `GlobalAlloc` forbids empty blocks, so `call` is made only for the others.
 fn granted(layout: Layout, call: impl FnOnce() -> *mut u8) -> Granted {
-    let address =
-        if layout.size() == 0 { Some(layout.dangling_ptr()) } else { NonNull::new(call()) };
+    let address = if layout.size() == 0 { Some(dangling(layout)) } else { NonNull::new(call()) };
     Ok(NonNull::slice_from_raw_parts(address.ok_or(AllocError)?, layout.size()))
 }
 

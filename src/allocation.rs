@@ -6,13 +6,20 @@ use core::ptr::NonNull;
 
 use allocator_api2::alloc::{AllocError, Allocator};
 
-use crate::TryReserveError;
+use crate::error::TryReserveError;
 
 /// Memory that is freed on drop, so that an error or a panic further on leaks nothing.
 pub(crate) struct Allocation<'a, A: Allocator> {
     address: NonNull<u8>,
     layout: Layout,
     alloc: &'a A,
+}
+
+/// The address of a block of no bytes.
+#[inline(always)]
+pub(crate) const fn dangling(layout: Layout) -> NonNull<u8> {
+    // SAFETY: an alignment is not zero.
+    unsafe { NonNull::new_unchecked(core::ptr::without_provenance_mut(layout.align())) }
 }
 
 /// Any excess that the allocator grants is ignored: the layout asked for always fits the block.
@@ -22,16 +29,18 @@ fn request(
     call: impl FnOnce() -> Result<NonNull<[u8]>, AllocError>,
 ) -> Result<NonNull<u8>, TryReserveError> {
     if layout.size() == 0 {
-        return Ok(layout.dangling_ptr());
+        return Ok(dangling(layout));
     }
     call().map(NonNull::cast).map_err(|AllocError| TryReserveError::AllocError { layout })
 }
 
 impl<'a, A: Allocator> Allocation<'a, A> {
+    #[inline]
     pub(crate) fn new(layout: Layout, alloc: &'a A) -> Result<Self, TryReserveError> {
         Ok(Self { address: request(layout, || alloc.allocate(layout))?, layout, alloc })
     }
 
+    #[inline]
     pub(crate) fn zeroed(layout: Layout, alloc: &'a A) -> Result<Self, TryReserveError> {
         Ok(Self { address: request(layout, || alloc.allocate_zeroed(layout))?, layout, alloc })
     }
@@ -39,6 +48,7 @@ impl<'a, A: Allocator> Allocation<'a, A> {
     /// # Safety
     /// Unless `layout` is empty, `address` must be a block of `alloc` that it fits, and that
     /// nothing uses once the result is dropped.
+    #[inline]
     pub(crate) unsafe fn adopt(address: NonNull<u8>, layout: Layout, alloc: &'a A) -> Self {
         Self { address, layout, alloc }
     }
@@ -54,6 +64,7 @@ impl<'a, A: Allocator> Allocation<'a, A> {
 }
 
 impl<A: Allocator> Drop for Allocation<'_, A> {
+    #[inline]
     fn drop(&mut self) {
         if self.layout.size() != 0 {
             // SAFETY: every constructor establishes that this is our block and layout.

@@ -6,17 +6,17 @@ use core::ops::{Bound, Range, RangeBounds};
 #[inline]
 #[track_caller]
 pub(crate) fn range(bounds: impl RangeBounds<usize>, len: usize) -> Range<usize> {
-    let start = match bounds.start_bound() {
-        Bound::Unbounded => 0,
-        Bound::Included(&start) if start <= len => start,
-        Bound::Excluded(&start) if start < len => start + 1,
-        Bound::Included(&start) | Bound::Excluded(&start) => bad_bound("start", start, len),
-    };
     let end = match bounds.end_bound() {
         Bound::Unbounded => len,
         Bound::Excluded(&end) if end <= len => end,
         Bound::Included(&end) if end < len => end + 1,
         Bound::Included(&end) | Bound::Excluded(&end) => bad_bound("end", end, len),
+    };
+    let start = match bounds.start_bound() {
+        Bound::Unbounded => 0,
+        Bound::Included(&start) if start <= len => start,
+        Bound::Excluded(&start) if start < len => start + 1,
+        Bound::Included(&start) | Bound::Excluded(&start) => bad_bound("start", start, len),
     };
     assert!(start <= end, "slice index starts at {start} but ends at {end}");
     start..end
@@ -32,14 +32,6 @@ pub(crate) fn span(start: usize, count: usize, len: usize) -> Range<usize> {
     }
 }
 
-#[inline(always)]
-#[track_caller]
-pub(crate) fn index(index: usize, len: usize) {
-    if index >= len {
-        bad_index(index, len);
-    }
-}
-
 #[cold]
 #[track_caller]
 fn bad_bound(which: &str, index: usize, len: usize) -> ! {
@@ -48,7 +40,7 @@ fn bad_bound(which: &str, index: usize, len: usize) -> ! {
 
 #[cold]
 #[track_caller]
-fn bad_index(index: usize, len: usize) -> ! {
+pub(crate) fn bad_index(index: usize, len: usize) -> ! {
     panic!("index out of bounds: the len is {len} but the index is {index}")
 }
 

@@ -144,7 +144,7 @@ pub(crate) fn inserted<R, T>(result: Result<R, InsertError<T>>) -> R {
 impl InsertErrorKind {
     #[cold]
     #[track_caller]
-    fn raise(self) -> ! {
+    pub(crate) fn raise(self) -> ! {
         match self {
             Self::OutOfBounds { .. } => panic!("{self}"),
             Self::Reserve(error) => error.raise(),

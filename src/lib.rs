@@ -49,8 +49,8 @@ mod bounds;
 mod compile_fail;
 mod error;
 mod geometry;
+mod hint;
 mod integrations;
-#[allow(unsafe_code)]
 mod iter;
 #[allow(unsafe_code)]
 mod moves;
@@ -60,6 +60,7 @@ mod raw;
 pub mod storage;
 mod traits;
 #[allow(unsafe_code)]
+mod typed;
 mod vector;
 
 pub use allocator_api2;
@@ -80,7 +81,7 @@ pub mod __internals {
     pub fn check_invariants<T, A: allocator_api2::alloc::Allocator, S: crate::storage::Storage>(
         vector: &crate::TieredVec<T, A, S>,
     ) {
-        vector.slots().check_invariants();
+        vector.buffer.check_invariants();
     }
 }
 

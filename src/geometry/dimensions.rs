@@ -1,12 +1,9 @@
 //! A shape in the form that index translation uses.
 
+use super::facts::{MAX_LEAF_SIZE, MAX_NODE_SIZE};
+use super::tier::NodeSize;
 use super::{Geometry, MAX_HEIGHT, Shape, Tier};
-use crate::ShapeError;
-
-/// A leaf's offset fits 16 bits.
-pub(super) const MAX_LEAF_SIZE: usize = 1 << 16;
-/// Any other offset below the root fits 32 bits, and a node's size fits a 32-bit `usize`.
-pub(super) const MAX_NODE_SIZE: usize = 1 << 31;
+use crate::error::ShapeError;
 
 /// The sizes of a vector's nodes.
 #[derive(Clone, Copy, Debug)]
@@ -14,7 +11,7 @@ pub struct Dimensions<G: Geometry> {
     /// The root's slots: a multiple of every tier's size, and perhaps zero.
     pub(super) capacity: usize,
     /// The first `depth` are in use. Each one's size is a proper multiple of the one before.
-    pub(super) tiers: G::Tiers,
+    pub(super) sizes: G::Sizes,
     /// The root's width in the shape that the user gave, or 0 if the crate picks the widths.
     pub(super) user_root_width: usize,
     /// How many times growth has doubled the user's widths.
@@ -27,12 +24,14 @@ pub struct Dimensions<G: Geometry> {
 
 impl<G: Geometry> Dimensions<G> {
     pub(crate) const EMPTY: Self = Self::ring(0);
+    /// The most tiers below the root that the geometry can have.
+    pub(crate) const MAX_DEPTH: usize = if G::FIXED_HEIGHT { G::HEIGHT } else { MAX_HEIGHT } - 1;
 
     /// A root whose children are slots.
     pub(crate) const fn ring(capacity: usize) -> Self {
         Self {
             capacity,
-            tiers: G::UNUSED_TIERS,
+            sizes: G::UNUSED_SIZES,
             user_root_width: 0,
             doublings: 0,
             depth: 0,
@@ -60,7 +59,7 @@ impl<G: Geometry> Dimensions<G> {
                 if size > limit {
                     return Err(ShapeError::NodeTooLarge { tier, limit });
                 }
-                dims.tiers.as_mut()[usize::from(dims.depth)] = Tier::new(size);
+                dims.set_size(dims.depth(), size);
                 dims.depth += 1;
                 dims.widths_in_use |= 1 << from_end;
             }
@@ -73,9 +72,9 @@ impl<G: Geometry> Dimensions<G> {
         let mut widths = [1; MAX_HEIGHT];
         let mut child_size = 1;
         let in_use = (0..height - 1).filter(|from_end| self.widths_in_use >> from_end & 1 == 1);
-        for (from_end, tier) in in_use.zip(self.tiers.as_ref()) {
-            widths[height - 1 - from_end] = tier.size() / child_size;
-            child_size = tier.size();
+        for (from_end, size) in in_use.zip(self.sizes.as_ref()) {
+            widths[height - 1 - from_end] = size.slots() / child_size;
+            child_size = size.slots();
         }
         widths[0] = (self.capacity / child_size).max(1);
         Shape { widths, height }
@@ -87,12 +86,13 @@ impl<G: Geometry> Dimensions<G> {
             Some(top) => self.tier(top).nodes_for(slots).checked_mul(self.tier(top).size())?,
             None => slots,
         };
-        let mut inner_nodes = 0;
-        for tier in 1..self.depth() {
-            self.tiers.as_mut()[tier].inner_nodes_below = u32::try_from(inner_nodes).ok()?;
-            inner_nodes += self.nodes(tier);
-        }
+        debug_assert!(self.tiers_nest());
         Some(self)
+    }
+
+    #[inline(always)]
+    pub(super) fn set_size(&mut self, level: usize, slots: usize) {
+        self.sizes.as_mut()[level] = G::Size::pack(slots);
     }
 
     #[inline(always)]
@@ -119,52 +119,26 @@ impl<G: Geometry> Dimensions<G> {
     }
 
     #[inline(always)]
-    pub(crate) fn tier(&self, tier: usize) -> Tier<G> {
-        self.tiers.as_ref()[tier]
+    pub(crate) fn tier(&self, level: usize) -> Tier<G> {
+        Tier { level, above: self.depth() - 1 - level, size: self.sizes.as_ref()[level] }
     }
 
-    /// How many nodes `tier` has.
-    #[inline]
-    pub(crate) fn nodes(&self, tier: usize) -> usize {
-        self.tier(tier).node(self.capacity)
-    }
-
-    /// How many nodes lie between the root and the leaves.
-    pub(crate) fn inner_nodes(&self) -> usize {
-        (1..self.depth()).map(|tier| self.nodes(tier)).sum()
-    }
-
-    /// The number of a node of `tier`, which is above the leaves, among all the inner nodes.
+    /// How many nodes the tier at `level` has.
     #[inline(always)]
-    pub(crate) fn inner_number(&self, tier: usize, node: usize) -> usize {
-        // Spelt out so that an unrolled walk saves the addition.
-        if tier == 1 { node } else { self.tier(tier).inner_nodes_below as usize + node }
+    pub(crate) fn nodes(&self, level: usize) -> usize {
+        self.tier(level).node(self.capacity)
     }
 
-    /// The most leaves that a range of indexes can occupy in part.
-    ///
-    /// The range has two ends among the root's children. Each child's offset cuts the part that it
-    /// holds at two places among its own children, and so on down.
+    /// Whether every node's number fits 32 bits, on the root's second lap too.
     #[inline]
-    pub(crate) fn max_partial_leaves(&self) -> usize {
-        1 << self.depth
+    pub(crate) fn has_short_numbers(&self) -> bool {
+        self.nodes(0) <= 1 << 31
     }
 
-    /// How many leaves are enough for `len` elements, whatever the offsets.
-    #[inline]
-    pub(crate) fn leaves_for(&self, len: usize) -> usize {
-        if len == 0 {
-            return 0;
-        }
-        (self.tier(0).nodes_for(len) + self.max_partial_leaves()).min(self.nodes(0))
-    }
-
-    /// How many elements `leaves` leaves are enough for, whatever the offsets.
-    #[inline]
-    pub(crate) fn capacity_of(&self, leaves: usize) -> usize {
-        if leaves >= self.nodes(0) {
-            return self.capacity;
-        }
-        leaves.saturating_sub(self.max_partial_leaves()) * self.tier(0).size()
+    /// The same dimensions, in a form from which the compiler learns the depth.
+    #[inline(always)]
+    pub(crate) fn knowing_depth(&self, depth: usize) -> Self {
+        debug_assert_eq!(self.depth(), depth);
+        Self { depth: depth as u8, ..*self }
     }
 }

@@ -1,8 +1,8 @@
 //! When a vector is rebuilt, and to what capacity.
 
-use core::num::NonZeroU32;
+use core::num::NonZeroU16;
 
-use crate::GrowthError;
+use crate::error::GrowthError;
 
 /// How capacity follows the length. The default doubles it and never shrinks, as `Vec` does.
 ///
@@ -18,13 +18,13 @@ use crate::GrowthError;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Growth {
     numerator: u32,
-    denominator: NonZeroU32,
+    denominator: NonZeroU16,
     shrinks: bool,
 }
 
 impl Growth {
     pub(crate) const DOUBLE: Self =
-        Self { numerator: 2, denominator: NonZeroU32::MIN, shrinks: false };
+        Self { numerator: 2, denominator: NonZeroU16::MIN, shrinks: false };
 
     /// Multiplies the capacity of a full vector by `numerator / denominator`.
     ///
@@ -41,19 +41,18 @@ impl Growth {
     /// ```
     ///
     /// Takes O(1) time.
-    pub const fn factor(mut numerator: u32, denominator: u32) -> Result<Self, GrowthError> {
-        let Some(mut denominator) = NonZeroU32::new(denominator) else {
-            return Err(GrowthError::ZeroDenominator);
-        };
-        if numerator <= denominator.get() {
+    pub const fn factor(mut numerator: u32, mut denominator: u32) -> Result<Self, GrowthError> {
+        if denominator != 0 && numerator <= denominator {
             return Err(GrowthError::NotAboveOne);
         }
-        // So that a remainder times the numerator fits a 32-bit `usize`.
-        while numerator >> 16 != 0
-            && let Some(half) = NonZeroU32::new(denominator.get() / 2)
-        {
-            (numerator, denominator) = (numerator.div_ceil(2), half);
+        // So that a remainder times the numerator fits a 32-bit `usize`. The denominator ends up as
+        // 1, or below a numerator of 16 bits.
+        while numerator >> 16 != 0 && denominator > 1 {
+            (numerator, denominator) = (numerator.div_ceil(2), denominator / 2);
         }
+        let Some(denominator) = NonZeroU16::new(denominator as u16) else {
+            return Err(GrowthError::ZeroDenominator);
+        };
         Ok(Self { numerator, denominator, shrinks: false })
     }
 
@@ -78,14 +77,17 @@ impl Growth {
     }
 
     /// `capacity` times the factor, rounded down; saturates.
+    #[inline]
     pub(crate) fn grown(self, capacity: usize) -> usize {
         // In two parts, so that no wider division is linked into 32-bit programs.
-        let (numerator, denominator) = (self.numerator as usize, self.denominator.get() as usize);
+        let (numerator, denominator) =
+            (self.numerator as usize, usize::from(self.denominator.get()));
         let whole = (capacity / denominator).saturating_mul(numerator);
         whole.saturating_add((capacity % denominator).saturating_mul(numerator) / denominator)
     }
 
     /// The length under which a vector with `capacity` slots shrinks.
+    #[inline]
     pub(crate) fn shrink_threshold(self, capacity: usize) -> usize {
         if self.shrinks { capacity / 4 } else { 0 }
     }

@@ -1,16 +1,22 @@
 //! Widths and index arithmetic. No memory is touched here.
 //!
-//! Inside the crate, tiers count upward from 0, the leaves, and leave out the root and every tier
-//! of width 1. A *position* is an index on its way to becoming a slot.
+//! Inside the crate, a tier's *level* counts upward from 0, the leaves, and leaves out the root and
+//! every tier of width 1. A *position* is an index on its way to becoming a slot.
+//!
+//! [`facts`] lists what the unsafe layers take on trust from this one.
 
 mod dimensions;
+mod facts;
 mod growth;
 mod plan;
+mod ring;
 mod shape;
 mod tier;
 
 pub(crate) use dimensions::Dimensions;
 pub use growth::Growth;
+pub(crate) use plan::Slotting;
+pub(crate) use ring::{End, Stretch, wrap};
 pub use shape::Shape;
 pub(crate) use tier::Tier;
 
@@ -32,18 +38,19 @@ pub(crate) const MAX_HEIGHT: usize = 6;
 pub trait Geometry: sealed::Sealed {}
 
 mod sealed {
-    use super::Tier;
+    use super::tier::NodeSize;
 
     pub trait Sealed: Copy + Send + Sync + 'static {
+        type Size: NodeSize;
         /// An array with room for every tier below the root.
-        type Tiers: Copy + core::fmt::Debug + AsRef<[Tier<Self>]> + AsMut<[Tier<Self>]>;
-        const UNUSED_TIERS: Self::Tiers;
+        type Sizes: Copy + core::fmt::Debug + AsRef<[Self::Size]> + AsMut<[Self::Size]>;
+        const UNUSED_SIZES: Self::Sizes;
         /// The height of a new vector.
         const HEIGHT: usize;
         /// Whether that is the only height, so that walks unroll.
         const FIXED_HEIGHT: bool = true;
         /// Whether shifts and masks can stand in for division.
-        const POWERS_OF_TWO: bool = true;
+        const POWERS_OF_TWO: bool = Self::Size::IS_LOGARITHM;
     }
 }
 
@@ -80,21 +87,21 @@ pub struct Tiers<const N: usize>;
 pub struct AnyWidths<const N: usize>;
 
 macro_rules! fixed_heights {
-    ($name:ident, powers_of_two: $powers:literal, $($height:literal)+) => {$(
+    ($name:ident, $size:ty, $($height:literal)+) => {$(
         impl Geometry for $name<$height> {}
 
         impl sealed::Sealed for $name<$height> {
-            type Tiers = [Tier<Self>; $height - 1];
-            const UNUSED_TIERS: Self::Tiers = [Tier::UNUSED; $height - 1];
+            type Size = $size;
+            type Sizes = [$size; $height - 1];
+            const UNUSED_SIZES: Self::Sizes = [1; $height - 1];
             const HEIGHT: usize = $height;
-            const POWERS_OF_TWO: bool = $powers;
         }
     )+};
 }
 
-fixed_heights!(Tiers, powers_of_two: true, 2 3 4 5 6);
+fixed_heights!(Tiers, u8, 2 3 4 5 6);
 #[cfg(feature = "paper")]
-fixed_heights!(AnyWidths, powers_of_two: false, 2 3 4 5 6);
+fixed_heights!(AnyWidths, u32, 2 3 4 5 6);
 
 /// A height that is a run-time value, so walks are loops: the paper's "non-templated" variant.
 ///
@@ -120,8 +127,9 @@ impl Geometry for AnyHeight {}
 
 #[cfg(feature = "paper")]
 impl sealed::Sealed for AnyHeight {
-    type Tiers = [Tier<Self>; MAX_HEIGHT - 1];
-    const UNUSED_TIERS: Self::Tiers = [Tier::UNUSED; MAX_HEIGHT - 1];
+    type Size = u8;
+    type Sizes = [u8; MAX_HEIGHT - 1];
+    const UNUSED_SIZES: Self::Sizes = [1; MAX_HEIGHT - 1];
     const HEIGHT: usize = 4;
     const FIXED_HEIGHT: bool = false;
 }

@@ -1,84 +1,130 @@
 //! Picks widths for a capacity.
 
-use super::dimensions::{MAX_LEAF_SIZE, MAX_NODE_SIZE};
-use super::{Dimensions, Geometry, Tier};
+use super::facts::{MAX_LEAF_SIZE, MAX_NODE_SIZE};
+use super::{Dimensions, Geometry, MAX_HEIGHT};
 
 /// Up to this many bytes, moving elements in one ring beats keeping offsets.
 const RING_BYTES: usize = 4096;
-/// The size of a leaf in all but small vectors and those with two tiers.
+/// A leaf in most vectors has from this many bytes up to twice as many.
 const LEAF_BYTES: usize = 4096;
 /// A narrower leaf saves fewer moves than its offset costs.
 const MIN_LEAF_BITS: u32 = 2;
-/// The width of the tier above the leaves, likewise.
-const LOWEST_INNER_BITS: u32 = 4;
-/// Beyond each of these numbers of leaves, one more tier pays. The first waits until the root
-/// keeps 8 children, so that rounding up to a whole child wastes little.
-const MOST_LEAVES: [usize; 4] = [7 << LOWEST_INNER_BITS, 1 << 11, 1 << 20, 1 << 25];
 
-#[inline(always)]
-fn usual_leaf_bits(element_size: usize) -> u32 {
-    (LEAF_BYTES / element_size.max(1)).max(1 << MIN_LEAF_BITS).ilog2()
+/// The usual width of an inner tier.
+const USUAL_INNER_BITS: u32 = 5;
+/// The root of a vector with inner tiers has more children than this.
+const FEWEST_CHILDREN: usize = 8;
+/// Crossing more leaves than this costs more than making them wider.
+const MOST_LEAVES_BITS: u32 = 7;
+/// Beyond a root this wide, the usual widths edit too slowly.
+const MOST_CHILDREN_BITS: u32 = 8;
+/// Beyond these numbers of leaves, a fourth and a fifth tier below the root pay.
+const DEEPER_ABOVE_LEAF_BITS: [u32; 2] = [20, 25];
+
+/// What the choice of widths depends on, besides the capacity.
+#[derive(Clone, Copy)]
+pub(crate) struct Slotting {
+    pub(crate) element_size: usize,
+    /// Separate leaves keep their size as a vector grows, so that a rebuild can reuse them.
+    pub(crate) separate_leaves: bool,
+}
+
+impl Slotting {
+    #[inline(always)]
+    fn leaf_bits(self) -> u32 {
+        LEAF_BYTES.ilog2().saturating_sub(self.element_size.max(1).ilog2()).max(MIN_LEAF_BITS)
+    }
+
+    /// The logarithms of the nodes' sizes in the usual shape of a depth up to 3, leaves first.
+    #[inline(always)]
+    fn usual_bits(self, depth: usize) -> [u32; 3] {
+        let leaf = self.leaf_bits();
+        // A vector this deep has outgrown the cache, where longer runs and a smaller table pay.
+        let wider = u32::from(depth >= 3 && !self.separate_leaves);
+        [leaf + wider, leaf + USUAL_INNER_BITS, leaf + 2 * USUAL_INNER_BITS]
+    }
 }
 
 impl<G: Geometry> Dimensions<G> {
     /// Dimensions with at least `capacity` slots of `element_size` bytes.
     ///
     /// Widths that the user gave are kept in proportion. Returns `None` on overflow.
-    pub(crate) fn resized(&self, capacity: usize, element_size: usize) -> Option<Self> {
-        let dims = if self.user_root_width == 0 {
-            Self::automatic(capacity, element_size)
-        } else {
-            self.scaled(capacity)
+    #[inline]
+    pub(crate) fn resized(&self, capacity: usize, slotting: Slotting) -> Option<Self> {
+        if self.stays_a_ring(capacity, slotting.element_size) {
+            return Some(Self::ring(capacity));
+        }
+        let dims = match self.user_root_width {
+            0 => Self::automatic(capacity, slotting),
+            _ => self.scaled(capacity),
         };
         dims.with_capacity(capacity)
     }
 
-    fn automatic(capacity: usize, element_size: usize) -> Self {
-        let mut dims = Self::EMPTY;
-        if capacity.saturating_mul(element_size) <= RING_BYTES || capacity <= 16 {
-            return dims;
-        }
-        let (bits, leaf_bits) = ((capacity - 1).ilog2() + 1, usual_leaf_bits(element_size));
-        let above_leaves = bits - leaf_bits;
-        let wanted_depth =
-            1 + MOST_LEAVES.iter().filter(|&&most| (capacity - 1) >> leaf_bits >= most).count()
-                as u32;
-        let depth = wanted_depth.min(G::HEIGHT as u32 - 1);
-
-        let mut node_bits = 0;
-        for tier in 0..depth {
-            node_bits += match tier {
-                // Balances the leaves crossed against the slots moved in one of them.
-                0 if depth == 1 && (above_leaves < 4 || wanted_depth > 1) => {
-                    (leaf_bits + above_leaves / 2 - 2).clamp(MIN_LEAF_BITS, MAX_LEAF_SIZE.ilog2())
-                }
-                0 => leaf_bits,
-                1 if depth == wanted_depth => LOWEST_INNER_BITS,
-                // An even share of the rest, with the root.
-                _ => (bits - node_bits) / (depth - tier + 1),
-            };
-            node_bits = node_bits.min(MAX_NODE_SIZE.ilog2() + tier + 1 - depth);
-            dims.tiers.as_mut()[tier as usize] = Tier::new(1 << node_bits);
-        }
-        dims.depth = depth as u8;
-        dims.widths_in_use = (1 << depth) - 1;
-        dims
-    }
-
-    /// A copy whose lowest two tiers have the sizes that most automatic shapes do, as constants.
+    /// Whether the crate picks the widths, and for `capacity` picks one ring.
     #[inline(always)]
-    pub(crate) fn with_usual_widths(&self, element_size: usize) -> Self {
-        let (mut dims, leaf) = (*self, 1 << usual_leaf_bits(element_size));
-        for (tier, size) in dims.tiers.as_mut().iter_mut().zip([leaf, leaf << LOWEST_INNER_BITS]) {
-            *tier = Tier::new(size);
+    pub(crate) fn stays_a_ring(&self, capacity: usize, element_size: usize) -> bool {
+        self.user_root_width == 0
+            && (capacity <= 16 || capacity.saturating_mul(element_size) <= RING_BYTES)
+    }
+
+    /// Dimensions with no slots, which remember any widths that the user gave.
+    #[inline]
+    pub(crate) fn emptied(&self) -> Self {
+        if self.user_root_width == 0 { Self::EMPTY } else { Self { capacity: 0, ..self.scaled(0) } }
+    }
+
+    /// The usual widths wherever they suit, because reads and edits have those as constants.
+    fn automatic(capacity: usize, slotting: Slotting) -> Self {
+        let (bits, usual_leaf) = ((capacity - 1).ilog2() + 1, slotting.leaf_bits());
+        let most_children = |depth: usize| (capacity - 1) >> slotting.usual_bits(depth)[depth - 1];
+        // One more tier comes in as soon as it leaves the root enough children, so that rounding
+        // up to a whole child wastes little.
+        let wanted_depth = 1
+            + (2..=3).filter(|&depth| most_children(depth) >= FEWEST_CHILDREN).count()
+            + DEEPER_ABOVE_LEAF_BITS.iter().filter(|&&most| bits > usual_leaf + most).count();
+        let depth = wanted_depth.min(G::HEIGHT - 1);
+
+        let mut node_bits = [0; MAX_HEIGHT - 1];
+        node_bits[..3].copy_from_slice(&slotting.usual_bits(depth.min(3)));
+        if depth == 1 && (bits < usual_leaf + 4 || wanted_depth > 1) {
+            // Balances the leaves crossed against the slots moved in one of them.
+            node_bits[0] = ((bits + usual_leaf) / 2).saturating_sub(2).max(MIN_LEAF_BITS);
+        } else if depth == 1 && bits > usual_leaf + MOST_LEAVES_BITS && !slotting.separate_leaves {
+            node_bits[0] = bits - MOST_LEAVES_BITS;
+        } else if depth > 3 || depth > 1 && bits > node_bits[depth - 1] + MOST_CHILDREN_BITS {
+            // Too large for the usual widths: the tiers above the leaves and the root share alike.
+            node_bits[0] = usual_leaf + if slotting.separate_leaves { 0 } else { 2 };
+            for level in 1..depth {
+                let share = (bits - node_bits[level - 1]) / (depth - level + 1) as u32;
+                node_bits[level] = node_bits[level - 1] + share;
+            }
+        }
+
+        let mut dims = Self { depth: depth as u8, widths_in_use: (1 << depth) - 1, ..Self::EMPTY };
+        node_bits[0] = node_bits[0].min(MAX_LEAF_SIZE.ilog2());
+        for (level, bits) in node_bits.into_iter().enumerate().take(depth) {
+            let most = MAX_NODE_SIZE.ilog2() - (depth - 1 - level) as u32;
+            dims.set_size(level, 1 << bits.min(most));
         }
         dims
     }
 
-    /// Whether `with_usual_widths` changes no tier in use.
-    pub(crate) fn has_usual_widths(&self, element_size: usize) -> bool {
-        let usual = self.with_usual_widths(element_size);
-        (0..self.depth()).all(|tier| self.tier(tier).size() == usual.tier(tier).size())
+    /// Whether the widths are those of most automatic shapes of this depth.
+    pub(crate) fn has_usual_widths(&self, slotting: Slotting) -> bool {
+        let (depth, usual) = (self.depth(), slotting.usual_bits(self.depth()));
+        depth <= 3 && (0..depth).all(|level| self.tier(level).size() == 1 << usual[level])
+    }
+
+    /// The same dimensions, in a form from which the compiler learns the depth and the widths.
+    #[inline(always)]
+    pub(crate) fn knowing_usual(&self, depth: usize, slotting: Slotting) -> Self {
+        debug_assert!(self.has_usual_widths(slotting));
+        let (mut dims, usual) = (self.knowing_depth(depth), slotting.usual_bits(depth));
+        for level in 0..depth {
+            dims.set_size(level, 1 << usual[level]);
+        }
+        dims
     }
 
     /// The user's widths, doubled as often as `capacity` lets the root's double with them.
@@ -104,7 +150,7 @@ impl<G: Geometry> Dimensions<G> {
         }
         for tier in 0..=top {
             let size = user_size(tier) << (scaled_widths(tier) * usize::from(dims.doublings));
-            dims.tiers.as_mut()[tier] = Tier::new(size);
+            dims.set_size(tier, size);
         }
         dims
     }
@@ -122,9 +168,10 @@ mod tests {
         widths: &[usize],
         usual: bool,
     ) {
-        let dims = Dimensions::<G>::EMPTY.resized(capacity, element_size).unwrap();
+        let slotting = Slotting { element_size, separate_leaves: false };
+        let dims = Dimensions::<G>::EMPTY.resized(capacity, slotting).unwrap();
         assert_eq!(dims.shape().widths(), widths);
-        assert_eq!(dims.has_usual_widths(element_size), usual);
+        assert_eq!(dims.has_usual_widths(slotting), usual);
     }
 
     #[test]
@@ -134,31 +181,43 @@ mod tests {
         picks(4, 1025, &[5, 1, 1, 256], false);
         picks(4, 1 << 13, &[16, 1, 1, 512], false);
         picks(4, 1 << 14, &[16, 1, 1, 1024], true);
-        picks(4, 112 << 10, &[112, 1, 1, 1024], true);
-        picks(4, (112 << 10) + 1, &[8, 1, 16, 1024], true);
-        picks(4, 1 << 21, &[128, 1, 16, 1024], true);
-        picks(4, (1 << 21) + 1, &[9, 16, 16, 1024], true);
-        picks(4, 100_000_000, &[96, 64, 16, 1024], true);
-        picks(4, 1 << 30, &[256, 256, 16, 1024], true);
-        picks(4, (1 << 30) + 1, &[65, 128, 128, 1024], false);
+        picks(4, 1 << 17, &[128, 1, 1, 1024], true);
+        picks(4, 1 << 18, &[128, 1, 1, 2048], false);
+        picks(4, (1 << 18) + 1, &[9, 1, 32, 1024], true);
+        picks(4, 1 << 23, &[256, 1, 32, 1024], true);
+        picks(4, (1 << 23) + 1, &[9, 32, 16, 2048], true);
+        picks(4, 100_000_000, &[96, 32, 16, 2048], true);
+        picks(4, 1 << 28, &[256, 32, 16, 2048], true);
+        picks(4, (1 << 28) + 1, &[33, 64, 32, 4096], false);
+        picks(4, 1 << 30, &[64, 64, 64, 4096], false);
+        picks(4, 1 << 36, &[256, 256, 256, 4096], false);
     }
 
     #[test]
     fn leaves_are_sized_in_bytes() {
         let picks = assert_picks::<Tiers<4>>;
-        picks(1, 1 << 20, &[16, 1, 16, 4096], true);
-        picks(24, 1 << 12, &[32, 1, 1, 128], true);
+        picks(1, 1 << 21, &[16, 1, 32, 4096], true);
+        picks(24, 1 << 12, &[16, 1, 1, 256], true);
         picks(9000, 16, &[16, 1, 1, 1], true);
         picks(9000, 17, &[5, 1, 1, 4], true);
+    }
+
+    #[test]
+    fn separate_leaves_keep_their_size() {
+        let slotting = Slotting { element_size: 4, separate_leaves: true };
+        for bits in 14..40 {
+            let dims = Dimensions::<Tiers<4>>::EMPTY.resized(1 << bits, slotting).unwrap();
+            assert_eq!(dims.tier(0).size(), 1024, "for 2^{bits} slots");
+        }
     }
 
     #[test]
     fn other_heights_share_the_bits_within_the_limits() {
         assert_picks::<Tiers<2>>(4, 1 << 20, &[128, 8192], false);
         assert_picks::<Tiers<2>>(4, 1 << 30, &[16384, 65536], false);
-        assert_picks::<Tiers<3>>(4, 1 << 27, &[512, 256, 1024], false);
-        assert_picks::<Tiers<6>>(4, 1 << 35, &[128, 1, 128, 128, 16, 1024], true);
-        assert_picks::<Tiers<6>>(4, 1 << 36, &[64, 64, 32, 32, 16, 1024], true);
-        assert_picks::<Tiers<6>>(4, 1 << 45, &[1 << 14, 4, 256, 128, 16, 1024], true);
+        assert_picks::<Tiers<3>>(4, 1 << 27, &[256, 128, 4096], false);
+        assert_picks::<Tiers<6>>(4, 1 << 35, &[64, 1, 64, 64, 32, 4096], false);
+        assert_picks::<Tiers<6>>(4, 1 << 36, &[32, 32, 32, 32, 16, 4096], false);
+        assert_picks::<Tiers<6>>(4, 1 << 45, &[1 << 14, 2, 64, 64, 64, 4096], false);
     }
 }

@@ -3,7 +3,7 @@
 use core::fmt;
 
 use super::MAX_HEIGHT;
-use crate::ShapeError;
+use crate::error::ShapeError;
 
 /// The width of each tier, root first. The last is the number of slots in a leaf.
 ///

@@ -1,48 +1,92 @@
 //! The arithmetic of one tier.
 
-use core::marker::PhantomData;
+use core::fmt::Debug;
 
 use super::Geometry;
 
-/// One tier below the root. Its nodes are numbered from 0, left to right.
-#[derive(Clone, Copy, Debug)]
-pub struct Tier<G> {
-    /// One less than the slots in a node.
-    mask: usize,
-    /// How many bits an offset needs; with powers of two, the logarithm of the node's size.
-    bits: u32,
-    /// How many nodes the tiers between this one and the leaves have together.
-    pub(super) inner_nodes_below: u32,
-    geometry: PhantomData<G>,
+/// The size of a node, in as few bytes as its geometry allows.
+pub trait NodeSize: Copy + Debug + Send + Sync {
+    /// Whether shifts and masks can stand in for division.
+    const IS_LOGARITHM: bool;
+    fn pack(slots: usize) -> Self;
+    fn slots(self) -> usize;
+    /// How many bits an offset needs.
+    fn bits(self) -> u32;
 }
 
-impl<G> Tier<G> {
-    pub(super) const UNUSED: Self = Self::new(1);
+/// The logarithm of a power of two.
+impl NodeSize for u8 {
+    const IS_LOGARITHM: bool = true;
 
-    pub(super) const fn new(size: usize) -> Self {
-        let mask = size - 1;
-        let bits = usize::BITS - mask.leading_zeros();
-        Self { mask, bits, inner_nodes_below: 0, geometry: PhantomData }
+    #[inline(always)]
+    fn pack(slots: usize) -> Self {
+        slots.trailing_zeros() as u8
     }
+
+    #[inline(always)]
+    fn slots(self) -> usize {
+        1 << self
+    }
+
+    #[inline(always)]
+    fn bits(self) -> u32 {
+        self.into()
+    }
+}
+
+/// Any size up to `MAX_NODE_SIZE`.
+impl NodeSize for u32 {
+    const IS_LOGARITHM: bool = false;
+
+    #[inline(always)]
+    fn pack(slots: usize) -> Self {
+        slots as u32
+    }
+
+    #[inline(always)]
+    fn slots(self) -> usize {
+        self as usize
+    }
+
+    #[inline(always)]
+    fn bits(self) -> u32 {
+        u32::BITS - (self - 1).leading_zeros()
+    }
+}
+
+/// One tier below the root. Its nodes are numbered from 0, left to right.
+#[derive(Clone, Copy, Debug)]
+pub struct Tier<G: Geometry> {
+    /// How many tiers lie below it.
+    pub(crate) level: usize,
+    /// How many tiers lie between it and the root.
+    pub(crate) above: usize,
+    pub(super) size: G::Size,
 }
 
 impl<G: Geometry> Tier<G> {
+    /// Whether its nodes are the root's children.
+    #[inline(always)]
+    pub(crate) fn is_top(self) -> bool {
+        self.above == 0
+    }
+
     /// The slots in one node.
     #[inline(always)]
     pub(crate) fn size(self) -> usize {
-        self.mask + 1
+        self.size.slots()
     }
 
-    #[cfg(feature = "paper")]
+    /// How many bits an offset needs; with powers of two, the logarithm of the size.
     #[inline(always)]
-    pub(crate) fn offset_bits(self) -> usize {
-        self.bits as usize
+    pub(crate) fn bits(self) -> u32 {
+        self.size.bits()
     }
 
     /// The number of the node that holds `position`.
     #[inline(always)]
     pub(crate) fn node(self, position: usize) -> usize {
-        if G::POWERS_OF_TWO { position >> self.bits } else { position / self.size() }
+        if G::POWERS_OF_TWO { position >> self.bits() } else { position / self.size() }
     }
 
     /// How many nodes it takes to hold `slots`.
@@ -54,7 +98,13 @@ impl<G: Geometry> Tier<G> {
     /// How far into its node `position` lies.
     #[inline(always)]
     pub(crate) fn within(self, position: usize) -> usize {
-        if G::POWERS_OF_TWO { position & self.mask } else { position % self.size() }
+        if G::POWERS_OF_TWO { position & (self.size() - 1) } else { position % self.size() }
+    }
+
+    /// The first position of the node that holds `position`.
+    #[inline(always)]
+    pub(crate) fn base(self, position: usize) -> usize {
+        position - self.within(position)
     }
 
     /// Moves `position` on by `offset`, round the ring of its node.
@@ -62,9 +112,9 @@ impl<G: Geometry> Tier<G> {
     pub(crate) fn rotate(self, position: usize, offset: usize) -> usize {
         if G::POWERS_OF_TWO {
             // The same as below, in a form that needs no second mask.
-            position ^ ((position ^ (position + offset)) & self.mask)
+            position ^ self.within(position ^ (position + offset))
         } else {
-            position - self.within(position) + self.within(position + offset)
+            self.base(position) + self.within(position + offset)
         }
     }
 }

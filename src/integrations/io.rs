@@ -4,8 +4,8 @@ use std::io::{self, BufRead, IoSlice, Read, Write};
 
 use allocator_api2::alloc::Allocator;
 
-use crate::TieredVec;
 use crate::storage::Storage;
+use crate::vector::TieredVec;
 
 impl<A: Allocator, S: Storage> Read for TieredVec<u8, A, S> {
     fn read(&mut self, buf: &mut [u8]) -> io::Result<usize> {

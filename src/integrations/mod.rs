@@ -3,7 +3,6 @@
 #[cfg(feature = "std")]
 mod io;
 #[cfg(feature = "rayon")]
-#[allow(unsafe_code)]
 pub(crate) mod rayon;
 #[cfg(feature = "serde")]
 mod serde;

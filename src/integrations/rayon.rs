@@ -4,10 +4,10 @@ use allocator_api2::alloc::{Allocator, Global};
 use rayon::iter::plumbing::{Consumer, Producer, ProducerCallback, UnindexedConsumer, bridge};
 use rayon::prelude::*;
 
-use crate::iter::owned::{Holder, Owned};
-use crate::raw::{Cursor, Slots};
+use crate::iter::{Iter, IterMut};
 use crate::storage::{Implicit, Storage};
-use crate::{Iter, IterMut, TieredVec};
+use crate::typed::{Owned, Slots};
+use crate::vector::TieredVec;
 
 /// References to the elements, in parallel.
 ///
@@ -57,29 +57,6 @@ impl<T, S: Storage> Clone for ParIter<'_, T, S> {
 /// A part of the work.
 struct Part<I>(I);
 
-/// Slots that several threads take disjoint elements from.
-struct SharedSlots<'a, T, S: Storage>(&'a Slots<T, S>);
-
-// SAFETY: only the tables are read through it, and they do not change while it lives.
-unsafe impl<T, S: Storage> Send for SharedSlots<'_, T, S> {}
-
-impl<T, S: Storage> Copy for SharedSlots<'_, T, S> {}
-
-impl<T, S: Storage> Clone for SharedSlots<'_, T, S> {
-    fn clone(&self) -> Self {
-        *self
-    }
-}
-
-// SAFETY: the slots are borrowed.
-unsafe impl<T, S: Storage> Holder<T> for SharedSlots<'_, T, S> {
-    type Storage = S;
-
-    fn slots(&self) -> &Slots<T, S> {
-        self.0
-    }
-}
-
 /// An iterator that can be cut in two.
 trait Split: DoubleEndedIterator + ExactSizeIterator + Send + Sized {
     fn split_at(self, index: usize) -> (Self, Self);
@@ -97,7 +74,7 @@ impl<T: Send, S: Storage> Split for IterMut<'_, T, S> {
     }
 }
 
-impl<T: Send, S: Storage> Split for Owned<T, SharedSlots<'_, T, S>> {
+impl<T: Send, S: Storage> Split for Owned<T, &Slots<S>> {
     fn split_at(mut self, index: usize) -> (Self, Self) {
         (self.split_front(index), self)
     }
@@ -178,10 +155,8 @@ parallel_iterator! {
     [T: Send, A: Allocator + Send, S: Storage] IntoParIter<T, A, S>: T,
     [] from TieredVec<T, A, S>: IntoParIter,
     |this, callback| {
-        let cursor = Cursor::new(0..this.0.len());
-        let raw = this.0.into_raw();
-        // SAFETY: `into_raw` gives up exactly these elements.
-        callback.callback(Part(unsafe { Owned::new(SharedSlots(&raw.slots), cursor) }))
+        let mut vector = this.0;
+        callback.callback(Part(vector.buffer.own_all()))
     }
 }
 

@@ -7,8 +7,8 @@ use allocator_api2::alloc::Allocator;
 use serde::de::{Deserialize, Deserializer, Error, SeqAccess, Visitor};
 use serde::ser::{Serialize, Serializer};
 
-use crate::TieredVec;
 use crate::storage::Storage;
+use crate::vector::TieredVec;
 
 impl<T: Serialize, A: Allocator, S: Storage> Serialize for TieredVec<T, A, S> {
     fn serialize<W: Serializer>(&self, serializer: W) -> Result<W::Ok, W::Error> {

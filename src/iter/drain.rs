@@ -6,11 +6,10 @@ use allocator_api2::alloc::Allocator;
 #[cfg(feature = "alloc")]
 use allocator_api2::alloc::Global;
 
-use super::owned::{Owned, owning_iterator};
+use super::owning::owning_iterator;
 use super::{Iter, debug_items};
-use crate::raw::Cursor;
 use crate::storage::{Implicit, Storage};
-use crate::vector::Gap;
+use crate::typed::{Gap, Owned};
 
 /// The elements that [`TieredVec::drain`](crate::TieredVec::drain) removes.
 ///
@@ -28,21 +27,17 @@ pub struct Drain<
     #[cfg(not(feature = "alloc"))] A: Allocator,
     S: Storage = Implicit,
 > {
-    pub(super) elements: Owned<T, Gap<'a, T, A, S>>,
+    elements: Owned<T, Gap<'a, T, A, S>>,
 }
 
 impl<'a, T, A: Allocator, S: Storage> Drain<'a, T, A, S> {
-    /// # Safety
-    /// The gap's slots must still hold their elements, which nothing else may use.
     #[inline]
-    pub(crate) unsafe fn new(gap: Gap<'a, T, A, S>) -> Self {
-        let cursor = Cursor::new(gap.range());
-        // SAFETY: the caller's promise.
-        Self { elements: unsafe { Owned::new(gap, cursor) } }
+    pub(crate) fn new(elements: Owned<T, Gap<'a, T, A, S>>) -> Self {
+        Self { elements }
     }
 }
 
-owning_iterator!(Drain<'_, T, A, S>, nth_back_in_reverse);
+owning_iterator!(Drain<'_, T, A, S>, nth_singly, nth_back_singly);
 
 impl<T: fmt::Debug, A: Allocator, S: Storage> fmt::Debug for Drain<'_, T, A, S> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -2,9 +2,10 @@
 
 use core::fmt;
 
-use super::borrowed::element_iterator;
-use super::{Slices, debug_items};
+use super::borrowing::element_iterator;
+use super::debug_items;
 use crate::storage::{Implicit, Storage};
+use crate::typed::Lent;
 
 /// References to elements, from [`TieredVec::iter`](crate::TieredVec::iter) and
 /// [`range`](crate::TieredVec::range).
@@ -18,21 +19,21 @@ use crate::storage::{Implicit, Storage};
 /// ```
 #[must_use = "iterators are lazy"]
 pub struct Iter<'a, T, S: Storage = Implicit> {
-    runs: Slices<'a, T, S>,
+    elements: Lent<'a, T, S>,
 }
 
 impl<'a, T, S: Storage> Iter<'a, T, S> {
     #[inline]
-    pub(crate) fn new(runs: Slices<'a, T, S>) -> Self {
-        Self { runs }
+    pub(crate) fn new(elements: Lent<'a, T, S>) -> Self {
+        Self { elements }
     }
 }
 
-element_iterator!(Iter, &'a T, as_ref, iter, split_at);
+element_iterator!(Iter, &'a T, iter);
 
 impl<T, S: Storage> Clone for Iter<'_, T, S> {
     fn clone(&self) -> Self {
-        Self::new(self.runs.clone())
+        Self::new(self.elements.clone())
     }
 }
 

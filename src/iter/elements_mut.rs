@@ -2,9 +2,10 @@
 
 use core::fmt;
 
-use super::borrowed::element_iterator;
-use super::{Iter, SlicesMut, debug_items};
+use super::borrowing::element_iterator;
+use super::{Iter, debug_items};
 use crate::storage::{Implicit, Storage};
+use crate::typed::LentMut;
 
 /// Mutable references to elements, from [`TieredVec::iter_mut`](crate::TieredVec::iter_mut) and
 /// [`range_mut`](crate::TieredVec::range_mut).
@@ -19,20 +20,20 @@ use crate::storage::{Implicit, Storage};
 /// ```
 #[must_use = "iterators are lazy"]
 pub struct IterMut<'a, T, S: Storage = Implicit> {
-    runs: SlicesMut<'a, T, S>,
+    elements: LentMut<'a, T, S>,
 }
 
 impl<'a, T, S: Storage> IterMut<'a, T, S> {
     #[inline]
-    pub(crate) fn new(runs: SlicesMut<'a, T, S>) -> Self {
-        Self { runs }
+    pub(crate) fn new(elements: LentMut<'a, T, S>) -> Self {
+        Self { elements }
     }
 }
 
-element_iterator!(IterMut, &'a mut T, as_mut, iter_mut, split_at_mut);
+element_iterator!(IterMut, &'a mut T, iter_mut);
 
 impl<T: fmt::Debug, S: Storage> fmt::Debug for IterMut<'_, T, S> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        debug_items(f, "IterMut", Iter::new(self.runs.rest()))
+        debug_items(f, "IterMut", Iter::new(self.elements.rest()))
     }
 }

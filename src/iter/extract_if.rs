@@ -7,7 +7,7 @@ use allocator_api2::alloc::Allocator;
 use allocator_api2::alloc::Global;
 
 use crate::storage::{Implicit, Storage};
-use crate::vector::Sieve;
+use crate::typed::Sieve;
 
 /// The elements that [`TieredVec::extract_if`](crate::TieredVec::extract_if) removes.
 ///
@@ -42,9 +42,7 @@ impl<T, F: FnMut(&mut T) -> bool, A: Allocator, S: Storage> Iterator for Extract
 
     #[inline]
     fn next(&mut self) -> Option<T> {
-        // SAFETY: the sieve passes the rejected element to us.
-        let take = |slot: core::ptr::NonNull<T>| Some(unsafe { slot.read() });
-        self.sieve.sift(|element, _| !(self.filter)(element), take)
+        self.sieve.next_rejected(|element| !(self.filter)(element))
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {

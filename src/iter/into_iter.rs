@@ -6,12 +6,11 @@ use allocator_api2::alloc::Allocator;
 #[cfg(feature = "alloc")]
 use allocator_api2::alloc::Global;
 
-use super::owned::{Owned, owning_iterator};
-use super::{Iter, debug_items};
-use crate::TieredVec;
+use super::owning::owning_iterator;
+use super::{Iter, Slices, debug_items};
 use crate::error::infallible;
-use crate::raw::{Cursor, RawVec};
 use crate::storage::{Implicit, Storage};
+use crate::typed::{Buffer, Owned};
 
 /// The elements of a vector, by value.
 ///
@@ -27,33 +26,37 @@ pub struct IntoIter<
     #[cfg(not(feature = "alloc"))] A: Allocator,
     S: Storage = Implicit,
 > {
-    elements: Owned<T, RawVec<T, A, S>>,
+    elements: Owned<T, Buffer<T, A, S>>,
 }
 
-impl<T, A: Allocator, S: Storage> IntoIterator for TieredVec<T, A, S> {
-    type Item = T;
-    type IntoIter = IntoIter<T, A, S>;
-
-    fn into_iter(self) -> IntoIter<T, A, S> {
-        let cursor = Cursor::new(0..self.len());
-        // SAFETY: `into_raw` gives up exactly these elements.
-        IntoIter { elements: unsafe { Owned::new(self.into_raw(), cursor) } }
+impl<T, A: Allocator, S: Storage> IntoIter<T, A, S> {
+    #[inline]
+    pub(crate) fn new(buffer: Buffer<T, A, S>) -> Self {
+        Self { elements: buffer.into_owned() }
     }
 }
 
-owning_iterator!(IntoIter<T, A, S>, nth_back);
+owning_iterator!(
+    IntoIter<T, A, S>,
+    nth,
+    nth_back,
+    fn last(mut self) -> Option<T> {
+        self.next_back()
+    }
+);
 
 impl<T: Clone, A: Allocator + Clone, S: Storage> Clone for IntoIter<T, A, S> {
     fn clone(&self) -> Self {
-        let mut copy = TieredVec::with_storage_in(self.elements.holder().allocator().clone());
-        infallible(copy.try_extend_from_runs(self.elements.rest(), self.len()));
-        copy.into_iter()
+        let mut copy = Buffer::new(self.elements.holder().allocator().clone());
+        infallible(copy.make_exact_room(self.len()));
+        infallible(copy.extend_from_runs(Slices::new(self.elements.rest()), self.len()));
+        Self::new(copy)
     }
 }
 
 impl<T, A: Allocator + Default, S: Storage> Default for IntoIter<T, A, S> {
     fn default() -> Self {
-        TieredVec::default().into_iter()
+        Self::new(Buffer::new(A::default()))
     }
 }
 

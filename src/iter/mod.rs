@@ -1,12 +1,12 @@
-//! The iterators, a file each, over two shared cores: `borrowed` and `owned`.
+//! The iterators, a file each, over two shared macros: `borrowing` and `owning`.
 
-mod borrowed;
+mod borrowing;
 mod drain;
 mod elements;
 mod elements_mut;
 mod extract_if;
 mod into_iter;
-pub(crate) mod owned;
+mod owning;
 mod slices;
 mod splice;
 
@@ -24,6 +24,13 @@ fn debug_items<I: Iterator<Item: core::fmt::Debug> + Clone>(
     name: &str,
     items: I,
 ) -> core::fmt::Result {
-    let list = core::fmt::from_fn(|f| f.debug_list().entries(items.clone()).finish());
-    f.debug_tuple(name).field(&list).finish()
+    struct List<I>(I);
+
+    impl<I: Iterator<Item: core::fmt::Debug> + Clone> core::fmt::Debug for List<I> {
+        fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+            f.debug_list().entries(self.0.clone()).finish()
+        }
+    }
+
+    f.debug_tuple(name).field(&List(items)).finish()
 }

@@ -2,13 +2,10 @@
 
 use core::fmt;
 use core::iter::FusedIterator;
-use core::marker::PhantomData;
-use core::ops::Range;
 
-use super::borrowed::Walk;
 use super::debug_items;
-use crate::raw::{Cursor, Slots};
 use crate::storage::{Implicit, Storage};
+use crate::typed::{Lent, LentMut};
 
 /// The contiguous pieces of a range, from [`TieredVec::slices`](crate::TieredVec::slices).
 ///
@@ -21,9 +18,7 @@ use crate::storage::{Implicit, Storage};
 /// ```
 #[must_use = "iterators are lazy"]
 pub struct Slices<'a, T, S: Storage = Implicit> {
-    /// Covers elements that may be shared for `'a`.
-    pub(super) walk: Walk<'a, T, S>,
-    lends: PhantomData<&'a [T]>,
+    elements: Lent<'a, T, S>,
 }
 
 /// The contiguous pieces of a range, from [`TieredVec::slices_mut`](crate::TieredVec::slices_mut).
@@ -38,20 +33,15 @@ pub struct Slices<'a, T, S: Storage = Implicit> {
 /// ```
 #[must_use = "iterators are lazy"]
 pub struct SlicesMut<'a, T, S: Storage = Implicit> {
-    /// Covers elements that nothing else may use for `'a`.
-    pub(super) walk: Walk<'a, T, S>,
-    lends: PhantomData<&'a mut [T]>,
+    elements: LentMut<'a, T, S>,
 }
 
 macro_rules! run_iterator {
-    ($name:ident, $item:ty, $lend:tt) => {
+    ($name:ident, $lent:ident, $item:ty) => {
         impl<'a, T, S: Storage> $name<'a, T, S> {
-            /// # Safety
-            /// The range must hold elements that may be lent in this type's way for `'a`.
             #[inline]
-            pub(crate) unsafe fn new(slots: &'a Slots<T, S>, range: Range<usize>) -> Self {
-                // SAFETY: elements are backed.
-                Self { walk: unsafe { Walk::new(slots, Cursor::new(range)) }, lends: PhantomData }
+            pub(crate) fn new(elements: $lent<'a, T, S>) -> Self {
+                Self { elements }
             }
         }
 
@@ -60,20 +50,18 @@ macro_rules! run_iterator {
 
             #[inline]
             fn next(&mut self) -> Option<$item> {
-                // SAFETY: see the field. The walk yields each slot once.
-                self.walk.next_run().map(|#[allow(unused_mut)] mut run| unsafe { run.$lend() })
+                self.elements.next_run()
             }
 
             fn size_hint(&self) -> (usize, Option<usize>) {
-                (self.walk.len().min(1), Some(self.walk.len()))
+                (self.elements.len().min(1), Some(self.elements.len()))
             }
         }
 
         impl<'a, T, S: Storage> DoubleEndedIterator for $name<'a, T, S> {
             #[inline]
             fn next_back(&mut self) -> Option<$item> {
-                // SAFETY: as in `next`.
-                self.walk.next_run_back().map(|#[allow(unused_mut)] mut run| unsafe { run.$lend() })
+                self.elements.next_run_back()
             }
         }
 
@@ -81,34 +69,18 @@ macro_rules! run_iterator {
 
         impl<T, S: Storage> Default for $name<'_, T, S> {
             fn default() -> Self {
-                Self { walk: Walk::default(), lends: PhantomData }
+                Self::new(Default::default())
             }
         }
     };
 }
 
-run_iterator!(Slices, &'a [T], as_ref);
-run_iterator!(SlicesMut, &'a mut [T], as_mut);
-
-impl<'a, T, S: Storage> Slices<'a, T, S> {
-    /// # Safety
-    /// The cursor must cover elements of `slots` that may be shared for `'a`.
-    pub(super) unsafe fn over(slots: &'a Slots<T, S>, cursor: &Cursor<T>) -> Self {
-        // SAFETY: elements are backed.
-        Self { walk: unsafe { Walk::new(slots, cursor.clone()) }, lends: PhantomData }
-    }
-}
-
-impl<T, S: Storage> SlicesMut<'_, T, S> {
-    /// The pieces not yet yielded, which no one can change while `self` is borrowed.
-    pub(super) fn rest(&self) -> Slices<'_, T, S> {
-        Slices { walk: self.walk.clone(), lends: PhantomData }
-    }
-}
+run_iterator!(Slices, Lent, &'a [T]);
+run_iterator!(SlicesMut, LentMut, &'a mut [T]);
 
 impl<T, S: Storage> Clone for Slices<'_, T, S> {
     fn clone(&self) -> Self {
-        Self { walk: self.walk.clone(), lends: PhantomData }
+        Self::new(self.elements.clone())
     }
 }
 
@@ -120,6 +92,6 @@ impl<T: fmt::Debug, S: Storage> fmt::Debug for Slices<'_, T, S> {
 
 impl<T: fmt::Debug, S: Storage> fmt::Debug for SlicesMut<'_, T, S> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        debug_items(f, "SlicesMut", self.rest())
+        debug_items(f, "SlicesMut", Slices::new(self.elements.rest()))
     }
 }

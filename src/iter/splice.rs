@@ -1,15 +1,15 @@
 //! The iterator that replaces a range.
 
-use core::{fmt, mem};
+use core::{fmt, iter, mem};
 
 use allocator_api2::alloc::Allocator;
 #[cfg(feature = "alloc")]
 use allocator_api2::alloc::Global;
 
-use super::Drain;
+use super::{Iter, debug_items};
 use crate::error::inserted;
 use crate::storage::{Implicit, Storage};
-use crate::vector::Gap;
+use crate::typed::{GapMut, Owned};
 
 /// The elements that [`TieredVec::splice`](crate::TieredVec::splice) replaces.
 ///
@@ -28,14 +28,13 @@ pub struct Splice<
     #[cfg(not(feature = "alloc"))] A: Allocator,
     S: Storage = Implicit,
 > {
-    /// Naming `I::Item` makes the type invariant, as writing those items requires.
-    drain: Drain<'a, I::Item, A, S>,
+    drain: Owned<I::Item, GapMut<'a, I::Item, A, S>>,
     replace_with: I,
 }
 
 impl<'a, I: Iterator, A: Allocator, S: Storage> Splice<'a, I, A, S> {
     #[inline]
-    pub(crate) fn new(drain: Drain<'a, I::Item, A, S>, replace_with: I) -> Self {
+    pub(crate) fn new(drain: Owned<I::Item, GapMut<'a, I::Item, A, S>>, replace_with: I) -> Self {
         Self { drain, replace_with }
     }
 }
@@ -52,7 +51,7 @@ impl<I: Iterator, A: Allocator, S: Storage> Iterator for Splice<'_, I, A, S> {
     }
 
     fn nth(&mut self, n: usize) -> Option<I::Item> {
-        self.drain.nth(n)
+        self.drain.nth_singly(n)
     }
 }
 
@@ -62,7 +61,7 @@ impl<I: Iterator, A: Allocator, S: Storage> DoubleEndedIterator for Splice<'_, I
     }
 
     fn nth_back(&mut self, n: usize) -> Option<I::Item> {
-        self.drain.nth_back(n)
+        self.drain.nth_back_singly(n)
     }
 }
 
@@ -70,9 +69,10 @@ impl<I: Iterator, A: Allocator, S: Storage> ExactSizeIterator for Splice<'_, I, 
 impl<I: Iterator, A: Allocator, S: Storage> core::iter::FusedIterator for Splice<'_, I, A, S> {}
 
 impl<I: Iterator, A: Allocator, S: Storage> Drop for Splice<'_, I, A, S> {
+    #[inline]
     fn drop(&mut self) {
         /// `Vec` buffers the items beyond the size hint, and loses them if the iterator panics.
-        struct Unhinted<'g, 'a, T, A: Allocator, S: Storage>(&'g mut Gap<'a, T, A, S>, usize);
+        struct Unhinted<'g, 'a, T, A: Allocator, S: Storage>(&'g mut GapMut<'a, T, A, S>, usize);
 
         impl<T, A: Allocator, S: Storage> Drop for Unhinted<'_, '_, T, A, S> {
             fn drop(&mut self) {
@@ -80,23 +80,23 @@ impl<I: Iterator, A: Allocator, S: Storage> Drop for Splice<'_, I, A, S> {
             }
         }
 
-        let (gap, items) = (self.drain.elements.finish(), &mut self.replace_with);
+        let (gap, items) = (self.drain.finish(), &mut self.replace_with);
+        if !gap.has_tail() {
+            return inserted(gap.insert_all(items));
+        }
         if !gap.fill(items) {
             return;
         }
-        if !gap.has_tail() {
-            return inserted(gap.insert_all(items, 1));
-        }
-        let hinted = items.size_hint().0;
+        let mut hinted = items.size_hint().0;
         if hinted != 0 {
-            crate::error::infallible(gap.reopen_for_hint(hinted, 0));
-            if !gap.fill(items) {
-                return;
-            }
+            let first_index = gap.start();
+            inserted(gap.insert_all(&mut items.take(hinted)));
+            hinted -= gap.start() - first_index;
         }
-        let first_index = gap.range().start;
+        let Some(first) = (hinted == 0).then(|| items.next()).flatten() else { return };
+        let first_index = gap.start();
         let unhinted = Unhinted(gap, first_index);
-        inserted(unhinted.0.insert_all(items, 1));
+        inserted(unhinted.0.insert_all(&mut iter::once(first).chain(items)));
         mem::forget(unhinted);
     }
 }
@@ -106,7 +106,15 @@ where
     I: Iterator<Item: fmt::Debug> + fmt::Debug,
 {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self { drain, replace_with } = self;
+        struct Drain<'a, T, S: Storage>(Iter<'a, T, S>);
+
+        impl<T: fmt::Debug, S: Storage> fmt::Debug for Drain<'_, T, S> {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                debug_items(f, "Drain", self.0.clone())
+            }
+        }
+
+        let (drain, replace_with) = (&Drain(Iter::new(self.drain.rest())), &self.replace_with);
         f.debug_struct("Splice").field("drain", drain).field("replace_with", replace_with).finish()
     }
 }

@@ -3,8 +3,9 @@
 //! No access leaves the given ranges: a length that is no multiple of the lane is covered by
 //! lanes that overlap each other.
 
-use core::hint::select_unpredictable;
 use core::mem::MaybeUninit;
+
+use crate::hint::select;
 
 /// A register's worth of bytes.
 pub(super) trait Lane: Copy {
@@ -45,14 +46,14 @@ pub(super) unsafe fn move_bytes<L: Lane>(from: *const u8, to: *mut u8, len: usiz
     // SAFETY: the caller vouches for the ranges, and each branch establishes the bounds on `len`
     // that its callee asks for.
     unsafe {
-        if len > 16 * lane {
+        if len > 8 * lane {
             move_in_blocks::<L>(from, to, len);
-        } else if len > 8 * lane {
-            move_at_once::<L, 16>(from, to, len);
         } else if len >= lane {
             move_at_once::<L, 8>(from, to, len);
+        } else if len >= 16 {
+            move_at_once::<MaybeUninit<u128>, 2>(from, to, len);
         } else if len >= 4 {
-            move_at_once::<MaybeUninit<u32>, 8>(from, to, len);
+            move_at_once::<MaybeUninit<u32>, 4>(from, to, len);
         } else if len != 0 {
             move_at_once::<MaybeUninit<u8>, 3>(from, to, len);
         }
@@ -112,14 +113,19 @@ unsafe fn move_in_blocks<L: Lane>(from: *const u8, to: *mut u8, len: usize) {
     let first = lane - to.addr() % lane;
     let blocks = (len - first) / block;
     let descends = to.addr().wrapping_sub(from.addr()) < len;
-    let mut at = select_unpredictable(descends, first + (blocks - 1) * block, first);
-    let step = select_unpredictable(descends, block.wrapping_neg(), block);
+    let last = first + (blocks - 1) * block;
+    let (mut at, stop) = (select(descends, last, first), select(descends, first, last));
+    let step = select(descends, block.wrapping_neg(), block);
     // SAFETY: the blocks and both ends lie within `len`. The loop runs away from the overlap, so a
     // store overwrites only source bytes that have been loaded; the ends are loaded first.
     unsafe {
         let (front, back) = (L::load(from), Block::<L>::load(from.add(len - block)));
-        for _ in 0..blocks {
+        // Not counted, or it would be unrolled, with one more random branch for an odd count.
+        loop {
             Block::<L>::load(from.add(at)).store(to.add(at));
+            if at == stop {
+                break;
+            }
             at = at.wrapping_add(step);
         }
         back.store(to.add(len - block));

@@ -10,7 +10,9 @@ pub(crate) mod scan;
 
 use core::ptr::NonNull;
 
-pub(crate) use queue::{Moves, Queue};
+pub(crate) use queue::{ANY_SIZE, Direct, Moves, Queue};
+
+const CACHE_LINE: usize = 64;
 
 /// A back end's routine. An operation picks one when it starts and uses it for every run.
 #[derive(Clone, Copy, Debug)]
@@ -82,10 +84,4 @@ pub(crate) fn prefetch<T>(address: *const T) {
     }
     #[cfg(not(tiered_vec_avx2))]
     let _ = address;
-}
-
-/// Whether `slots` take more than `bytes`, on a target where the crate can prefetch.
-#[inline(always)]
-pub(crate) fn prefetch_pays<T>(slots: usize, bytes: usize) -> bool {
-    cfg!(tiered_vec_avx2) && slots * size_of::<T>() > bytes
 }

@@ -1,96 +1,171 @@
-//! Lists moves before making them, so that their cache and TLB misses overlap.
-//!
-//! Between two translations, few misses fit in the processor's window. In a tight loop, all do.
+//! Makes a slide's moves: at once, or listed first so that their cache and TLB misses overlap.
 
 use core::mem::MaybeUninit;
 use core::ptr::NonNull;
 
-use super::{Mover, prefetch};
+use super::{CACHE_LINE, Mover, prefetch};
+use crate::hint::FAVOURS_SPEED;
 
-/// Carries out moves in the order given, at once or later.
-pub(crate) trait Moves<T> {
-    /// # Safety
-    /// As for [`Mover::copy`], from now until the move has been carried out.
-    unsafe fn run(&mut self, from: NonNull<T>, to: NonNull<T>, count: usize);
+/// Carries out moves of slots in the order given, at once or later.
+pub(crate) trait Moves {
+    /// Whether `size` is a constant.
+    const KNOWS_SIZE: bool;
+
+    /// The bytes in a slot, which are not zero.
+    fn size(&self) -> usize;
 
     /// # Safety
-    /// As for `run`, and the two slots must differ.
-    unsafe fn one(&mut self, from: NonNull<T>, to: NonNull<T>);
+    /// As for [`Mover::copy`] of `bytes`, from now until the move has been carried out.
+    unsafe fn run(&mut self, from: NonNull<u8>, to: NonNull<u8>, bytes: usize);
+
+    /// # Safety
+    /// As for `run` of one slot, and the two must differ.
+    unsafe fn one(&mut self, from: NonNull<u8>, to: NonNull<u8>);
 }
 
-impl<T> Moves<T> for Mover {
+/// A `SIZE` that says that the size of a slot is only known at run time.
+pub(crate) const ANY_SIZE: usize = 0;
+
+/// Moves slots of `SIZE` bytes at once.
+#[derive(Clone, Copy)]
+pub(crate) struct Direct<const SIZE: usize> {
+    mover: Mover,
+    size: usize,
+}
+
+impl<const SIZE: usize> Direct<SIZE> {
     #[inline(always)]
-    unsafe fn run(&mut self, from: NonNull<T>, to: NonNull<T>, count: usize) {
-        // SAFETY: the same contract.
-        unsafe { self.copy(from, to, count) }
+    pub(crate) fn new(size: usize) -> Self {
+        debug_assert!(SIZE == ANY_SIZE || SIZE == size);
+        Self { mover: Mover::best(), size }
+    }
+}
+
+/// Copies from 1 to 2 lanes' worth of bytes, with two lanes that may overlap.
+///
+/// # Safety
+/// `from` must be valid for reads, and `to` for writes, of `size` bytes.
+#[inline(always)]
+unsafe fn copy_by_two<Lane>(from: NonNull<u8>, to: NonNull<u8>, size: usize) {
+    let last = size - size_of::<Lane>();
+    // SAFETY: both lanes lie within `size`, and `MaybeUninit` carries any byte.
+    unsafe {
+        let load = |at| from.add(at).cast::<MaybeUninit<Lane>>().read_unaligned();
+        let (front, back) = (load(0), load(last));
+        to.cast::<MaybeUninit<Lane>>().write_unaligned(front);
+        to.add(last).cast::<MaybeUninit<Lane>>().write_unaligned(back);
+    }
+}
+
+impl<const SIZE: usize> Moves for Direct<SIZE> {
+    const KNOWS_SIZE: bool = SIZE != ANY_SIZE;
+
+    #[inline(always)]
+    fn size(&self) -> usize {
+        if SIZE == ANY_SIZE { self.size } else { SIZE }
     }
 
     #[inline(always)]
-    unsafe fn one(&mut self, from: NonNull<T>, to: NonNull<T>) {
-        // SAFETY: the caller vouches for two different slots.
-        unsafe { from.copy_to_nonoverlapping(to, 1) }
+    unsafe fn run(&mut self, from: NonNull<u8>, to: NonNull<u8>, bytes: usize) {
+        // SAFETY: the same contract.
+        unsafe { self.mover.copy(from, to, bytes) }
+    }
+
+    /// The size is the same throughout, so these branches are always predicted.
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
+    unsafe fn one(&mut self, from: NonNull<u8>, to: NonNull<u8>) {
+        // SAFETY: the caller vouches for two different slots, and each arm suits its sizes.
+        unsafe {
+            match self.size {
+                _ if SIZE != ANY_SIZE => from.copy_to_nonoverlapping(to, SIZE),
+                size if !FAVOURS_SPEED => self.run(from, to, size),
+                size @ 4..=8 => copy_by_two::<u32>(from, to, size),
+                size @ 9..=16 => copy_by_two::<u64>(from, to, size),
+                size @ 17..=32 => copy_by_two::<u128>(from, to, size),
+                size @ 33..=64 => copy_by_two::<[u128; 2]>(from, to, size),
+                size @ 1..=2 => copy_by_two::<u8>(from, to, size),
+                size => self.run(from, to, size),
+            }
+        }
     }
 }
 
 /// About what a single edit of 10^8 elements needs.
-const QUEUE_LEN: usize = 64;
+const QUEUE_LEN: usize = 128;
 
-/// Source, target and count.
-type Move<T> = (NonNull<T>, NonNull<T>, usize);
+/// Of a longer run only the two ends are asked for, and the processor finds the rest.
+const MOST_PREFETCHED_BYTES: usize = 8192;
+
+/// Source, target and bytes.
+type Move = (NonNull<u8>, NonNull<u8>, usize);
 
 /// Moves that wait for `flush`.
-pub(crate) struct Queue<T> {
-    mover: Mover,
+///
+/// Between two translations, few misses fit in the processor's window. In a tight loop, all do.
+pub(crate) struct Queue<const SIZE: usize> {
+    direct: Direct<SIZE>,
     len: usize,
     /// The first `len` are initialised.
-    waiting: [MaybeUninit<Move<T>>; QUEUE_LEN],
+    waiting: [MaybeUninit<Move>; QUEUE_LEN],
 }
 
-impl<T> Queue<T> {
-    /// Lends a queue to `plan`, and carries out all of its moves.
-    #[inline(never)]
-    pub(crate) fn batch<R>(mover: Mover, plan: impl FnOnce(&mut Self) -> R) -> R {
-        let mut queue =
-            Self { mover, len: 0, waiting: [const { MaybeUninit::uninit() }; QUEUE_LEN] };
-        let result = plan(&mut queue);
-        queue.flush();
-        result
+impl<const SIZE: usize> Queue<SIZE> {
+    #[inline(always)]
+    pub(crate) fn new(size: usize) -> Self {
+        Self {
+            direct: Direct::new(size),
+            len: 0,
+            waiting: [const { MaybeUninit::uninit() }; QUEUE_LEN],
+        }
     }
 
-    fn flush(&mut self) {
-        // Only sources: in a slide, each move's target is an earlier one's source.
-        for waiting in &self.waiting[..self.len] {
-            // SAFETY: the entry is initialised.
-            let (from, _, count) = unsafe { waiting.assume_init() };
-            prefetch(from.as_ptr());
-            prefetch(from.as_ptr().wrapping_add(count).wrapping_byte_sub(1));
-        }
+    pub(crate) fn flush(&mut self) {
+        let mut direct = self.direct;
         for waiting in &self.waiting[..self.len] {
             // SAFETY: the entry is initialised, and its caller vouched for it until now.
             unsafe {
                 match waiting.assume_init() {
-                    (from, to, 1) => from.copy_to(to, 1),
-                    (from, to, count) => self.mover.copy(from, to, count),
+                    (from, to, bytes) if bytes == direct.size() => direct.one(from, to),
+                    (from, to, bytes) => direct.run(from, to, bytes),
                 }
             }
         }
         self.len = 0;
     }
-}
 
-impl<T> Moves<T> for Queue<T> {
     #[inline(always)]
-    unsafe fn run(&mut self, from: NonNull<T>, to: NonNull<T>, count: usize) {
+    fn push(&mut self, waiting: Move) {
         if self.len >= QUEUE_LEN {
             self.flush();
         }
-        self.waiting[self.len].write((from, to, count));
+        self.waiting[self.len].write(waiting);
         self.len += 1;
     }
+}
+
+impl<const SIZE: usize> Moves for Queue<SIZE> {
+    const KNOWS_SIZE: bool = SIZE != ANY_SIZE;
 
     #[inline(always)]
-    unsafe fn one(&mut self, from: NonNull<T>, to: NonNull<T>) {
-        // SAFETY: the same contract.
-        unsafe { self.run(from, to, 1) }
+    fn size(&self) -> usize {
+        self.direct.size()
+    }
+
+    // Only sources are prefetched: in a slide, each move's target is an earlier one's source.
+    #[inline(always)]
+    unsafe fn run(&mut self, from: NonNull<u8>, to: NonNull<u8>, bytes: usize) {
+        let mut at = 0;
+        while 2 * at < bytes.min(MOST_PREFETCHED_BYTES) {
+            prefetch(from.as_ptr().wrapping_add(at));
+            prefetch(from.as_ptr().wrapping_add(bytes - 1 - at));
+            at += CACHE_LINE;
+        }
+        self.push((from, to, bytes));
+    }
+
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
+    unsafe fn one(&mut self, from: NonNull<u8>, to: NonNull<u8>) {
+        prefetch(from.as_ptr());
+        self.push((from, to, self.size()));
     }
 }

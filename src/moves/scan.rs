@@ -1,58 +1,59 @@
 //! Prefetching for passes over many runs.
 //!
-//! A rotated leaf is entered in the middle, which throws the processor's own prefetcher off. The
-//! next leaf nearly always follows in memory, so a pass asks for what lies a fixed way ahead, with
-//! no translation. It asks in small steps, so that waiting and working overlap.
+//! A rotated leaf is entered in the middle, which throws the processor's own prefetcher off.
 
 use core::ptr::NonNull;
 
-use super::{Mover, prefetch, prefetch_pays};
+use super::{CACHE_LINE, Mover, prefetch};
 
-const CACHE_LINE: usize = 64;
 const STEP_BYTES: usize = 512;
 const AHEAD_BYTES: usize = 4096;
-/// A smaller vector stays in cache, where copying in steps only costs time.
-const COPY_IN_STEPS_ABOVE_BYTES: usize = 8 << 20;
+/// Enough to start the page walk and the processor's own prefetcher. More only costs time.
+const LINES_OF_NEXT_RUN: usize = 4;
+/// A smaller vector stays in cache, where prefetching only costs time.
+const PREFETCH_ABOVE_BYTES: usize = 8 << 20;
 
-/// How many elements a pass handles between two calls of [`prefetch_ahead`].
+/// Whether a pass over a vector of this many bytes should prefetch.
 #[inline(always)]
-pub(crate) fn step<T>() -> usize {
-    (STEP_BYTES / size_of::<T>().max(1)).max(1)
+pub(crate) fn prefetch_pays(bytes: usize) -> bool {
+    cfg!(tiered_vec_avx2) && bytes > PREFETCH_ABOVE_BYTES
 }
 
-/// Asks for a step's worth of memory ahead of `position`, unless the `left` slots end before it.
+/// Asks for the start of a run, before the one in front of it is visited.
 #[inline(always)]
-pub(crate) fn prefetch_ahead<T>(position: *const T, left: usize) {
-    if prefetch_pays::<T>(left, AHEAD_BYTES) {
-        for line in 0..STEP_BYTES / CACHE_LINE {
-            prefetch(position.wrapping_byte_add(AHEAD_BYTES + line * CACHE_LINE));
-        }
+pub(crate) fn prefetch_next_run(first: NonNull<u8>) {
+    for line in 0..LINES_OF_NEXT_RUN {
+        prefetch(first.as_ptr().wrapping_add(line * CACHE_LINE));
     }
 }
 
 impl Mover {
-    /// Copies a run out of a vector of `capacity` slots, with `later` slots still to follow.
+    /// Copies a run out of a large vector, with `later` bytes still to follow.
+    ///
+    /// The next leaf nearly always follows in memory, so this asks for what lies a fixed way ahead,
+    /// with no translation. It asks in small steps, so that waiting and working overlap.
     ///
     /// # Safety
     /// As for [`Mover::copy`], and the two ranges must not overlap.
     #[inline(always)]
-    pub(crate) unsafe fn copy_scanning<T>(
+    pub(crate) unsafe fn copy_in_steps(
         self,
-        mut from: NonNull<T>,
-        mut to: NonNull<T>,
-        mut count: usize,
+        from: NonNull<u8>,
+        to: NonNull<u8>,
+        bytes: usize,
         later: usize,
-        capacity: usize,
     ) {
+        let mut done = 0;
         // SAFETY: the steps and the rest add up to the caller's ranges.
         unsafe {
-            while prefetch_pays::<T>(capacity, COPY_IN_STEPS_ABOVE_BYTES) && count >= step::<T>() {
-                prefetch_ahead(from.as_ptr(), count + later);
-                self.copy(from, to, step::<T>());
-                (from, to, count) =
-                    (from.add(step::<T>()), to.add(step::<T>()), count - step::<T>());
+            while bytes - done >= STEP_BYTES && bytes - done + later > AHEAD_BYTES {
+                for line in 0..STEP_BYTES / CACHE_LINE {
+                    prefetch(from.as_ptr().wrapping_add(done + AHEAD_BYTES + line * CACHE_LINE));
+                }
+                self.copy(from.add(done), to.add(done), STEP_BYTES);
+                done += STEP_BYTES;
             }
-            self.copy(from, to, count);
+            self.copy(from.add(done), to.add(done), bytes - done);
         }
     }
 }

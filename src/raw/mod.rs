@@ -1,124 +1,130 @@
-//! The algorithm, written once for all storages. It knows slots, not values: nothing here drops,
-//! clones or compares an element, so no user code runs while elements are in motion.
+//! The algorithm, written once for all storages and compiled once for all element types.
+//!
+//! It knows slots, not values: nothing here drops, clones or compares an element, so no user code
+//! runs while elements are in motion. Wherever a function takes `size` or `element`, its safety
+//! contract includes that this is the size or layout of the vector's elements, the same each time.
 
-mod buffer;
 #[cfg(feature = "__internals")]
 mod check;
 mod claim;
-mod cursor;
+mod copy;
+mod edit;
+mod ends;
 mod flatten;
-mod gap;
+mod footprint;
+mod map;
+mod memory;
+mod read;
 mod rebuild;
+mod runs;
 mod slide;
-mod translate;
+mod slide_one;
+mod slide_wide;
 
-use core::marker::PhantomData;
+use core::alloc::Layout;
 use core::panic::UnwindSafe;
-use core::ptr::NonNull;
 
-pub(crate) use buffer::{Fit, RawVec};
-pub(crate) use cursor::Cursor;
-pub(crate) use gap::End;
-pub(crate) use slide::One;
-pub(crate) use translate::Run;
+pub(crate) use edit::SingleEdits;
+pub(crate) use memory::{Fit, RawVec, Resizer};
+pub(crate) use runs::RawRun;
 
-use crate::geometry::Dimensions;
+use self::map::Map;
+use crate::geometry::{Dimensions, Stretch};
 use crate::storage::Storage;
 use crate::storage::pool::MaybePool;
 use crate::storage::sealed::Sealed;
 use crate::storage::tables::Tables;
 
 type Dims<S> = Dimensions<<S as Sealed>::Geometry>;
+type Tier<S> = crate::geometry::Tier<<S as Sealed>::Geometry>;
 type Node<S> = <<S as Sealed>::Tables as Tables<<S as Sealed>::Geometry>>::Node;
 
-/// A map from indexes to slots: a vector without its allocator.
+/// A map from indexes to slots: a vector without its allocator or its type.
 ///
 /// An index is *backed* if it has a slot. With one block, every index below `dims.capacity()` is.
-/// With separate leaves, the claimed indexes are, and they always include `0..len`.
-pub(crate) struct Slots<T, S: Storage> {
-    /// `dims.capacity()` slots, unless the leaves are separate. Dangling if that is no bytes.
-    block: NonNull<T>,
-    /// The root's offset: below `dims.capacity()`, or 0. Always 0 for zero-sized elements.
+/// With separate leaves, those in attached leaves are, and they always include `0..len`.
+pub(crate) struct Slots<S: Storage> {
+    map: Map<S>,
+    /// The place in the root of index 0: below `dims.capacity()`, or 0. Always 0 for zero-sized
+    /// elements.
     head: usize,
     /// At most `capacity()`.
     len: usize,
-    /// How many tiers a translation visits: `dims.depth()`, or 0 when the root is a plain ring over
-    /// `block`. That is so with no tables, and with one block whose offsets are all zero.
-    walked: usize,
-    /// `walked` if reads are specialised and `dims` has the usual widths, and otherwise 0.
-    usual_walk: u8,
-    dims: Dims<S>,
-    /// Made for `dims` if that has nodes and `T` a size. Every offset is less than its node's size.
-    tables: S::Tables,
     /// With separate leaves, owns at least `dims.leaves_for(len)` of them.
     pool: S::Pool,
-    elements: PhantomData<T>,
 }
 
-// SAFETY: the pointers lead to memory that only this value reaches, as in a `Vec<T>`.
-unsafe impl<T: Send, S: Storage> Send for Slots<T, S> {}
+// SAFETY: the pointers lead to memory that only this value reaches. What the slots hold is the
+// concern of whoever gives them a type.
+unsafe impl<S: Storage> Send for Slots<S> {}
 // SAFETY: as above, and the tables and the pool change only through `&mut self`.
-unsafe impl<T: Sync, S: Storage> Sync for Slots<T, S> {}
-impl<T: UnwindSafe, S: Storage> UnwindSafe for Slots<T, S> {}
+unsafe impl<S: Storage> Sync for Slots<S> {}
+impl<S: Storage> UnwindSafe for Slots<S> {}
 
-impl<T, S: Storage> Slots<T, S> {
-    const ZERO_SIZED: bool = size_of::<T>() == 0;
-
-    /// Smaller processors overlap no reads, and count their flash.
-    const SPECIALISES_READS: bool = usize::BITS >= 64;
-
-    const EMPTY: Self = Self {
-        block: NonNull::dangling(),
-        head: 0,
-        len: 0,
-        walked: 0,
-        usual_walk: 0,
-        dims: Dims::<S>::EMPTY,
-        tables: S::Tables::NONE,
-        pool: S::Pool::NONE,
-        elements: PhantomData,
-    };
+impl<S: Storage> Slots<S> {
+    #[inline(always)]
+    const fn empty(element: Layout) -> Self {
+        let map = Map::ring(crate::allocation::dangling(element), Dims::<S>::EMPTY);
+        Self { map, head: 0, len: 0, pool: S::Pool::NONE }
+    }
 
     #[inline(always)]
     pub(crate) const fn len(&self) -> usize {
         self.len
     }
 
-    /// Changes the length alone. Slots that this leaves claimed are released by the next edit.
+    /// Changes the length alone. The claims on separate leaves follow at the next edit.
     ///
     /// # Safety
-    /// The indexes below `len` must be backed. While a slot beyond it is still in use, the length
-    /// must be restored before any other call through `&mut self`.
+    /// The indexes below `len` must be backed, and `len` at most `capacity()`. While a slot beyond
+    /// it is still in use, the length must be restored before any other call through `&mut self`.
     #[inline(always)]
     pub(crate) unsafe fn set_len(&mut self, len: usize) {
         self.len = len;
     }
 
+    /// # Safety
+    /// As for `set_len`, whatever is stored through the result.
+    #[inline(always)]
+    pub(crate) unsafe fn len_mut(&mut self) -> &mut usize {
+        &mut self.len
+    }
+
     /// The length that any insertions can reach without the allocator.
     #[inline(always)]
-    pub(crate) fn capacity(&self) -> usize {
+    pub(crate) fn capacity(&self, size: usize) -> usize {
         match self.pool.get() {
-            _ if Self::ZERO_SIZED => usize::MAX,
-            Some(pool) if self.has_leaves() => self.dims.capacity_of(pool.owned()),
-            _ => self.dims.capacity(),
+            _ if size == 0 => usize::MAX,
+            Some(pool) if self.has_leaves() => pool.capacity,
+            _ => self.root_size(),
         }
+    }
+
+    /// How many insertions need no allocation.
+    #[inline(always)]
+    pub(crate) fn spare(&self, size: usize) -> usize {
+        self.capacity(size) - self.len
     }
 
     #[inline(always)]
     pub(crate) fn dims(&self) -> &Dims<S> {
-        &self.dims
+        &self.map.dims
     }
 
-    #[inline(always)]
-    fn set_walked(&mut self, tiers: usize) {
-        self.walked = tiers;
-        let usual = Self::SPECIALISES_READS && self.dims.has_usual_widths(size_of::<T>());
-        self.usual_walk = if usual { tiers as u8 } else { 0 };
-    }
-
-    /// Whether the slots are in separate leaves, and not in `block`.
+    /// Whether the slots are in separate leaves, and not in one block.
     #[inline(always)]
     pub(crate) fn has_leaves(&self) -> bool {
-        S::Pool::EXISTS && self.walked != 0
+        self.map.has_leaves()
+    }
+
+    #[inline(always)]
+    fn root_size(&self) -> usize {
+        self.map.dims.capacity()
+    }
+
+    /// The places of the elements.
+    #[inline(always)]
+    fn held(&self) -> Stretch {
+        Stretch { start: self.head, len: self.len }
     }
 }

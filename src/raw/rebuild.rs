@@ -9,116 +9,101 @@ use core::ptr::NonNull;
 
 use allocator_api2::alloc::Allocator;
 
-use super::{Dims, End, Slots};
-use crate::TryReserveError;
+use super::footprint::{Footprint, array};
+use super::map::Map;
+use super::{Dims, Slots};
 use crate::allocation::{self, Allocation};
+use crate::error::TryReserveError::{self, CapacityOverflow};
+use crate::geometry::End;
 use crate::moves::Mover;
 use crate::storage::Storage;
 use crate::storage::pool::{LeafPool, MaybePool};
 use crate::storage::tables::Tables;
 
-const NOTHING: Layout = Layout::new::<()>();
-
 /// Slots that are freed on drop: new ones until they are ready, and then the old ones.
-struct Scratch<'a, T, A: Allocator, S: Storage> {
-    slots: Slots<T, S>,
+struct Scratch<'a, A: Allocator, S: Storage> {
+    slots: Slots<S>,
+    element: Layout,
     alloc: &'a A,
 }
 
-impl<T, A: Allocator, S: Storage> Drop for Scratch<'_, T, A, S> {
+impl<A: Allocator, S: Storage> Drop for Scratch<'_, A, S> {
     fn drop(&mut self) {
-        // SAFETY: a scratch is only given slots from its own allocator.
-        unsafe { self.slots.free(self.alloc) }
+        // SAFETY: a scratch is only given slots of its own element and allocator.
+        unsafe { self.slots.free(self.element, self.alloc) }
     }
 }
 
-/// The allocations that some dimensions need, apart from separate leaves.
-pub(super) struct Layouts {
-    pub(super) block: Layout,
-    pub(super) tables: Layout,
-    /// Where in `tables` the pool's counts start.
-    claims_at: usize,
-}
-
-impl<T, S: Storage> Slots<T, S> {
-    pub(super) fn layouts(dims: &Dims<S>) -> Result<Layouts, TryReserveError> {
-        let layouts = || {
-            let block = Layout::array::<T>(dims.capacity())?;
-            if Self::ZERO_SIZED || !dims.has_nodes() {
-                return Ok(Layouts { block, tables: NOTHING, claims_at: 0 });
-            }
-            let tables = S::Tables::layout(dims)?;
-            if !S::Pool::EXISTS {
-                return Ok(Layouts { block, tables, claims_at: 0 });
-            }
-            let (tables, claims_at) = tables.extend(Layout::array::<u32>(dims.nodes(0))?)?;
-            Ok(Layouts { block: NOTHING, tables, claims_at })
-        };
-        layouts().map_err(TryReserveError::overflow)
-    }
-
-    pub(super) fn own_layouts(&self) -> Layouts {
-        // SAFETY: a rebuild computes the layouts before it installs dimensions. Any others have no
-        // slots, or are a ring over a block that exists.
-        unsafe { Self::layouts(&self.dims).unwrap_unchecked() }
-    }
-
+impl<S: Storage> Slots<S> {
     /// Moves to `dims`, with leaves for `room` elements if they are separate.
     ///
     /// # Safety
     /// `alloc` must be the allocator of these slots, and `len() <= room <= dims.capacity()`.
+    #[inline]
     pub(super) unsafe fn rebuild(
         &mut self,
         dims: &Dims<S>,
         room: usize,
+        element: Layout,
         alloc: &impl Allocator,
     ) -> Result<(), TryReserveError> {
-        let layouts = Self::layouts(dims)?;
+        let new = Self::footprint(dims, element).ok_or(CapacityOverflow)?;
         // SAFETY: the same contract. The middle branch has one block before and after.
         unsafe {
-            if Self::ZERO_SIZED || dims.capacity() == 0 {
-                let fresh = Self { len: self.len, dims: *dims, ..Self::EMPTY };
-                mem::replace(self, fresh).free(alloc);
+            if new.layout.size() == 0 {
+                let mut fresh = Self { len: self.len, ..Self::empty(element) };
+                fresh.map.dims = *dims;
+                mem::replace(self, fresh).free(element, alloc);
                 Ok(())
             } else if !S::Pool::EXISTS || !(self.has_leaves() || dims.has_nodes()) {
-                self.rebuild_in_place(dims, &layouts, alloc)
+                self.rebuild_in_place(dims, new, element, alloc)
             } else {
-                self.rebuild_by_transfer(dims, &layouts, room, alloc)
+                self.rebuild_by_transfer(dims, new, room, element, alloc)
             }
         }
     }
 
+    /// Growing asks the allocator before anything moves. Shrinking has to clear the block's end
+    /// first.
+    ///
     /// # Safety
-    /// As for `rebuild`. Both shapes must keep one block, the new one of some bytes, and `new`
-    /// must be the layouts of `dims`.
+    /// As for `rebuild`. Both shapes must keep one block, and `new` be the footprint of `dims`, of
+    /// some bytes.
     unsafe fn rebuild_in_place(
         &mut self,
         dims: &Dims<S>,
-        new: &Layouts,
+        new: Footprint,
+        element: Layout,
         alloc: &impl Allocator,
     ) -> Result<(), TryReserveError> {
-        let old = self.own_layouts();
-        let tables = Allocation::zeroed(new.tables, alloc)?;
-        let shrinks = dims.capacity() < self.dims.capacity();
-        // SAFETY: flattening changes no element's index, and a flat block is a plain ring whatever
-        // its tiers. The elements lie in the part of the block that a resize keeps. The old tables
-        // are freed last, when nothing refers to them.
+        let (size, loses_slots) = (element.size(), dims.capacity() < self.root_size());
+        // SAFETY: flattening keeps every index, and moves elements only among the old slots, so the
+        // old map stays whole until the resize. That keeps the old tables or, the map being flat
+        // by then, no longer needs them. The new tables lie beyond the new slots.
         unsafe {
-            self.flatten();
-            if shrinks {
-                self.move_to_start();
-            }
-            self.block = allocation::resize(self.block.cast(), old.block, new.block, alloc)?.cast();
-            if !shrinks {
-                self.unwrap_into(dims.capacity());
-            }
-            let _old_tables = Allocation::adopt(self.tables.memory(), old.tables, alloc);
-            self.dims = *dims;
-            self.tables = if dims.has_nodes() {
-                S::Tables::new(tables.keep(), dims)
-            } else {
-                S::Tables::NONE
+            let old = self.own_footprint(element);
+            let pack = |slots: &mut Self| {
+                slots.flatten(size);
+                if loses_slots {
+                    slots.move_to_start(size);
+                }
             };
+            if new.layout.size() < old.layout.size() {
+                pack(self);
+            }
+            self.map.block = allocation::resize(self.map.block, old.layout, new.layout, alloc)?;
+            if !self.map.is_flat() {
+                self.map.tables = S::Tables::over(self.map.block.add(old.second_part), self.dims());
+            }
+            if new.layout.size() >= old.layout.size() {
+                pack(self);
+            }
+            if !loses_slots {
+                self.unwrap_into(dims.capacity(), size);
+            }
+            let block = self.map.block;
+            block.add(new.second_part).write_bytes(0, new.layout.size() - new.second_part);
+            self.map = Map::over_block(block, dims, new);
         }
         Ok(())
     }
@@ -127,102 +112,139 @@ impl<T, S: Storage> Slots<T, S> {
     /// leaf serves the new shape as soon as it is drained, so memory does not double.
     ///
     /// # Safety
-    /// As for `rebuild`. The storage must be lazy, `T` have a size, and `new` be the layouts of
-    /// `dims`.
+    /// As for `rebuild`. The storage must be lazy, and `new` be the footprint of `dims`, of some
+    /// bytes.
     unsafe fn rebuild_by_transfer(
         &mut self,
         dims: &Dims<S>,
-        new: &Layouts,
+        new: Footprint,
         room: usize,
+        element: Layout,
         alloc: &impl Allocator,
     ) -> Result<(), TryReserveError> {
-        let mut next = Scratch { slots: Self::without_leaves(dims, new, alloc)?, alloc };
-        let reuses = self.has_leaves()
-            && dims.has_nodes()
-            && dims.tier(0).size() == self.dims.tier(0).size();
-        if dims.has_nodes()
-            && let (Some(pool), Some(old_pool)) = (next.slots.pool.get_mut(), self.pool.get())
-        {
-            let mut leaves = dims.leaves_for(room);
-            if reuses {
-                // Drained leaves come late by the old partial leaves, a leaf lost to rounding on
-                // each side, and the run in transit.
-                let head_start = self.dims.max_partial_leaves() + 3;
-                leaves = leaves.saturating_sub(old_pool.owned()).max(head_start);
-            }
-            // SAFETY: the pool is new.
-            unsafe { pool.grow_to(leaves, alloc)? };
-        }
-
-        let mover = Mover::best();
-        self.settle();
-        // SAFETY: the new slots have room for every element, and leaves in time, as shown above.
-        // Each run is copied before its slots are released. Leaves of one size have one layout.
+        let (old_dims, size, mover) = (*self.dims(), element.size(), Mover::best());
+        let reuses =
+            self.has_leaves() && dims.has_nodes() && dims.tier(0).size() == old_dims.tier(0).size();
+        // SAFETY: the new slots have room for every element, and `leaves_to_add` shows that they
+        // have each leaf in time. A run is copied before its slots are released. Leaves of one size
+        // have one layout.
         unsafe {
+            let slots = Self::without_leaves(dims, new, element, alloc)?;
+            let mut next = Scratch { slots, element, alloc };
+            if let Some(pool) = next.slots.pool_in_use() {
+                pool.grow_to(self.leaves_to_add(dims.leaves_for(room), reuses), alloc)?;
+            }
             loop {
-                if reuses
-                    && let (Some(to), Some(from)) = (next.slots.pool.get_mut(), self.pool.get_mut())
+                self.settle();
+                if let (true, Some(to), Some(from)) =
+                    (reuses, next.slots.pool.get_mut(), self.pool.get_mut())
                 {
                     to.absorb(from);
                 }
-                let Some(run) = self.next_run(&mut (0..self.len)) else { break };
-                let at = next.slots.open_end(End::Back, run.len());
-                next.slots.write(at..at + run.len(), run.cast(), mover);
-                self.close_end(End::Front, run.len());
+                let Some(run) = self.next_run(&mut (0..self.len), size) else { break };
+                let at = next.slots.open_end(End::Back, run.len);
+                next.slots.write(at..at + run.len, run.first, mover, size);
+                self.shorten(End::Front, run.len, size);
             }
+            if let Some(pool) = next.slots.pool_in_use() {
+                pool.capacity = dims.capacity_of(pool.owned());
+            }
+            mem::swap(self, &mut next.slots);
         }
-        mem::swap(self, &mut next.slots);
         Ok(())
     }
 
+    /// How many leaves to allocate for a transfer that has to end with `needed`.
+    ///
+    /// With reuse, the two sides share one supply, which starts with at least `len` places' worth.
+    /// Counting in leaves, they take from it at any moment: the elements, at most `len`; the run in
+    /// transit, which both hold, at most 1; the new side's last leaf, less than 1 more, as it is
+    /// filled in order and never turned; and the old side's partial leaves.
+    fn leaves_to_add(&self, needed: usize, reuses: bool) -> usize {
+        match self.pool.get() {
+            Some(pool) if reuses => {
+                let head_start = 2 + self.dims().max_partial_leaves();
+                needed.saturating_sub(pool.owned()).max(head_start)
+            }
+            _ => needed,
+        }
+    }
+
     /// Empty slots of a lazy storage: a ring, or tables with no leaf yet.
-    fn without_leaves(
+    ///
+    /// # Safety
+    /// `footprint` must be that of `dims`.
+    unsafe fn without_leaves(
         dims: &Dims<S>,
-        layouts: &Layouts,
+        footprint: Footprint,
+        element: Layout,
         alloc: &impl Allocator,
     ) -> Result<Self, TryReserveError> {
-        let mut slots = Self { dims: *dims, ..Self::EMPTY };
+        let mut slots = Self::empty(element);
         if !dims.has_nodes() {
-            slots.block = Allocation::new(layouts.block, alloc)?.keep().cast();
+            slots.map = Map::ring(Allocation::new(footprint.layout, alloc)?.keep(), *dims);
             return Ok(slots);
         }
-        let leaf = Layout::array::<T>(dims.tier(0).size()).map_err(TryReserveError::overflow)?;
-        let memory = Allocation::zeroed(layouts.tables, alloc)?;
-        // SAFETY: the memory is zeroed, and holds the tables and then, at `claims_at`, the counts.
+        let leaf = array(element, dims.tier(0).size()).ok_or(CapacityOverflow)?;
+        let memory = Allocation::zeroed(footprint.layout, alloc)?;
+        // SAFETY: the memory is zeroed, and holds the tables and then the counts.
         unsafe {
-            let claims = memory.address().add(layouts.claims_at).cast();
+            let claims = memory.address().add(footprint.second_part).cast();
             if let Some(pool) = slots.pool.get_mut() {
                 *pool = LeafPool::new(claims, leaf, S::Tables::LEAF_HEADER)?;
             }
-            slots.tables = S::Tables::new(memory.keep(), dims);
+            slots.map = Map::ring(memory.keep(), *dims);
+            slots.map.set_up_tables(slots.map.block);
         }
-        slots.set_walked(dims.depth());
+        slots.map.walk_all_tiers(element.size());
         Ok(slots)
-    }
-
-    /// A plain ring over a block that the caller allocated.
-    ///
-    /// # Safety
-    /// `block` must have the layout `[T; capacity]`, and `len` be at most `capacity`.
-    pub(super) unsafe fn over_block(block: NonNull<T>, len: usize, capacity: usize) -> Self {
-        Self { block, len, dims: Dims::<S>::ring(capacity), ..Self::EMPTY }
     }
 
     /// Frees all memory, without dropping elements.
     ///
     /// # Safety
     /// `alloc` must be the allocator of these slots, which must not be used again.
-    pub(super) unsafe fn free(&mut self, alloc: &impl Allocator) {
-        let layouts = self.own_layouts();
-        self.len = 0;
-        self.settle();
-        // SAFETY: these are the layouts that the memory was allocated with.
+    #[inline]
+    pub(super) unsafe fn free(&mut self, element: Layout, alloc: &impl Allocator) {
+        // SAFETY: this is the layout that the memory was allocated with. It is freed last.
         unsafe {
-            let _block = Allocation::adopt(self.block.cast(), layouts.block, alloc);
-            let _tables = Allocation::adopt(self.tables.memory(), layouts.tables, alloc);
-            if let Some(pool) = self.pool.get_mut() {
-                pool.shrink_to(0, alloc);
+            let _block =
+                Allocation::adopt(self.map.block, self.own_footprint(element).layout, alloc);
+            if self.has_leaves() {
+                self.len = 0;
+                self.free_leaves(0, 0, alloc);
             }
+        }
+    }
+}
+
+impl<S: Storage> Map<S> {
+    /// A flat map.
+    ///
+    /// # Safety
+    /// `block` must have the footprint of `dims`, which keeps one block, and be zeroed beyond the
+    /// slots.
+    #[inline]
+    pub(super) unsafe fn over_block(
+        block: NonNull<u8>,
+        dims: &Dims<S>,
+        footprint: Footprint,
+    ) -> Self {
+        let mut map = Self::ring(block, *dims);
+        if footprint.second_part != footprint.layout.size() {
+            // SAFETY: the caller's promise.
+            unsafe { map.set_up_tables(block.add(footprint.second_part)) };
+        }
+        map
+    }
+
+    /// # Safety
+    /// `memory` must be zeroed, fit the tables of `dims`, and be used for nothing else.
+    unsafe fn set_up_tables(&mut self, memory: NonNull<u8>) {
+        // SAFETY: the caller's promise.
+        unsafe {
+            self.tables = S::Tables::over(memory, &self.dims);
+            self.tables.init(&self.dims);
         }
     }
 }

@@ -6,7 +6,7 @@ use super::offsets::OffsetArrays;
 use super::sealed::Sealed;
 use super::{Geometry, OneBlock, Storage, Tiers};
 
-/// Elements in one block and offsets in another, with no pointer to follow. The default.
+/// Elements and then their offsets in one block, with no pointer to follow. The default.
 ///
 /// # Examples
 /// ```
@@ -25,6 +25,6 @@ impl<G: Geometry> OneBlock for Implicit<G> {}
 
 impl<G: Geometry> Sealed for Implicit<G> {
     type Geometry = G;
-    type Tables = OffsetArrays;
+    type Tables = OffsetArrays<3>;
     type Pool = ();
 }

@@ -9,7 +9,7 @@ use super::pool::LeafPool;
 use super::sealed::Sealed;
 use super::tables::{Tables, numbered_nodes};
 use super::{Geometry, Storage, Tiers};
-use crate::geometry::Dimensions;
+use crate::geometry::{Dimensions, Tier};
 
 /// Offsets in an array, and each leaf in an allocation of its own, made when the vector needs it
 /// and freed when it no longer does.
@@ -34,17 +34,20 @@ impl<G: Geometry> Sealed for Lazy<G> {
     type Pool = LeafPool;
 }
 
+/// A read probes the pointers as well, so narrow offsets keep more of both in cache.
+pub(super) type Offsets = OffsetArrays<2>;
+
 /// The offset arrays, and then a pointer for each leaf.
-#[derive(Debug)]
+#[derive(Clone, Copy, Debug)]
 pub struct LazyTables {
-    pub(super) offsets: OffsetArrays,
+    pub(super) offsets: Offsets,
     pointers: NonNull<*mut u8>,
 }
 
 impl LazyTables {
     /// The allocation, and where in it the pointers start.
     fn parts<G: Geometry>(dims: &Dimensions<G>) -> Result<(Layout, usize), LayoutError> {
-        OffsetArrays::layout(dims)?.extend(Layout::array::<*mut u8>(dims.nodes(0))?)
+        Offsets::layout(dims)?.extend(Layout::array::<*mut u8>(dims.nodes(0))?)
     }
 
     /// The pointer-sized entry of a leaf.
@@ -62,34 +65,48 @@ impl<G: Geometry> Tables<G> for LazyTables {
     numbered_nodes!();
 
     const NONE: Self =
-        Self { offsets: <OffsetArrays as Tables<G>>::NONE, pointers: NonNull::dangling() };
+        Self { offsets: <Offsets as Tables<G>>::NONE, pointers: NonNull::dangling() };
+    const ROTATES: bool = <Offsets as Tables<G>>::ROTATES;
 
     fn layout(dims: &Dimensions<G>) -> Result<Layout, LayoutError> {
         Ok(Self::parts(dims)?.0)
     }
 
-    unsafe fn new(memory: NonNull<u8>, dims: &Dimensions<G>) -> Self {
+    unsafe fn over(memory: NonNull<u8>, dims: &Dimensions<G>) -> Self {
         // SAFETY: `memory` fits the layout, so `parts` succeeded for it and both parts lie inside.
         unsafe {
             let pointers = memory.add(Self::parts(dims).unwrap_unchecked().1).cast();
-            Self { offsets: OffsetArrays::new(memory, dims), pointers }
+            Self { offsets: Offsets::over(memory, dims), pointers }
         }
     }
 
-    fn memory(&self) -> NonNull<u8> {
-        Tables::<G>::memory(&self.offsets)
+    unsafe fn init(&mut self, dims: &Dimensions<G>) {
+        // SAFETY: the same contract.
+        unsafe { self.offsets.init(dims) }
     }
 
     #[inline(always)]
-    unsafe fn offset(&self, dims: &Dimensions<G>, tier: usize, node: usize) -> usize {
+    unsafe fn offset(&self, dims: &Dimensions<G>, tier: Tier<G>, node: usize) -> usize {
         // SAFETY: the same contract.
         unsafe { self.offsets.offset(dims, tier, node) }
     }
 
     #[inline(always)]
-    unsafe fn set_offset(&mut self, dims: &Dimensions<G>, tier: usize, node: usize, to: usize) {
+    unsafe fn turn(
+        &mut self,
+        dims: &Dimensions<G>,
+        tier: Tier<G>,
+        node: usize,
+        by: usize,
+    ) -> usize {
         // SAFETY: the same contract.
-        unsafe { self.offsets.set_offset(dims, tier, node, to) }
+        unsafe { self.offsets.turn(dims, tier, node, by) }
+    }
+
+    #[inline(always)]
+    unsafe fn rotated_entry(&self, dims: &Dimensions<G>, tier: Tier<G>, number: usize) -> u64 {
+        // SAFETY: the same contract.
+        unsafe { self.offsets.rotated_entry(dims, tier, number) }
     }
 
     #[inline(always)]

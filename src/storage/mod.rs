@@ -20,6 +20,7 @@ mod original;
 mod packed_implicit;
 mod packed_lazy;
 pub(crate) mod pool;
+pub(crate) mod rotated;
 pub(crate) mod tables;
 #[cfg(feature = "paper")]
 mod tree;

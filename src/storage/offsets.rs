@@ -1,67 +1,149 @@
-//! Offsets in plain arrays, which three storages share.
+//! Offsets in arrays, which three storages share.
 
 use core::alloc::{Layout, LayoutError};
 use core::ptr::NonNull;
 
-use super::tables::{Tables, array_then, numbered_nodes};
-use crate::geometry::{Dimensions, Geometry};
+use super::rotated::{self, rotates};
+use super::tables::{Tables, numbered_nodes};
+use crate::geometry::{Dimensions, Geometry, Tier};
 
-/// `[u32; inner nodes]` and then `[u16; leaves]`. The narrow entries keep more leaves in cache.
-#[derive(Debug)]
-pub struct OffsetArrays {
-    inner: NonNull<u32>,
-    leaves: NonNull<u16>,
+/// An array for each tier, at any alignment: the inner tiers from the lowest up, then the leaves.
+///
+/// Where offsets are [`rotated`], an entry is a `u64`, and the top tier has two laps of them.
+/// Otherwise it is a plain `u32`. A *narrow* entry is a plain `u16`: that is what leaves have
+/// without rotation, and from a depth of `NARROW_FROM_DEPTH`, which is at least 2. It costs two more
+/// instructions, but keeps four times as many leaves in cache.
+#[derive(Clone, Copy, Debug)]
+pub struct OffsetArrays<const NARROW_FROM_DEPTH: usize> {
+    inner: NonNull<u8>,
+    leaves: NonNull<u8>,
 }
 
-impl OffsetArrays {
-    /// The `u16` of a leaf.
-    ///
-    /// # Safety
-    /// As for any method of [`Tables`].
+impl<const NARROW_FROM_DEPTH: usize> OffsetArrays<NARROW_FROM_DEPTH> {
     #[inline(always)]
-    pub(super) unsafe fn leaf_entry(&self, leaf: usize) -> NonNull<u16> {
-        // SAFETY: the array has an entry for every leaf.
-        unsafe { self.leaves.add(leaf) }
+    pub(super) fn is_narrow<G: Geometry>(tier: Tier<G>) -> bool {
+        tier.level == 0 && (!rotates::<G>() || tier.above + 1 >= NARROW_FROM_DEPTH)
+    }
+
+    #[inline(always)]
+    fn entry_bytes<G: Geometry>(tier: Tier<G>) -> usize {
+        match (Self::is_narrow(tier), rotates::<G>()) {
+            (true, _) => size_of::<u16>(),
+            (false, true) => size_of::<u64>(),
+            (false, false) => size_of::<u32>(),
+        }
+    }
+
+    /// The bytes of the arrays of these levels. It saturates, and `layout` then fails.
+    #[inline]
+    fn bytes<G: Geometry>(dims: &Dimensions<G>, levels: core::ops::Range<usize>) -> usize {
+        levels.fold(0, |bytes: usize, level| {
+            let tier = dims.tier(level);
+            let laps = 1 + usize::from(rotates::<G>() && tier.is_top());
+            bytes.saturating_add(dims.nodes(level).saturating_mul(laps * Self::entry_bytes(tier)))
+        })
+    }
+
+    /// # Safety
+    /// As for any method of [`Tables`], but `node` may lie on the second lap if there is one.
+    #[inline(always)]
+    unsafe fn entry<G: Geometry, E>(
+        &self,
+        dims: &Dimensions<G>,
+        tier: Tier<G>,
+        node: usize,
+    ) -> NonNull<E> {
+        debug_assert_eq!(size_of::<E>(), Self::entry_bytes(tier));
+        let (array, before) = match tier.level {
+            0 => (self.leaves, 0),
+            level => (self.inner, (1..level).map(|lower| dims.nodes(lower)).sum()),
+        };
+        // SAFETY: inner entries have one size, and the lower tiers, being no top, have one lap.
+        unsafe { array.cast::<E>().add(before).add(node) }
+    }
+
+    /// Where in the memory the leaves' entries start.
+    pub(super) fn leaves_at<G: Geometry>(dims: &Dimensions<G>) -> usize {
+        Self::bytes(dims, 1..dims.depth())
     }
 }
 
-impl<G: Geometry> Tables<G> for OffsetArrays {
+impl<G: Geometry, const NARROW_FROM_DEPTH: usize> Tables<G> for OffsetArrays<NARROW_FROM_DEPTH> {
     numbered_nodes!();
 
     const NONE: Self = Self { inner: NonNull::dangling(), leaves: NonNull::dangling() };
+    const ROTATES: bool = rotates::<G>();
 
     fn layout(dims: &Dimensions<G>) -> Result<Layout, LayoutError> {
-        array_then::<u32>(dims.inner_nodes(), Layout::array::<u16>(dims.nodes(0))?)
+        Layout::array::<u8>(Self::bytes(dims, 0..dims.depth()))
     }
 
-    unsafe fn new(memory: NonNull<u8>, dims: &Dimensions<G>) -> Self {
-        let inner = memory.cast::<u32>();
-        // SAFETY: the layout starts with that many `u32`.
-        Self { inner, leaves: unsafe { inner.add(dims.inner_nodes()) }.cast() }
+    unsafe fn over(memory: NonNull<u8>, dims: &Dimensions<G>) -> Self {
+        // SAFETY: the layout starts with the inner tiers.
+        Self { inner: memory, leaves: unsafe { memory.add(Self::leaves_at(dims)) } }
     }
 
-    fn memory(&self) -> NonNull<u8> {
-        self.inner.cast()
-    }
-
-    #[inline(always)]
-    unsafe fn offset(&self, dims: &Dimensions<G>, tier: usize, node: usize) -> usize {
-        // SAFETY: every node has an entry, initialised since the memory was zeroed.
-        unsafe {
-            match tier {
-                0 => usize::from(self.leaf_entry(node).read()),
-                _ => self.inner.add(dims.inner_number(tier, node)).read() as usize,
+    unsafe fn init(&mut self, dims: &Dimensions<G>) {
+        if rotates::<G>() {
+            let top = dims.tier(dims.depth() - 1);
+            for node in 0..dims.nodes(top.level) {
+                // SAFETY: the node exists. Turning it writes its entry on the second lap.
+                unsafe { self.turn(dims, top, node, 0) };
             }
         }
     }
 
     #[inline(always)]
-    unsafe fn set_offset(&mut self, dims: &Dimensions<G>, tier: usize, node: usize, to: usize) {
-        // SAFETY: every node has an entry. `Dimensions` limits sizes so that the offset fits it.
+    unsafe fn offset(&self, dims: &Dimensions<G>, tier: Tier<G>, node: usize) -> usize {
+        // SAFETY: every node has an entry, of the type that its branch names.
         unsafe {
-            match tier {
-                0 => self.leaf_entry(node).write(to as u16),
-                _ => self.inner.add(dims.inner_number(tier, node)).write(to as u32),
+            if Self::is_narrow(tier) {
+                self.entry::<G, u16>(dims, tier, node).read_unaligned().into()
+            } else if rotates::<G>() {
+                rotated::offset(tier, self.entry::<G, u64>(dims, tier, node).read_unaligned())
+            } else {
+                self.entry::<G, u32>(dims, tier, node).read_unaligned() as usize
+            }
+        }
+    }
+
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
+    unsafe fn turn(
+        &mut self,
+        dims: &Dimensions<G>,
+        tier: Tier<G>,
+        node: usize,
+        by: usize,
+    ) -> usize {
+        // SAFETY: as in `offset`, and a rotated top tier has a second lap. The new offset fits
+        // its entry, by fact 2.
+        unsafe {
+            let old = self.offset(dims, tier, node);
+            if Self::is_narrow(tier) {
+                self.entry(dims, tier, node).write_unaligned(tier.within(old + by) as u16);
+            } else if rotates::<G>() {
+                let entry = self.entry::<G, u64>(dims, tier, node);
+                let turned = entry.read_unaligned().wrapping_add(rotated::entry(tier, by));
+                entry.write_unaligned(turned);
+                if tier.is_top() {
+                    let width = dims.nodes(tier.level);
+                    entry.add(width).write_unaligned(rotated::second_lap(turned, width));
+                }
+            } else {
+                self.entry(dims, tier, node).write_unaligned(tier.within(old + by) as u32);
+            }
+            old
+        }
+    }
+
+    #[inline(always)]
+    unsafe fn rotated_entry(&self, dims: &Dimensions<G>, tier: Tier<G>, number: usize) -> u64 {
+        // SAFETY: the node has an entry, of the type that its branch names.
+        unsafe {
+            if Self::is_narrow(tier) {
+                rotated::entry(tier, self.offset(dims, tier, number))
+            } else {
+                self.entry::<G, u64>(dims, tier, number).read_unaligned()
             }
         }
     }

@@ -29,7 +29,7 @@ impl<G: Geometry> Sealed for OptimizedOriginal<G> {
     type Pool = LeafPool;
 }
 
-#[derive(Debug)]
+#[derive(Clone, Copy, Debug)]
 pub struct OffsetLink {
     target: *mut u8,
     offset: usize,

@@ -30,7 +30,7 @@ impl<G: Geometry> Sealed for Original<G> {
 }
 
 /// A pointer alone; the offset is the child's header.
-#[derive(Debug)]
+#[derive(Clone, Copy, Debug)]
 #[repr(transparent)]
 pub struct BareLink(*mut u8);
 

@@ -7,7 +7,7 @@ use core::ptr::NonNull;
 use super::sealed::Sealed;
 use super::tables::{Tables, numbered_nodes};
 use super::{Geometry, OneBlock, Storage, Tiers};
-use crate::geometry::{Dimensions, MAX_HEIGHT};
+use crate::geometry::{Dimensions, MAX_HEIGHT, Tier};
 
 /// As [`Implicit`](super::Implicit), with each offset in as few bits as it needs. For comparison.
 ///
@@ -36,7 +36,7 @@ impl<G: Geometry> Sealed for PackedImplicit<G> {
 type Window = [u8; 8];
 
 /// One little-endian array of bit fields per tier, and a window's worth of padding.
-#[derive(Debug)]
+#[derive(Clone, Copy, Debug)]
 pub struct BitArrays {
     tiers: [NonNull<u8>; MAX_HEIGHT - 1],
 }
@@ -44,7 +44,7 @@ pub struct BitArrays {
 /// Eight fields of `bits` bits take `bits` bytes. A node has more slots than its offset has bits,
 /// so counting that way cannot overflow.
 fn tier_bytes<G: Geometry>(dims: &Dimensions<G>, tier: usize) -> usize {
-    dims.nodes(tier).div_ceil(8) * dims.tier(tier).offset_bits()
+    dims.nodes(tier).div_ceil(8) * dims.tier(tier).bits() as usize
 }
 
 impl BitArrays {
@@ -55,14 +55,13 @@ impl BitArrays {
     #[inline(always)]
     unsafe fn field<G: Geometry>(
         &self,
-        dims: &Dimensions<G>,
-        tier: usize,
+        tier: Tier<G>,
         node: usize,
     ) -> (NonNull<Window>, usize, u64) {
-        let bits = dims.tier(tier).offset_bits();
+        let bits = tier.bits() as usize;
         let first_bit = node * bits;
         // SAFETY: the field starts inside its tier's array.
-        let window = unsafe { self.tiers[tier].add(first_bit / 8) };
+        let window = unsafe { self.tiers[tier.level].add(first_bit / 8) };
         (window.cast(), first_bit % 8, (1 << bits) - 1)
     }
 }
@@ -77,7 +76,7 @@ impl<G: Geometry> Tables<G> for BitArrays {
         Layout::array::<u8>(bytes + size_of::<Window>())
     }
 
-    unsafe fn new(memory: NonNull<u8>, dims: &Dimensions<G>) -> Self {
+    unsafe fn over(memory: NonNull<u8>, dims: &Dimensions<G>) -> Self {
         let mut tiers = [memory; MAX_HEIGHT - 1];
         for tier in 1..dims.depth() {
             // SAFETY: the layout is the sum of these sizes.
@@ -86,26 +85,30 @@ impl<G: Geometry> Tables<G> for BitArrays {
         Self { tiers }
     }
 
-    fn memory(&self) -> NonNull<u8> {
-        self.tiers[0]
-    }
-
     #[inline(always)]
-    unsafe fn offset(&self, dims: &Dimensions<G>, tier: usize, node: usize) -> usize {
+    unsafe fn offset(&self, _: &Dimensions<G>, tier: Tier<G>, node: usize) -> usize {
         // SAFETY: the padding keeps the last window inside the allocation, which was zeroed.
         unsafe {
-            let (window, shift, mask) = self.field(dims, tier, node);
+            let (window, shift, mask) = self.field(tier, node);
             (u64::from_le_bytes(window.read()) >> shift & mask) as usize
         }
     }
 
     #[inline(always)]
-    unsafe fn set_offset(&mut self, dims: &Dimensions<G>, tier: usize, node: usize, to: usize) {
+    unsafe fn turn(
+        &mut self,
+        dims: &Dimensions<G>,
+        tier: Tier<G>,
+        node: usize,
+        by: usize,
+    ) -> usize {
         // SAFETY: as in `offset`. The window's other bits are written back unchanged.
         unsafe {
-            let (window, shift, mask) = self.field(dims, tier, node);
+            let (window, shift, mask) = self.field(tier, node);
             let others = u64::from_le_bytes(window.read()) & !(mask << shift);
-            window.write((others + ((to as u64) << shift)).to_le_bytes());
+            let old = self.offset(dims, tier, node);
+            window.write((others + ((tier.within(old + by) as u64) << shift)).to_le_bytes());
+            old
         }
     }
 }

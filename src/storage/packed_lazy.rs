@@ -5,21 +5,24 @@
 //! word:                   | the rest        | offset, 16 bits |
 //! ```
 //!
-//! The paper drops the top bits and takes them to be zero. Here they are kept, in the `u16` where
-//! [`Lazy`](super::Lazy) has the leaf's offset. While all leaves have the same top bits, as in any
+//! The paper drops the top bits and takes them to be zero. Here they are kept, in an array of
+//! `u16`. While all leaves have the same top bits, as in any
 //! 64-bit user or kernel heap without tags, a read uses one shared copy and never probes that
 //! array. Nothing depends on alignment, so leaves need no padding.
+//!
+//! Leaves that are the root's children keep their offsets with the [`rotated`] ones, if there are any.
 
 use core::alloc::{Layout, LayoutError};
 use core::marker::PhantomData;
 use core::ptr::NonNull;
 
-use super::lazy::LazyTables;
+use super::lazy::{LazyTables, Offsets};
 use super::pool::LeafPool;
+use super::rotated;
 use super::sealed::Sealed;
 use super::tables::{Tables, numbered_nodes};
 use super::{Geometry, Storage, Tiers};
-use crate::geometry::Dimensions;
+use crate::geometry::{Dimensions, Tier};
 
 /// As [`Lazy`](super::Lazy), with each leaf's pointer and offset in one word.
 ///
@@ -50,54 +53,96 @@ const OFFSET_BITS: u32 = u16::BITS;
 const OFFSET_MASK: usize = u16::MAX as usize;
 const TOP_SHIFT: u32 = usize::BITS - OFFSET_BITS;
 
-#[derive(Debug)]
+#[derive(Clone, Copy, Debug)]
 pub struct PackedLazyTables {
     arrays: LazyTables,
+    /// The top bits of each leaf's address.
+    tops: NonNull<u16>,
     /// The top bits, in place, of the first leaf attached.
     shared_top: Option<usize>,
     /// Whether a leaf with other top bits has been attached since.
     tops_differ: bool,
 }
 
+impl PackedLazyTables {
+    /// The allocation, and where in it the top bits start.
+    fn parts<G: Geometry>(dims: &Dimensions<G>) -> Result<(Layout, usize), LayoutError> {
+        let arrays = LazyTables::layout(dims)?;
+        if Offsets::is_narrow(dims.tier(0)) {
+            // The leaves' own entries are free.
+            return Ok((arrays, Offsets::leaves_at(dims)));
+        }
+        arrays.extend(Layout::array::<u16>(dims.nodes(0))?)
+    }
+}
+
 impl<G: Geometry> Tables<G> for PackedLazyTables {
     numbered_nodes!();
 
-    const NONE: Self =
-        Self { arrays: <LazyTables as Tables<G>>::NONE, shared_top: None, tops_differ: false };
+    const NONE: Self = Self {
+        arrays: <LazyTables as Tables<G>>::NONE,
+        tops: NonNull::dangling(),
+        shared_top: None,
+        tops_differ: false,
+    };
+    const ROTATES: bool = <LazyTables as Tables<G>>::ROTATES;
 
     fn layout(dims: &Dimensions<G>) -> Result<Layout, LayoutError> {
-        LazyTables::layout(dims)
+        Ok(Self::parts(dims)?.0)
     }
 
-    unsafe fn new(memory: NonNull<u8>, dims: &Dimensions<G>) -> Self {
-        // SAFETY: the same contract and layout.
-        Self { arrays: unsafe { LazyTables::new(memory, dims) }, ..<Self as Tables<G>>::NONE }
+    unsafe fn over(memory: NonNull<u8>, dims: &Dimensions<G>) -> Self {
+        // SAFETY: `memory` fits the layout, so `parts` succeeded for it and both parts lie inside.
+        unsafe {
+            let tops = memory.add(Self::parts(dims).unwrap_unchecked().1).cast();
+            Self { arrays: LazyTables::over(memory, dims), tops, ..<Self as Tables<G>>::NONE }
+        }
     }
 
-    fn memory(&self) -> NonNull<u8> {
-        Tables::<G>::memory(&self.arrays)
+    unsafe fn init(&mut self, dims: &Dimensions<G>) {
+        // SAFETY: the same contract.
+        unsafe { self.arrays.init(dims) }
     }
 
     #[inline(always)]
-    unsafe fn offset(&self, dims: &Dimensions<G>, tier: usize, node: usize) -> usize {
+    unsafe fn offset(&self, dims: &Dimensions<G>, tier: Tier<G>, node: usize) -> usize {
         // SAFETY: the caller passes a node of these tables.
         unsafe {
-            match tier {
-                0 => self.arrays.word(node).read().addr() & OFFSET_MASK,
-                _ => self.arrays.offset(dims, tier, node),
+            if Offsets::is_narrow(tier) {
+                self.arrays.word(node).read().addr() & OFFSET_MASK
+            } else {
+                self.arrays.offset(dims, tier, node)
             }
         }
     }
 
     #[inline(always)]
-    unsafe fn set_offset(&mut self, dims: &Dimensions<G>, tier: usize, node: usize, to: usize) {
+    unsafe fn turn(
+        &mut self,
+        dims: &Dimensions<G>,
+        tier: Tier<G>,
+        node: usize,
+        by: usize,
+    ) -> usize {
         // SAFETY: the caller passes a node of these tables. A leaf's offset fits the mask.
         unsafe {
-            if tier == 0 {
-                let word = self.arrays.word(node);
-                word.write(word.read().map_addr(|bits| (bits & !OFFSET_MASK) + to));
+            if !Offsets::is_narrow(tier) {
+                return self.arrays.turn(dims, tier, node, by);
+            }
+            let (word, old) = (self.arrays.word(node), self.offset(dims, tier, node));
+            word.write(word.read().map_addr(|bits| bits - old + tier.within(old + by)));
+            old
+        }
+    }
+
+    #[inline(always)]
+    unsafe fn rotated_entry(&self, dims: &Dimensions<G>, tier: Tier<G>, number: usize) -> u64 {
+        // SAFETY: the same contract.
+        unsafe {
+            if Offsets::is_narrow(tier) {
+                rotated::entry(tier, self.offset(dims, tier, number))
             } else {
-                self.arrays.set_offset(dims, tier, node, to);
+                self.arrays.rotated_entry(dims, tier, number)
             }
         }
     }
@@ -108,8 +153,8 @@ impl<G: Geometry> Tables<G> for PackedLazyTables {
         // address that `attach` took apart. `map_addr` has kept the leaf's provenance throughout.
         unsafe {
             let top = if self.tops_differ {
-                core::hint::cold_path();
-                usize::from(self.arrays.offsets.leaf_entry(leaf).read()) << TOP_SHIFT
+                crate::hint::cold_path();
+                usize::from(self.tops.add(leaf).read()) << TOP_SHIFT
             } else {
                 self.shared_top.unwrap_unchecked()
             };
@@ -123,7 +168,7 @@ impl<G: Geometry> Tables<G> for PackedLazyTables {
         self.tops_differ |= *self.shared_top.get_or_insert(top << TOP_SHIFT) != top << TOP_SHIFT;
         // SAFETY: the caller passes a leaf of these tables.
         unsafe {
-            self.arrays.offsets.leaf_entry(leaf).write(top as u16);
+            self.tops.add(leaf).write(top as u16);
             self.arrays.word(leaf).write(slots.as_ptr().map_addr(|bits| bits << OFFSET_BITS));
         }
     }
@@ -134,13 +179,13 @@ mod tests {
     use core::ptr::without_provenance_mut;
 
     use super::*;
-    use crate::Shape;
+    use crate::geometry::Shape;
 
-    type Height = Tiers<2>;
+    type Height = Tiers<3>;
 
     /// Attaches leaves at addresses that are never dereferenced, and reads all back after each.
     fn survive_packing(top_bits: [u16; 4]) {
-        let dims = Dimensions::<Height>::from_shape(Shape::new(&[4, 1 << 16]).unwrap()).unwrap();
+        let dims = Dimensions::<Height>::from_shape(Shape::new(&[2, 2, 1 << 16]).unwrap()).unwrap();
         let mut memory = [0_usize; 16];
         assert!(PackedLazyTables::layout(&dims).unwrap().size() <= size_of_val(&memory));
         let low_bits = [1, 0x1234, usize::MAX >> OFFSET_BITS, 1 << (TOP_SHIFT - 1)];
@@ -149,15 +194,16 @@ mod tests {
         // SAFETY: the memory is zeroed, large enough and aligned for pointers. The four leaves
         // exist, each is attached before it is read, and the offsets are below their size.
         unsafe {
-            let mut tables = PackedLazyTables::new(NonNull::from(&mut memory).cast(), &dims);
+            let mut tables = PackedLazyTables::over(NonNull::from(&mut memory).cast(), &dims);
+            tables.init(&dims);
             for newest in 0..4 {
                 let slots = NonNull::new(without_provenance_mut(address(newest))).unwrap();
                 Tables::<Height>::attach(&mut tables, newest, slots);
-                tables.set_offset(&dims, 0, newest, OFFSET_MASK);
-                tables.set_offset(&dims, 0, newest, offsets[newest]);
+                tables.turn(&dims, dims.tier(0), newest, OFFSET_MASK);
+                tables.turn(&dims, dims.tier(0), newest, offsets[newest] + 1);
                 for (leaf, &offset) in offsets.iter().enumerate().take(newest + 1) {
                     assert_eq!(Tables::<Height>::leaf(&tables, leaf).addr().get(), address(leaf));
-                    assert_eq!(tables.offset(&dims, 0, leaf), offset);
+                    assert_eq!(tables.offset(&dims, dims.tier(0), leaf), offset);
                 }
                 let is_mixed = top_bits[..newest].iter().any(|&top| top != top_bits[newest]);
                 assert_eq!(tables.tops_differ, is_mixed);

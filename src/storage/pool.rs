@@ -8,18 +8,37 @@ use core::ptr::NonNull;
 
 use allocator_api2::alloc::Allocator;
 
-use crate::TryReserveError;
 use crate::allocation::Allocation;
+use crate::error::TryReserveError;
+use crate::geometry::Stretch;
 
 /// A spare leaf starts with the address of the next one, at any alignment.
 type NextSpare = Option<NonNull<u8>>;
+
+/// A run in an attached leaf, remembered so that the next call at that end need not translate.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct KnownRun {
+    /// Its places in the root, which do not go round the end.
+    pub(crate) places: Stretch,
+    pub(crate) first_slot: NonNull<u8>,
+}
+
+impl KnownRun {
+    pub(crate) const NONE: Self = Self { places: Stretch::EMPTY, first_slot: NonNull::dangling() };
+}
 
 #[derive(Debug)]
 pub struct LeafPool {
     /// For each leaf, how many of its slots are claimed. A leaf is attached while that is not zero.
     pub(crate) claims: NonNull<u32>,
-    /// The claimed slots are those of indexes `0..claimed`.
-    pub(crate) claimed: usize,
+    /// The places of the root whose slots are claimed.
+    pub(crate) claimed: Stretch,
+    /// At the front and at the back. They are forgotten before a node turns or a leaf is detached.
+    pub(crate) known_runs: [KnownRun; 2],
+    /// A length for which the leaves owned are enough, whatever the offsets.
+    pub(crate) capacity: usize,
+    /// A removal that leaves fewer elements than this may have a leaf to free.
+    pub(crate) trim_below: usize,
     /// The allocation of one leaf.
     layout: Layout,
     /// Where in that allocation the slots start.
@@ -126,9 +145,8 @@ impl LeafPool {
     /// `alloc` must be the allocator of the pool's leaves.
     #[inline]
     pub(crate) unsafe fn shrink_to(&mut self, leaves: usize, alloc: &impl Allocator) {
-        while self.owned > leaves
-            && let Some(leaf) = self.pop_spare()
-        {
+        while self.owned > leaves {
+            let Some(leaf) = self.pop_spare() else { return };
             self.owned -= 1;
             // SAFETY: `grow_to` allocated it with this layout, and it has left the pool.
             unsafe { alloc.deallocate(leaf, self.layout) };
@@ -154,7 +172,10 @@ pub trait MaybePool {
 impl MaybePool for LeafPool {
     const NONE: Self = Self {
         claims: NonNull::dangling(),
-        claimed: 0,
+        claimed: Stretch::EMPTY,
+        known_runs: [KnownRun::NONE; 2],
+        capacity: 0,
+        trim_below: 0,
         layout: Layout::new::<()>(),
         header: 0,
         first_spare: None,

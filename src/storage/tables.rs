@@ -3,57 +3,84 @@
 use core::alloc::{Layout, LayoutError};
 use core::ptr::NonNull;
 
-use crate::geometry::{Dimensions, Geometry};
+use crate::geometry::{Dimensions, Geometry, Tier};
 
-/// A view of one allocation that holds the offset of every node below the root and, for lazy
-/// storages, the address of every leaf.
+/// A view of the memory that holds the offset of every node below the root and, for lazy storages,
+/// the address of every leaf.
 ///
-/// Every unsafe method other than `new` requires that `self` came from `new`, that its memory is
-/// still allocated, that `dims` is what `new` was given, and that any node passed in came from
-/// `root` or `child` of these tables and belongs to the stated tier.
-pub trait Tables<G: Geometry>: Sized {
+/// Every unsafe method other than `over` requires that `self` came from `over`, that its memory is
+/// still allocated and has been through `init`, that `dims` is what `over` was given, and that any
+/// node passed in came from `root` or `child` of these tables and belongs to the stated tier.
+pub trait Tables<G: Geometry>: Copy {
     /// A handle on a node.
     type Node: Copy;
 
-    /// Stands in while a vector has no nodes. Only `root` and `memory` may be called on it.
+    /// Stands in while a vector has no nodes. Only `root` may be called on it.
     const NONE: Self;
 
     /// Bytes that the tables use in front of each separately allocated leaf.
     const LEAF_HEADER: usize = 0;
 
-    /// The allocation for `dims`, which has nodes.
+    /// Whether the offsets are [`rotated`](super::rotated).
+    const ROTATES: bool = false;
+
+    /// The memory for `dims`, which has nodes. Tables that follow a block need no alignment and
+    /// hold no address, so that the allocator can move them with it.
     fn layout(dims: &Dimensions<G>) -> Result<Layout, LayoutError>;
 
-    /// Makes tables in which every offset is zero.
+    /// # Safety
+    /// `memory` must fit `layout(dims)`, and be used for nothing else.
+    unsafe fn over(memory: NonNull<u8>, dims: &Dimensions<G>) -> Self;
+
+    /// Turns zeroed memory into tables in which every offset is zero.
     ///
     /// # Safety
-    /// `memory` must be zeroed, fit `layout(dims)`, and be used for nothing else.
-    unsafe fn new(memory: NonNull<u8>, dims: &Dimensions<G>) -> Self;
-
-    /// The address that `new` was given.
-    fn memory(&self) -> NonNull<u8>;
+    /// See the trait. The memory must be zeroed.
+    unsafe fn init(&mut self, _dims: &Dimensions<G>) {}
 
     fn root(&self) -> Self::Node;
 
-    /// The child of `parent` on `tier` that holds `position`.
+    /// The child of `parent` on `tier` that has this number.
     ///
     /// # Safety
-    /// See the trait. `position` must lie in `parent`.
+    /// See the trait. That node must lie in `parent`.
     unsafe fn child(
         &self,
         dims: &Dimensions<G>,
         parent: Self::Node,
-        tier: usize,
-        position: usize,
+        tier: Tier<G>,
+        number: usize,
     ) -> Self::Node;
 
     /// # Safety
     /// See the trait. A separately allocated leaf must be attached.
-    unsafe fn offset(&self, dims: &Dimensions<G>, tier: usize, node: Self::Node) -> usize;
+    unsafe fn offset(&self, dims: &Dimensions<G>, tier: Tier<G>, node: Self::Node) -> usize;
 
+    /// Adds `by` to a node's offset, round its ring, and returns the old offset.
+    ///
     /// # Safety
-    /// As for `offset`, and the new offset must be less than the node's size.
-    unsafe fn set_offset(&mut self, dims: &Dimensions<G>, tier: usize, node: Self::Node, to: usize);
+    /// As for `offset`, and `by` must be at most the node's size.
+    unsafe fn turn(
+        &mut self,
+        dims: &Dimensions<G>,
+        tier: Tier<G>,
+        node: Self::Node,
+        by: usize,
+    ) -> usize;
+
+    /// The entry of a node for [`rotated::descend`](super::rotated::descend).
+    ///
+    /// # Safety
+    /// As for `offset`, but the node is given by a number that on the top tier may lie on the
+    /// second lap. `ROTATES` must hold.
+    unsafe fn rotated_entry(&self, _dims: &Dimensions<G>, _tier: Tier<G>, _number: usize) -> u64 {
+        unreachable!("these tables hold plain offsets")
+    }
+
+    /// The node with this number, in tables for which `ROTATES` holds.
+    fn numbered(_number: usize) -> Self::Node {
+        unreachable!("these tables find a node through its parent")
+    }
 
     /// The first slot of a separately allocated leaf.
     ///
@@ -78,21 +105,26 @@ macro_rules! numbered_nodes {
         type Node = usize;
 
         #[inline(always)]
+        fn numbered(number: usize) -> usize {
+            number
+        }
+
+        #[inline(always)]
         fn root(&self) -> usize {
             0
         }
 
         #[inline(always)]
-        unsafe fn child(&self, dims: &Dimensions<G>, _: usize, tier: usize, at: usize) -> usize {
-            dims.tier(tier).node(at)
+        unsafe fn child(
+            &self,
+            dims: &Dimensions<G>,
+            _: usize,
+            tier: Tier<G>,
+            number: usize,
+        ) -> usize {
+            debug_assert!(number < dims.nodes(tier.level));
+            number
         }
     };
 }
 pub(super) use numbered_nodes;
-
-/// The layout of `[First; first]` followed without padding by `rest`, which is aligned no more
-/// strictly than `First` is.
-pub(super) fn array_then<First>(first: usize, rest: Layout) -> Result<Layout, LayoutError> {
-    debug_assert!(rest.align() <= align_of::<First>());
-    Ok(Layout::array::<First>(first)?.extend(rest)?.0)
-}

@@ -6,15 +6,15 @@
 use core::alloc::{Layout, LayoutError};
 use core::ptr::NonNull;
 
-use super::tables::{Tables, array_then};
-use crate::geometry::{Dimensions, Geometry};
+use super::tables::Tables;
+use crate::geometry::{Dimensions, Geometry, Tier};
 
 /// What a parent holds for each child. It decides where the child's offset lives.
 ///
 /// # Safety
 /// All zeros must be a valid link, `HEADER` must be a multiple of the link's size, and both methods
 /// must return addresses that the link or the header gives to nothing else.
-pub unsafe trait Link: Sized {
+pub unsafe trait Link: Copy {
     /// Bytes in front of every node's links or slots.
     const HEADER: usize;
 
@@ -32,7 +32,7 @@ pub unsafe trait Link: Sized {
 }
 
 /// The link to the root, and then every inner node, top down. A node's handle is the link to it.
-#[derive(Debug)]
+#[derive(Clone, Copy, Debug)]
 pub struct Tree<L> {
     root: NonNull<L>,
 }
@@ -49,34 +49,33 @@ impl<G: Geometry, L: Link> Tables<G> for Tree<L> {
     const LEAF_HEADER: usize = L::HEADER;
 
     fn layout(dims: &Dimensions<G>) -> Result<Layout, LayoutError> {
-        let parents = 1 + dims.inner_nodes();
+        let parents = (1..=dims.depth()).map(|tier| nodes(dims, tier)).sum::<usize>();
         let headers = Layout::array::<u8>(parents.saturating_mul(L::HEADER))?;
-        array_then::<L>(parents + dims.nodes(0), headers)
+        Ok(Layout::array::<L>(parents + dims.nodes(0))?.extend(headers)?.0)
     }
 
-    unsafe fn new(memory: NonNull<u8>, dims: &Dimensions<G>) -> Self {
-        let tree = Self { root: memory.cast() };
+    unsafe fn over(memory: NonNull<u8>, _: &Dimensions<G>) -> Self {
+        Self { root: memory.cast() }
+    }
+
+    unsafe fn init(&mut self, dims: &Dimensions<G>) {
         // SAFETY: the layout has a link for every node and a header for every parent, and each is
         // handed out once. Going top down, the links above a node are set before they are followed.
         unsafe {
-            let mut unused = tree.root.add(1);
+            let mut unused = self.root.add(1);
             for tier in (1..=dims.depth()).rev() {
                 let parents = nodes(dims, tier);
                 for parent in 0..parents {
                     let position = parent * (dims.capacity() / parents);
-                    let above = (tier..dims.depth()).rev();
-                    let link = above.fold(tree.root, |link, t| tree.child(dims, link, t, position));
+                    let above = (tier..dims.depth()).rev().map(|level| dims.tier(level));
+                    let link = above
+                        .fold(self.root, |link, t| self.child(dims, link, t, t.node(position)));
                     let links = unused.byte_add(L::HEADER);
                     L::target(link).write(links.as_ptr().cast());
                     unused = links.add(nodes(dims, tier - 1) / parents);
                 }
             }
         }
-        tree
-    }
-
-    fn memory(&self) -> NonNull<u8> {
-        self.root.cast()
     }
 
     #[inline(always)]
@@ -89,28 +88,39 @@ impl<G: Geometry, L: Link> Tables<G> for Tree<L> {
         &self,
         dims: &Dimensions<G>,
         parent: NonNull<L>,
-        tier: usize,
-        position: usize,
+        tier: Tier<G>,
+        number: usize,
     ) -> NonNull<L> {
-        let under_root = tier + 1 == dims.depth();
-        let within = if under_root { position } else { dims.tier(tier + 1).within(position) };
-        // SAFETY: `new` pointed the parent's link at an array with a link for each child.
+        let position = number * tier.size();
+        let within =
+            if tier.is_top() { position } else { dims.tier(tier.level + 1).within(position) };
+        // SAFETY: `init` pointed the parent's link at an array with a link for each child.
         unsafe {
             let links = NonNull::new_unchecked(L::target(parent).read()).cast::<L>();
-            links.add(dims.tier(tier).node(within))
+            links.add(tier.node(within))
         }
     }
 
     #[inline(always)]
-    unsafe fn offset(&self, _: &Dimensions<G>, _: usize, node: NonNull<L>) -> usize {
+    unsafe fn offset(&self, _: &Dimensions<G>, _: Tier<G>, node: NonNull<L>) -> usize {
         // SAFETY: the target is set, and the offset was zeroed with the memory or by `attach`.
         unsafe { L::offset(node).read_unaligned() }
     }
 
     #[inline(always)]
-    unsafe fn set_offset(&mut self, _: &Dimensions<G>, _: usize, node: NonNull<L>, to: usize) {
+    unsafe fn turn(
+        &mut self,
+        dims: &Dimensions<G>,
+        tier: Tier<G>,
+        node: NonNull<L>,
+        by: usize,
+    ) -> usize {
         // SAFETY: the target is set.
-        unsafe { L::offset(node).write_unaligned(to) }
+        unsafe {
+            let old = self.offset(dims, tier, node);
+            L::offset(node).write_unaligned(tier.within(old + by));
+            old
+        }
     }
 
     #[inline(always)]

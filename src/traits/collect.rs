@@ -3,10 +3,12 @@
 use allocator_api2::alloc::Allocator;
 
 use crate::error::inserted;
+use crate::iter::{IntoIter, Iter, IterMut};
 use crate::storage::Storage;
-use crate::{Iter, IterMut, TieredVec};
+use crate::vector::TieredVec;
 
 impl<T, A: Allocator, S: Storage> Extend<T> for TieredVec<T, A, S> {
+    #[inline]
     #[track_caller]
     fn extend<I: IntoIterator<Item = T>>(&mut self, items: I) {
         inserted(self.try_extend(items));
@@ -14,6 +16,7 @@ impl<T, A: Allocator, S: Storage> Extend<T> for TieredVec<T, A, S> {
 }
 
 impl<'a, T: Copy + 'a, A: Allocator, S: Storage> Extend<&'a T> for TieredVec<T, A, S> {
+    #[inline]
     #[track_caller]
     fn extend<I: IntoIterator<Item = &'a T>>(&mut self, items: I) {
         self.extend(items.into_iter().copied());
@@ -21,11 +24,22 @@ impl<'a, T: Copy + 'a, A: Allocator, S: Storage> Extend<&'a T> for TieredVec<T, 
 }
 
 impl<T, A: Allocator + Default, S: Storage> FromIterator<T> for TieredVec<T, A, S> {
+    #[inline]
     #[track_caller]
     fn from_iter<I: IntoIterator<Item = T>>(items: I) -> Self {
         let mut vector = Self::default();
         vector.extend(items);
         vector
+    }
+}
+
+impl<T, A: Allocator, S: Storage> IntoIterator for TieredVec<T, A, S> {
+    type Item = T;
+    type IntoIter = IntoIter<T, A, S>;
+
+    #[inline]
+    fn into_iter(self) -> IntoIter<T, A, S> {
+        IntoIter::new(self.buffer)
     }
 }
 

@@ -3,33 +3,13 @@
 #[cfg(feature = "alloc")]
 use alloc::vec::Vec;
 use core::cmp::Ordering;
+use core::ops::ControlFlow::{Break, Continue};
 
 use allocator_api2::alloc::Allocator;
 
-use crate::TieredVec;
 use crate::storage::Storage;
-
-/// Compares two sequences of equal length, a common piece at a time, however each is split.
-pub(crate) fn runs_equal<'a, T: PartialEq<U> + 'a, U: 'a>(
-    left: impl IntoIterator<Item = &'a [T]>,
-    right: impl IntoIterator<Item = &'a [U]>,
-) -> bool {
-    let (mut right_runs, mut right): (_, &[U]) = (right.into_iter(), &[]);
-    for mut left in left {
-        while !left.is_empty() {
-            if right.is_empty() {
-                let Some(run) = right_runs.next() else { return false };
-                right = run;
-            }
-            let count = left.len().min(right.len());
-            if left[..count] != right[..count] {
-                return false;
-            }
-            (left, right) = (&left[count..], &right[count..]);
-        }
-    }
-    true
-}
+use crate::vector::TieredVec;
+use crate::vector::pairs::{runs_equal, try_for_each_pair};
 
 impl<T: PartialEq<U>, U, A: Allocator, B: Allocator, S: Storage, R: Storage>
     PartialEq<TieredVec<U, B, R>> for TieredVec<T, A, S>
@@ -75,12 +55,22 @@ impl<T: PartialOrd, A: Allocator, B: Allocator, S: Storage, R: Storage>
     PartialOrd<TieredVec<T, B, R>> for TieredVec<T, A, S>
 {
     fn partial_cmp(&self, other: &TieredVec<T, B, R>) -> Option<Ordering> {
-        self.iter().partial_cmp(other)
+        let differing =
+            try_for_each_pair(self.slices(..), other.slices(..), |a, b| match a.partial_cmp(b) {
+                Some(Ordering::Equal) => Continue(()),
+                order => Break(order),
+            });
+        differing.break_value().unwrap_or(Some(self.len().cmp(&other.len())))
     }
 }
 
 impl<T: Ord, A: Allocator, S: Storage> Ord for TieredVec<T, A, S> {
     fn cmp(&self, other: &Self) -> Ordering {
-        self.iter().cmp(other)
+        let differing =
+            try_for_each_pair(self.slices(..), other.slices(..), |a, b| match a.cmp(b) {
+                Ordering::Equal => Continue(()),
+                order => Break(order),
+            });
+        differing.break_value().unwrap_or(self.len().cmp(&other.len()))
     }
 }

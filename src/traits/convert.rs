@@ -9,20 +9,22 @@ use alloc::vec::Vec;
 
 use allocator_api2::alloc::Allocator;
 
-use crate::TieredVec;
+use crate::error::infallible;
 use crate::storage::Storage;
+use crate::typed::Buffer;
+use crate::vector::TieredVec;
 
-/// Keeps the `Vec`'s block, which a reallocation may round up.
+/// Takes over the `Vec`'s block. Above 4 KiB it is reallocated, to make room for the offsets.
 impl<T> From<Vec<T>> for TieredVec<T> {
     fn from(elements: Vec<T>) -> Self {
-        Self::from_vec(elements)
+        Self { buffer: infallible(Buffer::from_vec(elements)) }
     }
 }
 
 /// Moves the elements to a new block, in O(n) time.
 impl<T, A: Allocator, S: Storage> From<TieredVec<T, A, S>> for Vec<T> {
     fn from(mut vector: TieredVec<T, A, S>) -> Self {
-        vector.take_all()
+        vector.buffer.take_all()
     }
 }
 

@@ -5,5 +5,3 @@ mod compare;
 #[cfg(feature = "alloc")]
 mod convert;
 mod value;
-
-pub(crate) use compare::runs_equal;

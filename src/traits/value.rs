@@ -5,11 +5,13 @@ use core::hash::{Hash, Hasher};
 
 use allocator_api2::alloc::Allocator;
 
-use crate::TieredVec;
 use crate::error::infallible;
 use crate::storage::Storage;
+use crate::vector::TieredVec;
+use crate::vector::pairs::clone_runs;
 
 impl<T: Clone, A: Allocator + Clone, S: Storage> Clone for TieredVec<T, A, S> {
+    #[inline]
     fn clone(&self) -> Self {
         infallible(self.try_clone())
     }
@@ -18,8 +20,8 @@ impl<T: Clone, A: Allocator + Clone, S: Storage> Clone for TieredVec<T, A, S> {
     fn clone_from(&mut self, source: &Self) {
         self.truncate(source.len());
         let reused = self.len();
-        self.iter_mut().zip(source).for_each(|(element, from)| element.clone_from(from));
-        infallible(self.try_extend_from_runs(source.slices(reused..), source.len() - reused));
+        clone_runs(self.slices_mut(..), source.slices(..));
+        infallible(self.buffer.extend_from_runs(source.slices(reused..), source.len() - reused));
     }
 }
 

@@ -2,13 +2,13 @@
 
 use core::mem;
 use core::ops::{Index, IndexMut, RangeBounds};
-use core::slice::GetDisjointMutError;
 
 use allocator_api2::alloc::Allocator;
 
 use super::TieredVec;
+use crate::bounds;
+use crate::iter::{Iter, IterMut, Slices, SlicesMut};
 use crate::storage::Storage;
-use crate::{Iter, IterMut, Slices, SlicesMut, bounds};
 
 impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// Returns the element at `index`, or `None` if that is out of bounds.
@@ -23,8 +23,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// Takes O(1) time.
     #[inline]
     pub fn get(&self, index: usize) -> Option<&T> {
-        // SAFETY: the index has been checked.
-        (index < self.len()).then(|| unsafe { self.get_unchecked(index) })
+        self.buffer.get(index)
     }
 
     /// As [`get`](Self::get), mutably.
@@ -40,8 +39,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// Takes O(1) time.
     #[inline]
     pub fn get_mut(&mut self, index: usize) -> Option<&mut T> {
-        // SAFETY: the index has been checked.
-        (index < self.len()).then(|| unsafe { self.get_unchecked_mut(index) })
+        self.buffer.get_mut(index)
     }
 
     /// Returns the element at `index`, without a bounds check.
@@ -58,10 +56,10 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     ///
     /// Takes O(1) time.
     #[inline(always)]
+    #[allow(unsafe_code)]
     pub unsafe fn get_unchecked(&self, index: usize) -> &T {
-        debug_assert!(index < self.len());
         // SAFETY: the slot holds an element, which is borrowed with the vector.
-        unsafe { self.slots().slot_fast(index).as_ref() }
+        unsafe { self.buffer.element_unchecked(index).as_ref() }
     }
 
     /// As [`get_unchecked`](Self::get_unchecked), mutably.
@@ -79,13 +77,13 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     ///
     /// Takes O(1) time.
     #[inline(always)]
+    #[allow(unsafe_code)]
     pub unsafe fn get_unchecked_mut(&mut self, index: usize) -> &mut T {
-        debug_assert!(index < self.len());
         // SAFETY: the slot holds an element, which is borrowed exclusively with the vector.
-        unsafe { self.slots().slot_fast(index).as_mut() }
+        unsafe { self.buffer.element_unchecked(index).as_mut() }
     }
 
-    /// Returns several elements mutably at once.
+    /// Returns several elements mutably at once. It needs Rust 1.86, which brought the error type.
     ///
     /// # Errors
     /// If an index is out of bounds or occurs twice.
@@ -100,20 +98,14 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// ```
     ///
     /// Takes O(`N`<sup>2</sup>) time.
+    #[cfg(tiered_vec_rust_1_86)]
+    #[allow(clippy::incompatible_msrv, reason = "`build.rs` has checked the compiler")]
+    #[inline]
     pub fn get_disjoint_mut<const N: usize>(
         &mut self,
         indexes: [usize; N],
-    ) -> Result<[&mut T; N], GetDisjointMutError> {
-        for (earlier, index) in indexes.iter().enumerate() {
-            if *index >= self.len() {
-                return Err(GetDisjointMutError::IndexOutOfBounds);
-            }
-            if indexes[..earlier].contains(index) {
-                return Err(GetDisjointMutError::OverlappingIndices);
-            }
-        }
-        // SAFETY: the indexes are in bounds and distinct, so their slots are too.
-        Ok(indexes.map(|index| unsafe { self.slots().slot(index).as_mut() }))
+    ) -> Result<[&mut T; N], core::slice::GetDisjointMutError> {
+        self.buffer.get_disjoint_mut(indexes)
     }
 
     /// Puts `value` at `index` and returns the element that was there.
@@ -284,7 +276,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     #[inline]
     #[track_caller]
     pub fn range<R: RangeBounds<usize>>(&self, range: R) -> Iter<'_, T, S> {
-        Iter::new(self.slices(range))
+        Iter::new(self.buffer.lend(range))
     }
 
     /// As [`range`](Self::range), mutably.
@@ -304,7 +296,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     #[inline]
     #[track_caller]
     pub fn range_mut<R: RangeBounds<usize>>(&mut self, range: R) -> IterMut<'_, T, S> {
-        IterMut::new(self.slices_mut(range))
+        IterMut::new(self.buffer.lend_mut(range))
     }
 
     /// Iterates over the contiguous pieces of `range`, in order. None is empty. Where one ends and
@@ -324,8 +316,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     #[inline]
     #[track_caller]
     pub fn slices<R: RangeBounds<usize>>(&self, range: R) -> Slices<'_, T, S> {
-        // SAFETY: the range holds elements, which are borrowed with the vector.
-        unsafe { Slices::new(self.slots(), bounds::range(range, self.len())) }
+        Slices::new(self.buffer.lend(range))
     }
 
     /// As [`slices`](Self::slices), mutably.
@@ -345,8 +336,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     #[inline]
     #[track_caller]
     pub fn slices_mut<R: RangeBounds<usize>>(&mut self, range: R) -> SlicesMut<'_, T, S> {
-        // SAFETY: the range holds elements, which are borrowed exclusively with the vector.
-        unsafe { SlicesMut::new(self.slots(), bounds::range(range, self.len())) }
+        SlicesMut::new(self.buffer.lend_mut(range))
     }
 }
 
@@ -356,9 +346,8 @@ impl<T, A: Allocator, S: Storage> Index<usize> for TieredVec<T, A, S> {
     #[inline(always)]
     #[track_caller]
     fn index(&self, index: usize) -> &T {
-        bounds::index(index, self.len());
-        // SAFETY: the index has been checked.
-        unsafe { self.get_unchecked(index) }
+        let Some(element) = self.buffer.get(index) else { bounds::bad_index(index, self.len()) };
+        element
     }
 }
 
@@ -366,8 +355,8 @@ impl<T, A: Allocator, S: Storage> IndexMut<usize> for TieredVec<T, A, S> {
     #[inline(always)]
     #[track_caller]
     fn index_mut(&mut self, index: usize) -> &mut T {
-        bounds::index(index, self.len());
-        // SAFETY: the index has been checked.
-        unsafe { self.get_unchecked_mut(index) }
+        let len = self.len();
+        let Some(element) = self.buffer.get_mut(index) else { bounds::bad_index(index, len) };
+        element
     }
 }

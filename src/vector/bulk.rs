@@ -4,11 +4,10 @@ use core::ops::RangeBounds;
 
 use allocator_api2::alloc::Allocator;
 
-use super::{Gap, TieredVec};
-use crate::error::{infallible, inserted};
-use crate::raw::{End, Fit};
+use super::TieredVec;
+use crate::error::{InsertError, TryReserveError, infallible, inserted};
+use crate::iter::{Drain, Splice};
 use crate::storage::Storage;
-use crate::{Drain, InsertError, Splice, TryReserveError, bounds};
 
 impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// Drops the elements from index `len` on, in order.
@@ -22,10 +21,9 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// ```
     ///
     /// Takes O(k) time.
+    #[inline]
     pub fn truncate(&mut self, len: usize) {
-        if len < self.len() {
-            self.drain(len..);
-        }
+        self.buffer.truncate(len);
     }
 
     /// Drops all elements, in order.
@@ -62,9 +60,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     #[inline]
     #[track_caller]
     pub fn drain<R: RangeBounds<usize>>(&mut self, range: R) -> Drain<'_, T, A, S> {
-        let range = bounds::range(range, self.len());
-        // SAFETY: the range has been checked, and its elements pass to the iterator.
-        unsafe { Drain::new(Gap::over(self, range)) }
+        Drain::new(self.buffer.drain(range))
     }
 
     /// Yields the elements in `range` and, when dropped, puts those of `replace_with` in their place.
@@ -90,7 +86,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
         R: RangeBounds<usize>,
         I: IntoIterator<Item = T>,
     {
-        Splice::new(self.drain(range), replace_with.into_iter())
+        Splice::new(self.buffer.drain_to_refill(range), replace_with.into_iter())
     }
 
     /// Inserts clones of `elements` so that the first has the index `index`.
@@ -135,12 +131,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     where
         T: Clone,
     {
-        self.admit(index, elements.len()).map_err(|kind| InsertError::new((), kind))?;
-        // SAFETY: `admit` has checked the index.
-        let mut gap = unsafe { Gap::over(self, index..index) };
-        gap.reopen(elements.len()).map_err(|error| InsertError::no_room((), error))?;
-        gap.fill_from_slice(elements);
-        Ok(())
+        self.buffer.insert_slice(index, elements).map_err(|kind| InsertError::new((), kind))
     }
 
     /// Moves all elements of `other` to the end of `self`.
@@ -178,22 +169,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     ///
     /// Takes O(k) time, amortized.
     pub fn try_append(&mut self, other: &mut Self) -> Result<(), TryReserveError> {
-        self.try_take_tail(other, 0)
-    }
-
-    /// Moves the elements of `other` from `at` on to the end of `self`.
-    fn try_take_tail(&mut self, other: &mut Self, at: usize) -> Result<(), TryReserveError> {
-        let tail = bounds::range(at.., other.len());
-        self.raw.make_room(tail.len(), Fit::Amortized)?;
-        // SAFETY: there is room, the two vectors share no slot, and `other` gives the elements up
-        // before anything can unwind.
-        unsafe {
-            let index = self.raw.slots.open_end(End::Back, tail.len());
-            other.slots().transfer(tail, self.slots(), index);
-            other.raw.slots.set_len(at);
-        }
-        other.raw.trim();
-        Ok(())
+        self.buffer.take_tail(&mut other.buffer, 0)
     }
 
     /// Moves the elements from `at` on into a new vector, which grows as this one does.
@@ -242,7 +218,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
         let len = self.len();
         assert!(at <= len, "`at` split index (is {at}) should be <= len (is {len})");
         let mut tail = self.try_empty_like(len - at)?;
-        tail.try_take_tail(self, at)?;
+        tail.buffer.take_tail(&mut self.buffer, at)?;
         Ok(tail)
     }
 }

@@ -1,8 +1,7 @@
 //! What `bytemuck` allows: zeroed vectors, and elements as bytes.
 
 use core::iter::FusedIterator;
-use core::ops::{Range, RangeBounds};
-use core::ptr::NonNull;
+use core::ops::RangeBounds;
 
 use allocator_api2::alloc::Allocator;
 #[cfg(feature = "alloc")]
@@ -10,11 +9,9 @@ use allocator_api2::alloc::Global;
 use bytemuck::{Pod, Zeroable};
 
 use super::TieredVec;
-use crate::error::infallible;
-use crate::moves::Mover;
-use crate::raw::RawVec;
+use crate::error::{TryReserveError, infallible};
 use crate::storage::Storage;
-use crate::{TryReserveError, bounds};
+use crate::typed::Buffer;
 
 #[cfg(feature = "alloc")]
 impl<T: Zeroable> TieredVec<T> {
@@ -85,8 +82,7 @@ impl<T: Zeroable, A: Allocator> TieredVec<T, A> {
     ///
     /// Takes O(n) time.
     pub fn try_zeroed_in(len: usize, alloc: A) -> Result<Self, TryReserveError> {
-        // `Zeroable` makes each zeroed slot an element.
-        Ok(Self { raw: RawVec::zeroed(len, alloc)? })
+        Ok(Self { buffer: Buffer::zeroed(len, alloc)? })
     }
 }
 
@@ -150,10 +146,7 @@ impl<T: Pod, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// Takes O(k) time.
     #[track_caller]
     pub fn copy_out_bytes(&self, start: usize, target: &mut [u8]) {
-        let range = self.span_of_bytes(start, target.len());
-        // SAFETY: the range has as many bytes as `target`. `Pod` has no padding and no pointer, and
-        // a mover needs no alignment.
-        unsafe { self.slots().read(range, NonNull::from(target).cast(), Mover::best_for_pod()) }
+        self.buffer.copy_out_bytes(start, target);
     }
 
     /// Overwrites the elements from index `start` on with `source`, of any alignment.
@@ -172,19 +165,6 @@ impl<T: Pod, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// Takes O(k) time.
     #[track_caller]
     pub fn copy_in_bytes(&mut self, start: usize, source: &[u8]) {
-        let range = self.span_of_bytes(start, source.len());
-        // SAFETY: the range has as many bytes as `source`. Any bytes are a valid `Pod`, and a mover
-        // needs no alignment.
-        unsafe { self.slots().write(range, NonNull::from(source).cast(), Mover::best_for_pod()) }
-    }
-
-    #[track_caller]
-    fn span_of_bytes(&self, start: usize, bytes: usize) -> Range<usize> {
-        let size = size_of::<T>();
-        assert!(
-            bytes.is_multiple_of(size),
-            "{bytes} bytes are no whole number of {size}-byte elements"
-        );
-        bounds::span(start, bytes.checked_div(size).unwrap_or(0), self.len())
+        self.buffer.copy_in_bytes(start, source);
     }
 }

@@ -3,10 +3,10 @@
 use allocator_api2::alloc::Allocator;
 
 use super::TieredVec;
-use crate::error::infallible;
-use crate::raw::Fit;
+use crate::error::{ShapeError, TryReserveError, infallible};
+use crate::geometry::{Growth, Shape};
 use crate::storage::Storage;
-use crate::{Growth, Shape, ShapeError, TryReserveError};
+use crate::typed::Fit;
 
 impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// Returns the number of elements.
@@ -20,7 +20,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// Takes O(1) time.
     #[inline]
     pub const fn len(&self) -> usize {
-        self.raw.slots.len()
+        self.buffer.len()
     }
 
     /// Returns whether there is no element.
@@ -51,7 +51,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// Takes O(1) time.
     #[inline]
     pub fn capacity(&self) -> usize {
-        self.slots().capacity()
+        self.buffer.capacity()
     }
 
     /// Returns the number of bytes held from the allocator.
@@ -64,7 +64,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     ///
     /// Takes O(1) time.
     pub fn allocation_size(&self) -> usize {
-        self.raw.allocation_size()
+        self.buffer.allocation_size()
     }
 
     /// Returns the allocator.
@@ -79,7 +79,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     ///
     /// Takes O(1) time.
     pub const fn allocator(&self) -> &A {
-        self.raw.allocator()
+        self.buffer.allocator()
     }
 
     /// Makes room for at least `additional` more elements, and keeps it until a `shrink_to`.
@@ -97,6 +97,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     ///
     /// Takes O(n + `additional`) time.
     #[track_caller]
+    #[inline]
     pub fn reserve(&mut self, additional: usize) {
         infallible(self.try_reserve(additional));
     }
@@ -117,6 +118,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     ///
     /// Takes O(n + `additional`) time.
     #[track_caller]
+    #[inline]
     pub fn reserve_exact(&mut self, additional: usize) {
         infallible(self.try_reserve_exact(additional));
     }
@@ -135,8 +137,9 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// ```
     ///
     /// Takes O(n + `additional`) time.
+    #[inline]
     pub fn try_reserve(&mut self, additional: usize) -> Result<(), TryReserveError> {
-        self.raw.reserve(additional, Fit::Amortized)
+        self.buffer.reserve(additional, Fit::Amortized)
     }
 
     /// The fallible form of [`reserve_exact`](Self::reserve_exact).
@@ -153,8 +156,9 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// ```
     ///
     /// Takes O(n + `additional`) time.
+    #[inline]
     pub fn try_reserve_exact(&mut self, additional: usize) -> Result<(), TryReserveError> {
-        self.raw.reserve(additional, Fit::Exact)
+        self.buffer.reserve(additional, Fit::Exact)
     }
 
     /// Gives back as much memory as the elements allow, and cancels any reservation.
@@ -221,7 +225,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     ///
     /// Takes O(capacity) time.
     pub fn try_shrink_to(&mut self, min_capacity: usize) -> Result<(), TryReserveError> {
-        self.raw.shrink_to(min_capacity)
+        self.buffer.shrink_to(min_capacity)
     }
 
     /// Returns the present widths. A vector without slots reports a root of width 1.
@@ -234,7 +238,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     ///
     /// Takes O(1) time.
     pub fn shape(&self) -> Shape {
-        self.slots().dims().shape()
+        self.buffer.shape()
     }
 
     /// Rebuilds the vector with the given widths.
@@ -279,7 +283,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     ///
     /// Takes O(capacity) time.
     pub fn try_reshape(&mut self, shape: Shape) -> Result<(), ShapeError> {
-        self.raw.reshape(shape)
+        self.buffer.reshape(shape)
     }
 
     /// Returns how the capacity follows the length.
@@ -292,7 +296,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     ///
     /// Takes O(1) time.
     pub const fn growth(&self) -> Growth {
-        self.raw.growth()
+        self.buffer.growth()
     }
 
     /// Sets how the capacity follows the length, from the next insertion or removal on.
@@ -308,6 +312,6 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     ///
     /// Takes O(1) time.
     pub fn set_growth(&mut self, growth: Growth) {
-        self.raw.set_growth(growth);
+        self.buffer.set_growth(growth);
     }
 }

@@ -1,17 +1,13 @@
 //! Making a vector.
 
-#[cfg(feature = "alloc")]
-use alloc::vec::Vec;
-
 use allocator_api2::alloc::Allocator;
 #[cfg(feature = "alloc")]
 use allocator_api2::alloc::Global;
 
 use super::TieredVec;
-use crate::TryReserveError;
-use crate::error::infallible;
-use crate::raw::{Fit, RawVec};
+use crate::error::{TryReserveError, infallible};
 use crate::storage::Storage;
+use crate::typed::Buffer;
 
 #[cfg(feature = "alloc")]
 impl<T> TieredVec<T> {
@@ -44,6 +40,7 @@ impl<T> TieredVec<T> {
     /// Takes O(`capacity`) time, for the offsets only.
     #[must_use]
     #[track_caller]
+    #[inline]
     pub fn with_capacity(capacity: usize) -> Self {
         Self::with_capacity_in(capacity, Global)
     }
@@ -62,17 +59,6 @@ impl<T> TieredVec<T> {
     /// Takes O(`capacity`) time, for the offsets only.
     pub fn try_with_capacity(capacity: usize) -> Result<Self, TryReserveError> {
         Self::try_with_capacity_in(capacity, Global)
-    }
-
-    /// Takes over the block, which a reallocation rounds up to whole nodes.
-    pub(crate) fn from_vec(elements: Vec<T>) -> Self {
-        let (block, len, capacity) = elements.into_raw_parts();
-        let mut vector = Self::new();
-        // SAFETY: a `Vec`'s block is not null, has the layout `[T; capacity]`, and comes from the
-        // global allocator, to which `Global` forwards. Its elements become ours.
-        unsafe { vector.raw.adopt(core::ptr::NonNull::new_unchecked(block), len, capacity) };
-        infallible(vector.raw.use_tiers());
-        vector
     }
 }
 
@@ -109,6 +95,7 @@ impl<T, A: Allocator> TieredVec<T, A> {
     /// Takes O(`capacity`) time, for the offsets only.
     #[must_use]
     #[track_caller]
+    #[inline]
     pub fn with_capacity_in(capacity: usize, alloc: A) -> Self {
         infallible(Self::try_with_capacity_in(capacity, alloc))
     }
@@ -126,6 +113,7 @@ impl<T, A: Allocator> TieredVec<T, A> {
     /// ```
     ///
     /// Takes O(`capacity`) time, for the offsets only.
+    #[inline]
     pub fn try_with_capacity_in(capacity: usize, alloc: A) -> Result<Self, TryReserveError> {
         let mut vector = Self::new_in(alloc);
         vector.try_reserve_exact(capacity)?;
@@ -149,7 +137,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// Takes O(1) time.
     #[must_use]
     pub const fn with_storage_in(alloc: A) -> Self {
-        Self { raw: RawVec::new(alloc) }
+        Self { buffer: Buffer::new(alloc) }
     }
 
     /// The fallible form of `clone`. The copy has the same growth, and any widths that were chosen
@@ -165,22 +153,24 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// ```
     ///
     /// Takes O(n) time.
+    #[inline]
     pub fn try_clone(&self) -> Result<Self, TryReserveError>
     where
         T: Clone,
         A: Clone,
     {
         let mut copy = self.try_empty_like(self.len())?;
-        copy.try_extend_from_runs(self.slices(..), self.len())?;
+        copy.buffer.extend_from_runs(self.slices(..), self.len())?;
         Ok(copy)
     }
 
+    #[inline]
     pub(super) fn try_empty_like(&self, room: usize) -> Result<Self, TryReserveError>
     where
         A: Clone,
     {
-        let mut raw = self.raw.empty_like(self.allocator().clone());
-        raw.make_room(room, Fit::Exact)?;
-        Ok(Self { raw })
+        let mut buffer = self.buffer.empty_like(self.allocator().clone());
+        buffer.make_exact_room(room)?;
+        Ok(Self { buffer })
     }
 }

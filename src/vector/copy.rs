@@ -2,18 +2,11 @@
 
 #[cfg(feature = "alloc")]
 use alloc::vec::Vec;
-use core::mem::MaybeUninit;
-use core::ptr::NonNull;
 
 use allocator_api2::alloc::Allocator;
 
 use super::TieredVec;
-use crate::bounds;
-use crate::moves::{Mover, prefetch};
 use crate::storage::Storage;
-
-/// How many reads `gather` has in flight. Its slots take this many words of stack.
-const GATHER_BATCH: usize = if cfg!(tiered_vec_avx2) { 256 } else { 8 };
 
 impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// Fills `target` with the elements from `start` on.
@@ -31,13 +24,12 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     ///
     /// Takes O(k) time.
     #[track_caller]
+    #[inline]
     pub fn copy_out(&self, start: usize, target: &mut [T])
     where
         T: Copy,
     {
-        let range = bounds::span(start, target.len(), self.len());
-        // SAFETY: the range holds as many `Copy` elements as `target`, which is borrowed apart.
-        unsafe { self.slots().read(range, NonNull::from(target).cast(), Mover::best()) }
+        self.buffer.copy_out(start, target);
     }
 
     /// Overwrites the elements from `start` on with `source`.
@@ -55,13 +47,12 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     ///
     /// Takes O(k) time.
     #[track_caller]
+    #[inline]
     pub fn copy_in(&mut self, start: usize, source: &[T])
     where
         T: Copy,
     {
-        let range = bounds::span(start, source.len(), self.len());
-        // SAFETY: the range holds as many `Copy` elements as `source`, which is borrowed apart.
-        unsafe { self.slots().write(range, NonNull::from(source).cast(), Mover::best()) }
+        self.buffer.copy_in(start, source);
     }
 
     /// Overwrites all elements with `src`.
@@ -113,16 +104,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     {
         let (wanted, room) = (indexes.len(), target.len());
         assert!(wanted == room, "gather: {wanted} indexes for a target of length {room}");
-        let mut slots = [MaybeUninit::uninit(); GATHER_BATCH];
-        for (indexes, target) in indexes.chunks(GATHER_BATCH).zip(target.chunks_mut(GATHER_BATCH)) {
-            for (slot, &index) in slots.iter_mut().zip(indexes) {
-                prefetch(*slot.write(&self[index]));
-            }
-            for (target, slot) in target.iter_mut().zip(&slots) {
-                // SAFETY: the two chunks are equally long, so the loop above has set this slot.
-                target.clone_from(unsafe { slot.assume_init() });
-            }
-        }
+        self.buffer.gather(indexes, target);
     }
 
     /// Overwrites every element with a clone of `value`, and the last with `value` itself.
@@ -180,20 +162,5 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
         let mut copy = Vec::with_capacity(self.len());
         self.slices(..).for_each(|run| copy.extend_from_slice(run));
         copy
-    }
-
-    /// Moves the elements into a `Vec`, with room for no more.
-    #[cfg(feature = "alloc")]
-    pub(crate) fn take_all(&mut self) -> Vec<T> {
-        let len = self.len();
-        let mut elements = Vec::<T>::with_capacity(len);
-        // SAFETY: the `Vec` has room, and takes the elements over before anything can unwind.
-        unsafe {
-            let room = NonNull::from(elements.spare_capacity_mut()).cast();
-            self.slots().read(0..len, room, Mover::best());
-            self.raw.slots.set_len(0);
-            elements.set_len(len);
-        }
-        elements
     }
 }

@@ -1,39 +1,14 @@
 //! Inserting and removing one element, anywhere.
 
-use core::mem::{self, MaybeUninit};
-use core::ptr::NonNull;
-
 use allocator_api2::alloc::Allocator;
 
 use super::TieredVec;
-use crate::error::inserted;
-use crate::raw::{Fit, One};
+use crate::bounds;
+use crate::error::InsertError;
+use crate::geometry::End;
 use crate::storage::Storage;
-use crate::{InsertError, InsertErrorKind, bounds};
 
 impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
-    /// Checks `index`, and only then makes room for `count` elements there.
-    #[inline(always)]
-    pub(super) fn admit(&mut self, index: usize, count: usize) -> Result<(), InsertErrorKind> {
-        if index > self.len() {
-            return Err(InsertErrorKind::OutOfBounds { index, len: self.len() });
-        }
-        self.raw.make_room(count, Fit::Amortized).map_err(InsertErrorKind::Reserve)
-    }
-
-    #[inline]
-    fn try_insert_mut(&mut self, index: usize, value: T) -> Result<&mut T, InsertError<T>> {
-        if let Err(kind) = self.admit(index, 1) {
-            return Err(InsertError::new(value, kind));
-        }
-        // SAFETY: the index is in range, there is room, and the gap is filled at once.
-        unsafe {
-            let mut slot = self.raw.slots.open_gap(index, One);
-            slot.write(value);
-            Ok(slot.as_mut())
-        }
-    }
-
     /// Inserts an element so that it has the index `index`.
     ///
     /// # Panics
@@ -51,7 +26,10 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     #[inline]
     #[track_caller]
     pub fn insert(&mut self, index: usize, element: T) {
-        inserted(self.try_insert(index, element));
+        match self.buffer.room_at(index) {
+            Ok(room) => _ = room.insert(element),
+            Err(kind) => kind.raise(),
+        }
     }
 
     /// As [`insert`](Self::insert), and returns the element.
@@ -72,7 +50,10 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     #[track_caller]
     #[must_use = "`insert` does the same without returning a reference"]
     pub fn insert_mut(&mut self, index: usize, element: T) -> &mut T {
-        inserted(self.try_insert_mut(index, element))
+        match self.buffer.room_at(index) {
+            Ok(room) => room.insert(element),
+            Err(kind) => kind.raise(),
+        }
     }
 
     /// The form of [`insert`](Self::insert) that never panics.
@@ -92,7 +73,11 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// Takes O(n<sup>1/h</sup>) time, amortized.
     #[inline]
     pub fn try_insert(&mut self, index: usize, element: T) -> Result<(), InsertError<T>> {
-        self.try_insert_mut(index, element).map(drop)
+        match self.buffer.room_at(index) {
+            Ok(room) => _ = room.insert(element),
+            Err(kind) => return Err(InsertError::new(element, kind)),
+        }
+        Ok(())
     }
 
     /// The form of [`insert`](Self::insert) that never calls the allocator, and never panics.
@@ -110,10 +95,12 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     ///
     /// Takes O(n<sup>1/h</sup>) time.
     pub fn insert_within_capacity(&mut self, index: usize, element: T) -> Result<(), T> {
-        if self.raw.spare() == 0 {
+        if self.buffer.spare() == 0 {
             return Err(element);
         }
-        self.try_insert(index, element).map_err(InsertError::into_inner)
+        let Ok(room) = self.buffer.room_at(index) else { return Err(element) };
+        room.insert(element);
+        Ok(())
     }
 
     /// Removes and returns the element at `index`.
@@ -133,7 +120,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     #[inline]
     #[track_caller]
     pub fn remove(&mut self, index: usize) -> T {
-        match self.try_remove(index) {
+        match self.buffer.remove(index) {
             Some(element) => element,
             None => bounds::bad_removal("removal", index, self.len()),
         }
@@ -151,17 +138,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// Takes O(n<sup>1/h</sup>) time.
     #[inline]
     pub fn try_remove(&mut self, index: usize) -> Option<T> {
-        if index >= self.len() {
-            return None;
-        }
-        let mut element = MaybeUninit::uninit();
-        // SAFETY: the slot holds an element, which `close_gap` moves out as it removes the slot.
-        let element = unsafe {
-            self.raw.slots.close_gap(index, One, Some(NonNull::from(&mut element).cast()));
-            element.assume_init()
-        };
-        self.raw.trim();
-        Some(element)
+        self.buffer.remove(index)
     }
 
     /// Removes and returns the element at `index`, and puts the last element in its place.
@@ -180,7 +157,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// Takes O(1) time.
     #[track_caller]
     pub fn swap_remove(&mut self, index: usize) -> T {
-        match self.swap_remove_back(index) {
+        match self.buffer.swap_remove(index, End::Back) {
             Some(element) => element,
             None => bounds::bad_removal("swap_remove", index, self.len()),
         }
@@ -197,10 +174,9 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// ```
     ///
     /// Takes O(1) time.
+    #[inline]
     pub fn swap_remove_back(&mut self, index: usize) -> Option<T> {
-        self.get(index)?;
-        self.swap(index, self.len() - 1);
-        self.pop()
+        self.buffer.swap_remove(index, End::Back)
     }
 
     /// Removes and returns the element at `index`, if any, and puts the first element in its place.
@@ -214,10 +190,9 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// ```
     ///
     /// Takes O(1) time.
+    #[inline]
     pub fn swap_remove_front(&mut self, index: usize) -> Option<T> {
-        self.get(index)?;
-        self.swap(index, 0);
-        self.pop_front()
+        self.buffer.swap_remove(index, End::Front)
     }
 
     /// Exchanges the elements at `i` and `j`.
@@ -235,11 +210,8 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     ///
     /// Takes O(1) time.
     #[track_caller]
+    #[inline]
     pub fn swap(&mut self, i: usize, j: usize) {
-        bounds::index(i, self.len());
-        bounds::index(j, self.len());
-        if let Ok([a, b]) = self.get_disjoint_mut([i, j]) {
-            mem::swap(a, b);
-        }
+        self.buffer.swap(i, j);
     }
 }

@@ -3,45 +3,11 @@
 use allocator_api2::alloc::Allocator;
 
 use super::TieredVec;
-use crate::InsertError;
-use crate::error::inserted;
-use crate::raw::{End, Fit};
+use crate::error::{InsertError, infallible};
+use crate::geometry::End;
 use crate::storage::Storage;
 
 impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
-    #[inline(always)]
-    pub(super) fn try_push_at(&mut self, end: End, value: T) -> Result<&mut T, InsertError<T>> {
-        if let Err(error) = self.raw.make_room(1, Fit::Amortized) {
-            return Err(InsertError::no_room(value, error));
-        }
-        // SAFETY: there is room, and the new slot is filled at once.
-        unsafe {
-            let index = self.raw.slots.open_end(end, 1);
-            let mut slot = self.slots().slot(index);
-            slot.write(value);
-            Ok(slot.as_mut())
-        }
-    }
-
-    /// Pops, but keeps all memory.
-    #[inline(always)]
-    pub(super) fn take_at(&mut self, end: End) -> Option<T> {
-        let last = self.len().checked_sub(1)?;
-        // SAFETY: the slot holds an element, and is removed as soon as that has been read.
-        unsafe {
-            let value = self.slots().slot(end.pick(0, last)).read();
-            self.raw.slots.close_end(end, 1);
-            Some(value)
-        }
-    }
-
-    #[inline(always)]
-    fn pop_at(&mut self, end: End) -> Option<T> {
-        let value = self.take_at(end)?;
-        self.raw.trim();
-        Some(value)
-    }
-
     /// Appends an element.
     ///
     /// # Panics
@@ -59,7 +25,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     #[inline]
     #[track_caller]
     pub fn push(&mut self, value: T) {
-        inserted(self.try_push(value));
+        infallible(self.buffer.room()).push(End::Back, value);
     }
 
     /// `VecDeque`'s name for [`push`](Self::push).
@@ -79,7 +45,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     #[inline]
     #[track_caller]
     pub fn push_back(&mut self, value: T) {
-        self.push(value);
+        infallible(self.buffer.room()).push(End::Back, value);
     }
 
     /// Prepends an element.
@@ -99,7 +65,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     #[inline]
     #[track_caller]
     pub fn push_front(&mut self, value: T) {
-        inserted(self.try_push_front(value));
+        infallible(self.buffer.room()).push(End::Front, value);
     }
 
     /// Appends an element and returns it.
@@ -120,7 +86,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     #[track_caller]
     #[must_use = "`push` does the same without returning a reference"]
     pub fn push_mut(&mut self, value: T) -> &mut T {
-        inserted(self.try_push_at(End::Back, value))
+        infallible(self.buffer.room()).push(End::Back, value)
     }
 
     /// `VecDeque`'s name for [`push_mut`](Self::push_mut).
@@ -141,7 +107,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     #[track_caller]
     #[must_use = "`push_back` does the same without returning a reference"]
     pub fn push_back_mut(&mut self, value: T) -> &mut T {
-        self.push_mut(value)
+        infallible(self.buffer.room()).push(End::Back, value)
     }
 
     /// Prepends an element and returns it.
@@ -162,7 +128,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     #[track_caller]
     #[must_use = "`push_front` does the same without returning a reference"]
     pub fn push_front_mut(&mut self, value: T) -> &mut T {
-        inserted(self.try_push_at(End::Front, value))
+        infallible(self.buffer.room()).push(End::Front, value)
     }
 
     /// The fallible form of [`push`](Self::push) and [`push_back`](Self::push_back).
@@ -182,7 +148,11 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// Takes O(1) time, amortized.
     #[inline]
     pub fn try_push(&mut self, value: T) -> Result<(), InsertError<T>> {
-        self.try_push_at(End::Back, value).map(drop)
+        match self.buffer.room() {
+            Ok(room) => _ = room.push(End::Back, value),
+            Err(error) => return Err(InsertError::no_room(value, error)),
+        }
+        Ok(())
     }
 
     /// The fallible form of [`push_front`](Self::push_front).
@@ -202,7 +172,11 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// Takes O(1) time, amortized.
     #[inline]
     pub fn try_push_front(&mut self, value: T) -> Result<(), InsertError<T>> {
-        self.try_push_at(End::Front, value).map(drop)
+        match self.buffer.room() {
+            Ok(room) => _ = room.push(End::Front, value),
+            Err(error) => return Err(InsertError::no_room(value, error)),
+        }
+        Ok(())
     }
 
     /// Appends an element, and never calls the allocator.
@@ -221,10 +195,12 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// Takes O(1) time.
     #[inline]
     pub fn push_within_capacity(&mut self, value: T) -> Result<(), T> {
-        if self.raw.spare() == 0 {
+        if self.buffer.spare() == 0 {
             return Err(value);
         }
-        self.try_push(value).map_err(InsertError::into_inner)
+        let Ok(room) = self.buffer.room() else { return Err(value) };
+        room.push(End::Back, value);
+        Ok(())
     }
 
     /// Removes and returns the last element, if any.
@@ -238,7 +214,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// Takes O(1) time.
     #[inline]
     pub fn pop(&mut self) -> Option<T> {
-        self.pop_at(End::Back)
+        self.buffer.pop(End::Back)
     }
 
     /// `VecDeque`'s name for [`pop`](Self::pop).
@@ -266,7 +242,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// Takes O(1) time.
     #[inline]
     pub fn pop_front(&mut self) -> Option<T> {
-        self.pop_at(End::Front)
+        self.buffer.pop(End::Front)
     }
 
     /// Removes and returns the last element if `predicate` accepts it.

@@ -1,17 +1,13 @@
 //! Appending many elements.
 
-use core::iter;
 use core::ops::RangeBounds;
 
 use allocator_api2::alloc::Allocator;
 
-use super::{Gap, TieredVec};
-use crate::error::{infallible, inserted};
+use super::TieredVec;
+use crate::error::{InsertError, TryReserveError, infallible};
+use crate::geometry::End;
 use crate::storage::Storage;
-use crate::{InsertError, TryReserveError, bounds};
-
-/// How many slots to open at a time for an iterator that does not know its length.
-const UNKNOWN_LENGTH_STEP: usize = 256;
 
 impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// The fallible form of `extend`.
@@ -29,27 +25,12 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// ```
     ///
     /// Takes O(k) time, amortized.
+    #[inline]
     pub fn try_extend<I: IntoIterator<Item = T>>(
         &mut self,
         items: I,
     ) -> Result<(), InsertError<T>> {
-        let len = self.len();
-        // SAFETY: the range is empty and ends at the length.
-        unsafe { Gap::over(self, len..len) }.insert_all(&mut items.into_iter(), UNKNOWN_LENGTH_STEP)
-    }
-
-    /// Appends clones of the `count` elements in `runs`.
-    pub(crate) fn try_extend_from_runs<'r>(
-        &mut self,
-        runs: impl IntoIterator<Item = &'r [T]>,
-        count: usize,
-    ) -> Result<(), TryReserveError>
-    where
-        T: Clone + 'r,
-    {
-        let mut gap = Gap::at_back(self, count)?;
-        runs.into_iter().for_each(|run| gap.fill_from_slice(run));
-        Ok(())
+        self.buffer.extend(items.into_iter())
     }
 
     /// Appends clones of `other`.
@@ -67,6 +48,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     ///
     /// Takes O(k) time, amortized.
     #[track_caller]
+    #[inline]
     pub fn extend_from_slice(&mut self, other: &[T])
     where
         T: Clone,
@@ -88,11 +70,12 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// ```
     ///
     /// Takes O(k) time, amortized.
+    #[inline]
     pub fn try_extend_from_slice(&mut self, other: &[T]) -> Result<(), TryReserveError>
     where
         T: Clone,
     {
-        self.try_extend_from_runs([other], other.len())
+        self.buffer.extend_from_slice(other)
     }
 
     /// Appends clones of the elements in `src`.
@@ -140,13 +123,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
         T: Clone,
         R: RangeBounds<usize>,
     {
-        let mut src = bounds::range(src, self.len());
-        let mut gap = Gap::at_back(self, src.len())?;
-        // SAFETY: the range holds elements and lies before the gap, which is all that is written.
-        while let Some(run) = unsafe { gap.slots().next_run(&mut src).map(|run| run.as_ref()) } {
-            gap.fill_from_slice(run);
-        }
-        Ok(())
+        self.buffer.extend_from_within(src)
     }
 
     /// Truncates to `new_len`, or appends clones of `value` up to it.
@@ -164,11 +141,14 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     ///
     /// Takes O(k) time, amortized.
     #[track_caller]
+    #[inline]
     pub fn resize(&mut self, new_len: usize, value: T)
     where
         T: Clone,
     {
-        inserted(self.try_resize(new_len, value));
+        if infallible(self.resize_but_for_one(new_len, &value)) {
+            infallible(self.buffer.room()).push(End::Back, value);
+        }
     }
 
     /// The fallible form of [`resize`](Self::resize).
@@ -188,13 +168,23 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     where
         T: Clone,
     {
+        match self.resize_but_for_one(new_len, &value) {
+            Ok(true) => self.try_push(value),
+            Ok(false) => Ok(()),
+            Err(error) => Err(InsertError::no_room(value, error)),
+        }
+    }
+
+    /// Returns whether the last element is still to be pushed, for which there is then room.
+    #[inline]
+    fn resize_but_for_one(&mut self, new_len: usize, value: &T) -> Result<bool, TryReserveError>
+    where
+        T: Clone,
+    {
         self.truncate(new_len);
-        let count = new_len - self.len();
-        match Gap::at_back(self, count) {
-            Ok(mut gap) => gap.fill(&mut iter::repeat_n(value, count)),
-            Err(error) => return Err(InsertError::no_room(value, error)),
-        };
-        Ok(())
+        let Some(clones) = (new_len - self.len()).checked_sub(1) else { return Ok(false) };
+        self.buffer.make_room(clones + 1)?;
+        self.buffer.extend_with(clones, || value.clone()).map(|()| true)
     }
 
     /// Truncates to `new_len`, or appends the results of `make` up to it.
@@ -230,12 +220,12 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// ```
     ///
     /// Takes O(k) time, amortized.
+    #[inline]
     pub fn try_resize_with<F>(&mut self, new_len: usize, make: F) -> Result<(), TryReserveError>
     where
         F: FnMut() -> T,
     {
         self.truncate(new_len);
-        Gap::at_back(self, new_len - self.len())?.fill(&mut iter::repeat_with(make));
-        Ok(())
+        self.buffer.extend_with(new_len - self.len(), make)
     }
 }

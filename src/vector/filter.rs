@@ -4,21 +4,15 @@ use core::ops::RangeBounds;
 
 use allocator_api2::alloc::Allocator;
 
-use super::{Sieve, TieredVec};
+use super::TieredVec;
+use crate::iter::ExtractIf;
 use crate::storage::Storage;
-use crate::{ExtractIf, bounds};
+use crate::typed::Sieve;
 
 impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     #[inline(always)]
     fn sift(&mut self, keep: impl FnMut(&mut T, Option<&mut T>) -> bool) {
-        let len = self.len();
-        // SAFETY: the range is the whole vector, and each rejected element is ours to drop.
-        unsafe {
-            Sieve::new(self, 0..len).sift(keep, |rejected| {
-                rejected.drop_in_place();
-                None::<()>
-            });
-        }
+        Sieve::new(&mut self.buffer, ..).retain(keep);
     }
 
     /// Keeps the elements that `keep` accepts, visiting each once, in order.
@@ -121,8 +115,6 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
         F: FnMut(&mut T) -> bool,
         R: RangeBounds<usize>,
     {
-        let range = bounds::range(range, self.len());
-        // SAFETY: the range has been checked.
-        ExtractIf::new(unsafe { Sieve::new(self, range) }, filter)
+        ExtractIf::new(Sieve::new(&mut self.buffer, range), filter)
     }
 }

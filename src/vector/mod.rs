@@ -1,4 +1,4 @@
-//! [`TieredVec`]: bounds, ownership and drop guards over the raw layer, a file per topic.
+//! [`TieredVec`]: the public methods over the typed layer, a file per topic.
 
 mod access;
 mod bulk;
@@ -10,22 +10,18 @@ mod edit;
 mod ends;
 mod extend;
 mod filter;
-mod gap;
 mod order;
+pub(crate) mod pairs;
 mod quicksort;
 mod search;
-mod sieve;
 mod sort;
 
 use allocator_api2::alloc::Allocator;
 #[cfg(feature = "alloc")]
 use allocator_api2::alloc::Global;
 
-pub(crate) use self::gap::Gap;
-pub(crate) use self::sieve::Sieve;
-use crate::iter::owned::drop_all;
-use crate::raw::{Cursor, RawVec, Slots};
 use crate::storage::{Implicit, Storage};
+use crate::typed::Buffer;
 
 /// A growable sequence with O(1) indexing and fast insertion and removal anywhere.
 ///
@@ -47,27 +43,5 @@ pub struct TieredVec<
     #[cfg(not(feature = "alloc"))] A: Allocator,
     S: Storage = Implicit,
 > {
-    /// The slots of indexes `0..len` hold the elements, which the vector owns.
-    raw: RawVec<T, A, S>,
-}
-
-impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
-    #[inline(always)]
-    pub(crate) fn slots(&self) -> &Slots<T, S> {
-        &self.raw.slots
-    }
-
-    /// Gives up the elements, which the caller may then take from indexes `0..len`.
-    pub(crate) fn into_raw(self) -> RawVec<T, A, S> {
-        let this = core::mem::ManuallyDrop::new(self);
-        // SAFETY: `this` is never dropped or used again.
-        unsafe { core::ptr::read(&this.raw) }
-    }
-}
-
-impl<T, A: Allocator, S: Storage> Drop for TieredVec<T, A, S> {
-    fn drop(&mut self) {
-        // SAFETY: these are the elements, and this is their last use.
-        unsafe { drop_all(&mut Cursor::new(0..self.len()), self.slots()) }
-    }
+    pub(crate) buffer: Buffer<T, A, S>,
 }

@@ -5,7 +5,7 @@ use core::mem;
 use allocator_api2::alloc::Allocator;
 
 use super::TieredVec;
-use crate::raw::End;
+use crate::geometry::End;
 use crate::storage::{OneBlock, Storage};
 
 impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
@@ -56,7 +56,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// Takes O(min(`n`, len - `n`)) time.
     #[track_caller]
     pub fn rotate_left(&mut self, n: usize) {
-        self.rotate(End::Front, n);
+        self.buffer.rotate(End::Front, n);
     }
 
     /// Moves the last `n` elements to the front. It never calls the allocator.
@@ -75,45 +75,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// Takes O(min(`n`, len - `n`)) time.
     #[track_caller]
     pub fn rotate_right(&mut self, n: usize) {
-        self.rotate(End::Back, n);
-    }
-
-    /// Moves `count` elements from the end `from` to the other.
-    #[track_caller]
-    fn rotate(&mut self, from: End, count: usize) {
-        let len = self.len();
-        assert!(count <= len, "rotation (is {count}) should be <= len (is {len})");
-        if size_of::<T>() == 0 {
-            return;
-        }
-        let (from, mut count) =
-            if count <= len - count { (from, count) } else { (from.opposite(), len - count) };
-        while count != 0 {
-            let step = count.min(self.raw.spare());
-            if step == 0 {
-                // Taking an element frees the one slot that it needs.
-                let pushed =
-                    self.take_at(from).map(|it| self.try_push_at(from.opposite(), it).is_ok());
-                debug_assert_eq!(pushed, Some(true));
-                count -= 1;
-                continue;
-            }
-            // SAFETY: there is room for `step`, which is at most the length. The elements at one
-            // end are copied to the new slots at the other, and then their old slots are removed.
-            unsafe {
-                let to = self.raw.slots.open_end(from.opposite(), step);
-                let start = from.pick(0, len);
-                self.slots().transfer(start..start + step, self.slots(), to);
-                self.raw.slots.close_end(from, step);
-            }
-            count -= step;
-        }
-    }
-
-    /// The elements as one slice, unless they are spread over separate leaves.
-    pub(super) fn try_make_contiguous(&mut self) -> Option<&mut [T]> {
-        // SAFETY: the run is exactly the elements, which are borrowed exclusively with the vector.
-        self.raw.slots.make_contiguous().map(|mut run| unsafe { run.as_mut() })
+        self.buffer.rotate(End::Back, n);
     }
 }
 
@@ -128,8 +90,8 @@ impl<T, A: Allocator, S: OneBlock> TieredVec<T, A, S> {
     /// assert_eq!(v.make_contiguous(), [1, 2, 3]);
     /// ```
     ///
-    /// Takes O(capacity) time, or O(1) if they are one slice already.
+    /// Takes O(n) time, or O(1) if no edit has split them since the last call.
     pub fn make_contiguous(&mut self) -> &mut [T] {
-        self.try_make_contiguous().expect("this storage keeps one block")
+        self.buffer.make_contiguous().expect("this storage keeps one block")
     }
 }

@@ -1,14 +1,12 @@
 //! Finding elements.
 
 use core::cmp::Ordering;
-use core::hint::select_unpredictable;
 
 use allocator_api2::alloc::Allocator;
 
 use super::TieredVec;
-use crate::moves::prefetch;
+use super::pairs::runs_equal;
 use crate::storage::Storage;
-use crate::traits::runs_equal;
 
 impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// Returns whether an element equals `x`.
@@ -97,24 +95,8 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     where
         F: FnMut(&'a T) -> Ordering,
     {
-        let Some(mut candidate) = self.first() else { return Err(0) };
-        let (mut base, mut size) = (0, self.len());
-        // SAFETY: `base + size` never exceeds the length, whatever `compare` says, and every index
-        // read is `base` plus less than `size`.
-        let element = |index| unsafe { self.get_unchecked(index) };
-        let mut probe = element(size / 2);
-        while size > 1 {
-            let middle = base + size / 2;
-            size -= size / 2;
-            // Both possible next probes are on their way while this one's cache miss is served.
-            let (low, high) = (element(base + size / 2), element(middle + size / 2));
-            prefetch(low);
-            prefetch(high);
-            let is_greater = compare(probe) == Ordering::Greater;
-            base = select_unpredictable(is_greater, base, middle);
-            candidate = select_unpredictable(is_greater, candidate, probe);
-            probe = select_unpredictable(is_greater, low, high);
-        }
+        let is_beyond = |element| compare(element) == Ordering::Greater;
+        let Some((base, candidate)) = self.buffer.last_within(is_beyond) else { return Err(0) };
         match compare(candidate) {
             Ordering::Equal => Ok(base),
             order => Err(base + usize::from(order == Ordering::Less)),

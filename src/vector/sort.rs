@@ -26,7 +26,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     where
         T: Ord,
     {
-        match self.try_make_contiguous() {
+        match self.buffer.make_contiguous() {
             Some(elements) => elements.sort_unstable(),
             None => quicksort::sort(self, &mut T::cmp),
         }
@@ -47,7 +47,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     ///
     /// Takes O(n log n + capacity) time.
     pub fn sort_unstable_by<F: FnMut(&T, &T) -> Ordering>(&mut self, mut compare: F) {
-        match self.try_make_contiguous() {
+        match self.buffer.make_contiguous() {
             Some(elements) => elements.sort_unstable_by(compare),
             None => quicksort::sort(self, &mut compare),
         }
@@ -212,10 +212,10 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
             }
         }
 
-        if let Some(elements) = self.try_make_contiguous() {
+        if let Some(elements) = self.buffer.make_contiguous() {
             return work(elements);
         }
-        let elements = self.take_all();
+        let elements = self.buffer.take_all();
         work(&mut Loan(self, elements).1);
     }
 }

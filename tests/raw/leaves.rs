@@ -94,8 +94,8 @@ fn a_rebuild_reuses_leaves_of_the_same_size() {
     vector.allocator().take_peak_bytes();
     let wider = [16, 1, 8, 4];
     vector.reshape(shape(&wider));
-    // The new tables, and a head start of 4 + 3 leaves.
-    let extra = shaped::<Lazy>(&wider).allocation_size() + 7 * 16;
+    // The new tables, and a head start of 4 + 2 leaves.
+    let extra = shaped::<Lazy>(&wider).allocation_size() + 6 * 16;
     assert_eq!(vector.allocator().take_peak_bytes(), before + extra);
     assert_eq!(leaves(&vector), 54);
     check(&vector, &counting(200));

@@ -19,14 +19,21 @@ fn overhead<S: Storage>(widths: &[usize]) -> usize {
 
 #[test]
 fn tables_have_the_expected_size() {
-    // 3-2-2-4 has 9 inner nodes and 12 leaves.
-    let (offsets, claims) = (9 * 4 + 12 * 2_usize, 12 * 4);
+    // 3-2-2-4 has 3 children of the root, 6 nodes below them and 12 leaves. Rotated entries are
+    // words, and the root's children have two each.
+    let inner = |top: usize, lower: usize| {
+        if WORD == 8 { (2 * top + lower) * 8 } else { (top + lower) * 4 }
+    };
+    let (offsets, claims) = (inner(3, 6) + 12 * 2, 12 * 4);
     assert_eq!(overhead::<Implicit>(&[3, 2, 2, 4]), offsets);
     let lazy = offsets.next_multiple_of(WORD) + 12 * WORD + claims;
     assert_eq!(overhead::<Lazy>(&[3, 2, 2, 4]), lazy);
-    assert_eq!(overhead::<PackedLazy<Tiers<3>>>(&[4, 2, 4]), 4 * 4 + 8 * (2 + WORD + 4));
-    // Offsets of 2, 3, 4 and 5 bits, in groups of eight, and room for a wide read.
-    assert_eq!(overhead::<PackedImplicit<Tiers<5>>>(&[3, 2, 2, 2, 4]), 3 * 2 + 2 * 3 + 4 + 5 + 8);
+    assert_eq!(overhead::<PackedLazy<Tiers<3>>>(&[4, 2, 4]), inner(4, 0) + 8 * (2 + WORD + 4));
+    assert_eq!(overhead::<Implicit<AnyWidths<3>>>(&[3, 2, 5]), 3 * 4 + 6 * 2);
+    // Offsets of 2, 3, 4 and 5 bits, in groups of eight, and room for a wide read. A block is a
+    // whole number of elements.
+    let packed = (3 * 2 + 2 * 3 + 4 + 5 + 8_usize).next_multiple_of(4);
+    assert_eq!(overhead::<PackedImplicit<Tiers<5>>>(&[3, 2, 2, 2, 4]), packed);
     assert_eq!(overhead::<Original<AnyHeight>>(&[4, 2, 4]), 13 * 2 * WORD + 8 * 4);
     assert_eq!(overhead::<OptimizedOriginal<Tiers<2>>>(&[4, 4]), 5 * 2 * WORD + 4 * 4);
     assert_eq!(overhead::<Lazy>(&[9, 1, 1, 1]), 0);
@@ -49,7 +56,7 @@ fn the_first_capacity_suits_the_element() {
 fn a_block_grows_in_place() {
     let mut vector = shaped::<Implicit>(&[4, 1, 1, 64]);
     vector.extend(0..257);
-    assert_eq!(vector.allocator().take_peak_bytes(), vector.allocation_size() + 4 * 2);
+    assert_eq!(vector.allocator().take_peak_bytes(), vector.allocation_size());
 }
 
 fn shrinking_ring() -> TestVec<u32, Implicit> {
@@ -115,4 +122,9 @@ fn an_adopted_block_gets_tiers() {
     for shape in [converted.shape(), zeroed.shape()] {
         assert_eq!(shape, tiered_vec::TieredVec::<u32>::with_capacity(5000).shape());
     }
+}
+
+#[test]
+fn the_vector_itself_is_small() {
+    assert!(size_of::<tiered_vec::TieredVec<u32>>() <= 96);
 }

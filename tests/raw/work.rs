@@ -4,14 +4,16 @@ use std::collections::HashMap;
 
 use tiered_vec::storage::{Implicit, Lazy, Storage, Tiers};
 
-use crate::support::TestVec;
+use crate::support::{TestAllocator, TestVec};
 use crate::{counting, shaped};
 
 type Vector<S> = TestVec<u32, S>;
 
 /// `0..len` in 4 leaves of 8 slots, starting at place `head`, with no leaf turned.
 fn laid_out<S: Storage>(head: usize, len: usize) -> Vector<S> {
-    let mut vector = shaped::<S>(&[4, 8]);
+    // With room for other tables, so that the allocator has no cause to move the block.
+    let mut vector = Vector::with_storage_in(TestAllocator::new().over_allocating(128));
+    vector.reshape(crate::shape(&[4, 8]));
     vector.reserve_exact(32);
     vector.resize(head, 0);
     while vector.pop_front().is_some() {}

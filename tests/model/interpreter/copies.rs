@@ -9,6 +9,7 @@ use tiered_vec::storage::Storage;
 use super::elements::{Element, keys};
 use super::inputs::{Count, Span};
 use super::pair::{Effect, Pair, nothing};
+use crate::support::rotated::is_lazy;
 
 #[derive(Clone, Copy, Debug, Arbitrary)]
 pub enum Copying {
@@ -86,7 +87,10 @@ impl Copying {
             }
             Self::ExtendByReference(count) => {
                 let source = elements(pair.count(count));
-                both!(pair, Effect::Inserts(source.len()), |v| nothing(v.extend(&source)));
+                // No leaf is allocated ahead for a size hint, so a refusal may come half-way.
+                let piecemeal = is_lazy::<S>() && source.len() > pair.tiered.capacity() - len;
+                let effect = if piecemeal { Effect::Edits } else { Effect::Inserts(source.len()) };
+                both!(pair, effect, |v| nothing(v.extend(&source)));
             }
             Self::Io(_) => {}
         }

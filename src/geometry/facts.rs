@@ -1,0 +1,71 @@
+//! The arithmetic that the unsafe layers rest on. Debug builds assert each fact where it is made.
+//!
+//! 1. Each tier's size is a proper multiple of the one below, and the capacity is a multiple of
+//!    them all. So every position below the capacity lies in one node of each tier, and an offset
+//!    moves it within that node: translation is a bijection from places to slots, at any offsets.
+//! 2. A leaf has at most [`MAX_LEAF_SIZE`] slots and any node below the root at most
+//!    [`MAX_NODE_SIZE`]. So every offset fits its entry in the tables.
+//! 3. The slots of a shape take at most `isize::MAX` bytes, which `raw` checks before it installs
+//!    one. So two laps of the root, or a position plus an offset, never overflow.
+//! 4. A stretch of the root fills every leaf that it touches, except at most
+//!    [`max_partial_leaves`](Dimensions::max_partial_leaves). So
+//!    [`leaves_for`](Dimensions::leaves_for) its length are enough, at any offsets, and even for
+//!    one more leaf's worth of places.
+
+use super::{Dimensions, Geometry};
+
+/// A leaf's offset fits 16 bits.
+pub(super) const MAX_LEAF_SIZE: usize = 1 << 16;
+/// Any other offset below the root fits 32 bits, and a node's size fits a 32-bit `usize`.
+pub(super) const MAX_NODE_SIZE: usize = 1 << 31;
+
+impl<G: Geometry> Dimensions<G> {
+    /// Facts 1 and 2.
+    pub(crate) fn tiers_nest(&self) -> bool {
+        (0..self.depth()).all(|level| {
+            let size = self.tier(level).size();
+            let (child, limit) = match level {
+                0 => (1, MAX_LEAF_SIZE),
+                _ => (self.tier(level - 1).size(), MAX_NODE_SIZE),
+            };
+            child < size && size <= limit && size % child == 0 && self.capacity % size == 0
+        })
+    }
+
+    /// The most leaves that a stretch of the root can occupy in part.
+    ///
+    /// The stretch has two ends among the root's children. Each child's offset cuts the part that
+    /// it holds at two places among its own children, and so on down.
+    #[inline]
+    pub(crate) fn max_partial_leaves(&self) -> usize {
+        1 << self.depth
+    }
+
+    /// How many leaves are enough for `len` elements, whatever the offsets.
+    ///
+    /// A partial leaf holds at least one place. So `m + 1` leaves' worth of places fill at most `m`
+    /// leaves if any is partial, which is the one leaf to spare of fact 4.
+    #[inline]
+    pub(crate) fn leaves_for(&self, len: usize) -> usize {
+        if len == 0 {
+            return 0;
+        }
+        (self.tier(0).nodes_for(len) + self.max_partial_leaves()).min(self.nodes(0))
+    }
+
+    /// The capacity of separate leaves that are just enough for `len` elements.
+    pub(crate) fn capacity_with_leaves_for(&self, len: usize) -> usize {
+        if self.has_nodes() { self.capacity_of(self.leaves_for(len)) } else { self.capacity }
+    }
+
+    /// How many elements `leaves` leaves are enough for, whatever the offsets.
+    #[inline]
+    pub(crate) fn capacity_of(&self, leaves: usize) -> usize {
+        if leaves >= self.nodes(0) {
+            return self.capacity;
+        }
+        let capacity = leaves.saturating_sub(self.max_partial_leaves()) * self.tier(0).size();
+        debug_assert!(self.leaves_for(capacity) <= leaves);
+        capacity
+    }
+}

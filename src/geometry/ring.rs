@@ -1,0 +1,90 @@
+//! Directions and stretches on a ring. A *place* on a ring is less than its size.
+
+use crate::hint::select;
+
+/// Brings a place below twice `size` back onto the ring.
+#[inline(always)]
+pub(crate) fn wrap(place: usize, size: usize) -> usize {
+    debug_assert!(place / 2 < size.max(1));
+    place.min(place.wrapping_sub(size))
+}
+
+/// An end of the sequence, or the direction toward it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum End {
+    Front,
+    Back,
+}
+
+impl End {
+    #[inline(always)]
+    pub(crate) fn opposite(self) -> Self {
+        self.pick(Self::Back, Self::Front)
+    }
+
+    /// Chooses without a branch: in random edits, the direction cannot be predicted.
+    #[inline(always)]
+    pub(crate) fn pick<V>(self, front: V, back: V) -> V {
+        select(self == Self::Front, front, back)
+    }
+
+    /// What to add to a place on a ring of `size` to move it `distance` this way.
+    #[inline(always)]
+    pub(crate) fn step(self, distance: usize, size: usize) -> usize {
+        self.pick(size - distance, distance)
+    }
+}
+
+/// The `len` places of a ring from `start` on, which may go round its end but not overlap.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Stretch {
+    pub(crate) start: usize,
+    pub(crate) len: usize,
+}
+
+impl Stretch {
+    pub(crate) const EMPTY: Self = Self { start: 0, len: 0 };
+
+    /// Without its first `count` places.
+    #[inline(always)]
+    pub(crate) fn skip(self, count: usize, size: usize) -> Self {
+        Self { start: wrap(self.start + count, size), len: self.len - count }
+    }
+
+    /// With `count` more places at `end`.
+    #[inline(always)]
+    pub(crate) fn longer(self, end: End, count: usize, size: usize) -> Self {
+        Self { start: wrap(self.start + end.pick(size - count, 0), size), len: self.len + count }
+    }
+
+    /// With `count` fewer places at `end`.
+    #[inline(always)]
+    pub(crate) fn shorter(self, end: End, count: usize, size: usize) -> Self {
+        Self { start: wrap(self.start + end.pick(count, 0), size), len: self.len - count }
+    }
+
+    /// How far on from `start` a place lies.
+    #[inline(always)]
+    fn distance_to(self, place: usize, size: usize) -> usize {
+        wrap(place + size - self.start, size)
+    }
+
+    /// Whether `other` lies between this stretch's two ends.
+    #[inline(always)]
+    pub(crate) fn covers(self, other: Self, size: usize) -> bool {
+        self.distance_to(other.start, size) + other.len <= self.len
+    }
+
+    /// The places that `other` lacks: those after it, and those after it on the next lap.
+    #[inline]
+    pub(crate) fn without(self, other: Self, size: usize) -> [Self; 2] {
+        let start = other.distance_to(self.start, size);
+        let end = start + self.len;
+        [(start.max(other.len), end.min(size)), (other.len, end.saturating_sub(size))].map(
+            |(from, to)| Self {
+                start: wrap(other.start + from, size),
+                len: to.saturating_sub(from),
+            },
+        )
+    }
+}

@@ -1,0 +1,23 @@
+//! Hints that only newer compilers have. `build.rs` says which; without one, the code is the same
+//! but may be slower.
+
+/// Chooses without a branch.
+#[inline(always)]
+#[allow(clippy::incompatible_msrv, reason = "`build.rs` has checked the compiler")]
+pub(crate) fn select<V>(condition: bool, if_true: V, if_false: V) -> V {
+    #[cfg(tiered_vec_rust_1_88)]
+    return core::hint::select_unpredictable(condition, if_true, if_false);
+    #[cfg(not(tiered_vec_rust_1_88))]
+    if condition { if_true } else { if_false }
+}
+
+/// Marks the calling branch as rare.
+#[inline(always)]
+#[allow(clippy::incompatible_msrv, reason = "`build.rs` has checked the compiler")]
+pub(crate) fn cold_path() {
+    #[cfg(tiered_vec_rust_1_95)]
+    core::hint::cold_path();
+}
+
+/// Whether code that only saves time is compiled in. Smaller processors count their flash.
+pub(crate) const FAVOURS_SPEED: bool = usize::BITS >= 64;

@@ -1,0 +1,105 @@
+//! Copies the bits in ranges of slots, a run at a time.
+
+use core::ops::Range;
+use core::ptr::NonNull;
+
+use super::Slots;
+use super::slide::Slide;
+use crate::geometry::End;
+use crate::moves::Mover;
+use crate::storage::Storage;
+
+impl<S: Storage> Slots<S> {
+    /// Copies the bits in the slots of `range` to the memory at `to`.
+    ///
+    /// # Safety
+    /// The range must be backed, and `to` valid for that many writes and apart from its slots.
+    pub(crate) unsafe fn read(
+        &self,
+        mut range: Range<usize>,
+        mut to: NonNull<u8>,
+        mover: Mover,
+        size: usize,
+    ) {
+        // SAFETY: the runs add up to the range, for which the caller vouches on both sides.
+        unsafe {
+            while let Some(run) = self.next_run(&mut range, size) {
+                if self.outgrows_cache(size) {
+                    mover.copy_in_steps(run.first, to, run.len * size, range.len() * size);
+                } else {
+                    mover.copy(run.first, to, run.len * size);
+                }
+                to = to.add(run.len * size);
+            }
+        }
+    }
+
+    /// Overwrites the slots of `range` with the bits at `from`, which may have any alignment.
+    ///
+    /// # Safety
+    /// The range must be backed and not borrowed, and `from` valid for that many reads and apart
+    /// from its slots.
+    pub(crate) unsafe fn write(
+        &self,
+        mut range: Range<usize>,
+        mut from: NonNull<u8>,
+        mover: Mover,
+        size: usize,
+    ) {
+        // SAFETY: the runs add up to the range, for which the caller vouches on both sides.
+        unsafe {
+            while let Some(run) = self.next_run(&mut range, size) {
+                mover.copy(from, run.first, run.len * size);
+                from = from.add(run.len * size);
+            }
+        }
+    }
+
+    /// Copies the bits in the slots of `range` to those from index `to` on. They may overlap.
+    ///
+    /// # Safety
+    /// Both ranges must lie within the length.
+    pub(crate) unsafe fn copy_within(&mut self, range: Range<usize>, to: usize, size: usize) {
+        if size == 0 || range.start == to {
+            return;
+        }
+        // As if the places that the range moves by were a gap, and slid to its other side.
+        let (gap, toward) =
+            if to < range.start { (to, End::Back) } else { (range.end, End::Front) };
+        let slide = Slide { gap: self.map.place(self.head, gap), distance: range.len(), toward };
+        // SAFETY: that gap and distance span both ranges, and what lies between them.
+        unsafe { self.map.slide_by_runs(slide, range.start.abs_diff(to), size) }
+    }
+
+    /// Moves `count` elements from the end `from` to the other, without the allocator.
+    ///
+    /// # Safety
+    /// `count` must be at most the length.
+    pub(crate) unsafe fn rotate(&mut self, from: End, mut count: usize, size: usize) {
+        if size == 0 {
+            return;
+        }
+        let vacant = self.root_size() - self.len;
+        let most = if self.has_leaves() { self.dims().tier(0).size() } else { vacant };
+        while count != 0 {
+            let width = count.min(most).min(vacant);
+            // With all vacant places open the two ends touch, and any number can follow.
+            let moved = if width == vacant { count } else { width };
+            // SAFETY: the new places fit the root, and fact 4 allows a leaf's worth of them. The
+            // elements that move, and the places that they move to, are all backed.
+            unsafe {
+                let before = self.held();
+                self.open_end(from.opposite(), width);
+                // As if all vacant places were a gap, and slid past those elements.
+                let gap = self.map.place(before.start, before.len);
+                if vacant != 0 {
+                    let slide = Slide { gap, distance: moved, toward: from.opposite() };
+                    self.map.slide_by_runs(slide, vacant, size);
+                }
+                let turn = from.opposite().step(moved, self.root_size());
+                (self.head, self.len) = (self.map.place(before.start, turn), before.len);
+            }
+            count -= moved;
+        }
+    }
+}

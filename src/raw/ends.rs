@@ -1,0 +1,175 @@
+//! The short path at the ends, where nothing slides.
+//!
+//! With separate leaves it stays within a remembered run, and leaves the claims to catch up later.
+
+use core::ptr::NonNull;
+
+use super::map::Located;
+use super::{RawRun, Slots};
+use crate::geometry::{End, Stretch};
+use crate::storage::Storage;
+use crate::storage::pool::KnownRun;
+
+impl<S: Storage> Slots<S> {
+    /// The slot of the element at `end`.
+    ///
+    /// # Safety
+    /// There must be an element.
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
+    pub(crate) unsafe fn end_slot(&mut self, end: End, size: usize) -> NonNull<u8> {
+        // SAFETY: the index is below the length.
+        unsafe { self.slot_near(end, end.pick(0, self.len - 1), 0, size) }
+    }
+
+    /// Adds an empty slot at `end`, and returns it.
+    ///
+    /// # Safety
+    /// `spare()` must not be zero.
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
+    pub(crate) unsafe fn lengthen(&mut self, end: End, size: usize) -> NonNull<u8> {
+        // Round the ring, the last index of the root lies just before the first.
+        let index = end.pick(self.root_size().wrapping_sub(1), self.len);
+        // SAFETY: there is room for that one place beyond the elements.
+        let slot = unsafe { self.slot_near(end, index, 1, size) };
+        if end == End::Front && size != 0 {
+            self.head = self.map.place(self.head, index);
+        }
+        self.len += 1;
+        slot
+    }
+
+    /// Removes the `count` slots at `end`.
+    ///
+    /// # Safety
+    /// `count` must be at most the length, and those slots used no more.
+    #[inline(always)]
+    pub(crate) unsafe fn shorten(&mut self, end: End, count: usize, size: usize) {
+        if end == End::Front && size != 0 {
+            self.head = self.map.place(self.head, count);
+        }
+        self.len -= count;
+    }
+
+    /// The backed, empty slots that follow the last element, from 1 to `spare()` of them.
+    ///
+    /// # Safety
+    /// `spare()` must not be zero.
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
+    pub(crate) unsafe fn vacant_run(&mut self, size: usize) -> RawRun {
+        // SAFETY: there is room for one place beyond the elements. In one block it is backed.
+        let next = unsafe {
+            self.locate_by_memory(End::Back, self.len, 1, size)
+                .unwrap_or_else(|| self.locate(self.len, size))
+        };
+        RawRun { first: next.slot, len: next.onward.min(self.spare(size)) }
+    }
+
+    /// # Safety
+    /// As for `locate_by_memory`.
+    #[inline(always)]
+    unsafe fn slot_near(
+        &mut self,
+        end: End,
+        index: usize,
+        beyond: usize,
+        size: usize,
+    ) -> NonNull<u8> {
+        // SAFETY: the same contract. In one block, every place is backed.
+        unsafe {
+            match self.locate_by_memory(end, index, beyond, size) {
+                Some(located) => located.slot,
+                None => self.slot(index, size),
+            }
+        }
+    }
+
+    /// Backs and locates `index`, if the leaves are separate.
+    ///
+    /// # Safety
+    /// With `beyond` 0, `index` must be that of the element at `end`. With 1, it must be the one
+    /// just outside that end, and `spare()` must not be zero.
+    #[inline(always)]
+    unsafe fn locate_by_memory(
+        &mut self,
+        end: End,
+        index: usize,
+        beyond: usize,
+        size: usize,
+    ) -> Option<Located> {
+        let mut run = self.pool_in_use()?.known_runs[end as usize];
+        let place = self.map.place(self.head, index);
+        // SAFETY: the same contract. A known run is backed, and after the check holds the place.
+        unsafe {
+            if place.wrapping_sub(run.places.start) >= run.places.len {
+                run = self.learn_runs(end, beyond, size);
+            }
+            let before = place - run.places.start;
+            let slot = run.first_slot.add(before * size);
+            Some(Located { slot, before, onward: run.places.len - before })
+        }
+    }
+
+    /// Claims `beyond` more places at `end`, and remembers the outermost claimed run at both ends,
+    /// so that a queue's two ends do not make each other forget.
+    ///
+    /// # Safety
+    /// As for `locate_by_memory`, and the leaves must be separate.
+    #[cold]
+    unsafe fn learn_runs(&mut self, end: End, beyond: usize, size: usize) -> KnownRun {
+        self.settle();
+        // SAFETY: there is room for the new places, and then at least one is claimed.
+        unsafe {
+            let claimed = self.claim_beyond(end, beyond);
+            let runs = [0, claimed.len - 1].map(|index| {
+                let place = self.map.place(claimed.start, index);
+                let Located { slot, before, onward } =
+                    self.map.locate(self.map.root(), place, size);
+                let places = Stretch { start: place - before, len: before + onward };
+                KnownRun { places, first_slot: slot.sub(before * size) }
+            });
+            if let Some(pool) = self.pool_in_use() {
+                (pool.claimed, pool.known_runs) = (claimed, runs);
+            }
+            runs[end as usize]
+        }
+    }
+
+    /// Claims the `width` places outside `end`, and returns them together with the elements' own.
+    ///
+    /// # Safety
+    /// The claims must be settled, and the rest is as for `open_end` and `claim`.
+    #[inline(always)]
+    unsafe fn claim_beyond(&mut self, end: End, width: usize) -> Stretch {
+        let longer = self.held().longer(end, width, self.root_size());
+        let start = self.map.place(longer.start, end.pick(0, self.len));
+        // SAFETY: the caller's promise.
+        unsafe { self.claim(Stretch { start, len: width }) };
+        longer
+    }
+
+    /// Adds `width` empty slots at one end. Returns the index of the first.
+    ///
+    /// # Safety
+    /// The elements must have a size, the slots fit the root, and there must be a spare for each
+    /// separate leaf that they need. A `width` of at most `spare()` ensures the last two.
+    #[inline]
+    pub(super) unsafe fn open_end(&mut self, end: End, width: usize) -> usize {
+        self.settle();
+        let index = end.pick(0, self.len);
+        // SAFETY: the same contract.
+        unsafe {
+            let longer = self.claim_beyond(end, width);
+            self.hold(longer);
+        }
+        index
+    }
+
+    /// Lets an empty vector in one block start afresh, as a plain ring.
+    #[inline(always)]
+    pub(crate) fn rewind_if_empty(&mut self) {
+        if self.len == 0 && !self.has_leaves() {
+            self.head = 0;
+            self.map.walk_no_tier();
+        }
+    }
+}

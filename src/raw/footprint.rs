@@ -1,0 +1,66 @@
+//! What lies where in a vector's one allocation.
+//!
+//! ```text
+//! a ring:           | slots |
+//! one block:        | slots | tables | up to a whole element |
+//! separate leaves:  | tables | a count for each leaf |
+//! ```
+//!
+//! A block has its elements' alignment and a whole number of them, so it can come from a `Vec` and
+//! go back to one.
+
+use core::alloc::Layout;
+
+use super::{Dims, Slots};
+use crate::storage::Storage;
+use crate::storage::pool::MaybePool;
+use crate::storage::tables::Tables;
+
+#[derive(Clone, Copy)]
+pub(super) struct Footprint {
+    pub(super) layout: Layout,
+    /// Where the tables behind a block start, or the counts behind the tables.
+    pub(super) second_part: usize,
+}
+
+/// `Layout::array`, for an element that is known at run time.
+#[inline(always)]
+pub(super) fn array(element: Layout, len: usize) -> Option<Layout> {
+    Layout::from_size_align(element.size().checked_mul(len)?, element.align()).ok()
+}
+
+impl<S: Storage> Slots<S> {
+    /// `None` if the slots or the allocation would exceed `isize::MAX` bytes.
+    #[inline]
+    pub(super) fn footprint(dims: &Dims<S>, element: Layout) -> Option<Footprint> {
+        let slots = array(element, dims.capacity())?;
+        if element.size() == 0 || !dims.has_nodes() {
+            return Some(Footprint { layout: slots, second_part: slots.size() });
+        }
+        Self::footprint_with_tables(dims, element)
+    }
+
+    fn footprint_with_tables(dims: &Dims<S>, element: Layout) -> Option<Footprint> {
+        let tables = S::Tables::layout(dims).ok()?;
+        if S::Pool::EXISTS {
+            let (layout, second_part) =
+                tables.extend(Layout::array::<u32>(dims.nodes(0)).ok()?).ok()?;
+            return Some(Footprint { layout, second_part });
+        }
+        debug_assert_eq!(tables.align(), 1);
+        let len = dims.capacity() + tables.size().div_ceil(element.size());
+        Some(Footprint {
+            layout: array(element, len)?,
+            second_part: dims.capacity() * element.size(),
+        })
+    }
+
+    /// # Safety
+    /// See the module above.
+    #[inline]
+    pub(super) unsafe fn own_footprint(&self, element: Layout) -> Footprint {
+        // SAFETY: a rebuild computes the footprint before it installs dimensions. Any others have
+        // no slots, or are a ring over a block that exists.
+        unsafe { Self::footprint(self.dims(), element).unwrap_unchecked() }
+    }
+}

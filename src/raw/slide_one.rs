@@ -1,0 +1,276 @@
+//! Slides a gap of one slot. The contract is that of [`slide`](super::slide), and each function
+//! returns the slot where the gap ends.
+
+use core::ptr::NonNull;
+
+use super::map::{Map, Ring};
+use super::read::Shortcut;
+use super::slide::{Slide, Slider};
+use super::{Dims, Node};
+use crate::geometry::{End, wrap};
+use crate::hint::FAVOURS_SPEED;
+use crate::moves::Moves;
+use crate::storage::Storage;
+use crate::storage::rotated::Word;
+use crate::storage::tables::Tables;
+
+/// A tier's level: a constant, which gives each tier a function of its own, or a plain number.
+trait Level: Copy {
+    /// The map's depth, if it is a constant. The map then has the shortcut `ROTATED` and, if the
+    /// moves know their size, the usual widths.
+    const DEPTH: Option<usize>;
+    type Below: Level;
+    fn get(self) -> usize;
+    /// Not for the leaves.
+    fn below(self) -> Self::Below;
+}
+
+impl Level for usize {
+    const DEPTH: Option<usize> = None;
+    type Below = Self;
+
+    #[inline(always)]
+    fn get(self) -> usize {
+        self
+    }
+
+    #[inline(always)]
+    fn below(self) -> Self {
+        self - 1
+    }
+}
+
+#[derive(Clone, Copy)]
+struct At<const LEVEL: usize, const DEPTH: usize>;
+
+macro_rules! levels {
+    ($($level:literal above $below:literal),+) => {$(
+        impl<const DEPTH: usize> Level for At<$level, DEPTH> {
+            const DEPTH: Option<usize> = Some(DEPTH);
+            type Below = At<$below, DEPTH>;
+
+            #[inline(always)]
+            fn get(self) -> usize {
+                $level
+            }
+
+            #[inline(always)]
+            fn below(self) -> At<$below, DEPTH> {
+                At
+            }
+        }
+    )+};
+}
+
+levels!(0 above 0, 1 above 0, 2 above 1);
+
+impl<S: Storage, M: Moves> Slider<S, M> {
+    /// Slides through the root, after copying the bits in the gap to `rescue`.
+    ///
+    /// # Safety
+    /// See the module. If the moves know their size, the map must be flat or have a shortcut for
+    /// the usual widths.
+    #[inline(always)]
+    pub(super) unsafe fn slide_one(
+        &mut self,
+        slide: Slide,
+        rescue: Option<NonNull<u8>>,
+    ) -> NonNull<u8> {
+        let (Slide { gap, distance, toward }, root) = (slide, self.map.root());
+        // SAFETY: the same contract, and each arm names the level of the root's children.
+        unsafe {
+            macro_rules! from {
+                ($top:expr) => {
+                    self.through_root($top, gap, distance, toward, rescue)
+                };
+            }
+            match root.tiers {
+                0 => {
+                    let size = self.moves.size();
+                    rescue.inspect(|&to| self.moves.one(self.map.block.add(gap * size), to));
+                    self.among_slots(root, slide)
+                }
+                tiers if const { !S::Tables::ROTATES } => from!(tiers - 1),
+                tiers if !M::KNOWS_SIZE && !self.map.shortcut.has(Shortcut::ROTATED) => {
+                    from!(tiers - 1)
+                }
+                1 if const { S::Tables::ROTATES } => from!(At::<0, 1>),
+                2 if const { S::Tables::ROTATES && Dims::<S>::MAX_DEPTH >= 2 } => from!(At::<1, 2>),
+                3 if const { S::Tables::ROTATES && Dims::<S>::MAX_DEPTH >= 3 } => from!(At::<2, 3>),
+                tiers if const { !M::KNOWS_SIZE } => from!(tiers - 1),
+                _ => unreachable!("the usual widths have up to three tiers"),
+            }
+        }
+    }
+
+    /// # Safety
+    /// See the module. `top` must be the level of the root's children.
+    #[cfg_attr(target_pointer_width = "64", inline(never))]
+    unsafe fn through_root<L: Level>(
+        &mut self,
+        top: L,
+        gap: usize,
+        distance: usize,
+        toward: End,
+        rescue: Option<NonNull<u8>>,
+    ) -> NonNull<u8> {
+        let (root, tier) = (self.map.root(), self.dims::<L>().tier(top.get()));
+        // SAFETY: the same contract.
+        unsafe {
+            if let Some(rescue) = rescue {
+                let slot = self.slot(root.node, top, tier.node(gap), tier.within(gap));
+                self.moves.one(slot, rescue);
+            }
+            self.among_children(root, top, Slide { gap, distance, toward })
+        }
+    }
+
+    /// Slides inside the child of `parent` that holds `position`.
+    ///
+    /// # Safety
+    /// See the module. The gap and the distance must lie in that child, which is at `level`.
+    #[inline(never)]
+    unsafe fn in_child<L: Level>(
+        &mut self,
+        parent: Node<S>,
+        level: L,
+        position: usize,
+        distance: usize,
+        toward: End,
+    ) -> NonNull<u8> {
+        let (slide, dims) = (Slide { gap: position, distance, toward }, self.dims::<L>());
+        // SAFETY: the same contract.
+        unsafe {
+            let (child, inner) = self.enter(&dims, parent, dims.tier(level.get()), slide, 1);
+            match level.get() {
+                0 => self.among_slots(child, inner),
+                _ => self.among_children(child, level.below(), inner),
+            }
+        }
+    }
+
+    /// # Safety
+    /// See the module. The ring's children must be at `level`.
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
+    unsafe fn among_children<L: Level>(
+        &mut self,
+        ring: Ring<Node<S>>,
+        level: L,
+        slide: Slide,
+    ) -> NonNull<u8> {
+        let Slide { gap, distance, toward } = slide;
+        let tier = self.dims::<L>().tier(level.get());
+        let (last, within) = (tier.size() - 1, tier.within(gap));
+        let (first_child, width) = (tier.node(ring.base), tier.node(ring.size));
+        let (door, step) = (toward.pick(last, 0), toward.step(1, width));
+
+        let in_first = distance.min(toward.pick(within, last - within));
+        let (mut child, beyond) = (tier.node(gap), distance - in_first);
+        // SAFETY: these are the parts of the caller's slide, child by child. Every place located is
+        // a child's door on the gap's way, so backed, and differs from `hole`, the gap's slot.
+        unsafe {
+            // That is how most insertions start.
+            let mut hole = if FAVOURS_SPEED && tier.is_top() && in_first == last {
+                self.cross(ring.node, level, child, door, toward)
+            } else {
+                self.in_child(ring.node, level, ring.base + gap, in_first, toward)
+            };
+            for _ in 0..tier.node(beyond) {
+                child = wrap(child + step, width);
+                let met = self.cross(ring.node, level, first_child + child, door, toward);
+                self.moves.one(met, hole);
+                hole = met;
+            }
+            let Some(in_last) = tier.within(beyond).checked_sub(1) else { return hole };
+            let number = first_child + wrap(child + step, width);
+            let met = self.slot(ring.node, level, number, door);
+            self.moves.one(met, hole);
+            self.in_child(ring.node, level, number * tier.size() + door, in_last, toward)
+        }
+    }
+
+    /// Crossing a whole child is the other way round with length 0: the child turns by one, and the
+    /// slot at its door becomes the one at its far edge. Returns that slot.
+    ///
+    /// # Safety
+    /// As for `slot`, with `door` as the place.
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
+    unsafe fn cross<L: Level>(
+        &mut self,
+        parent: Node<S>,
+        level: L,
+        number: usize,
+        door: usize,
+        toward: End,
+    ) -> NonNull<u8> {
+        let dims = self.dims::<L>();
+        let tier = dims.tier(level.get());
+        // SAFETY: the same contract.
+        unsafe {
+            let slot = self.slot(parent, level, number, door);
+            let node = self.map.tables.child(&dims, parent, tier, number);
+            self.map.tables.turn(&dims, tier, node, toward.step(1, tier.size()));
+            slot
+        }
+    }
+
+    /// # Safety
+    /// `parent` must have a child with this number at `level`, in which `place` must be backed.
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
+    unsafe fn slot<L: Level>(
+        &self,
+        parent: Node<S>,
+        level: L,
+        number: usize,
+        place: usize,
+    ) -> NonNull<u8> {
+        let (dims, size) = (self.dims::<L>(), self.moves.size());
+        let (tier, tiers) = (dims.tier(level.get()), level.get() + 1);
+        // SAFETY: the same contract, and see `Level::DEPTH`.
+        unsafe {
+            if const { L::DEPTH.is_some() } {
+                let map = Map::<S> { dims, ..self.map };
+                let (slots, number) = map.descend(tiers, Word::within(tier, number, place));
+                return slots.add(number * size);
+            }
+            let child = Ring { node: parent, tiers, base: number * tier.size(), size: tier.size() };
+            self.map.locate(child, place, size).slot
+        }
+    }
+
+    #[inline(always)]
+    fn dims<L: Level>(&self) -> Dims<S> {
+        match L::DEPTH {
+            Some(depth) if M::KNOWS_SIZE => self.map.knowing_usual(depth, self.moves.size()).dims,
+            Some(depth) => self.map.dims.knowing_depth(depth),
+            None => self.map.dims,
+        }
+    }
+
+    /// # Safety
+    /// See the module. `ring` must have no tier below it.
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
+    unsafe fn among_slots(&mut self, ring: Ring<Node<S>>, slide: Slide) -> NonNull<u8> {
+        let Slide { mut gap, mut distance, toward } = slide;
+        let (last, size) = (ring.size - 1, self.moves.size());
+        // SAFETY: the ring's slots are contiguous, and each shift stops at or before their edge.
+        unsafe {
+            let slots = self.map.first_slot(ring, size);
+            let slot = |place: usize| slots.add(place * size);
+            let shift = |moves: &mut M, gap: usize, count: usize| {
+                let goal = toward.pick(gap.wrapping_sub(count), gap + count);
+                let (from, to) = (toward.pick(goal, gap + 1), toward.pick(goal + 1, gap));
+                moves.run(slot(from), slot(to), count * size);
+                slot(goal)
+            };
+            let to_edge = toward.pick(gap, last - gap);
+            if distance > to_edge {
+                let edge = shift(&mut self.moves, gap, to_edge);
+                gap = toward.pick(last, 0);
+                self.moves.one(slot(gap), edge);
+                distance -= to_edge + 1;
+            }
+            shift(&mut self.moves, gap, distance)
+        }
+    }
+}

@@ -1,0 +1,80 @@
+//! Slides a gap of any width. The contract is that of [`slide`](super::slide).
+
+use super::Node;
+use super::map::Ring;
+use super::slide::{Slide, Slider};
+use crate::geometry::End;
+use crate::moves::Moves;
+use crate::storage::Storage;
+
+impl<S: Storage, M: Moves> Slider<S, M> {
+    /// # Safety
+    /// See the module.
+    pub(super) unsafe fn slide_wide(
+        &mut self,
+        ring: Ring<Node<S>>,
+        mut slide: Slide,
+        width: usize,
+    ) {
+        let children = ring.tiers.checked_sub(1).map(|below| self.map.dims.tier(below));
+        let Some(children) = children.filter(|children| width < children.size()) else {
+            // SAFETY: the same contract.
+            return unsafe { self.move_runs(ring, slide, width) };
+        };
+        while slide.distance != 0 {
+            // How far the gap's trailing edge has to go to leave its child.
+            let to_leave = slide.toward.pick(
+                children.within(slide.gap + width - 1) + 1,
+                children.size() - children.within(slide.gap),
+            );
+            let room = to_leave.saturating_sub(width);
+            let distance = slide.distance.min(if room == 0 { to_leave } else { room });
+            // SAFETY: this is a part of the caller's slide, and with room it stays in one child.
+            unsafe {
+                if room == 0 {
+                    self.move_runs(ring, Slide { distance, ..slide }, width);
+                } else {
+                    let part = Slide { gap: ring.base + slide.gap, distance, ..slide };
+                    let (child, inner) =
+                        self.enter(&{ self.map.dims }, ring.node, children, part, width);
+                    if inner.distance != 0 {
+                        self.slide_wide(child, inner, width);
+                    }
+                }
+            }
+            slide.gap = ring.wrap(slide.gap + slide.toward.step(distance, ring.size));
+            slide.distance -= distance;
+        }
+    }
+
+    /// Slides by moving every element on the way, a run at a time, and changes no offset.
+    ///
+    /// # Safety
+    /// See the module, but only the places that elements leave and reach need be backed.
+    pub(super) unsafe fn move_runs(&mut self, ring: Ring<Node<S>>, slide: Slide, width: usize) {
+        let (Slide { mut gap, mut distance, toward }, size) = (slide, self.moves.size());
+        while distance != 0 {
+            // SAFETY: each step moves the elements next to the gap to its far side, and no more of
+            // them than both runs and the distance have.
+            unsafe {
+                if toward == End::Back {
+                    let from = self.map.locate(ring, ring.wrap(gap + width), size);
+                    let to = self.map.locate(ring, gap, size);
+                    let count = distance.min(from.onward).min(to.onward);
+                    self.moves.run(from.slot, to.slot, count * size);
+                    gap = ring.wrap(gap + count);
+                    distance -= count;
+                } else {
+                    let last = ring.wrap(gap + ring.size - 1);
+                    let from = self.map.locate(ring, last, size);
+                    let to = self.map.locate(ring, ring.wrap(last + width), size);
+                    let before = (distance - 1).min(from.before).min(to.before);
+                    let bytes = before * size;
+                    self.moves.run(from.slot.sub(bytes), to.slot.sub(bytes), bytes + size);
+                    gap = last - before;
+                    distance -= before + 1;
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,101 @@
+//! Offsets in the form that translates in three instructions a tier.
+//!
+//! A position travels as one word, with its place in the node at the very top. An entry holds the
+//! node's offset there too, so their sum wraps round the node by itself:
+//!
+//! ```text
+//! word:   | place  | 0 ... 0 | the node's number |
+//! entry:  | offset | 0 ... 0 | 0                 |
+//! ```
+//!
+//! Rotating the sum left by the node's width moves the child's digit from the place to the number,
+//! and the word then describes the child. After the leaf it is the number of the slot.
+//!
+//! The root's children have two laps of entries. Those of the second also subtract the root's
+//! width from the number, so the root needs no wrap.
+
+use super::tables::Tables;
+use crate::geometry::{Dimensions, Geometry, Tier};
+
+/// Whether the offsets of `G` take this form. A 32-bit word has no room for it.
+#[inline(always)]
+pub(super) const fn rotates<G: Geometry>() -> bool {
+    usize::BITS == 64 && G::POWERS_OF_TWO
+}
+
+/// The entry for an offset. One of the node's full size wraps to zero.
+#[inline(always)]
+pub(super) fn entry<G: Geometry>(tier: Tier<G>, offset: usize) -> u64 {
+    (offset as u64) << (tier.bits().wrapping_neg() % u64::BITS)
+}
+
+/// The offset in an entry of the first lap.
+#[inline(always)]
+pub(super) fn offset<G: Geometry>(tier: Tier<G>, entry: u64) -> usize {
+    (entry >> (tier.bits().wrapping_neg() % u64::BITS)) as usize
+}
+
+/// The entry on the second lap of a root of `width`, for the one on the first.
+#[inline(always)]
+pub(super) fn second_lap(entry: u64, width: usize) -> u64 {
+    entry.wrapping_sub(width as u64)
+}
+
+/// A position on its way down.
+#[derive(Clone, Copy)]
+pub(crate) struct Word {
+    value: u64,
+    /// How many bits at the top are the place.
+    place_bits: u32,
+}
+
+impl Word {
+    /// For a place in the root, on either lap.
+    #[inline(always)]
+    pub(crate) fn at(place: usize) -> Self {
+        Self { value: place as u64, place_bits: 0 }
+    }
+
+    /// For `place` in the node with this number.
+    #[inline(always)]
+    pub(crate) fn within<G: Geometry>(tier: Tier<G>, number: usize, place: usize) -> Self {
+        Self { value: entry(tier, place) + number as u64, place_bits: tier.bits() }
+    }
+
+    /// The same position, with this many bits as the place.
+    #[inline(always)]
+    fn split(self, place_bits: u32) -> Self {
+        Self { value: self.value.rotate_left(self.place_bits.wrapping_sub(place_bits)), place_bits }
+    }
+
+    #[inline(always)]
+    fn number(self) -> usize {
+        self.value as u32 as usize
+    }
+}
+
+/// Takes a word through the offsets of the lowest `tiers`. Returns the leaf's number and the
+/// slot's.
+///
+/// # Safety
+/// `tables` must be valid for `dims` and rotated, and `dims.has_short_numbers()` hold. `tiers` must
+/// be from 1 to the depth, and the word a backed position before the offsets of those tiers.
+#[inline(always)]
+pub(crate) unsafe fn descend<G: Geometry>(
+    tables: &impl Tables<G>,
+    dims: &Dimensions<G>,
+    tiers: usize,
+    mut word: Word,
+) -> (usize, usize) {
+    debug_assert!(dims.has_short_numbers() && (1..=dims.depth()).contains(&tiers));
+    for level in (0..Dimensions::<G>::walk_bound(tiers)).rev() {
+        if level == 0 || level < tiers {
+            let tier = dims.tier(level);
+            word = word.split(tier.bits());
+            // SAFETY: the word's low half is the number of a node of this tier, by fact 1.
+            let entry = unsafe { tables.rotated_entry(dims, tier, word.number()) };
+            word.value = word.value.wrapping_add(entry);
+        }
+    }
+    (word.number(), word.split(0).value as usize)
+}

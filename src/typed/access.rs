@@ -1,0 +1,105 @@
+//! References to a buffer's elements.
+
+use core::mem::{self, MaybeUninit};
+use core::ptr::NonNull;
+
+use allocator_api2::alloc::Allocator;
+
+use super::Buffer;
+use super::runs::typed;
+use crate::bounds;
+use crate::moves::prefetch;
+use crate::storage::Storage;
+
+/// How many reads `gather` has in flight. Its slots take this many words of stack.
+const GATHER_BATCH: usize = if cfg!(tiered_vec_avx2) { 256 } else { 8 };
+
+impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
+    #[inline(always)]
+    fn element(&self, index: usize) -> Option<NonNull<T>> {
+        // SAFETY: the size is all that it asks for.
+        unsafe { self.slots().checked_slot(index, Self::SIZE).map(NonNull::cast) }
+    }
+
+    #[inline(always)]
+    pub(crate) fn get(&self, index: usize) -> Option<&T> {
+        // SAFETY: the slot holds an element, which is borrowed with the buffer.
+        Some(unsafe { self.element(index)?.as_ref() })
+    }
+
+    #[inline(always)]
+    pub(crate) fn get_mut(&mut self, index: usize) -> Option<&mut T> {
+        // SAFETY: the slot holds an element, which is borrowed exclusively with the buffer.
+        Some(unsafe { self.element(index)?.as_mut() })
+    }
+
+    /// # Safety
+    /// `index` must be less than the length.
+    #[inline(always)]
+    pub(crate) unsafe fn element_unchecked(&self, index: usize) -> NonNull<T> {
+        debug_assert!(index < self.len());
+        // SAFETY: indexes below the length are backed.
+        unsafe { self.slots().slot(index, Self::SIZE).cast() }
+    }
+
+    #[cfg(tiered_vec_rust_1_86)]
+    #[allow(clippy::incompatible_msrv, reason = "`build.rs` has checked the compiler")]
+    #[inline]
+    pub(crate) fn get_disjoint_mut<const N: usize>(
+        &mut self,
+        indexes: [usize; N],
+    ) -> Result<[&mut T; N], core::slice::GetDisjointMutError> {
+        use core::slice::GetDisjointMutError::{IndexOutOfBounds, OverlappingIndices};
+
+        let mut elements = [NonNull::dangling(); N];
+        for (earlier, index) in indexes.iter().enumerate() {
+            elements[earlier] = self.element(*index).ok_or(IndexOutOfBounds)?;
+            if indexes[..earlier].iter().any(|other| other == index) {
+                return Err(OverlappingIndices);
+            }
+        }
+        // SAFETY: the indexes are in bounds and distinct, so their slots are too.
+        Ok(elements.map(|mut element| unsafe { element.as_mut() }))
+    }
+
+    #[inline]
+    #[track_caller]
+    pub(crate) fn swap(&mut self, i: usize, j: usize) {
+        let Some(mut a) = self.element(i) else { bounds::bad_index(i, self.len()) };
+        let Some(mut b) = self.element(j) else { bounds::bad_index(j, self.len()) };
+        if i != j {
+            // SAFETY: distinct indexes have distinct slots, and both hold elements.
+            unsafe { mem::swap(a.as_mut(), b.as_mut()) }
+        }
+    }
+
+    /// Clones the element at each index over the one at the same place in `target`.
+    #[inline]
+    #[track_caller]
+    pub(crate) fn gather(&self, indexes: &[usize], target: &mut [T])
+    where
+        T: Clone,
+    {
+        let mut found = [MaybeUninit::uninit(); GATHER_BATCH];
+        for (indexes, target) in indexes.chunks(GATHER_BATCH).zip(target.chunks_mut(GATHER_BATCH)) {
+            for (found, &index) in found.iter_mut().zip(indexes) {
+                let Some(element) = self.get(index) else { bounds::bad_index(index, self.len()) };
+                prefetch(*found.write(element));
+            }
+            for (target, found) in target.iter_mut().zip(&found[..indexes.len()]) {
+                // SAFETY: the loop above has set this many.
+                target.clone_from(unsafe { found.assume_init() });
+            }
+        }
+    }
+
+    /// Moves the elements into one slice, unless they are spread over separate leaves.
+    #[inline]
+    pub(crate) fn make_contiguous(&mut self) -> Option<&mut [T]> {
+        if self.len() == 0 {
+            return Some(&mut []);
+        }
+        // SAFETY: the run is exactly the elements, which are borrowed exclusively with the buffer.
+        unsafe { Some(typed(self.raw.slots.make_contiguous(Self::SIZE)?).as_mut()) }
+    }
+}

@@ -1,0 +1,135 @@
+//! Appending many elements, a run at a time.
+
+use core::iter;
+use core::mem::MaybeUninit;
+use core::ops::RangeBounds;
+
+use allocator_api2::alloc::Allocator;
+
+use super::Buffer;
+use super::fill::{clone_into, empty_slots, move_into};
+use super::runs::typed;
+use crate::bounds;
+use crate::error::{InsertError, TryReserveError};
+use crate::geometry::End;
+use crate::storage::Storage;
+
+impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
+    /// Up to `limit` empty slots after the last element, and the length, to be raised as they fill.
+    ///
+    /// # Safety
+    /// `spare()` must not be zero. The length may only rise, over slots that have been filled.
+    #[inline(always)]
+    unsafe fn vacant_run(&mut self, limit: usize) -> (&mut [MaybeUninit<T>], &mut usize) {
+        // SAFETY: the run is backed, empty and within the capacity.
+        unsafe {
+            (empty_slots(self.raw.slots.vacant_run(Self::SIZE), limit), self.raw.slots.len_mut())
+        }
+    }
+
+    /// Makes room for an item, and perhaps for the `more` that its iterator promises. After a
+    /// refusal it clears `trusts_hint`, and no longer tries that.
+    #[inline(always)]
+    pub(super) fn make_room_for_hint(
+        &mut self,
+        more: usize,
+        trusts_hint: &mut bool,
+    ) -> Result<(), TryReserveError> {
+        let more = if *trusts_hint { more } else { 0 };
+        if more >= self.spare() {
+            *trusts_hint &= self.resizer().grow_for_hint(more.saturating_add(1))?;
+        }
+        Ok(())
+    }
+
+    #[inline]
+    pub(crate) fn extend(
+        &mut self,
+        mut items: impl Iterator<Item = T>,
+    ) -> Result<(), InsertError<T>> {
+        let mut trusts_hint = true;
+        while let Some(item) = items.next() {
+            let (at_least, at_most) = items.size_hint();
+            if let Err(error) = self.make_room_for_hint(at_least, &mut trusts_hint) {
+                return Err(InsertError::no_room(item, error));
+            }
+            // SAFETY: there is room for the item, whose slot is filled at once. `move_into` counts
+            // the slots that it fills.
+            unsafe {
+                self.raw.slots.lengthen(End::Back, Self::SIZE).cast().write(item);
+                if at_most != Some(0) && self.spare() != 0 {
+                    let (slots, len) = self.vacant_run(usize::MAX);
+                    if !move_into(slots, &mut items, len) {
+                        break;
+                    }
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Appends `count` results of `make`.
+    #[inline]
+    pub(crate) fn extend_with(
+        &mut self,
+        mut count: usize,
+        make: impl FnMut() -> T,
+    ) -> Result<(), TryReserveError> {
+        self.make_room(count)?;
+        let mut items = iter::repeat_with(make);
+        while count != 0 {
+            // SAFETY: there is room for `count`, and `move_into` counts the slots that it fills.
+            let (slots, len) = unsafe { self.vacant_run(count) };
+            count -= slots.len();
+            move_into(slots, &mut items, len);
+        }
+        Ok(())
+    }
+}
+
+impl<T: Clone, A: Allocator, S: Storage> Buffer<T, A, S> {
+    #[inline]
+    pub(crate) fn extend_from_slice(&mut self, mut items: &[T]) -> Result<(), TryReserveError> {
+        self.make_room(items.len())?;
+        while !items.is_empty() {
+            // SAFETY: there is room for the items, and `clone_into` counts the slots that it fills.
+            let (slots, len) = unsafe { self.vacant_run(items.len()) };
+            let now;
+            (now, items) = items.split_at(slots.len());
+            clone_into(slots, now, len);
+        }
+        Ok(())
+    }
+
+    /// Appends clones of the `count` elements in `runs`.
+    #[inline]
+    pub(crate) fn extend_from_runs<'r>(
+        &mut self,
+        runs: impl Iterator<Item = &'r [T]>,
+        count: usize,
+    ) -> Result<(), TryReserveError>
+    where
+        T: 'r,
+    {
+        self.make_room(count)?;
+        runs.into_iter().try_for_each(|run| self.extend_from_slice(run))
+    }
+
+    #[inline]
+    #[track_caller]
+    pub(crate) fn extend_from_within(
+        &mut self,
+        source: impl RangeBounds<usize>,
+    ) -> Result<(), TryReserveError> {
+        let mut source = bounds::range(source, self.len());
+        self.make_room(source.len())?;
+        // SAFETY: the range holds elements. There is room, so appending moves none of them, and
+        // writes only to other slots.
+        while let Some(run) =
+            unsafe { self.slots().next_run(&mut source, Self::SIZE).map(|run| typed(run).as_ref()) }
+        {
+            self.extend_from_slice(run)?;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,190 @@
+//! The owner of a vector's elements and memory.
+
+use core::alloc::Layout;
+use core::marker::PhantomData;
+use core::mem;
+
+use allocator_api2::alloc::Allocator;
+use bytemuck::Zeroable;
+
+use super::runs::Runs;
+use crate::error::{ShapeError, TryReserveError};
+use crate::geometry::{Growth, Shape};
+use crate::raw::{Fit, RawVec, Resizer, SingleEdits, Slots};
+use crate::storage::{Implicit, Storage};
+
+pub(crate) struct Buffer<T, A: Allocator, S: Storage> {
+    /// Made for `T`. The slots of indexes `0..len` hold the elements.
+    pub(super) raw: RawVec<A, S>,
+    elements: PhantomData<T>,
+}
+
+impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
+    pub(super) const SIZE: usize = size_of::<T>();
+    pub(super) const SINGLE_EDITS: SingleEdits<S> = SingleEdits::for_size(Self::SIZE);
+    const ELEMENT: &'static Layout = &Layout::new::<T>();
+
+    #[inline]
+    pub(crate) const fn new(alloc: A) -> Self {
+        Self { raw: RawVec::new(*Self::ELEMENT, alloc), elements: PhantomData }
+    }
+
+    /// An empty buffer with the same growth and, if the user chose them, the same widths.
+    #[inline]
+    pub(crate) fn empty_like(&self, alloc: A) -> Self {
+        Self { raw: self.raw.empty_like(*Self::ELEMENT, alloc), elements: PhantomData }
+    }
+
+    #[inline(always)]
+    pub(super) fn slots(&self) -> &Slots<S> {
+        &self.raw.slots
+    }
+
+    #[inline(always)]
+    pub(super) fn resizer(&mut self) -> Resizer<'_, A, S> {
+        // SAFETY: see the field.
+        unsafe { self.raw.resizer(Self::ELEMENT) }
+    }
+
+    #[inline(always)]
+    pub(crate) const fn len(&self) -> usize {
+        self.raw.slots.len()
+    }
+
+    #[inline(always)]
+    pub(crate) fn capacity(&self) -> usize {
+        self.slots().capacity(Self::SIZE)
+    }
+
+    /// How many insertions need no allocation.
+    #[inline(always)]
+    pub(crate) fn spare(&self) -> usize {
+        self.slots().spare(Self::SIZE)
+    }
+
+    pub(crate) const fn allocator(&self) -> &A {
+        self.raw.allocator()
+    }
+
+    pub(crate) const fn growth(&self) -> Growth {
+        self.raw.growth()
+    }
+
+    pub(crate) fn set_growth(&mut self, growth: Growth) {
+        self.raw.set_growth(growth);
+    }
+
+    pub(crate) fn shape(&self) -> Shape {
+        self.slots().dims().shape()
+    }
+
+    pub(crate) fn allocation_size(&self) -> usize {
+        // SAFETY: see the field.
+        unsafe { self.raw.allocation_size(*Self::ELEMENT) }
+    }
+
+    #[cfg(feature = "__internals")]
+    pub(crate) fn check_invariants(&self) {
+        // SAFETY: see the field.
+        unsafe { self.slots().check_invariants(Self::SIZE) }
+    }
+
+    /// Makes `spare()` at least `additional`.
+    #[inline(always)]
+    pub(crate) fn make_room(&mut self, additional: usize) -> Result<(), TryReserveError> {
+        self.resizer().make_room(additional, Fit::Amortized)
+    }
+
+    /// As `make_room`, but ignores the growth factor.
+    #[inline(always)]
+    pub(crate) fn make_exact_room(&mut self, additional: usize) -> Result<(), TryReserveError> {
+        self.resizer().make_exact_room(additional)
+    }
+
+    /// As `make_room`, and removals will keep the room.
+    #[inline(always)]
+    pub(crate) fn reserve(&mut self, additional: usize, fit: Fit) -> Result<(), TryReserveError> {
+        match fit {
+            Fit::Exact => self.make_exact_room(additional)?,
+            Fit::Amortized => self.make_room(additional)?,
+        }
+        let room = self.len() + additional;
+        self.resizer().keep_room(room);
+        Ok(())
+    }
+
+    pub(crate) fn shrink_to(&mut self, min_capacity: usize) -> Result<(), TryReserveError> {
+        self.resizer().shrink_to(min_capacity)
+    }
+
+    pub(crate) fn reshape(&mut self, shape: Shape) -> Result<(), ShapeError> {
+        self.resizer().reshape(shape)
+    }
+
+    /// Gives back memory after a removal.
+    #[inline(always)]
+    pub(super) fn trim(&mut self) {
+        self.resizer().trim();
+    }
+
+    /// Drops the elements from `len` on, in order.
+    #[inline]
+    pub(crate) fn truncate(&mut self, len: usize) {
+        struct Trim<'a, T, A: Allocator, S: Storage>(&'a mut Buffer<T, A, S>);
+
+        impl<T, A: Allocator, S: Storage> Drop for Trim<'_, T, A, S> {
+            #[inline]
+            fn drop(&mut self) {
+                self.0.raw.slots.rewind_if_empty();
+                self.0.trim();
+            }
+        }
+
+        if len < self.len() {
+            // SAFETY: just checked.
+            unsafe { Trim(self).0.drop_from(len) }
+        }
+    }
+
+    /// # Safety
+    /// `len` must be at most the length.
+    #[inline(always)]
+    unsafe fn drop_from(&mut self, len: usize) {
+        let tail = len..self.len();
+        // SAFETY: the range holds elements, which leave the buffer before any is dropped.
+        unsafe {
+            self.raw.slots.set_len(len);
+            if mem::needs_drop::<T>() {
+                Runs::<T>::new(self.slots(), tail).drop_all(self.slots());
+            }
+        }
+    }
+}
+
+impl<T: Zeroable, A: Allocator> Buffer<T, A, Implicit> {
+    /// `len` elements of zero bytes, straight from the allocator.
+    pub(crate) fn zeroed(len: usize, alloc: A) -> Result<Self, TryReserveError> {
+        let mut buffer = Self::new(alloc);
+        // SAFETY: the buffer is new and keeps one block. `Zeroable` makes each slot an element.
+        unsafe { buffer.resizer().zero(len)? };
+        Ok(buffer)
+    }
+}
+
+impl<T, A: Allocator, S: Storage> Drop for Buffer<T, A, S> {
+    #[inline]
+    fn drop(&mut self) {
+        struct Free<'a, T, A: Allocator, S: Storage>(&'a mut Buffer<T, A, S>);
+
+        impl<T, A: Allocator, S: Storage> Drop for Free<'_, T, A, S> {
+            #[inline]
+            fn drop(&mut self) {
+                // SAFETY: this is the buffer's last use.
+                unsafe { self.0.resizer().free() }
+            }
+        }
+
+        // SAFETY: no length is below zero.
+        unsafe { Free(self).0.drop_from(0) }
+    }
+}

@@ -1,0 +1,123 @@
+//! Copies and moves of many elements as bits.
+
+use core::ops::{Range, RangeBounds};
+use core::ptr::NonNull;
+
+use allocator_api2::alloc::Allocator;
+use bytemuck::Pod;
+
+use super::Buffer;
+use crate::bounds;
+use crate::error::TryReserveError;
+use crate::geometry::End;
+use crate::moves::Mover;
+use crate::storage::Storage;
+
+impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
+    /// Moves `count` elements from the end `from` to the other.
+    #[inline]
+    #[track_caller]
+    pub(crate) fn rotate(&mut self, from: End, count: usize) {
+        let len = self.len();
+        assert!(count <= len, "rotation (is {count}) should be <= len (is {len})");
+        let (from, count) =
+            if count <= len - count { (from, count) } else { (from.opposite(), len - count) };
+        // SAFETY: the count is at most the length.
+        unsafe { self.raw.slots.rotate(from, count, Self::SIZE) }
+    }
+
+    /// Moves the elements of `other` from `at` on to the end of `self`.
+    #[inline]
+    #[track_caller]
+    pub(crate) fn take_tail(&mut self, other: &mut Self, at: usize) -> Result<(), TryReserveError> {
+        let mut tail = bounds::range(at.., other.len());
+        self.make_room(tail.len())?;
+        // SAFETY: there is room, the two buffers share no slot, and `other` gives the elements up
+        // before anything can unwind.
+        unsafe {
+            while !tail.is_empty() {
+                let room = self.raw.slots.vacant_run(Self::SIZE);
+                let run = other
+                    .slots()
+                    .next_run(&mut (tail.start..tail.start + room.len.min(tail.len())), Self::SIZE)
+                    .unwrap_unchecked();
+                Mover::best().copy::<T>(run.first.cast(), room.first.cast(), run.len);
+                self.raw.slots.set_len(self.len() + run.len);
+                tail.start += run.len;
+            }
+            other.raw.slots.set_len(at);
+        }
+        other.raw.slots.rewind_if_empty();
+        other.trim();
+        Ok(())
+    }
+}
+
+impl<T: Copy, A: Allocator, S: Storage> Buffer<T, A, S> {
+    #[inline]
+    #[track_caller]
+    pub(crate) fn copy_out(&self, start: usize, target: &mut [T]) {
+        let range = bounds::span(start, target.len(), self.len());
+        // SAFETY: the range holds as many `Copy` elements as `target`, which is borrowed apart.
+        unsafe { self.slots().read(range, NonNull::from(target).cast(), Mover::best(), Self::SIZE) }
+    }
+
+    #[inline]
+    #[track_caller]
+    pub(crate) fn copy_in(&mut self, start: usize, source: &[T]) {
+        let range = bounds::span(start, source.len(), self.len());
+        // SAFETY: the range holds as many `Copy` elements as `source`, which is borrowed apart.
+        unsafe {
+            self.slots().write(range, NonNull::from(source).cast(), Mover::best(), Self::SIZE)
+        }
+    }
+
+    #[inline]
+    #[track_caller]
+    pub(crate) fn copy_within(&mut self, source: impl RangeBounds<usize>, to: usize) {
+        let range = bounds::range(source, self.len());
+        assert!(to <= self.len() - range.len(), "dest is out of bounds");
+        // SAFETY: both ranges hold `Copy` elements.
+        unsafe { self.raw.slots.copy_within(range, to, Self::SIZE) }
+    }
+}
+
+impl<T: Pod, A: Allocator, S: Storage> Buffer<T, A, S> {
+    #[track_caller]
+    pub(crate) fn copy_out_bytes(&self, start: usize, target: &mut [u8]) {
+        let range = self.span_of_bytes(start, target.len());
+        // SAFETY: the range has as many bytes as `target`. `Pod` has no padding and no pointer, and
+        // a mover needs no alignment.
+        unsafe {
+            self.slots().read(
+                range,
+                NonNull::from(target).cast(),
+                Mover::best_for_pod(),
+                Self::SIZE,
+            )
+        }
+    }
+
+    #[track_caller]
+    pub(crate) fn copy_in_bytes(&mut self, start: usize, source: &[u8]) {
+        let range = self.span_of_bytes(start, source.len());
+        // SAFETY: the range has as many bytes as `source`. Any bytes are a valid `Pod`, and a mover
+        // needs no alignment.
+        unsafe {
+            self.slots().write(
+                range,
+                NonNull::from(source).cast(),
+                Mover::best_for_pod(),
+                Self::SIZE,
+            )
+        }
+    }
+
+    #[track_caller]
+    fn span_of_bytes(&self, start: usize, bytes: usize) -> Range<usize> {
+        let size = Self::SIZE;
+        let count = bytes.checked_div(size).unwrap_or(0);
+        assert!(count * size == bytes, "{bytes} bytes are no whole number of {size}-byte elements");
+        bounds::span(start, count, self.len())
+    }
+}

@@ -1,0 +1,128 @@
+//! Inserting and removing one element.
+//!
+//! Room is made before the element is passed in. So an error need not carry it back through each
+//! frame, where a debug build would copy it.
+
+use core::mem::MaybeUninit;
+use core::ptr::NonNull;
+
+use allocator_api2::alloc::Allocator;
+
+use super::Buffer;
+use crate::error::{InsertErrorKind, TryReserveError};
+use crate::geometry::End;
+use crate::storage::Storage;
+
+/// A buffer whose `spare()` is not zero.
+pub(crate) struct Room<'a, T, A: Allocator, S: Storage>(&'a mut Buffer<T, A, S>);
+
+/// [`Room`], and an index that is at most the length.
+pub(crate) struct RoomAt<'a, T, A: Allocator, S: Storage>(&'a mut Buffer<T, A, S>, usize);
+
+impl<'a, T, A: Allocator, S: Storage> Room<'a, T, A, S> {
+    #[inline(always)]
+    pub(crate) fn push(self, end: End, value: T) -> &'a mut T {
+        // SAFETY: see the type. The new slot is filled at once.
+        unsafe {
+            let slot = self.0.raw.slots.lengthen(end, size_of::<T>()).cast::<T>().as_ptr();
+            core::ptr::write(slot, value);
+            &mut *slot
+        }
+    }
+}
+
+impl<'a, T, A: Allocator, S: Storage> RoomAt<'a, T, A, S> {
+    #[inline(always)]
+    pub(crate) fn insert(self, value: T) -> &'a mut T {
+        // SAFETY: see the type. The new slot is filled at once.
+        unsafe {
+            let slot = (Buffer::<T, A, S>::SINGLE_EDITS.insert)(
+                &mut self.0.raw.slots,
+                self.1,
+                size_of::<T>(),
+            )
+            .cast::<T>()
+            .as_ptr();
+            core::ptr::write(slot, value);
+            &mut *slot
+        }
+    }
+}
+
+impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
+    #[inline(always)]
+    pub(crate) fn room(&mut self) -> Result<Room<'_, T, A, S>, TryReserveError> {
+        self.make_room(1)?;
+        Ok(Room(self))
+    }
+
+    #[inline(always)]
+    pub(crate) fn room_at(&mut self, index: usize) -> Result<RoomAt<'_, T, A, S>, InsertErrorKind> {
+        self.admit(index, 1)?;
+        Ok(RoomAt(self, index))
+    }
+
+    /// Checks `index`, and only then makes room for `count` elements there.
+    #[inline(always)]
+    pub(super) fn admit(&mut self, index: usize, count: usize) -> Result<(), InsertErrorKind> {
+        if index > self.len() {
+            return Err(InsertErrorKind::OutOfBounds { index, len: self.len() });
+        }
+        self.make_room(count).map_err(InsertErrorKind::Reserve)
+    }
+
+    #[inline(always)]
+    pub(crate) fn pop(&mut self, end: End) -> Option<T> {
+        if self.len() == 0 {
+            return None;
+        }
+        // SAFETY: the slot holds an element, and is removed as soon as that has been read.
+        let element = unsafe {
+            let slot = self.raw.slots.end_slot(end, Self::SIZE);
+            self.raw.slots.shorten(end, 1, Self::SIZE);
+            Some(slot.cast().read())
+        };
+        self.trim();
+        element
+    }
+
+    /// Removes the element at `index`, and puts the one at `end` in its place.
+    #[inline]
+    pub(crate) fn swap_remove(&mut self, index: usize, end: End) -> Option<T> {
+        if index >= self.len() {
+            return None;
+        }
+        // SAFETY: both slots hold elements, and may be the same. The one at the end is removed as
+        // soon as its element has moved.
+        let element = unsafe {
+            let last = self.raw.slots.end_slot(end, Self::SIZE).cast();
+            let slot = self.element_unchecked(index);
+            let element = Some(slot.read());
+            slot.copy_from(last, 1);
+            self.raw.slots.shorten(end, 1, Self::SIZE);
+            element
+        };
+        self.trim();
+        element
+    }
+
+    #[inline(always)]
+    pub(crate) fn remove(&mut self, index: usize) -> Option<T> {
+        if index >= self.len() {
+            return None;
+        }
+        let mut rescued = MaybeUninit::uninit();
+        // SAFETY: the slot holds an element, which is moved out as the slot is removed.
+        let element = unsafe {
+            (Self::SINGLE_EDITS.remove)(
+                &mut self.raw.slots,
+                index,
+                Some(NonNull::from(&mut rescued).cast()),
+                Self::SIZE,
+            );
+            Some(rescued.assume_init())
+        };
+        self.trim();
+        element
+    }
+}

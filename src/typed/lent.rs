@@ -1,0 +1,173 @@
+//! Elements that are lent from a range, by runs or one at a time.
+
+use core::marker::PhantomData;
+use core::ops::RangeBounds;
+use core::ptr::NonNull;
+
+use allocator_api2::alloc::Allocator;
+
+use super::Buffer;
+use super::runs::{Run, Runs};
+use crate::bounds;
+use crate::moves::scan::prefetch_next_run;
+use crate::raw::Slots;
+use crate::storage::Storage;
+
+/// `&[T]` or `&mut [T]`.
+pub(crate) trait Loan<T> {
+    /// The same kind of reference to one element.
+    type One;
+
+    /// # Safety
+    /// The elements must be free to be lent in this way, for the reference's lifetime.
+    unsafe fn of_run(run: Run<T>) -> Self;
+
+    /// # Safety
+    /// As for `of_run`.
+    unsafe fn of_slot(slot: NonNull<T>) -> Self::One;
+}
+
+impl<'a, T> Loan<T> for &'a [T] {
+    type One = &'a T;
+
+    #[inline(always)]
+    unsafe fn of_run(run: Run<T>) -> Self {
+        // SAFETY: the caller's promise.
+        unsafe { run.as_ref() }
+    }
+
+    #[inline(always)]
+    unsafe fn of_slot(slot: NonNull<T>) -> &'a T {
+        // SAFETY: the caller's promise.
+        unsafe { slot.as_ref() }
+    }
+}
+
+impl<'a, T> Loan<T> for &'a mut [T] {
+    type One = &'a mut T;
+
+    #[inline(always)]
+    unsafe fn of_run(mut run: Run<T>) -> Self {
+        // SAFETY: the caller's promise.
+        unsafe { run.as_mut() }
+    }
+
+    #[inline(always)]
+    unsafe fn of_slot(mut slot: NonNull<T>) -> &'a mut T {
+        // SAFETY: the caller's promise.
+        unsafe { slot.as_mut() }
+    }
+}
+
+/// Yields each element once, as `L` says. `L` also gives it its variance and auto traits.
+pub(crate) struct Lent<'a, T, S: Storage, L = &'a [T]> {
+    /// `None` only if `runs` is empty.
+    slots: Option<&'a Slots<S>>,
+    /// Covers elements of `slots` that may be lent as `L`.
+    runs: Runs<T>,
+    loan: PhantomData<L>,
+}
+
+pub(crate) type LentMut<'a, T, S> = Lent<'a, T, S, &'a mut [T]>;
+
+impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
+    #[inline]
+    #[track_caller]
+    pub(crate) fn lend(&self, range: impl RangeBounds<usize>) -> Lent<'_, T, S> {
+        // SAFETY: the range holds elements, which are borrowed with the buffer.
+        unsafe {
+            Lent::new(self.slots(), Runs::new(self.slots(), bounds::range(range, self.len())))
+        }
+    }
+
+    #[inline]
+    #[track_caller]
+    pub(crate) fn lend_mut(&mut self, range: impl RangeBounds<usize>) -> LentMut<'_, T, S> {
+        // SAFETY: the range holds elements, which are borrowed exclusively with the buffer.
+        unsafe {
+            Lent::new(self.slots(), Runs::new(self.slots(), bounds::range(range, self.len())))
+        }
+    }
+}
+
+impl<'a, T, S: Storage, L: Loan<T>> Lent<'a, T, S, L> {
+    /// # Safety
+    /// See the fields.
+    #[inline(always)]
+    pub(super) unsafe fn new(slots: &'a Slots<S>, runs: Runs<T>) -> Self {
+        Self { slots: Some(slots), runs, loan: PhantomData }
+    }
+
+    #[inline]
+    pub(crate) fn len(&self) -> usize {
+        self.runs.len()
+    }
+
+    #[inline(always)]
+    pub(crate) fn next_run(&mut self) -> Option<L> {
+        // SAFETY: see the fields. The run has just left them.
+        unsafe { Some(L::of_run(self.runs.next_run(self.slots, usize::MAX)?)) }
+    }
+
+    /// As `next_run`, for a pass that will go on to the end.
+    #[inline(always)]
+    pub(crate) fn next_run_of_pass(&mut self) -> Option<L> {
+        let run = self.next_run()?;
+        if self.slots.is_some_and(|slots| slots.outgrows_cache(size_of::<T>())) {
+            // SAFETY: see the fields.
+            unsafe { self.runs.peek_run(self.slots) }
+                .inspect(|next| prefetch_next_run(next.cast()));
+        }
+        Some(run)
+    }
+
+    #[inline(always)]
+    pub(crate) fn next_run_back(&mut self) -> Option<L> {
+        // SAFETY: as in `next_run`.
+        unsafe { Some(L::of_run(self.runs.next_run_back(self.slots, usize::MAX)?)) }
+    }
+
+    #[inline(always)]
+    pub(crate) fn next(&mut self) -> Option<L::One> {
+        // SAFETY: as in `next_run`.
+        unsafe { Some(L::of_slot(self.runs.next_run(self.slots, 1)?.cast())) }
+    }
+
+    #[inline(always)]
+    pub(crate) fn next_back(&mut self) -> Option<L::One> {
+        // SAFETY: as in `next_run`.
+        unsafe { Some(L::of_slot(self.runs.next_run_back(self.slots, 1)?.cast())) }
+    }
+
+    /// Splits off the first `count` elements, or all if there are fewer.
+    #[inline]
+    pub(crate) fn take_front(&mut self, count: usize) -> Self {
+        // SAFETY: see the fields.
+        Self { runs: unsafe { self.runs.take_front(self.slots, count) }, ..*self }
+    }
+
+    /// Splits off the last `count` elements, or all if there are fewer.
+    #[inline]
+    pub(crate) fn take_back(&mut self, count: usize) -> Self {
+        // SAFETY: see the fields.
+        Self { runs: unsafe { self.runs.take_back(self.slots, count) }, ..*self }
+    }
+
+    /// The elements not yet yielded, which no one can change while `self` is borrowed.
+    pub(crate) fn rest(&self) -> Lent<'_, T, S> {
+        Lent { slots: self.slots, runs: self.runs.clone(), loan: PhantomData }
+    }
+}
+
+impl<T, S: Storage> Clone for Lent<'_, T, S> {
+    #[inline]
+    fn clone(&self) -> Self {
+        Self { runs: self.runs.clone(), ..*self }
+    }
+}
+
+impl<T, S: Storage, L> Default for Lent<'_, T, S, L> {
+    fn default() -> Self {
+        Self { slots: None, runs: Runs::EMPTY, loan: PhantomData }
+    }
+}

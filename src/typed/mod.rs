@@ -1,0 +1,29 @@
+//! Gives slots a type and an owner, and offers safe calls on them.
+//!
+//! Every call into `raw` from here passes the size or the layout of `T`, which is the part of each
+//! safety contract that the comments leave out.
+
+mod access;
+mod append;
+mod buffer;
+mod copy;
+mod edit;
+mod fill;
+mod gap;
+mod lent;
+mod owned;
+mod runs;
+mod search;
+mod sieve;
+#[cfg(feature = "alloc")]
+mod vec;
+
+pub(crate) use buffer::Buffer;
+pub(crate) use gap::{Gap, GapMut};
+pub(crate) use lent::{Lent, LentMut};
+pub(crate) use owned::Owned;
+pub(crate) use sieve::Sieve;
+
+pub(crate) use crate::raw::Fit;
+#[cfg(feature = "rayon")]
+pub(crate) use crate::raw::Slots;

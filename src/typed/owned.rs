@@ -1,0 +1,234 @@
+//! Elements that are moved out of a range, while something else keeps their slots.
+
+use core::mem;
+use core::ops::RangeBounds;
+use core::panic::UnwindSafe;
+
+use allocator_api2::alloc::Allocator;
+
+use super::runs::Runs;
+use super::{Buffer, Gap, GapMut, Lent};
+use crate::bounds;
+use crate::raw::Slots;
+use crate::storage::Storage;
+
+/// Keeps a vector's slots alive, and where they are, until it is dropped or changed.
+///
+/// # Safety
+/// `slots` must return the same slots each time, until then.
+pub(crate) unsafe trait Holder {
+    type Storage: Storage;
+    fn slots(&self) -> &Slots<Self::Storage>;
+}
+
+// SAFETY: the buffer owns the slots.
+unsafe impl<T, A: Allocator, S: Storage> Holder for Buffer<T, A, S> {
+    type Storage = S;
+
+    #[inline(always)]
+    fn slots(&self) -> &Slots<S> {
+        self.slots()
+    }
+}
+
+// SAFETY: the slots are borrowed.
+unsafe impl<S: Storage> Holder for &Slots<S> {
+    type Storage = S;
+
+    #[inline(always)]
+    fn slots(&self) -> &Slots<S> {
+        self
+    }
+}
+
+/// Owns the elements in some of a holder's slots, and yields them.
+pub(crate) struct Owned<T, H: Holder> {
+    /// Covers elements in the holder's slots that nothing else will use or drop.
+    runs: Runs<T>,
+    holder: H,
+}
+
+// SAFETY: the runs stand for the elements, which are owned.
+unsafe impl<T: Send, H: Holder + Send> Send for Owned<T, H> {}
+// SAFETY: as above.
+unsafe impl<T: Sync, H: Holder + Sync> Sync for Owned<T, H> {}
+impl<T: UnwindSafe, H: Holder + UnwindSafe> UnwindSafe for Owned<T, H> {}
+
+impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
+    /// Gives up the elements. The slots must then stay as they are while the runs are in use.
+    #[inline(always)]
+    fn give_up_all(&mut self) -> Runs<T> {
+        // SAFETY: the range is that of the elements, and the length only falls.
+        unsafe {
+            let runs = Runs::new(self.slots(), 0..self.len());
+            self.raw.slots.set_len(0);
+            runs
+        }
+    }
+
+    #[inline]
+    pub(crate) fn into_owned(mut self) -> Owned<T, Self> {
+        Owned { runs: self.give_up_all(), holder: self }
+    }
+
+    /// Empties the buffer into an owner that can be split among threads.
+    #[cfg(feature = "rayon")]
+    pub(crate) fn own_all(&mut self) -> Owned<T, &Slots<S>> {
+        Owned { runs: self.give_up_all(), holder: self.slots() }
+    }
+
+    #[inline]
+    #[track_caller]
+    pub(crate) fn drain(&mut self, range: impl RangeBounds<usize>) -> Owned<T, Gap<'_, T, A, S>> {
+        let range = bounds::range(range, self.len());
+        // SAFETY: the range has been checked, and its elements pass to the result.
+        unsafe {
+            Owned { runs: Runs::new(self.slots(), range.clone()), holder: Gap::over(self, range) }
+        }
+    }
+
+    /// As `drain`, and the gap can be filled once the elements are gone.
+    #[inline]
+    #[track_caller]
+    pub(crate) fn drain_to_refill(
+        &mut self,
+        range: impl RangeBounds<usize>,
+    ) -> Owned<T, GapMut<'_, T, A, S>> {
+        let range = bounds::range(range, self.len());
+        // SAFETY: the range has been checked, and its elements pass to the result.
+        unsafe {
+            Owned {
+                runs: Runs::new(self.slots(), range.clone()),
+                holder: GapMut::over(self, range),
+            }
+        }
+    }
+}
+
+impl<T, H: Holder> Owned<T, H> {
+    pub(crate) fn holder(&self) -> &H {
+        &self.holder
+    }
+
+    /// Drops the remaining elements, which frees the holder for other work.
+    #[inline]
+    pub(crate) fn finish(&mut self) -> &mut H {
+        // SAFETY: see the field. The runs are empty afterwards.
+        unsafe { self.runs.drop_all(self.holder.slots()) };
+        &mut self.holder
+    }
+
+    pub(crate) fn rest(&self) -> Lent<'_, T, H::Storage> {
+        // SAFETY: the runs cover our elements, which stay while `self` is borrowed.
+        unsafe { Lent::new(self.holder.slots(), self.runs.clone()) }
+    }
+
+    /// As `nth`, but drops each skipped element by itself, so that a panic stops the skipping.
+    #[inline]
+    pub(crate) fn nth_singly(&mut self, n: usize) -> Option<T> {
+        if !mem::needs_drop::<T>() {
+            return self.nth(n);
+        }
+        (0..n).try_for_each(|_| self.next().map(drop))?;
+        self.next()
+    }
+
+    /// As `nth_singly`, from the back.
+    #[inline]
+    pub(crate) fn nth_back_singly(&mut self, n: usize) -> Option<T> {
+        if !mem::needs_drop::<T>() {
+            return self.nth_back(n);
+        }
+        (0..n).try_for_each(|_| self.next_back().map(drop))?;
+        self.next_back()
+    }
+
+    /// Splits off the first `count` elements.
+    #[cfg(feature = "rayon")]
+    pub(crate) fn split_front(&mut self, count: usize) -> Self
+    where
+        H: Copy,
+    {
+        // SAFETY: see the field.
+        Self {
+            runs: unsafe { self.runs.take_front(Some(self.holder.slots()), count) },
+            holder: self.holder,
+        }
+    }
+
+    /// How many elements a fold takes at a time. Those that a panic must not leak go singly, and so
+    /// stay here to be dropped in order.
+    const FOLD_STEP: usize = if mem::needs_drop::<T>() { 1 } else { usize::MAX };
+}
+
+impl<T, H: Holder> Iterator for Owned<T, H> {
+    type Item = T;
+
+    #[inline]
+    fn next(&mut self) -> Option<T> {
+        // SAFETY: the runs cover our elements, and this one has just left them.
+        unsafe { Some(self.runs.next_run(Some(self.holder.slots()), 1)?.cast().read()) }
+    }
+
+    #[inline]
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        (self.runs.len(), Some(self.runs.len()))
+    }
+
+    #[inline]
+    fn nth(&mut self, n: usize) -> Option<T> {
+        let slots = self.holder.slots();
+        // SAFETY: these elements are ours, and have just left the runs.
+        unsafe { self.runs.take_front(Some(slots), n).drop_all(slots) };
+        self.next()
+    }
+
+    #[inline]
+    fn fold<B, F: FnMut(B, T) -> B>(mut self, mut acc: B, mut f: F) -> B {
+        // SAFETY: the runs cover our elements, and each is read once, after it has left them.
+        unsafe {
+            while let Some(run) = self.runs.next_run(Some(self.holder.slots()), Self::FOLD_STEP) {
+                acc = (0..run.len()).fold(acc, |acc, at| f(acc, run.cast::<T>().add(at).read()));
+            }
+        }
+        acc
+    }
+}
+
+impl<T, H: Holder> DoubleEndedIterator for Owned<T, H> {
+    #[inline]
+    fn next_back(&mut self) -> Option<T> {
+        // SAFETY: as in `next`.
+        unsafe { Some(self.runs.next_run_back(Some(self.holder.slots()), 1)?.cast().read()) }
+    }
+
+    #[inline]
+    fn nth_back(&mut self, n: usize) -> Option<T> {
+        let slots = self.holder.slots();
+        // SAFETY: as in `nth`.
+        unsafe { self.runs.take_back(Some(slots), n).drop_all(slots) };
+        self.next_back()
+    }
+
+    #[inline]
+    fn rfold<B, F: FnMut(B, T) -> B>(mut self, mut acc: B, mut f: F) -> B {
+        // SAFETY: as in `fold`.
+        unsafe {
+            while let Some(run) =
+                self.runs.next_run_back(Some(self.holder.slots()), Self::FOLD_STEP)
+            {
+                acc = (0..run.len()).rfold(acc, |acc, at| f(acc, run.cast::<T>().add(at).read()));
+            }
+        }
+        acc
+    }
+}
+
+impl<T, H: Holder> ExactSizeIterator for Owned<T, H> {}
+
+impl<T, H: Holder> Drop for Owned<T, H> {
+    #[inline]
+    fn drop(&mut self) {
+        self.finish();
+    }
+}

@@ -1,0 +1,237 @@
+//! Walks a range of slots from both ends, translating once per run.
+
+use core::mem;
+use core::ops::Range;
+use core::ptr::NonNull;
+
+use crate::hint::{FAVOURS_SPEED, cold_path};
+use crate::raw::{RawRun, Slots};
+use crate::storage::Storage;
+
+/// Contiguous slots whose indexes are consecutive.
+pub(super) type Run<T> = NonNull<[T]>;
+
+#[inline(always)]
+pub(super) const fn typed<T>(run: RawRun) -> Run<T> {
+    Run::slice_from_raw_parts(run.first.cast(), run.len)
+}
+
+const fn no_run<T>() -> Run<T> {
+    Run::slice_from_raw_parts(NonNull::dangling(), 0)
+}
+
+/// Splits up to `count` slots off the front of `run`, and returns them.
+#[inline(always)]
+fn split_front<T>(run: &mut Run<T>, count: usize) -> Run<T> {
+    let (start, count) = (run.cast::<T>(), count.min(run.len()));
+    // SAFETY: the runs of this module are allocated, and `count` stays within this one.
+    *run = Run::slice_from_raw_parts(unsafe { start.add(count) }, run.len() - count);
+    Run::slice_from_raw_parts(start, count)
+}
+
+/// Splits up to `count` slots off the back of `run`, and returns them.
+#[inline(always)]
+fn split_back<T>(run: &mut Run<T>, count: usize) -> Run<T> {
+    let kept = split_front(run, run.len().saturating_sub(count));
+    mem::replace(run, kept)
+}
+
+/// The slots left to visit: `front`, then those of the indexes in `middle`, then `back`.
+///
+/// It borrows nothing, so that the types that own or edit a vector can hold one too. The unsafe
+/// methods require that `slots` is the vector of `T` that the range was meant for, that the range
+/// is backed, and that no index has changed its slot since. `None` does for an empty range.
+pub(super) struct Runs<T> {
+    front: Run<T>,
+    middle: Range<usize>,
+    back: Run<T>,
+}
+
+// SAFETY: it only holds addresses. Whoever uses them answers for the elements.
+unsafe impl<T> Send for Runs<T> {}
+// SAFETY: as above.
+unsafe impl<T> Sync for Runs<T> {}
+
+impl<T> Runs<T> {
+    pub(super) const EMPTY: Self = Self { front: no_run(), middle: 0..0, back: no_run() };
+
+    /// # Safety
+    /// See the type. The range must not end before it starts.
+    #[inline(always)]
+    pub(super) unsafe fn new<S: Storage>(slots: &Slots<S>, range: Range<usize>) -> Self {
+        // SAFETY: a backed range lies within the root.
+        match FAVOURS_SPEED.then(|| unsafe { slots.flat_runs(&range, size_of::<T>()) }).flatten() {
+            Some([front, back]) => Self { front: typed(front), middle: 0..0, back: typed(back) },
+            None => Self { middle: range, ..Self::EMPTY },
+        }
+    }
+
+    #[inline]
+    pub(super) fn len(&self) -> usize {
+        self.front.len() + (self.middle.end - self.middle.start) + self.back.len()
+    }
+
+    /// Takes the next run, cut short at `limit` slots, which must not be zero.
+    ///
+    /// # Safety
+    /// See the type.
+    #[inline(always)]
+    pub(super) unsafe fn next_run<S: Storage>(
+        &mut self,
+        slots: Option<&Slots<S>>,
+        limit: usize,
+    ) -> Option<Run<T>> {
+        // SAFETY: the same contract.
+        unsafe { self.peek_run(slots)? };
+        Some(split_front(&mut self.front, limit))
+    }
+
+    /// The next run, which is not taken.
+    ///
+    /// # Safety
+    /// See the type.
+    #[inline(always)]
+    pub(super) unsafe fn peek_run<S: Storage>(
+        &mut self,
+        slots: Option<&Slots<S>>,
+    ) -> Option<Run<T>> {
+        if self.front.is_empty() {
+            cold_path();
+            if let Some(slots) = slots.filter(|_| !self.middle.is_empty()) {
+                // SAFETY: the caller vouches for the range, and it is not empty.
+                self.front = typed(unsafe { slots.first_run(self.middle.clone(), size_of::<T>()) });
+                self.middle.start += self.front.len();
+            } else {
+                self.front = mem::replace(&mut self.back, no_run());
+            }
+            if self.front.is_empty() {
+                return None;
+            }
+        }
+        Some(self.front)
+    }
+
+    /// Passes `count` slots of the run that `peek_run` returned.
+    #[inline(always)]
+    pub(super) fn skip_in_run(&mut self, count: usize) {
+        split_front(&mut self.front, count);
+    }
+
+    /// As `next_run`, from the back.
+    ///
+    /// # Safety
+    /// See the type.
+    #[inline(always)]
+    pub(super) unsafe fn next_run_back<S: Storage>(
+        &mut self,
+        slots: Option<&Slots<S>>,
+        limit: usize,
+    ) -> Option<Run<T>> {
+        // SAFETY: the same contract.
+        unsafe { self.peek_run_back(slots)? };
+        Some(split_back(&mut self.back, limit))
+    }
+
+    /// # Safety
+    /// See the type.
+    #[inline(always)]
+    unsafe fn peek_run_back<S: Storage>(&mut self, slots: Option<&Slots<S>>) -> Option<Run<T>> {
+        if self.back.is_empty() {
+            cold_path();
+            if let Some(slots) = slots.filter(|_| !self.middle.is_empty()) {
+                // SAFETY: the caller vouches for the range, and it is not empty.
+                self.back = typed(unsafe { slots.last_run(self.middle.clone(), size_of::<T>()) });
+                self.middle.end -= self.back.len();
+            } else {
+                self.back = mem::replace(&mut self.front, no_run());
+            }
+            if self.back.is_empty() {
+                return None;
+            }
+        }
+        Some(self.back)
+    }
+
+    /// Splits off the first `count` slots, or all if there are fewer.
+    ///
+    /// It translates the next run first, so that many short steps share one translation.
+    ///
+    /// # Safety
+    /// See the type.
+    #[inline(always)]
+    pub(super) unsafe fn take_front<S: Storage>(
+        &mut self,
+        slots: Option<&Slots<S>>,
+        count: usize,
+    ) -> Self {
+        // SAFETY: the same contract.
+        if unsafe { self.peek_run(slots) }.is_some_and(|run| count <= run.len()) {
+            return Self { front: split_front(&mut self.front, count), ..Self::EMPTY };
+        }
+        self.split_at(count)
+    }
+
+    /// As `take_front`, from the back.
+    ///
+    /// # Safety
+    /// See the type.
+    #[inline(always)]
+    pub(super) unsafe fn take_back<S: Storage>(
+        &mut self,
+        slots: Option<&Slots<S>>,
+        count: usize,
+    ) -> Self {
+        // SAFETY: the same contract.
+        if unsafe { self.peek_run_back(slots) }.is_some_and(|run| count <= run.len()) {
+            return Self { front: split_back(&mut self.back, count), ..Self::EMPTY };
+        }
+        let kept = self.split_at(self.len().saturating_sub(count));
+        mem::replace(self, kept)
+    }
+
+    #[inline(always)]
+    fn split_at(&mut self, count: usize) -> Self {
+        let front = split_front(&mut self.front, count);
+        let start = self.middle.start;
+        self.middle.start += self.middle.len().min(count - front.len());
+        let middle = start..self.middle.start;
+        let back = split_front(&mut self.back, count - front.len() - middle.len());
+        Self { front, middle, back }
+    }
+
+    /// Drops the elements, in order. If one panics, the rest are still dropped.
+    ///
+    /// # Safety
+    /// See the type. The slots must hold elements that the caller owns, and uses no more.
+    #[inline]
+    pub(super) unsafe fn drop_all<S: Storage>(&mut self, slots: &Slots<S>) {
+        struct Rest<'a, T, S: Storage>(&'a mut Runs<T>, &'a Slots<S>);
+
+        impl<T, S: Storage> Drop for Rest<'_, T, S> {
+            #[inline]
+            fn drop(&mut self) {
+                // SAFETY: the outer contract. A run is taken before it is dropped.
+                unsafe {
+                    while let Some(run) = self.0.next_run(Some(self.1), usize::MAX) {
+                        let after_a_panic = Rest(self.0, self.1);
+                        run.drop_in_place();
+                        mem::forget(after_a_panic);
+                    }
+                }
+            }
+        }
+
+        if mem::needs_drop::<T>() {
+            drop(Rest(self, slots));
+        } else {
+            *self = Self::EMPTY;
+        }
+    }
+}
+
+impl<T> Clone for Runs<T> {
+    #[inline]
+    fn clone(&self) -> Self {
+        Self { middle: self.middle.clone(), ..*self }
+    }
+}
