@@ -68,7 +68,10 @@ pub use error::{GrowthError, InsertError, InsertErrorKind, ShapeError, TryReserv
 pub use geometry::{Growth, Shape};
 #[cfg(feature = "rayon")]
 pub use integrations::rayon::{IntoParIter, ParIter, ParIterMut};
-pub use iter::{Drain, ExtractIf, IntoIter, Iter, IterMut, Slices, SlicesMut, Splice};
+pub use iter::{
+    ArrayWindows, Chunks, ChunksMut, Drain, ExtractIf, IntoIter, Iter, IterMut, Slices, SlicesMut,
+    Splice,
+};
 pub use moves::backend;
 pub use vector::TieredVec;
 
@@ -83,6 +86,19 @@ pub mod __internals {
     ) {
         vector.buffer.check_invariants();
     }
+}
+
+/// For [`tiered_vec!`]. Not public API.
+#[cfg(feature = "alloc")]
+#[doc(hidden)]
+pub use alloc::vec as __vec;
+
+/// For [`tiered_vec!`]. Unlike `From`, it tells the compiler what the elements should coerce to.
+#[cfg(feature = "alloc")]
+#[doc(hidden)]
+#[inline]
+pub fn __from_vec<T>(elements: alloc::vec::Vec<T>) -> TieredVec<T> {
+    elements.into()
 }
 
 /// Makes a [`TieredVec`] as `vec!` makes a `Vec`.
@@ -102,12 +118,10 @@ macro_rules! tiered_vec {
         $crate::TieredVec::new()
     };
     ($element:expr; $len:expr) => {
-        <$crate::TieredVec<_> as ::core::iter::FromIterator<_>>::from_iter(
-            ::core::iter::repeat_n($element, $len),
-        )
+        $crate::__from_vec($crate::__vec![$element; $len])
     };
     ($($element:expr),+ $(,)?) => {
-        <$crate::TieredVec<_> as ::core::convert::From<[_; _]>>::from([$($element),+])
+        $crate::__from_vec($crate::__vec![$($element),+])
     };
 }
 

@@ -121,9 +121,7 @@ impl<G: Geometry> Dimensions<G> {
     pub(crate) fn knowing_usual(&self, depth: usize, slotting: Slotting) -> Self {
         debug_assert!(self.has_usual_widths(slotting));
         let (mut dims, usual) = (self.knowing_depth(depth), slotting.usual_bits(depth));
-        for level in 0..depth {
-            dims.set_size(level, 1 << usual[level]);
-        }
+        (0..depth).for_each(|level| dims.set_size(level, 1 << usual[level]));
         dims
     }
 

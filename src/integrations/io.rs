@@ -1,35 +1,71 @@
 //! A vector of bytes as a queue: writes append, and reads consume the front, as in `VecDeque`.
 
 use std::io::{self, BufRead, IoSlice, Read, Write};
+use std::vec::Vec;
 
 use allocator_api2::alloc::Allocator;
 
+use crate::error::TryReserveError;
 use crate::storage::Storage;
 use crate::vector::TieredVec;
 
+/// As for the standard library's error of that name, so that `?` works on `try_reserve`.
+impl From<TryReserveError> for io::Error {
+    fn from(_: TryReserveError) -> Self {
+        // No message, because that would allocate.
+        io::ErrorKind::OutOfMemory.into()
+    }
+}
+
 impl<A: Allocator, S: Storage> Read for TieredVec<u8, A, S> {
+    #[inline]
     fn read(&mut self, buf: &mut [u8]) -> io::Result<usize> {
         let count = buf.len().min(self.len());
         self.copy_out(0, &mut buf[..count]);
         self.consume(count);
         Ok(count)
     }
+
+    /// As in `VecDeque`, too short a vector is emptied.
+    #[inline]
+    fn read_exact(&mut self, buf: &mut [u8]) -> io::Result<()> {
+        if self.read(buf)? == buf.len() {
+            return Ok(());
+        }
+        io::empty().read_exact(&mut [0])
+    }
+
+    fn read_to_end(&mut self, buf: &mut Vec<u8>) -> io::Result<usize> {
+        let count = self.len();
+        buf.try_reserve(count)?;
+        self.slices(..).for_each(|run| buf.extend_from_slice(run));
+        self.clear();
+        Ok(count)
+    }
 }
 
 impl<A: Allocator, S: Storage> BufRead for TieredVec<u8, A, S> {
+    #[inline]
     fn fill_buf(&mut self) -> io::Result<&[u8]> {
         Ok(self.slices(..).next().unwrap_or_default())
     }
 
+    #[inline]
     fn consume(&mut self, amount: usize) {
         self.drain(..amount);
     }
 }
 
 impl<A: Allocator, S: Storage> Write for TieredVec<u8, A, S> {
+    #[inline]
     fn write(&mut self, buf: &[u8]) -> io::Result<usize> {
         self.extend_from_slice(buf);
         Ok(buf.len())
+    }
+
+    #[inline]
+    fn write_all(&mut self, buf: &[u8]) -> io::Result<()> {
+        self.write(buf).map(drop)
     }
 
     fn write_vectored(&mut self, bufs: &[IoSlice<'_>]) -> io::Result<usize> {

@@ -1,6 +1,8 @@
 //! The iterators, a file each, over two shared macros: `borrowing` and `owning`.
 
+mod array_windows;
 mod borrowing;
+mod chunks;
 mod drain;
 mod elements;
 mod elements_mut;
@@ -10,6 +12,8 @@ mod owning;
 mod slices;
 mod splice;
 
+pub use array_windows::ArrayWindows;
+pub use chunks::{Chunks, ChunksMut};
 pub use drain::Drain;
 pub use elements::Iter;
 pub use elements_mut::IterMut;

@@ -11,7 +11,7 @@ use super::{Dims, Slots};
 use crate::allocation::Allocation;
 use crate::error::ShapeError;
 use crate::error::TryReserveError::{self, CapacityOverflow};
-use crate::geometry::{Growth, Shape, Slotting};
+use crate::geometry::{Growth, Shape};
 use crate::hint::FAVOURS_SPEED;
 use crate::storage::Storage;
 use crate::storage::pool::MaybePool;

@@ -16,12 +16,13 @@ use crate::vector::TieredVec;
 
 /// Takes over the `Vec`'s block. Above 4 KiB it is reallocated, to make room for the offsets.
 impl<T> From<Vec<T>> for TieredVec<T> {
+    #[inline]
     fn from(elements: Vec<T>) -> Self {
         Self { buffer: infallible(Buffer::from_vec(elements)) }
     }
 }
 
-/// Moves the elements to a new block, in O(n) time.
+/// Moves the elements to a new block, in O(n) time. [`TieredVec::into_vec`] can keep the block.
 impl<T, A: Allocator, S: Storage> From<TieredVec<T, A, S>> for Vec<T> {
     fn from(mut vector: TieredVec<T, A, S>) -> Self {
         vector.buffer.take_all()

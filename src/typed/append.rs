@@ -125,10 +125,10 @@ impl<T: Clone, A: Allocator, S: Storage> Buffer<T, A, S> {
         self.make_room(source.len())?;
         // SAFETY: the range holds elements. There is room, so appending moves none of them, and
         // writes only to other slots.
-        while let Some(run) =
-            unsafe { self.slots().next_run(&mut source, Self::SIZE).map(|run| typed(run).as_ref()) }
-        {
-            self.extend_from_slice(run)?;
+        unsafe {
+            while let Some(run) = self.slots().next_run(&mut source, Self::SIZE) {
+                self.extend_from_slice(typed(run).as_ref())?;
+            }
         }
         Ok(())
     }

@@ -150,10 +150,8 @@ impl<T, H: Holder> Owned<T, H> {
         H: Copy,
     {
         // SAFETY: see the field.
-        Self {
-            runs: unsafe { self.runs.take_front(Some(self.holder.slots()), count) },
-            holder: self.holder,
-        }
+        let runs = unsafe { self.runs.take_front(Some(self.holder.slots()), count) };
+        Self { runs, holder: self.holder }
     }
 
     /// How many elements a fold takes at a time. Those that a panic must not leak go singly, and so

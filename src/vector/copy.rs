@@ -2,10 +2,12 @@
 
 #[cfg(feature = "alloc")]
 use alloc::vec::Vec;
+use core::ops::RangeBounds;
 
 use allocator_api2::alloc::Allocator;
 
 use super::TieredVec;
+use super::pairs::clone_runs;
 use crate::storage::Storage;
 
 impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
@@ -80,6 +82,53 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
             "copy_from_slice: source slice length ({from}) does not match destination slice length ({to})"
         );
         self.copy_in(0, src);
+    }
+
+    /// Overwrites all elements with clones of `src`.
+    ///
+    /// # Panics
+    /// If the lengths differ.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut v = tiered_vec![String::new()];
+    /// v.clone_from_slice(&["new".to_owned()]);
+    /// assert_eq!(v, ["new"]);
+    /// ```
+    ///
+    /// Takes O(n) time.
+    #[inline]
+    #[track_caller]
+    pub fn clone_from_slice(&mut self, src: &[T])
+    where
+        T: Clone,
+    {
+        assert!(self.len() == src.len(), "destination and source slices have different lengths");
+        clone_runs(self.slices_mut(..), [src]);
+    }
+
+    /// Copies the elements in `src` to the indexes from `dest` on. The two may overlap.
+    ///
+    /// # Panics
+    /// If the range starts after it ends, or either ends after the length.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut v = tiered_vec![1, 2, 3, 4];
+    /// v.copy_within(..3, 1);
+    /// assert_eq!(v, [1, 1, 2, 3]);
+    /// ```
+    ///
+    /// Takes O(k) time.
+    #[inline]
+    #[track_caller]
+    pub fn copy_within<R: RangeBounds<usize>>(&mut self, src: R, dest: usize)
+    where
+        T: Copy,
+    {
+        self.buffer.copy_within(src, dest);
     }
 
     /// Sets each `target[i]` to `self[indexes[i]]`. It translates and prefetches a batch of indexes

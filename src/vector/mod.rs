@@ -5,6 +5,8 @@ mod bulk;
 mod bytes;
 mod capacity;
 mod construct;
+#[cfg(feature = "alloc")]
+mod convert;
 mod copy;
 mod edit;
 mod ends;
@@ -12,6 +14,7 @@ mod extend;
 mod filter;
 mod order;
 pub(crate) mod pairs;
+mod pieces;
 mod quicksort;
 mod search;
 mod sort;

@@ -3,8 +3,6 @@
 //! It partitions until a range is one run, which the slice sort finishes. It only swaps, so a
 //! comparison that panics or lies loses no element.
 
-#![deny(unsafe_code)]
-
 use core::cmp::Ordering;
 use core::mem;
 use core::ops::Range;
@@ -12,7 +10,11 @@ use core::ops::Range;
 use allocator_api2::alloc::Allocator;
 
 use super::TieredVec;
+use crate::iter::SlicesMut;
 use crate::storage::Storage;
+
+/// Up to this size, swapping every element costs less than the branch that would avoid it.
+const MOST_BYTES_TO_SWAP_ALWAYS: usize = 96;
 
 pub(super) fn sort<T, A: Allocator, S: Storage>(
     vector: &mut TieredVec<T, A, S>,
@@ -31,8 +33,7 @@ pub(super) fn sort<T, A: Allocator, S: Storage>(
         } else if partitions_left == 0 {
             heapsort(vector, range, compare);
         } else {
-            let pivot = partition(vector, range.clone(), compare);
-            let mut sides = [range.start..pivot, pivot + 1..range.end];
+            let mut sides = partition(vector, range, compare);
             if sides[0].len() < sides[1].len() {
                 sides.reverse();
             }
@@ -44,30 +45,106 @@ pub(super) fn sort<T, A: Allocator, S: Storage>(
     }
 }
 
-/// Partitions a range of two or more elements, and returns where the pivot ends up.
+/// Partitions a range of two or more elements. Returns the two parts that are still to be sorted.
 fn partition<T, A: Allocator, S: Storage>(
     vector: &mut TieredVec<T, A, S>,
     range: Range<usize>,
     compare: &mut impl FnMut(&T, &T) -> Ordering,
-) -> usize {
-    let quarter = range.len() / 4;
-    let mut samples = [range.start + quarter, range.start + 2 * quarter, range.end - 1 - quarter];
-    samples.sort_unstable_by(|&a, &b| compare(&vector[a], &vector[b]));
-    vector.swap(range.start, samples[1]);
-
-    let mut rest = vector.range_mut(range.clone());
-    let Some(pivot) = rest.next() else { return range.start };
-    let mut low_end = range.start;
-    // Both scans stop at elements equal to the pivot, which splits a range of equals evenly.
-    while let Some(left) = rest.next() {
-        if compare(left, pivot).is_ge() {
-            let Some(right) = rest.rfind(|right| compare(right, pivot).is_le()) else { break };
-            mem::swap(left, right);
-        }
-        low_end += 1;
+) -> [Range<usize>; 2] {
+    let Range { start, end } = range;
+    let pivot = median(vector, range.clone(), 3, compare);
+    vector.swap(start, pivot);
+    // No element here is less than the one before the range. So if the pivot equals that, its
+    // equals can all be finished at once.
+    if start != 0 && compare(&vector[start - 1], &vector[start]).is_ge() {
+        let equals =
+            split(vector.slices_mut(range), |element, pivot| compare(element, pivot).is_le());
+        return [start..start, start + equals + 1..end];
     }
-    vector.swap(range.start, low_end);
-    low_end
+    let pivot =
+        start + split(vector.slices_mut(range), |element, pivot| compare(element, pivot).is_lt());
+    vector.swap(start, pivot);
+    [start..pivot, pivot + 1..end]
+}
+
+/// The index of a median of medians of three, to this depth, each from a different element.
+fn median<T, A: Allocator, S: Storage>(
+    vector: &TieredVec<T, A, S>,
+    range: Range<usize>,
+    depth: u32,
+    compare: &mut impl FnMut(&T, &T) -> Ordering,
+) -> usize {
+    let third = range.len() / 3;
+    if third == 0 || depth == 0 {
+        return range.start + range.len() / 2;
+    }
+    let [a, b, c] = [0, 1, 2].map(|part| {
+        let start = range.start + part * third;
+        median(vector, start..start + third, depth - 1, compare)
+    });
+    let mut is_less = |x: usize, y: usize| compare(&vector[x], &vector[y]).is_lt();
+    match (is_less(a, b), is_less(a, c)) {
+        (below_b, below_c) if below_b != below_c => a,
+        (a_is_least, _) if is_less(b, c) == a_is_least => b,
+        _ => c,
+    }
+}
+
+/// Takes the first element as the pivot, and moves the others that are low in front of those that
+/// are not. Returns how many are low.
+///
+/// Each run is split by itself, from both ends inward. Then the high elements of a front run and
+/// the low ones of a back run change places, and what is left of either lies next to the middle.
+fn split<T, S: Storage>(
+    mut runs: SlicesMut<'_, T, S>,
+    mut is_low: impl FnMut(&T, &T) -> bool,
+) -> usize {
+    let Some((pivot, first)) = runs.next().and_then(<[T]>::split_first_mut) else { return 0 };
+    let mut total = 0;
+    let mut split_next = |run| {
+        let (low, high) = split_run(run, |element| is_low(element, pivot));
+        total += low.len();
+        (low, high)
+    };
+    let (mut high, mut low): (_, &mut [T]) = (split_next(first).1, &mut []);
+    loop {
+        if high.is_empty() {
+            let Some(run) = runs.next() else { break };
+            high = split_next(run).1;
+        } else {
+            let Some(run) = runs.next_back() else { break };
+            low = split_next(run).0;
+        }
+        let count = high.len().min(low.len());
+        let (outer_high, outer_low);
+        (outer_high, high) = high.split_at_mut(count);
+        (low, outer_low) = low.split_at_mut(low.len() - count);
+        outer_high.swap_with_slice(outer_low);
+    }
+    total
+}
+
+/// Returns the low elements and the others.
+#[inline]
+fn split_run<T>(run: &mut [T], mut is_low: impl FnMut(&T) -> bool) -> (&mut [T], &mut [T]) {
+    let mut low = 0;
+    if size_of::<T>() <= MOST_BYTES_TO_SWAP_ALWAYS {
+        for at in 0..run.len() {
+            let counts = is_low(&run[at]);
+            run.swap(low, at);
+            low += usize::from(counts);
+        }
+    } else {
+        let mut rest = run.iter_mut();
+        while let Some(left) = rest.next() {
+            if !is_low(left) {
+                let Some(right) = rest.rfind(|right| is_low(right)) else { break };
+                mem::swap(left, right);
+            }
+            low += 1;
+        }
+    }
+    run.split_at_mut(low)
 }
 
 /// Bounds the time when pivots keep turning out badly.

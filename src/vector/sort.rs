@@ -8,6 +8,38 @@ use super::{TieredVec, quicksort};
 use crate::storage::Storage;
 
 impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
+    #[inline]
+    fn sort_in_place<F: FnMut(&T, &T) -> Ordering>(
+        &mut self,
+        mut compare: F,
+        sort_slice: impl FnOnce(&mut [T], F),
+    ) {
+        if self.sort_if_monotonic(&mut compare) {
+            return;
+        }
+        match self.buffer.make_contiguous() {
+            Some(elements) => sort_slice(elements, compare),
+            None => quicksort::sort(self, &mut compare),
+        }
+    }
+
+    /// Sorts elements that are in order, or strictly in reverse, without joining their runs.
+    /// Returns whether it did. One run is left to the slice sorts, which check the same.
+    #[inline]
+    fn sort_if_monotonic(&mut self, compare: &mut impl FnMut(&T, &T) -> Ordering) -> bool {
+        if self.slices(..).next().is_none_or(|run| run.len() == self.len()) {
+            return false;
+        }
+        if compare(&self[1], &self[0]).is_ge() {
+            return self.is_sorted_by(|a, b| compare(b, a).is_ge());
+        }
+        let descends = self.is_sorted_by(|a, b| compare(b, a).is_lt());
+        if descends {
+            self.reverse();
+        }
+        descends
+    }
+
     /// Sorts without allocating. Equal elements may change places.
     ///
     /// # Panics
@@ -21,15 +53,12 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// assert_eq!(v, [1, 2, 3]);
     /// ```
     ///
-    /// Takes O(n log n + capacity) time.
+    /// Takes O(n log n) time.
     pub fn sort_unstable(&mut self)
     where
         T: Ord,
     {
-        match self.buffer.make_contiguous() {
-            Some(elements) => elements.sort_unstable(),
-            None => quicksort::sort(self, &mut T::cmp),
-        }
+        self.sort_in_place(T::cmp, |elements, _| elements.sort_unstable());
     }
 
     /// As [`sort_unstable`](Self::sort_unstable), in the order of `compare`.
@@ -45,12 +74,9 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// assert_eq!(v, [3, 2, 1]);
     /// ```
     ///
-    /// Takes O(n log n + capacity) time.
-    pub fn sort_unstable_by<F: FnMut(&T, &T) -> Ordering>(&mut self, mut compare: F) {
-        match self.buffer.make_contiguous() {
-            Some(elements) => elements.sort_unstable_by(compare),
-            None => quicksort::sort(self, &mut compare),
-        }
+    /// Takes O(n log n) time.
+    pub fn sort_unstable_by<F: FnMut(&T, &T) -> Ordering>(&mut self, compare: F) {
+        self.sort_in_place(compare, |elements, compare| elements.sort_unstable_by(compare));
     }
 
     /// As [`sort_unstable`](Self::sort_unstable), in the order of `key`.
@@ -66,7 +92,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// assert_eq!(v, [1, 2, -3]);
     /// ```
     ///
-    /// Takes O(n log n + capacity) time.
+    /// Takes O(n log n) time.
     pub fn sort_unstable_by_key<K: Ord, F: FnMut(&T) -> K>(&mut self, mut key: F) {
         self.sort_unstable_by(|a, b| key(a).cmp(&key(b)));
     }
@@ -102,7 +128,12 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     ///
     /// Takes O(n) time.
     pub fn is_sorted_by<'a, F: FnMut(&'a T, &'a T) -> bool>(&'a self, mut in_order: F) -> bool {
-        self.iter().is_sorted_by(|a, b| in_order(a, b))
+        let mut last = None;
+        self.slices(..).all(|run| {
+            let joins = core::mem::replace(&mut last, run.last())
+                .is_none_or(|last| in_order(last, &run[0]));
+            joins && run.is_sorted_by(&mut in_order)
+        })
     }
 
     /// Returns whether the elements' keys are sorted.
@@ -135,12 +166,14 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// assert_eq!(v, [1, 2, 3]);
     /// ```
     ///
-    /// Takes O(n log n + capacity) time.
+    /// Takes O(n log n) time.
     pub fn sort(&mut self)
     where
         T: Ord,
     {
-        self.with_one_slice(<[T]>::sort);
+        if !self.sort_if_monotonic(&mut T::cmp) {
+            self.with_one_slice(<[T]>::sort);
+        }
     }
 
     /// As [`sort`](Self::sort), in the order of `compare`.
@@ -156,9 +189,11 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// assert_eq!(v, [3, 2, 1]);
     /// ```
     ///
-    /// Takes O(n log n + capacity) time.
-    pub fn sort_by<F: FnMut(&T, &T) -> Ordering>(&mut self, compare: F) {
-        self.with_one_slice(|elements| elements.sort_by(compare));
+    /// Takes O(n log n) time.
+    pub fn sort_by<F: FnMut(&T, &T) -> Ordering>(&mut self, mut compare: F) {
+        if !self.sort_if_monotonic(&mut compare) {
+            self.with_one_slice(|elements| elements.sort_by(compare));
+        }
     }
 
     /// As [`sort`](Self::sort), in the order of `key`.
@@ -174,9 +209,9 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// assert_eq!(v, [12, 11, 21]);
     /// ```
     ///
-    /// Takes O(n log n + capacity) time.
-    pub fn sort_by_key<K: Ord, F: FnMut(&T) -> K>(&mut self, key: F) {
-        self.with_one_slice(|elements| elements.sort_by_key(key));
+    /// Takes O(n log n) time.
+    pub fn sort_by_key<K: Ord, F: FnMut(&T) -> K>(&mut self, mut key: F) {
+        self.sort_by(|a, b| key(a).cmp(&key(b)));
     }
 
     /// As [`sort_by_key`](Self::sort_by_key), and computes each key once.
@@ -192,7 +227,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// assert_eq!(v, [10, 9]);
     /// ```
     ///
-    /// Takes O(n log n + capacity) time.
+    /// Takes O(n log n) time.
     pub fn sort_by_cached_key<K: Ord, F: FnMut(&T) -> K>(&mut self, key: F) {
         self.with_one_slice(|elements| elements.sort_by_cached_key(key));
     }
