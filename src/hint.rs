@@ -3,7 +3,6 @@
 
 /// Chooses without a branch.
 #[inline(always)]
-#[allow(clippy::incompatible_msrv, reason = "`build.rs` has checked the compiler")]
 pub(crate) fn select<V>(condition: bool, if_true: V, if_false: V) -> V {
     #[cfg(tiered_vec_rust_1_88)]
     return core::hint::select_unpredictable(condition, if_true, if_false);
@@ -13,7 +12,6 @@ pub(crate) fn select<V>(condition: bool, if_true: V, if_false: V) -> V {
 
 /// Marks the calling branch as rare.
 #[inline(always)]
-#[allow(clippy::incompatible_msrv, reason = "`build.rs` has checked the compiler")]
 pub(crate) fn cold_path() {
     #[cfg(tiered_vec_rust_1_95)]
     core::hint::cold_path();

@@ -7,7 +7,7 @@ use allocator_api2::alloc::Allocator;
 use allocator_api2::alloc::Global;
 
 use super::{Iter, debug_items};
-use crate::error::inserted;
+use crate::error::infallible;
 use crate::storage::{Implicit, Storage};
 use crate::typed::{GapMut, Owned};
 
@@ -82,21 +82,23 @@ impl<I: Iterator, A: Allocator, S: Storage> Drop for Splice<'_, I, A, S> {
 
         let (gap, items) = (self.drain.finish(), &mut self.replace_with);
         if !gap.has_tail() {
-            return inserted(gap.insert_all(items));
+            return infallible(gap.insert_all(items));
         }
         if !gap.fill(items) {
             return;
         }
-        let mut hinted = items.size_hint().0;
+        let hinted = items.size_hint().0;
         if hinted != 0 {
             let first_index = gap.start();
-            inserted(gap.insert_all(&mut items.take(hinted)));
-            hinted -= gap.start() - first_index;
+            infallible(gap.insert_all(&mut items.take(hinted)));
+            if gap.start() - first_index < hinted {
+                return;
+            }
         }
-        let Some(first) = (hinted == 0).then(|| items.next()).flatten() else { return };
+        let Some(first) = items.next() else { return };
         let first_index = gap.start();
         let unhinted = Unhinted(gap, first_index);
-        inserted(unhinted.0.insert_all(&mut iter::once(first).chain(items)));
+        infallible(unhinted.0.insert_all(&mut iter::once(first).chain(items)));
         mem::forget(unhinted);
     }
 }

@@ -43,7 +43,6 @@ impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
     }
 
     #[cfg(tiered_vec_rust_1_86)]
-    #[allow(clippy::incompatible_msrv, reason = "`build.rs` has checked the compiler")]
     #[inline]
     pub(crate) fn get_disjoint_mut<const N: usize>(
         &mut self,

@@ -4,11 +4,12 @@
 //! frame, where a debug build would copy it.
 
 use core::mem::MaybeUninit;
-use core::ptr::NonNull;
+use core::ptr::{self, NonNull};
 
 use allocator_api2::alloc::Allocator;
 
 use super::Buffer;
+use crate::bounds;
 use crate::error::{InsertErrorKind, TryReserveError};
 use crate::geometry::End;
 use crate::storage::Storage;
@@ -25,7 +26,7 @@ impl<'a, T, A: Allocator, S: Storage> Room<'a, T, A, S> {
         // SAFETY: see the type. The new slot is filled at once.
         unsafe {
             let slot = self.0.raw.slots.lengthen(end, size_of::<T>()).cast::<T>().as_ptr();
-            core::ptr::write(slot, value);
+            ptr::write(slot, value);
             &mut *slot
         }
     }
@@ -43,7 +44,7 @@ impl<'a, T, A: Allocator, S: Storage> RoomAt<'a, T, A, S> {
             )
             .cast::<T>()
             .as_ptr();
-            core::ptr::write(slot, value);
+            ptr::write(slot, value);
             &mut *slot
         }
     }
@@ -88,39 +89,36 @@ impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
 
     /// Removes the element at `index`, and puts the one at `end` in its place.
     #[inline]
-    pub(crate) fn swap_remove(&mut self, index: usize, end: End) -> Option<T> {
+    #[track_caller]
+    pub(crate) fn swap_remove(&mut self, index: usize, end: End) -> T {
         if index >= self.len() {
-            return None;
+            bounds::bad_removal("swap_remove", index, self.len());
         }
         // SAFETY: both slots hold elements, and may be the same. The one at the end is removed as
         // soon as its element has moved.
-        let element = unsafe {
+        unsafe {
             let last = self.raw.slots.end_slot(end, Self::SIZE).cast();
             let slot = self.element_unchecked(index);
-            let element = Some(slot.read());
+            let element = ptr::read(slot.as_ptr());
             slot.copy_from(last, 1);
             self.raw.slots.shorten(end, 1, Self::SIZE);
+            self.trim();
             element
-        };
-        self.trim();
-        element
+        }
     }
 
     #[inline(always)]
-    pub(crate) fn remove(&mut self, index: usize) -> Option<T> {
+    #[track_caller]
+    pub(crate) fn remove(&mut self, index: usize) -> T {
         if index >= self.len() {
-            return None;
+            bounds::bad_removal("removal", index, self.len());
         }
-        let mut rescued = MaybeUninit::uninit();
+        let mut rescued = MaybeUninit::<T>::uninit();
+        let rescue = NonNull::from(&mut rescued).cast();
         // SAFETY: the slot holds an element, which is moved out as the slot is removed.
         let element = unsafe {
-            (Self::SINGLE_EDITS.remove)(
-                &mut self.raw.slots,
-                index,
-                Some(NonNull::from(&mut rescued).cast()),
-                Self::SIZE,
-            );
-            Some(rescued.assume_init())
+            (Self::SINGLE_EDITS.remove)(&mut self.raw.slots, index, Some(rescue), Self::SIZE);
+            ptr::read(rescued.as_ptr())
         };
         self.trim();
         element

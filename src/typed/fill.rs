@@ -1,7 +1,9 @@
 //! Writes elements to a run of empty slots, and adds their number to a total even on a panic.
+//!
+//! `MaybeUninit::write` would do, but in a debug build it keeps three more copies on the stack.
 
 use core::mem::MaybeUninit;
-use core::slice;
+use core::{ptr, slice};
 
 use crate::raw::RawRun;
 
@@ -37,8 +39,11 @@ pub(super) fn move_into<T>(
 ) -> bool {
     let mut filled = Tally { total, count: 0 };
     for slot in slots {
-        let Some(item) = items.next() else { return false };
-        slot.write(item);
+        match items.next() {
+            // SAFETY: the slot is borrowed exclusively.
+            Some(item) => unsafe { ptr::write(slot.as_mut_ptr(), item) },
+            None => return false,
+        }
         filled.count += 1;
     }
     true
@@ -49,7 +54,8 @@ pub(super) fn move_into<T>(
 pub(super) fn clone_into<T: Clone>(slots: &mut [MaybeUninit<T>], items: &[T], total: &mut usize) {
     let mut filled = Tally { total, count: 0 };
     for (slot, item) in slots.iter_mut().zip(items) {
-        slot.write(item.clone());
+        // SAFETY: the slot is borrowed exclusively.
+        unsafe { ptr::write(slot.as_mut_ptr(), item.clone()) };
         filled.count += 1;
     }
 }

@@ -10,7 +10,7 @@ use super::Buffer;
 use super::fill::{clone_into, empty_slots, move_into};
 use super::owned::Holder;
 use super::runs::Runs;
-use crate::error::{InsertError, InsertErrorKind, TryReserveError};
+use crate::error::{InsertErrorKind, TryReserveError};
 use crate::raw::Slots;
 use crate::storage::Storage;
 
@@ -196,14 +196,12 @@ impl<'a, T, A: Allocator, S: Storage> GapMut<'a, T, A, S> {
     pub(crate) fn insert_all(
         &mut self,
         items: &mut impl Iterator<Item = T>,
-    ) -> Result<(), InsertError<T>> {
+    ) -> Result<(), TryReserveError> {
         let first_index = self.gap.start;
         while self.fill(items) {
             let Some(item) = items.next() else { break };
             let expected = items.size_hint().0.saturating_add(1);
-            if let Err(error) = self.widen(expected, self.gap.start - first_index) {
-                return Err(InsertError::no_room(item, error));
-            }
+            self.widen(expected, self.gap.start - first_index)?;
             // SAFETY: the gap is now at least one slot wide, and that one is counted once written.
             unsafe { self.slots().slot(self.gap.start, size_of::<T>()).cast().write(item) };
             self.gap.start += 1;

@@ -99,7 +99,6 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     ///
     /// Takes O(`N`<sup>2</sup>) time.
     #[cfg(tiered_vec_rust_1_86)]
-    #[allow(clippy::incompatible_msrv, reason = "`build.rs` has checked the compiler")]
     #[inline]
     pub fn get_disjoint_mut<const N: usize>(
         &mut self,

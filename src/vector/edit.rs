@@ -3,7 +3,6 @@
 use allocator_api2::alloc::Allocator;
 
 use super::TieredVec;
-use crate::bounds;
 use crate::error::InsertError;
 use crate::geometry::End;
 use crate::storage::Storage;
@@ -120,10 +119,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     #[inline]
     #[track_caller]
     pub fn remove(&mut self, index: usize) -> T {
-        match self.buffer.remove(index) {
-            Some(element) => element,
-            None => bounds::bad_removal("removal", index, self.len()),
-        }
+        self.buffer.remove(index)
     }
 
     /// Removes and returns the element at `index`, or returns `None` if that is out of bounds.
@@ -138,7 +134,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// Takes O(n<sup>1/h</sup>) time.
     #[inline]
     pub fn try_remove(&mut self, index: usize) -> Option<T> {
-        self.buffer.remove(index)
+        if index < self.len() { Some(self.buffer.remove(index)) } else { None }
     }
 
     /// Removes and returns the element at `index`, and puts the last element in its place.
@@ -157,10 +153,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// Takes O(1) time.
     #[track_caller]
     pub fn swap_remove(&mut self, index: usize) -> T {
-        match self.buffer.swap_remove(index, End::Back) {
-            Some(element) => element,
-            None => bounds::bad_removal("swap_remove", index, self.len()),
-        }
+        self.buffer.swap_remove(index, End::Back)
     }
 
     /// As [`swap_remove`](Self::swap_remove), but returns `None` if `index` is out of bounds.
@@ -176,7 +169,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// Takes O(1) time.
     #[inline]
     pub fn swap_remove_back(&mut self, index: usize) -> Option<T> {
-        self.buffer.swap_remove(index, End::Back)
+        if index < self.len() { Some(self.buffer.swap_remove(index, End::Back)) } else { None }
     }
 
     /// Removes and returns the element at `index`, if any, and puts the first element in its place.
@@ -192,7 +185,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// Takes O(1) time.
     #[inline]
     pub fn swap_remove_front(&mut self, index: usize) -> Option<T> {
-        self.buffer.swap_remove(index, End::Front)
+        if index < self.len() { Some(self.buffer.swap_remove(index, End::Front)) } else { None }
     }
 
     /// Exchanges the elements at `i` and `j`.

@@ -22,6 +22,11 @@ fn debug_shows_what_is_left() {
     assert_eq!(format!("{:?}", make().slices(1..2)), "Slices([[1]])");
     assert_eq!(format!("{:?}", make().slices_mut(1..2)), "SlicesMut([[1]])");
     assert_eq!(
+        format!("{:?}", trimmed(make().chunks(1))),
+        "Chunks { elements: Iter([1, 2]), size: 1 }"
+    );
+    assert_eq!(format!("{:?}", trimmed(make().array_windows::<2>())), "ArrayWindows([[1, 2]])");
+    assert_eq!(
         format!("{:?}", make().splice(1..3, 7..9)),
         "Splice { drain: Drain([1, 2]), replace_with: 7..9 }"
     );

@@ -72,6 +72,7 @@ fn ranges() {
         // When several things are wrong with a range, which one std names varies by release.
         let has_one_fault = matches!(range, (Included(0) | Unbounded, _))
             || matches!(range, (Included(_), Unbounded))
+            || range == (Included(LEN + 1), Excluded(usize::MAX))
             || range == (Included(LEN), Excluded(2));
         for message in messages {
             assert_eq!(message.is_some(), expected.is_some(), "{range:?}");
@@ -84,8 +85,16 @@ fn ranges() {
 
 #[test]
 fn lengths_and_capacities() {
+    // For `Copy` elements, a slice's message is that of `copy_from_slice`.
+    let expected = message(|| [String::new()].clone_from_slice(&[]));
+    assert_eq!(outcome(|v| v.clone_from_slice(&[1, 2])), expected);
     assert_panics_like_vec!(v =>
         v.copy_from_slice(&[1, 2]),
+        v.copy_within(1..3, 4),
+        v.copy_within(1..9, 0),
+        v.chunks(0),
+        v.chunks_mut(0),
+        v.array_windows::<0>(),
         v.reserve(usize::MAX),
         v.reserve_exact(usize::MAX),
         v.resize(usize::MAX, 0),

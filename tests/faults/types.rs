@@ -11,7 +11,10 @@ use static_assertions::{assert_impl_all, assert_not_impl_any};
 use tiered_vec::adapter::FromGlobalAlloc;
 use tiered_vec::allocator_api2::alloc::{AllocError, Allocator, Global};
 use tiered_vec::storage::*;
-use tiered_vec::{Drain, ExtractIf, IntoIter, Iter, IterMut, Slices, SlicesMut, Splice, TieredVec};
+use tiered_vec::{
+    ArrayWindows, Chunks, ChunksMut, Drain, ExtractIf, IntoIter, Iter, IterMut, Slices, SlicesMut,
+    Splice, TieredVec,
+};
 
 type SendOnly = Cell<u8>;
 type SyncOnly = MutexGuard<'static, u8>;
@@ -58,9 +61,14 @@ macro_rules! auto_traits_as_for_vec {
             ExtractIf<'static, u8, (), Marked<M>, $storage>,
             IterMut<'static, M, $storage>,
             SlicesMut<'static, M, $storage>,
+            ChunksMut<'static, M, $storage>,
         );
         assert_impl_all!(Iter<'static, SyncOnly, $storage>: Send, Sync);
         assert_impl_all!(Slices<'static, SyncOnly, $storage>: Send, Sync);
+        assert_impl_all!(Chunks<'static, SyncOnly, $storage>: Send, Sync);
+        assert_impl_all!(ArrayWindows<'static, SyncOnly, 2, $storage>: Send, Sync);
+        assert_not_impl_any!(Chunks<'static, SendOnly, $storage>: Send, Sync);
+        assert_not_impl_any!(ArrayWindows<'static, SendOnly, 2, $storage>: Send, Sync);
         assert_not_impl_any!(Iter<'static, SendOnly, $storage>: Send, Sync);
         assert_not_impl_any!(Slices<'static, SendOnly, $storage>: Send, Sync);
 

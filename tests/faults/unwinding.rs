@@ -70,6 +70,7 @@ fn called<R>(result: R) -> R {
     result
 }
 
+#[allow(clippy::double_ended_iterator_last, reason = "its drops are under test")]
 fn drop_panics<S: Storage>() {
     like_vec!(Event::Drop, v =>
         v.truncate(3),
@@ -78,6 +79,10 @@ fn drop_panics<S: Storage>() {
         v.drain(2..17),
         v.drain(12..27).next_back(),
         v.drain(2..17).nth(9),
+        v.drain(2..17).nth_back(9),
+        v.drain(2..17).last(),
+        v.splice(2..17, (50..53).map(Tracked::new)).nth(9),
+        v.splice(2..17, (50..53).map(Tracked::new)).nth_back(9),
         v.drain(2..17).for_each(drop),
         v.splice(2..17, (50..53).map(Tracked::new)),
         v.retain(|it| it.value() % 3 == 0),
@@ -86,11 +91,14 @@ fn drop_panics<S: Storage>() {
     );
 }
 
+#[allow(clippy::double_ended_iterator_last, reason = "its drops are under test")]
 fn drop_panics_in_an_owner<S: Storage>() {
     like_vec!(Event::Drop, v =>
         take(v),
         take(v).into_iter(),
         take(v).into_iter().nth(9),
+        take(v).into_iter().nth_back(9),
+        take(v).into_iter().last(),
         take(v).into_iter().for_each(drop),
     );
 }
@@ -110,6 +118,7 @@ fn clone_panics<S: Storage>() {
         v.to_vec(),
         v.clone_from(&tracked(50..60).into_iter().collect()),
         v.clone_from(&tracked(50..120).into_iter().collect()),
+        v.clone_from_slice(&tracked(50..50 + LEN as u32)),
         v.resize(70, Tracked::new(50)),
         v.extend_from_slice(&tracked(50..90)),
         v.extend_from_within(3..20),

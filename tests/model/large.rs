@@ -3,7 +3,7 @@
 use tiered_vec::__internals::check_invariants;
 use tiered_vec::TieredVec;
 use tiered_vec::allocator_api2::alloc::Global;
-use tiered_vec::storage::{Implicit, PackedLazy, Storage};
+use tiered_vec::storage::{Implicit, Lazy, PackedLazy, Storage};
 
 /// Wide elements reach the sizes in bytes that matter with few of them.
 fn agrees_with_a_vec<const WORDS: usize, S: Storage>(len: usize) {
@@ -49,6 +49,10 @@ fn every_depth_in_one_block() {
     for len in [5_000, 100_000] {
         agrees_with_a_vec::<1, Implicit>(len);
     }
+    // Sizes with code of their own, and then one without, at the usual widths of each depth.
+    for len in [2_000, 100_000, 3_000_000] {
+        agrees_with_a_vec::<3, Implicit>(len);
+    }
     agrees_with_a_vec::<32, Implicit>(300_000);
 }
 
@@ -56,4 +60,37 @@ fn every_depth_in_one_block() {
 #[cfg_attr(miri, ignore = "too large")]
 fn full_depth_in_separate_leaves() {
     agrees_with_a_vec::<32, PackedLazy>(300_000);
+}
+
+/// The code for a constant size takes the widths from the shortcut, and not from the shape.
+#[test]
+#[cfg_attr(miri, ignore = "too large")]
+fn every_size_class_at_every_usual_depth() {
+    fn check<const BYTES: usize, S: Storage>() {
+        let element = |number: usize| [number as u8; BYTES];
+        for bytes in [1 << 16, 1 << 21, 1 << 26] {
+            let (mut ours, mut model) = (TieredVec::<_, Global, S>::default(), Vec::new());
+            ours.reserve_exact(bytes / BYTES);
+            let (len, mut random) = (bytes.min(1 << 19) / 2 / BYTES, fastrand::Rng::with_seed(1));
+            for number in 0..len + 300 {
+                let index = if number < len { number } else { random.usize(..=len) };
+                ours.insert(index, element(number));
+                model.insert(index, element(number));
+                if number >= len {
+                    let index = random.usize(..=len);
+                    assert_eq!(ours.remove(index), model.remove(index));
+                }
+            }
+            check_invariants(&ours);
+            assert!(ours == model && (0..len).all(|index| ours[index] == model[index]));
+        }
+    }
+    check::<1, Implicit>();
+    check::<2, Lazy>();
+    check::<4, Implicit>();
+    check::<4, PackedLazy>();
+    check::<8, Lazy>();
+    check::<16, Implicit>();
+    check::<24, Lazy>();
+    check::<48, Implicit>();
 }

@@ -40,6 +40,7 @@ struct State {
     planned_refusal: Option<(Refusal, usize)>,
     excess: usize,
     always_moves: bool,
+    most_live_bytes: Option<usize>,
 }
 
 /// Clones share their accounts. Fresh and freed memory is always poisoned. Freeing a block with a
@@ -61,6 +62,12 @@ impl TestAllocator {
     /// Makes `grow` and `shrink` move the block, even when it could stay.
     pub fn always_moving(self) -> Self {
         self.0.borrow_mut().always_moves = true;
+        self
+    }
+
+    /// Fails any request that, on top of what is live, would exceed `bytes`.
+    pub fn holding_at_most(self, bytes: usize) -> Self {
+        self.0.borrow_mut().most_live_bytes = Some(bytes);
         self
     }
 
@@ -139,7 +146,8 @@ impl State {
                 }
             }
         }
-        if layout.size() > LARGEST_BLOCK { Err(AllocError) } else { Ok(()) }
+        let room = self.most_live_bytes.map_or(LARGEST_BLOCK, |most| most - self.live_bytes);
+        if layout.size() > room { Err(AllocError) } else { Ok(()) }
     }
 
     fn obtain(&self, layout: Layout) -> Block {

@@ -4,6 +4,8 @@ use std::mem::{self, ManuallyDrop};
 
 use arbitrary::Arbitrary;
 use tiered_vec::__internals::check_invariants;
+use tiered_vec::TieredVec;
+use tiered_vec::allocator_api2::alloc::Global;
 use tiered_vec::storage::Storage;
 
 use super::elements::{Element, into_keys, keys};
@@ -51,6 +53,12 @@ pub enum Whole {
     Clone,
     TryClone,
     CloneFrom(Count),
+    CloneFromSlice,
+    /// Only vectors in `Global` have these, so they run on a copy with the same shape and edits.
+    IntoVec {
+        boxed: bool,
+        edits: [Place; 3],
+    },
 }
 
 fn key<T: Element>(element: T) -> u32 {
@@ -174,6 +182,25 @@ impl Whole {
                 |v| v.try_clone().map(into_keys).map_err(|_| Refused),
                 |v| keys(&*v),
             ),
+            Self::CloneFromSlice => {
+                let source: Vec<T> = (value..).take(pair.len()).map(T::new).collect();
+                both!(pair, Edits, |v| nothing(v.clone_from_slice(&source)));
+            }
+            Self::IntoVec { boxed, edits } => {
+                let (mut copy, len) = (TieredVec::<T, Global, S>::default(), pair.len());
+                if size_of::<T>() != 0 {
+                    copy.reshape(pair.tiered.shape());
+                }
+                copy.extend(pair.tiered.iter().cloned());
+                for index in edits.into_iter().filter_map(|place| place.below(len)) {
+                    let element = copy.remove(index);
+                    copy.push_front(element);
+                    copy.rotate_left(index % 3 % len);
+                }
+                let expected = keys(&copy);
+                let plain = if boxed { copy.into_boxed_slice().into() } else { copy.into_vec() };
+                assert_eq!(into_keys::<T>(plain), expected);
+            }
             Self::CloneFrom(count) => {
                 let values = pair.fresh_values(count);
                 let (tiered, reference): (TestVec<T, S>, Vec<T>) =

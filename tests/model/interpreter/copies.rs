@@ -7,7 +7,7 @@ use bytemuck::{Pod, cast_slice, cast_slice_mut};
 use tiered_vec::storage::Storage;
 
 use super::elements::{Element, keys};
-use super::inputs::{Count, Span};
+use super::inputs::{Count, Place, Span};
 use super::pair::{Effect, Pair, nothing};
 use crate::support::rotated::is_lazy;
 
@@ -16,6 +16,7 @@ pub enum Copying {
     In(Span, Route),
     Out(Span, Route),
     FromSlice,
+    Within(Span, Place),
     ExtendByReference(Count),
     /// Only for `u8`.
     Io(Io),
@@ -84,6 +85,10 @@ impl Copying {
             }
             Self::FromSlice => {
                 both!(pair, Effect::Keeps, |v| nothing(v.copy_from_slice(&elements(len))));
+            }
+            Self::Within(span, place) => {
+                let to = place.up_to(len - span.within(len).len());
+                both!(pair, Effect::Keeps, |v| nothing(v.copy_within(span.within(len), to)));
             }
             Self::ExtendByReference(count) => {
                 let source = elements(pair.count(count));

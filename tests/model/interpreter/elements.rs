@@ -30,6 +30,11 @@ pub fn keys<'a, T: Element + 'a>(elements: impl IntoIterator<Item = &'a T>) -> V
     elements.into_iter().map(T::key).collect()
 }
 
+/// One number for several keys and their order.
+pub fn digest(keys: impl IntoIterator<Item = u32>) -> u32 {
+    keys.into_iter().fold(1, |digest, key| digest.wrapping_mul(31).wrapping_add(key))
+}
+
 impl Element for Tracked {
     const IS_TRACKED: bool = true;
 

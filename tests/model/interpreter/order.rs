@@ -8,7 +8,7 @@ use std::sync::Once;
 
 use arbitrary::Arbitrary;
 
-use super::elements::{Element, keys};
+use super::elements::{Element, digest, keys};
 use super::inputs::{Place, Span, Walk};
 use super::pair::Effect::{Edits, Keeps, Permutes};
 use super::pair::{Pair, nothing};
@@ -27,6 +27,7 @@ pub enum Order {
     Sort(Sort),
     WriteRange(Span, Walk),
     WriteSlices(Span),
+    WriteChunks(Place, Walk),
 }
 
 #[derive(Clone, Copy, Debug, Arbitrary)]
@@ -89,6 +90,14 @@ impl Order {
                 |v| walk.over(v.range_mut(span.within(len)), bump),
                 |v| walk.over(v[span.within(len)].iter_mut(), bump),
             ),
+            Self::WriteChunks(size, walk) => {
+                let size = 1 + size.up_to(len + 1) / 3;
+                pair.compare(
+                    Edits,
+                    |v| walk.over(v.chunks_mut(size), |chunk| digest(chunk.map(bump))),
+                    |v| walk.over(v.chunks_mut(size), |chunk| digest(chunk.iter_mut().map(bump))),
+                );
+            }
             Self::WriteSlices(span) => pair.compare(
                 Edits,
                 |v| {

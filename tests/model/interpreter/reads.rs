@@ -5,7 +5,7 @@ use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use arbitrary::Arbitrary;
 use tiered_vec::storage::Storage;
 
-use super::elements::{Element, into_keys, keys};
+use super::elements::{Element, digest, into_keys, keys};
 use super::inputs::{Place, Span, Walk};
 use super::pair::Effect::Keeps;
 use super::pair::Pair;
@@ -17,6 +17,8 @@ pub enum Read {
     Iter(Walk),
     Range(Span, Walk),
     Slices { span: Span, backwards: bool },
+    Chunks(Place, Walk),
+    Windows(Walk),
     Gather(Place, u8),
     Search(Place),
     Contains(Span),
@@ -51,6 +53,13 @@ impl Read {
                 },
                 |v| keys(&v[span.within(len)]),
             ),
+            Self::Chunks(size, walk) => both!(pair, Keeps, |v| {
+                walk.over(v.chunks(1 + size.up_to(len + 1) / 3), |chunk| digest(keys(chunk)))
+            }),
+            Self::Windows(walk) => both!(pair, Keeps, |v| {
+                let single = walk.over(v.array_windows::<1>(), |[element]| element.key());
+                [single, walk.over(v.array_windows::<3>(), |window| digest(keys(window)))].concat()
+            }),
             Self::Gather(stride, count) => {
                 let count = if len == 0 { 0 } else { usize::from(count) };
                 let indexes: Vec<_> = (0..count).map(|n| n * stride.up_to(len) % len).collect();

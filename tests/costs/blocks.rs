@@ -1,0 +1,177 @@
+//! One block is grown, taken over and handed on, and not copied.
+
+use std::alloc::{GlobalAlloc, Layout, System};
+use std::cell::Cell;
+
+use tiered_vec::adapter::FromApi02;
+use tiered_vec::allocator_api2::alloc::{AllocError, Allocator};
+use tiered_vec::{TieredVec, tiered_vec};
+
+/// What this thread has asked of the global allocator.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+struct Requests {
+    plain: usize,
+    zeroed: usize,
+    resizes: usize,
+}
+
+thread_local! {
+    static REQUESTS: Cell<Requests> = const { Cell::new(Requests { plain: 0, zeroed: 0, resizes: 0 }) };
+}
+
+fn note(change: impl FnOnce(&mut Requests)) {
+    let mut requests = REQUESTS.get();
+    change(&mut requests);
+    REQUESTS.set(requests);
+}
+
+struct Counting;
+
+#[global_allocator]
+static HEAP: Counting = Counting;
+
+// SAFETY: every call goes to `System` unchanged, and counting neither allocates nor unwinds.
+unsafe impl GlobalAlloc for Counting {
+    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+        note(|requests| requests.plain += 1);
+        // SAFETY: the same contract.
+        unsafe { System.alloc(layout) }
+    }
+
+    unsafe fn alloc_zeroed(&self, layout: Layout) -> *mut u8 {
+        note(|requests| requests.zeroed += 1);
+        // SAFETY: the same contract.
+        unsafe { System.alloc_zeroed(layout) }
+    }
+
+    unsafe fn realloc(&self, block: *mut u8, layout: Layout, size: usize) -> *mut u8 {
+        note(|requests| requests.resizes += 1);
+        // SAFETY: the same contract.
+        unsafe { System.realloc(block, layout, size) }
+    }
+
+    unsafe fn dealloc(&self, block: *mut u8, layout: Layout) {
+        // SAFETY: the same contract.
+        unsafe { System.dealloc(block, layout) }
+    }
+}
+
+fn requests<R>(action: impl FnOnce() -> R) -> (R, Requests) {
+    REQUESTS.take();
+    (action(), REQUESTS.take())
+}
+
+#[test]
+fn into_vec_hands_the_block_over() {
+    let len = if cfg!(miri) { 1500 } else { 100_000 };
+    let mut vector = TieredVec::new();
+    (0..len).for_each(|value: u32| vector.push(value));
+    let (first, bytes) = (&raw const vector[0], vector.allocation_size());
+    let (plain, asked) = requests(|| vector.into_vec());
+    assert_eq!((plain.as_ptr(), 4 * plain.capacity(), asked), (first, bytes, Requests::default()));
+
+    let mut vector = TieredVec::from(plain);
+    for index in [len / 3, len / 5, len / 2] {
+        let element = vector.remove(index as usize);
+        vector.insert(index as usize, element);
+    }
+    let (boxed, asked) = requests(|| vector.into_boxed_slice());
+    assert_eq!(asked, Requests { resizes: 1, ..Requests::default() });
+    assert!(boxed.into_iter().eq(0..len));
+}
+
+#[test]
+fn the_macro_takes_what_vec_allocates() {
+    let len = if cfg!(miri) { 1500 } else { 1 << 20 };
+    let (zeroes, asked) = requests(|| tiered_vec![0_u32; len]);
+    assert_eq!(asked, Requests { plain: 0, zeroed: 1, resizes: 1 });
+    assert!(zeroes.iter().eq(&vec![0; len]));
+    assert_eq!(tiered_vec![0_u8; 1].capacity(), 1);
+
+    let repeated: TieredVec<&[u8]> = tiered_vec![b"a"; 3];
+    let listed: TieredVec<&[u8]> = tiered_vec![b"a", b"bc"];
+    assert_eq!((repeated[2], listed[1]), (&b"a"[..], &b"bc"[..]));
+}
+
+/// An arena that grows its latest block in place, upward.
+struct Arena {
+    memory: std::ptr::NonNull<[u8]>,
+    used: Cell<usize>,
+}
+
+impl Arena {
+    fn claim(&self, start: usize, layout: Layout) -> Result<std::ptr::NonNull<[u8]>, AllocError> {
+        assert_eq!(self.memory.addr().get() % layout.align() + start % layout.align(), 0);
+        if start + layout.size() > self.memory.len() {
+            return Err(AllocError);
+        }
+        self.used.set(start + layout.size());
+        // SAFETY: the block was just found to lie in the memory.
+        let block = unsafe { self.memory.cast::<u8>().add(start) };
+        Ok(std::ptr::NonNull::slice_from_raw_parts(block, layout.size()))
+    }
+}
+
+// SAFETY: blocks are aligned and do not overlap, and the test keeps the memory for longer.
+unsafe impl Allocator for Arena {
+    fn allocate(&self, layout: Layout) -> Result<std::ptr::NonNull<[u8]>, AllocError> {
+        self.claim(self.used.get(), layout)
+    }
+
+    unsafe fn deallocate(&self, _: std::ptr::NonNull<u8>, _: Layout) {}
+
+    unsafe fn grow(
+        &self,
+        block: std::ptr::NonNull<u8>,
+        old: Layout,
+        new: Layout,
+    ) -> Result<std::ptr::NonNull<[u8]>, AllocError> {
+        let start = block.addr().get() - self.memory.addr().get();
+        assert_eq!(start + old.size(), self.used.get(), "something was allocated behind the block");
+        self.claim(start, new)
+    }
+}
+
+#[test]
+fn an_arena_grows_the_block_in_place() {
+    let len = if cfg!(miri) { 1 << 12 } else { 1 << 20 };
+    let mut memory = vec![0_u32; 3 * len];
+    let memory = std::ptr::NonNull::from(bytemuck::cast_slice_mut(&mut memory));
+    let arena = Arena { memory, used: Cell::new(0) };
+    let mut vector = TieredVec::new_in(&arena);
+    (0..len as u32).for_each(|value| vector.push(value));
+    assert!(arena.used.get() <= 4 * vector.capacity() / 100 * 105, "{}", arena.used.get());
+    assert!(vector.into_iter().eq(0..len as u32));
+}
+
+#[test]
+fn a_first_fit_heap_holds_as_many_as_for_vec() {
+    let mut memory = [0_u8; 20 << 10];
+    // SAFETY: nothing else uses `memory`, which outlives the heap.
+    let heap = talc::TalcCell::new(unsafe { talc::source::Claim::array(&raw mut memory) });
+    let mut plain = tiered_vec::allocator_api2::vec::Vec::new_in(&heap);
+    while plain.try_reserve(1).is_ok() {
+        plain.push(0_u32);
+    }
+    let most = plain.len();
+    drop(plain);
+
+    let mut vector = TieredVec::new_in(&heap);
+    while vector.try_push(0_u32).is_ok() {}
+    assert_eq!(vector.len(), most);
+}
+
+/// As docs/embedded.md advises.
+#[test]
+fn a_reserved_lazy_vector_does_not_grow_its_arena() {
+    let arena = bumpalo::Bump::new();
+    let mut vector =
+        TieredVec::<u32, _, tiered_vec::storage::Lazy>::with_storage_in(FromApi02(&arena));
+    vector.reserve(5000);
+    let free = arena.chunk_capacity();
+    for _ in 0..3 {
+        vector.extend(0..5000);
+        vector.clear();
+    }
+    assert_eq!(arena.chunk_capacity(), free);
+}

@@ -1,0 +1,63 @@
+//! When memory is short, failing is cheap, and giving back needs none.
+
+use tiered_vec::storage::{Implicit, Lazy, PackedLazy, Storage};
+use tiered_vec::{TieredVec, TryReserveError};
+
+use crate::support::{Refusal, TestVec};
+use crate::{addresses, scrambled};
+
+#[test]
+fn a_refused_push_moves_nothing() {
+    fn check<S: Storage>() {
+        let mut vector = scrambled::<S>(4096);
+        while vector.push_within_capacity(0).is_ok() {}
+        let (before, runs) = (addresses(&vector), vector.slices(..).count());
+        vector.allocator().refuse_after(0, Refusal::Fail);
+        assert_eq!(vector.try_push(7).unwrap_err().into_inner(), 7);
+        assert!(addresses(&vector) == before && vector.slices(..).count() == runs);
+    }
+    check::<Implicit>();
+    check::<Lazy>();
+}
+
+#[test]
+#[cfg_attr(miri, ignore = "too large")]
+fn spare_leaves_are_freed_though_smaller_tables_are_refused() {
+    fn check<S: Storage>() {
+        let mut vector = TestVec::<u32, S>::default();
+        vector.reserve_exact(240 << 10);
+        vector.extend(0..20_000);
+        vector.allocator().refuse_after(0, Refusal::Fail);
+        assert_eq!(vector.try_shrink_to_fit(), Ok(()));
+        assert_eq!(vector.allocator().refusals(), 1);
+        assert!(vector.allocation_size() < 110_000, "{}", vector.allocation_size());
+
+        // With nothing left to free, the refusal shows.
+        vector.allocator().refuse_after(0, Refusal::Fail);
+        assert!(vector.try_shrink_to_fit().is_err());
+        assert!(vector.into_iter().eq(0..20_000));
+    }
+    check::<Lazy>();
+    check::<PackedLazy>();
+}
+
+#[test]
+fn shrinking_never_raises_the_capacity() {
+    for (len, floor) in [(100, 1000), (100, 513), (100, 512), (100, 511), (700, 0), (700, 1025)] {
+        let mut vector = TestVec::<u32, Lazy>::default();
+        vector.reshape(tiered_vec::Shape::new(&[16, 1, 4, 512]).unwrap());
+        vector.extend(0..len);
+        let (capacity, calls) = (vector.capacity(), vector.allocator().calls());
+        vector.shrink_to(floor);
+        assert!(vector.capacity() <= capacity, "{len} elements, shrunk to {floor}");
+        assert!(floor <= capacity || vector.allocator().calls() == calls);
+    }
+}
+
+#[test]
+fn a_refusal_converts_to_an_io_error() {
+    let reserve = || -> std::io::Result<()> { Ok(TieredVec::<u8>::new().try_reserve(usize::MAX)?) };
+    let theirs = std::io::Error::from(Vec::<u8>::new().try_reserve(usize::MAX).unwrap_err());
+    assert_eq!(reserve().unwrap_err().kind(), theirs.kind());
+    assert_eq!(std::io::Error::from(TryReserveError::CapacityOverflow).kind(), theirs.kind());
+}
