@@ -78,6 +78,7 @@ impl<A: Allocator> Drop for Allocation<'_, A> {
 /// # Safety
 /// Unless `old` is empty, `address` must be a block of `alloc` that it fits. `new` may be empty
 /// only if `old` is.
+#[inline]
 pub(crate) unsafe fn resize(
     address: NonNull<u8>,
     old: Layout,

@@ -10,7 +10,10 @@
 //! 4. A stretch of the root fills every leaf that it touches, except at most
 //!    [`max_partial_leaves`](Dimensions::max_partial_leaves). So
 //!    [`leaves_for`](Dimensions::leaves_for) its length are enough, at any offsets, and even for
-//!    one more leaf's worth of places.
+//!    one more leaf's worth of places. [`capacity_of`](Dimensions::capacity_of) that many leaves is
+//!    at least the length.
+//!
+//! Zero-sized elements have no places, so nothing here is used for them.
 
 use super::{Dimensions, Geometry};
 
@@ -50,7 +53,9 @@ impl<G: Geometry> Dimensions<G> {
         if len == 0 {
             return 0;
         }
-        (self.tier(0).nodes_for(len) + self.max_partial_leaves()).min(self.nodes(0))
+        let leaves = (self.tier(0).nodes_for(len) + self.max_partial_leaves()).min(self.nodes(0));
+        debug_assert!(self.capacity_of(leaves) >= len.min(self.capacity));
+        leaves
     }
 
     /// The capacity of separate leaves that are just enough for `len` elements.
@@ -64,8 +69,6 @@ impl<G: Geometry> Dimensions<G> {
         if leaves >= self.nodes(0) {
             return self.capacity;
         }
-        let capacity = leaves.saturating_sub(self.max_partial_leaves()) * self.tier(0).size();
-        debug_assert!(self.leaves_for(capacity) <= leaves);
-        capacity
+        leaves.saturating_sub(self.max_partial_leaves()) * self.tier(0).size()
     }
 }

@@ -3,6 +3,7 @@
 use core::num::NonZeroU16;
 
 use crate::error::GrowthError;
+use crate::hint::FAVOURS_SPEED;
 
 /// How capacity follows the length. The default doubles it and never shrinks, as `Vec` does.
 ///
@@ -82,6 +83,9 @@ impl Growth {
         // In two parts, so that no wider division is linked into 32-bit programs.
         let (numerator, denominator) =
             (self.numerator as usize, usize::from(self.denominator.get()));
+        if FAVOURS_SPEED && denominator == 1 {
+            return capacity.saturating_mul(numerator);
+        }
         let whole = (capacity / denominator).saturating_mul(numerator);
         whole.saturating_add((capacity % denominator).saturating_mul(numerator) / denominator)
     }

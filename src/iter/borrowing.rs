@@ -18,7 +18,7 @@ macro_rules! element_iterator {
 
             #[inline]
             fn nth(&mut self, n: usize) -> Option<$item> {
-                self.elements.take_front(n);
+                self.elements.skip_front(n);
                 self.next()
             }
 

@@ -1,7 +1,7 @@
 //! The AVX2 back end, and its detection.
 
 use core::arch::x86_64::{
-    __cpuid, __cpuid_count, __m256i, _mm256_loadu_si256, _mm256_storeu_si256, _xgetbv,
+    __cpuid_count, __m256i, _mm256_loadu_si256, _mm256_storeu_si256, _xgetbv,
 };
 use core::mem::MaybeUninit;
 use core::sync::atomic::{AtomicU8, Ordering};
@@ -65,11 +65,14 @@ fn detect() -> bool {
     const XMM_AND_YMM_STATE: u64 = 0b110;
     const AVX2: u32 = 1 << 5;
 
-    let present = __cpuid(0).eax >= 7
-        && __cpuid(1).ecx & OSXSAVE_AND_AVX == OSXSAVE_AND_AVX
+    #[allow(unused_unsafe, reason = "older compilers call it unsafe")]
+    // SAFETY: `build.rs` compiles this module only for targets that can execute `cpuid`.
+    let cpuid = |leaf| unsafe { __cpuid_count(leaf, 0) };
+    let present = cpuid(0).eax >= 7
+        && cpuid(1).ecx & OSXSAVE_AND_AVX == OSXSAVE_AND_AVX
         // SAFETY: OSXSAVE, checked just above, says that `xgetbv` is enabled.
         && unsafe { _xgetbv(0) } & XMM_AND_YMM_STATE == XMM_AND_YMM_STATE
-        && __cpuid_count(7, 0).ebx & AVX2 != 0;
+        && cpuid(7).ebx & AVX2 != 0;
     DETECTED.store(if present { PRESENT } else { ABSENT }, Ordering::Relaxed);
     present
 }

@@ -15,11 +15,12 @@ pub(crate) trait Moves {
     fn size(&self) -> usize;
 
     /// # Safety
-    /// As for [`Mover::copy`] of `bytes`, from now until the move has been carried out.
+    /// As for [`Mover::copy`] of `bytes`, from now until the move has been carried out. Unless
+    /// that is no bytes, `from` and `to` must be different slots, and `bytes` whole slots.
     unsafe fn run(&mut self, from: NonNull<u8>, to: NonNull<u8>, bytes: usize);
 
     /// # Safety
-    /// As for `run` of one slot, and the two must differ.
+    /// As for `run` of one slot.
     unsafe fn one(&mut self, from: NonNull<u8>, to: NonNull<u8>);
 }
 
@@ -122,7 +123,8 @@ impl<const SIZE: usize> Queue<SIZE> {
     pub(crate) fn flush(&mut self) {
         let mut direct = self.direct;
         for waiting in &self.waiting[..self.len] {
-            // SAFETY: the entry is initialised, and its caller vouched for it until now.
+            // SAFETY: the entry is initialised, and its caller vouched for it until now. A run of one
+            // slot has the contract of `one`.
             unsafe {
                 match waiting.assume_init() {
                     (from, to, bytes) if bytes == direct.size() => direct.one(from, to),

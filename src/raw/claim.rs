@@ -108,13 +108,13 @@ impl<S: Storage> Slots<S> {
         let Some(pool) = self.pool_in_use() else { return };
         pool.known_runs = [KnownRun::NONE; 2];
         if pool.claimed != held {
-            let claimed = pool.claimed;
-            self.catch_up(claimed);
+            self.catch_up();
         }
     }
 
     #[inline(never)]
-    fn catch_up(&mut self, claimed: Stretch) {
+    fn catch_up(&mut self) {
+        let Some(claimed) = self.pool_in_use().map(|pool| pool.claimed) else { return };
         let (held, size) = (self.held(), self.root_size());
         // SAFETY: the elements lie in attached leaves, so claiming them first needs no spare and
         // keeps those leaves attached. By the contract of `set_len`, no other slot is in use.
@@ -145,6 +145,15 @@ impl<S: Storage> Slots<S> {
             pool.capacity = dims.capacity_of(pool.owned());
         }
         Ok(())
+    }
+
+    /// # Safety
+    /// `alloc` must be the allocator of these slots, none of which is used again.
+    #[inline(never)]
+    pub(super) unsafe fn free_all_leaves(&mut self, alloc: &impl Allocator) {
+        self.len = 0;
+        // SAFETY: the same contract.
+        unsafe { self.free_leaves(0, 0, alloc) }
     }
 
     /// Frees the leaves beyond `extra` more than `room` elements need.

@@ -14,6 +14,7 @@ impl<S: Storage> Slots<S> {
     ///
     /// # Safety
     /// The range must be backed, and `to` valid for that many writes and apart from its slots.
+    #[inline]
     pub(crate) unsafe fn read(
         &self,
         mut range: Range<usize>,
@@ -39,6 +40,7 @@ impl<S: Storage> Slots<S> {
     /// # Safety
     /// The range must be backed and not borrowed, and `from` valid for that many reads and apart
     /// from its slots.
+    #[inline]
     pub(crate) unsafe fn write(
         &self,
         mut range: Range<usize>,

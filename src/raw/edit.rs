@@ -24,6 +24,12 @@ struct Route {
     distance: usize,
 }
 
+/// Of a gap with these many elements on its two sides, the nearer end and how many lie that way.
+#[inline(always)]
+fn nearer_end(before: usize, after: usize) -> (End, usize) {
+    (if before < after { End::Front } else { End::Back }, before.min(after))
+}
+
 /// The edits of one slot, compiled for one class of sizes.
 pub(crate) struct SingleEdits<S: Storage> {
     /// Takes an index of at most the length and the size, in slots whose `spare()` is not zero.
@@ -202,7 +208,9 @@ impl<S: Storage> Slots<S> {
             self.len += width.get();
             return self.map.block;
         }
-        let (end, distance) = self.prepare(index, self.len - index, size);
+        let (end, distance) = nearer_end(index, self.len - index);
+        // SAFETY: the size was just checked.
+        unsafe { self.prepare(distance, size) };
         let with_gap = self.held().longer(end, width.get(), self.root_size());
         let Route { end, berth, distance } = self.route(self.held(), end, distance, width.get());
         let slide = Slide { gap: berth.start, distance, toward: end.opposite() };
@@ -230,7 +238,9 @@ impl<S: Storage> Slots<S> {
             self.len -= width.get();
             return;
         }
-        let (end, distance) = self.prepare(index, self.len - width.get() - index, size);
+        let (end, distance) = nearer_end(index, self.len - width.get() - index);
+        // SAFETY: the size was just checked.
+        unsafe { self.prepare(distance, size) };
         let without_gap = self.held().shorter(end, width.get(), self.root_size());
         let Route { end, berth, distance } = self.route(without_gap, end, distance, width.get());
         let slide = Slide { gap: self.map.place(self.head, index), distance, toward: end };
@@ -242,16 +252,17 @@ impl<S: Storage> Slots<S> {
         }
     }
 
-    /// Readies the vector for a gap with these many elements on its two sides. Returns the nearer
-    /// end, and how many lie that way.
+    /// Readies the map for a slide past `distance` elements.
+    ///
+    /// # Safety
+    /// The elements must have a size, and `distance` be at most the length.
     #[inline(always)]
-    fn prepare(&mut self, before: usize, after: usize, size: usize) -> (End, usize) {
+    unsafe fn prepare(&mut self, distance: usize, size: usize) {
         self.settle();
-        let distance = before.min(after);
         if self.map.is_flat() && self.dims().depth() != 0 && distance != 0 {
-            self.start_walking(size);
+            // SAFETY: dimensions with a depth and with elements of a size have tables.
+            unsafe { self.start_walking(size) }
         }
-        (if before < after { End::Front } else { End::Back }, distance)
     }
 
     /// The route past the `distance` elements at `end` of `elements`.

@@ -7,6 +7,7 @@ use core::ptr::NonNull;
 use super::map::Located;
 use super::{RawRun, Slots};
 use crate::geometry::{End, Stretch};
+use crate::hint::{FAVOURS_SPEED, cold_path};
 use crate::storage::Storage;
 use crate::storage::pool::KnownRun;
 
@@ -32,7 +33,12 @@ impl<S: Storage> Slots<S> {
         // SAFETY: there is room for that one place beyond the elements.
         let slot = unsafe { self.slot_near(end, index, 1, size) };
         if end == End::Front && size != 0 {
-            self.head = self.map.place(self.head, index);
+            // A branch, here and below, because each call of a loop waits for the last one's head.
+            if self.head == 0 {
+                cold_path();
+                self.head = self.root_size();
+            }
+            self.head -= 1;
         }
         self.len += 1;
         slot
@@ -45,7 +51,11 @@ impl<S: Storage> Slots<S> {
     #[inline(always)]
     pub(crate) unsafe fn shorten(&mut self, end: End, count: usize, size: usize) {
         if end == End::Front && size != 0 {
-            self.head = self.map.place(self.head, count);
+            self.head += count;
+            if self.head >= self.root_size() {
+                cold_path();
+                self.head -= self.root_size();
+            }
         }
         self.len -= count;
     }
@@ -56,12 +66,14 @@ impl<S: Storage> Slots<S> {
     /// `spare()` must not be zero.
     #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(crate) unsafe fn vacant_run(&mut self, size: usize) -> RawRun {
-        // SAFETY: there is room for one place beyond the elements. In one block it is backed.
-        let next = unsafe {
-            self.locate_by_memory(End::Back, self.len, 1, size)
-                .unwrap_or_else(|| self.locate(self.len, size))
-        };
-        RawRun { first: next.slot, len: next.onward.min(self.spare(size)) }
+        let (index, spare) = (self.len, self.spare(size));
+        // SAFETY: there is room for one place beyond the elements. In one block all are backed.
+        unsafe {
+            match self.locate_by_memory(End::Back, index, 1, size) {
+                Some(next) => RawRun { first: next.slot, len: next.onward.min(spare) },
+                None => self.first_run(index..index + spare, size),
+            }
+        }
     }
 
     /// # Safety
@@ -76,6 +88,9 @@ impl<S: Storage> Slots<S> {
     ) -> NonNull<u8> {
         // SAFETY: the same contract. In one block, every place is backed.
         unsafe {
+            if FAVOURS_SPEED && size != 0 && self.map.is_flat() {
+                return self.map.block.add(self.map.place(self.head, index) * size);
+            }
             match self.locate_by_memory(end, index, beyond, size) {
                 Some(located) => located.slot,
                 None => self.slot(index, size),
@@ -169,7 +184,8 @@ impl<S: Storage> Slots<S> {
     pub(crate) fn rewind_if_empty(&mut self) {
         if self.len == 0 && !self.has_leaves() {
             self.head = 0;
-            self.map.walk_no_tier();
+            // SAFETY: there is one block, and no element.
+            unsafe { self.map.walk_no_tier() }
         }
     }
 }

@@ -63,8 +63,8 @@ impl<S: Storage> Slots<S> {
             if !(FAVOURS_SPEED && self.move_to_vacant_children(size)) {
                 self.flatten_children(self.map.root(), size);
             }
+            self.map.walk_no_tier();
         }
-        self.map.walk_no_tier();
     }
 
     /// Copies the elements in order to children of the root that hold none, if they fit there. So
@@ -114,8 +114,11 @@ impl<S: Storage> Slots<S> {
     }
 
     /// Makes a flat map use its tiers, and keeps each element's slot.
+    ///
+    /// # Safety
+    /// The map must be flat, and have tables.
     #[cold]
-    pub(super) fn start_walking(&mut self, size: usize) {
+    pub(super) unsafe fn start_walking(&mut self, size: usize) {
         let (dims, tables) = (self.map.dims, &mut self.map.tables);
         // Only the nodes over the elements matter: no other place holds anything to keep.
         let mut index = if self.map.has_stale_offsets { 0 } else { self.len };
@@ -132,7 +135,8 @@ impl<S: Storage> Slots<S> {
             }
             index += dims.tier(0).size() - dims.tier(0).within(place);
         }
-        self.map.walk_all_tiers(size);
+        // SAFETY: there are tables, and every offset over an element is now zero.
+        unsafe { self.map.walk_all_tiers(size) }
     }
 
     /// # Safety

@@ -40,6 +40,7 @@ impl<S: Storage> Slots<S> {
         Self::footprint_with_tables(dims, element)
     }
 
+    #[inline(never)]
     fn footprint_with_tables(dims: &Dims<S>, element: Layout) -> Option<Footprint> {
         let tables = S::Tables::layout(dims).ok()?;
         if S::Pool::EXISTS {

@@ -190,7 +190,7 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
             return Ok(());
         }
         self.again().grow(additional, fit)?;
-        // SAFETY: `grow` has just established it. Saying so spares callers a second check.
+        // SAFETY: `grow` has just asserted it. Saying so spares callers a second check.
         unsafe { core::hint::assert_unchecked(additional <= self.spare()) };
         Ok(())
     }
@@ -198,18 +198,36 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
     /// As an exact `make_room`, for a vector that is likely to be new and small.
     #[inline(always)]
     pub(crate) fn make_exact_room(mut self, additional: usize) -> Result<(), TryReserveError> {
-        let (slots, size) = (&mut self.raw.slots, self.element.size());
-        if !(FAVOURS_SPEED && slots.root_size() == 0 && slots.dims().stays_a_ring(additional, size))
-        {
-            return self.again().make_room(additional, Fit::Exact);
+        if self.raw.slots.root_size() == 0 && additional != 0 && self.stays_a_ring(additional) {
+            return self.grow_ring(additional);
         }
-        let layout = array(*self.element, additional).ok_or(CapacityOverflow)?;
-        if layout.size() != 0 {
-            slots.map.block = Allocation::new(layout, &self.raw.alloc)?.keep();
-            slots.map.dims = Dims::<S>::ring(additional);
-            self.raw.set_growth(self.raw.growth);
-        }
+        self.make_room(additional, Fit::Exact)
+    }
+
+    /// Whether the slots are one ring, and would be at `capacity` too.
+    #[inline(always)]
+    fn stays_a_ring(&self, capacity: usize) -> bool {
+        let (dims, size) = (self.raw.slots.dims(), self.element.size());
+        FAVOURS_SPEED && size != 0 && dims.depth() == 0 && dims.stays_a_ring(capacity, size)
+    }
+
+    /// The short form of a rebuild, for a `capacity` above the present one that `stays_a_ring`.
+    #[inline(always)]
+    fn grow_ring(&mut self, capacity: usize) -> Result<(), TryReserveError> {
+        assert!(self.stays_a_ring(capacity) && capacity > self.raw.slots.root_size());
+        // SAFETY: just checked, and the allocator is that of the slots.
+        unsafe { self.raw.slots.grow_ring(capacity, *self.element, &self.raw.alloc)? };
+        self.raw.set_growth(self.raw.growth);
         Ok(())
+    }
+
+    /// Rebuilds for a `capacity` above the present one. `room` must be from the length to that.
+    #[inline(always)]
+    fn grow_to(&mut self, capacity: usize, room: usize) -> Result<(), TryReserveError> {
+        if self.stays_a_ring(capacity) {
+            return self.grow_ring(capacity);
+        }
+        self.rebuild(&self.plan(capacity)?, room)
     }
 
     /// Makes removals keep the room for `room` elements.
@@ -225,6 +243,9 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
     /// then stop passing hints on. A hint that overflows is an error, as in `Vec`.
     #[cold]
     pub(crate) fn grow_for_hint(mut self, expected: usize) -> Result<bool, TryReserveError> {
+        if self.element.size() == 0 {
+            return self.make_room(1, Fit::Amortized).map(|()| false);
+        }
         let (len, root_size) = (self.len(), self.raw.slots.root_size());
         let mut hinted = len.checked_add(expected).ok_or(CapacityOverflow)?;
         array(*self.element, hinted).ok_or(CapacityOverflow)?;
@@ -235,8 +256,7 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
         let (grown, mut granted) = (self.grown_capacity(), true);
         // Not if `push` would make the same request.
         if hinted > if len < root_size { root_size } else { grown } {
-            let capacity = hinted.max(grown);
-            granted = self.plan(capacity).and_then(|dims| self.rebuild(&dims, len + 1)).is_ok();
+            granted = self.grow_to(hinted.max(grown), len + 1).is_ok();
         }
         self.make_room(1, Fit::Amortized).map(|()| granted)
     }
@@ -253,13 +273,14 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
             // SAFETY: the allocator is that of the slots.
             unsafe { self.raw.slots.add_leaves(room, &self.raw.alloc)? };
             self.watch_leaves();
-            return Ok(());
+        } else {
+            self.grow_to(
+                if fit == Fit::Exact { room } else { self.grown_capacity().max(room) },
+                room,
+            )?;
         }
-        let capacity = match fit {
-            Fit::Amortized => self.grown_capacity().max(room),
-            Fit::Exact => room,
-        };
-        self.rebuild(&self.plan(capacity)?, room)
+        assert!(additional <= self.spare());
+        Ok(())
     }
 
     /// Gives back memory after a removal. It cannot fail.

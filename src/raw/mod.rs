@@ -23,6 +23,7 @@ mod slide_wide;
 
 use core::alloc::Layout;
 use core::panic::UnwindSafe;
+use core::ptr::NonNull;
 
 pub(crate) use edit::SingleEdits;
 pub(crate) use memory::{Fit, RawVec, Resizer};
@@ -43,6 +44,12 @@ type Node<S> = <<S as Sealed>::Tables as Tables<<S as Sealed>::Geometry>>::Node;
 ///
 /// An index is *backed* if it has a slot. With one block, every index below `dims.capacity()` is.
 /// With separate leaves, those in attached leaves are, and they always include `0..len`.
+///
+/// With zero-sized elements every index is backed, by the dangling `block`. The root's size then
+/// means nothing, so a function that admits them tests the size before it computes a place.
+///
+/// Inside `rotate` and `rebuild_by_transfer`, the bounds that tie `len` to the capacity and the pool
+/// lapse. Neither asks for `spare()` meanwhile, and each shows by itself that it has its leaves.
 pub(crate) struct Slots<S: Storage> {
     map: Map<S>,
     /// The place in the root of index 0: below `dims.capacity()`, or 0. Always 0 for zero-sized
@@ -64,8 +71,12 @@ impl<S: Storage> UnwindSafe for Slots<S> {}
 impl<S: Storage> Slots<S> {
     #[inline(always)]
     const fn empty(element: Layout) -> Self {
-        let map = Map::ring(crate::allocation::dangling(element), Dims::<S>::EMPTY);
-        Self { map, head: 0, len: 0, pool: S::Pool::NONE }
+        let mut slots = const {
+            let map = Map::ring(NonNull::dangling(), Dims::<S>::EMPTY);
+            Self { map, head: 0, len: 0, pool: S::Pool::NONE }
+        };
+        slots.map.block = crate::allocation::dangling(element);
+        slots
     }
 
     #[inline(always)]
@@ -109,6 +120,12 @@ impl<S: Storage> Slots<S> {
     #[inline(always)]
     pub(crate) fn dims(&self) -> &Dims<S> {
         &self.map.dims
+    }
+
+    /// Whether the slots are a plain ring.
+    #[inline(always)]
+    pub(crate) fn is_flat(&self) -> bool {
+        self.map.is_flat()
     }
 
     /// Whether the slots are in separate leaves, and not in one block.

@@ -37,14 +37,20 @@ impl Shortcut {
 
 impl<S: Storage> Map<S> {
     /// Makes translations visit every tier from now on.
-    pub(super) fn walk_all_tiers(&mut self, size: usize) {
+    ///
+    /// # Safety
+    /// There must be tables, whose offsets leave each element in its slot.
+    pub(super) unsafe fn walk_all_tiers(&mut self, size: usize) {
         self.walked = self.dims.depth() as u8;
         self.shortcut = self.best_shortcut(size);
     }
 
-    /// Makes translations ignore the offsets from now on. The slots must be in the block.
+    /// Makes translations ignore the offsets from now on.
+    ///
+    /// # Safety
+    /// The slots must be in the block, and each element in the slot that has its place's number.
     #[inline]
-    pub(super) fn walk_no_tier(&mut self) {
+    pub(super) unsafe fn walk_no_tier(&mut self) {
         debug_assert!(!self.has_leaves());
         self.has_stale_offsets |= !self.is_flat();
         (self.walked, self.shortcut) = (0, Shortcut::NONE);

@@ -63,6 +63,26 @@ impl<S: Storage> Slots<S> {
         }
     }
 
+    /// # Safety
+    /// As for `rebuild`. The elements must have a size, and the dimensions be a smaller ring.
+    #[inline(always)]
+    pub(super) unsafe fn grow_ring(
+        &mut self,
+        capacity: usize,
+        element: Layout,
+        alloc: &impl Allocator,
+    ) -> Result<(), TryReserveError> {
+        let new = array(element, capacity).ok_or(CapacityOverflow)?;
+        // SAFETY: a ring's allocation is its slots, and its map is flat.
+        unsafe {
+            let old = self.own_footprint(element).layout;
+            self.map.block = allocation::resize(self.map.block, old, new, alloc)?;
+            self.unwrap_into(capacity, element.size());
+        }
+        self.map.dims = Dims::<S>::ring(capacity);
+        Ok(())
+    }
+
     /// Growing asks the allocator before anything moves. Shrinking has to clear the block's end
     /// first.
     ///
@@ -195,8 +215,8 @@ impl<S: Storage> Slots<S> {
             }
             slots.map = Map::ring(memory.keep(), *dims);
             slots.map.set_up_tables(slots.map.block);
+            slots.map.walk_all_tiers(element.size());
         }
-        slots.map.walk_all_tiers(element.size());
         Ok(slots)
     }
 
@@ -204,15 +224,14 @@ impl<S: Storage> Slots<S> {
     ///
     /// # Safety
     /// `alloc` must be the allocator of these slots, which must not be used again.
-    #[inline]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(super) unsafe fn free(&mut self, element: Layout, alloc: &impl Allocator) {
         // SAFETY: this is the layout that the memory was allocated with. It is freed last.
         unsafe {
             let _block =
                 Allocation::adopt(self.map.block, self.own_footprint(element).layout, alloc);
             if self.has_leaves() {
-                self.len = 0;
-                self.free_leaves(0, 0, alloc);
+                self.free_all_leaves(alloc);
             }
         }
     }

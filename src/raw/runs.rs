@@ -5,6 +5,7 @@ use core::ptr::NonNull;
 
 use super::Slots;
 use super::map::Located;
+use crate::hint::FAVOURS_SPEED;
 use crate::moves::scan::prefetch_pays;
 use crate::storage::Storage;
 
@@ -22,6 +23,12 @@ impl<S: Storage> Slots<S> {
         !self.map.is_flat() && prefetch_pays(self.len * size)
     }
 
+    /// A number of consecutive indexes, not zero, that mostly lie in one run and always in few.
+    #[inline(always)]
+    pub(crate) fn likely_run(&self) -> usize {
+        if self.map.is_flat() { usize::MAX } else { self.dims().tier(0).size().div_ceil(16) }
+    }
+
     /// # Safety
     /// `index` must be backed.
     #[cfg_attr(tiered_vec_inlines, inline(always))]
@@ -33,12 +40,25 @@ impl<S: Storage> Slots<S> {
         unsafe { self.map.locate(self.map.root(), self.map.place(self.head, index), size) }
     }
 
+    /// # Safety
+    /// The range must be backed and not empty.
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
+    pub(crate) unsafe fn first_run(&self, range: Range<usize>, size: usize) -> RawRun {
+        // SAFETY: the same contract.
+        unsafe {
+            match FAVOURS_SPEED.then(|| self.flat_runs(&range, size)).flatten() {
+                Some([first, _]) => first,
+                None => self.first_run_by_call(range, size),
+            }
+        }
+    }
+
     /// Out of line and by value, so that a loop over elements keeps its state in registers.
     ///
     /// # Safety
     /// The range must be backed and not empty.
     #[inline(never)]
-    pub(crate) unsafe fn first_run(&self, range: Range<usize>, size: usize) -> RawRun {
+    pub(crate) unsafe fn first_run_by_call(&self, range: Range<usize>, size: usize) -> RawRun {
         // SAFETY: the index is in the range.
         let first = unsafe { self.locate(range.start, size) };
         RawRun { first: first.slot, len: first.onward.min(range.end - range.start) }
@@ -47,7 +67,7 @@ impl<S: Storage> Slots<S> {
     /// # Safety
     /// The range must be backed and not empty.
     #[inline(never)]
-    pub(crate) unsafe fn last_run(&self, range: Range<usize>, size: usize) -> RawRun {
+    pub(crate) unsafe fn last_run_by_call(&self, range: Range<usize>, size: usize) -> RawRun {
         // SAFETY: the index is in the range, and its run has `before` slots in front of it.
         unsafe {
             let last = self.locate(range.end - 1, size);
@@ -74,7 +94,7 @@ impl<S: Storage> Slots<S> {
     /// Both runs of a range, if that takes no translation. Either may be empty.
     ///
     /// # Safety
-    /// The range must end at or below the root's size, and not before it starts.
+    /// The range must be backed, and not end before it starts.
     #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(crate) unsafe fn flat_runs(
         &self,

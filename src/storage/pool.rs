@@ -126,13 +126,24 @@ impl LeafPool {
         leaves: usize,
         alloc: &impl Allocator,
     ) -> Result<(), TryReserveError> {
-        let before = self.owned;
+        let (before, mut last_new) = (self.owned, None);
         while self.owned < leaves {
-            // SAFETY: the new allocation has our layout; the allocator is the caller's promise.
+            // SAFETY: the new allocation has our layout, and so room for a link. The allocator is
+            // the caller's promise.
             unsafe {
                 let leaf = Allocation::new(self.layout, alloc)
-                    .inspect_err(|_| self.shrink_to(before, alloc))?;
-                self.push_spare(leaf.keep());
+                    .inspect_err(|_| self.shrink_to(before, alloc))?
+                    .keep();
+                // Taken in the order of allocation, they tend to lie in the order of their indexes,
+                // which a scan needs to be fast.
+                match last_new.replace(leaf) {
+                    None => self.push_spare(leaf),
+                    Some(last) => {
+                        let link = last.cast::<NextSpare>();
+                        leaf.cast::<NextSpare>().write_unaligned(link.read_unaligned());
+                        link.write_unaligned(Some(leaf));
+                    }
+                }
             }
             self.owned += 1;
         }

@@ -92,7 +92,8 @@ pub(crate) unsafe fn descend<G: Geometry>(
         if level == 0 || level < tiers {
             let tier = dims.tier(level);
             word = word.split(tier.bits());
-            // SAFETY: the word's low half is the number of a node of this tier, by fact 1.
+            // SAFETY: by fact 1 the word describes a node of this tier. Its number is exactly the low
+            // half, because it is short, and by fact 2 the place stays in the high half.
             let entry = unsafe { tables.rotated_entry(dims, tier, word.number()) };
             word.value = word.value.wrapping_add(entry);
         }

@@ -9,7 +9,6 @@ use alloc::vec::Vec;
 
 use allocator_api2::alloc::Allocator;
 
-use crate::error::infallible;
 use crate::storage::Storage;
 use crate::typed::Buffer;
 use crate::vector::TieredVec;
@@ -18,7 +17,7 @@ use crate::vector::TieredVec;
 impl<T> From<Vec<T>> for TieredVec<T> {
     #[inline]
     fn from(elements: Vec<T>) -> Self {
-        Self { buffer: infallible(Buffer::from_vec(elements)) }
+        Self { buffer: Buffer::from_vec(elements) }
     }
 }
 

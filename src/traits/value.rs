@@ -13,7 +13,9 @@ use crate::vector::pairs::clone_runs;
 impl<T: Clone, A: Allocator + Clone, S: Storage> Clone for TieredVec<T, A, S> {
     #[inline]
     fn clone(&self) -> Self {
-        infallible(self.try_clone())
+        let mut copy = self.empty_like();
+        infallible(copy.fill_exactly_from(self));
+        copy
     }
 
     /// Reuses the elements and the memory of `self`, which keeps its own shape and growth.

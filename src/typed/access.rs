@@ -16,7 +16,7 @@ const GATHER_BATCH: usize = if cfg!(tiered_vec_avx2) { 256 } else { 8 };
 
 impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
     #[inline(always)]
-    fn element(&self, index: usize) -> Option<NonNull<T>> {
+    pub(super) fn element(&self, index: usize) -> Option<NonNull<T>> {
         // SAFETY: the size is all that it asks for.
         unsafe { self.slots().checked_slot(index, Self::SIZE).map(NonNull::cast) }
     }

@@ -3,6 +3,7 @@
 use core::iter;
 use core::mem::MaybeUninit;
 use core::ops::RangeBounds;
+use core::ptr::NonNull;
 
 use allocator_api2::alloc::Allocator;
 
@@ -56,7 +57,11 @@ impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
             // SAFETY: there is room for the item, whose slot is filled at once. `move_into` counts
             // the slots that it fills.
             unsafe {
-                self.raw.slots.lengthen(End::Back, Self::SIZE).cast().write(item);
+                let slot = match self.slots().is_flat() || self.slots().has_leaves() {
+                    true => self.raw.slots.lengthen(End::Back, Self::SIZE),
+                    false => self.lengthen_by_call(),
+                };
+                slot.cast().write(item);
                 if at_most != Some(0) && self.spare() != 0 {
                     let (slots, len) = self.vacant_run(usize::MAX);
                     if !move_into(slots, &mut items, len) {
@@ -66,6 +71,16 @@ impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
             }
         }
         Ok(())
+    }
+
+    /// Keeps `extend` small enough to be inlined where it gets one item at a time, as in `unzip`.
+    ///
+    /// # Safety
+    /// `spare()` must not be zero, and the slot must be filled at once.
+    #[inline(never)]
+    unsafe fn lengthen_by_call(&mut self) -> NonNull<u8> {
+        // SAFETY: the same contract.
+        unsafe { self.raw.slots.lengthen(End::Back, Self::SIZE) }
     }
 
     /// Appends `count` results of `make`.

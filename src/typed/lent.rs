@@ -113,7 +113,9 @@ impl<'a, T, S: Storage, L: Loan<T>> Lent<'a, T, S, L> {
     #[inline(always)]
     pub(crate) fn next_run_of_pass(&mut self) -> Option<L> {
         let run = self.next_run()?;
-        if self.slots.is_some_and(|slots| slots.outgrows_cache(size_of::<T>())) {
+        if self.runs.has_middle()
+            && self.slots.is_some_and(|slots| slots.outgrows_cache(size_of::<T>()))
+        {
             // SAFETY: see the fields.
             unsafe { self.runs.peek_run(self.slots) }
                 .inspect(|next| prefetch_next_run(next.cast()));
@@ -137,6 +139,11 @@ impl<'a, T, S: Storage, L: Loan<T>> Lent<'a, T, S, L> {
     pub(crate) fn next_back(&mut self) -> Option<L::One> {
         // SAFETY: as in `next_run`.
         unsafe { Some(L::of_slot(self.runs.next_run_back(self.slots, 1)?.cast())) }
+    }
+
+    #[inline]
+    pub(crate) fn skip_front(&mut self, count: usize) {
+        self.runs.split_at(count);
     }
 
     /// Splits off the first `count` elements, or all if there are fewer.

@@ -59,7 +59,7 @@ impl<T> Runs<T> {
     /// See the type. The range must not end before it starts.
     #[inline(always)]
     pub(super) unsafe fn new<S: Storage>(slots: &Slots<S>, range: Range<usize>) -> Self {
-        // SAFETY: a backed range lies within the root.
+        // SAFETY: the range is backed.
         match FAVOURS_SPEED.then(|| unsafe { slots.flat_runs(&range, size_of::<T>()) }).flatten() {
             Some([front, back]) => Self { front: typed(front), middle: 0..0, back: typed(back) },
             None => Self { middle: range, ..Self::EMPTY },
@@ -99,7 +99,8 @@ impl<T> Runs<T> {
             cold_path();
             if let Some(slots) = slots.filter(|_| !self.middle.is_empty()) {
                 // SAFETY: the caller vouches for the range, and it is not empty.
-                self.front = typed(unsafe { slots.first_run(self.middle.clone(), size_of::<T>()) });
+                self.front =
+                    typed(unsafe { slots.first_run_by_call(self.middle.clone(), size_of::<T>()) });
                 self.middle.start += self.front.len();
             } else {
                 self.front = mem::replace(&mut self.back, no_run());
@@ -140,7 +141,8 @@ impl<T> Runs<T> {
             cold_path();
             if let Some(slots) = slots.filter(|_| !self.middle.is_empty()) {
                 // SAFETY: the caller vouches for the range, and it is not empty.
-                self.back = typed(unsafe { slots.last_run(self.middle.clone(), size_of::<T>()) });
+                self.back =
+                    typed(unsafe { slots.last_run_by_call(self.middle.clone(), size_of::<T>()) });
                 self.middle.end -= self.back.len();
             } else {
                 self.back = mem::replace(&mut self.front, no_run());
@@ -165,9 +167,7 @@ impl<T> Runs<T> {
         count: usize,
     ) -> Self {
         // SAFETY: the same contract.
-        if unsafe { self.peek_run(slots) }.is_some_and(|run| count <= run.len()) {
-            return Self { front: split_front(&mut self.front, count), ..Self::EMPTY };
-        }
+        unsafe { self.peek_run(slots) };
         self.split_at(count)
     }
 
@@ -189,9 +189,19 @@ impl<T> Runs<T> {
         mem::replace(self, kept)
     }
 
+    /// Whether any run has yet to be translated.
     #[inline(always)]
-    fn split_at(&mut self, count: usize) -> Self {
+    pub(super) fn has_middle(&self) -> bool {
+        !self.middle.is_empty()
+    }
+
+    /// As `take_front`, with no translation.
+    #[inline(always)]
+    pub(super) fn split_at(&mut self, count: usize) -> Self {
         let front = split_front(&mut self.front, count);
+        if front.len() == count {
+            return Self { front, ..Self::EMPTY };
+        }
         let start = self.middle.start;
         self.middle.start += self.middle.len().min(count - front.len());
         let middle = start..self.middle.start;

@@ -18,16 +18,10 @@ pub(crate) struct Sieve<'a, T, A: Allocator, S: Storage> {
     unjudged: Runs<T>,
     /// The slots from the gap's start on.
     free: Runs<T>,
-    last_kept: Option<NonNull<T>>,
 }
 
-// SAFETY: the last kept element lies in the vector, for which the gap has these same bounds.
-unsafe impl<T: Send, A: Allocator + Send, S: Storage> Send for Sieve<'_, T, A, S> {}
-// SAFETY: as above.
-unsafe impl<T: Sync, A: Allocator + Sync, S: Storage> Sync for Sieve<'_, T, A, S> {}
-
 impl<'a, T, A: Allocator, S: Storage> Sieve<'a, T, A, S> {
-    #[inline]
+    #[inline(always)]
     #[track_caller]
     pub(crate) fn new(buffer: &'a mut Buffer<T, A, S>, range: impl RangeBounds<usize>) -> Self {
         let range = bounds::range(range, buffer.len());
@@ -38,7 +32,7 @@ impl<'a, T, A: Allocator, S: Storage> Sieve<'a, T, A, S> {
                 GapMut::over(buffer, range.start..range.start),
             )
         };
-        Self { gap, free: unjudged.clone(), unjudged, last_kept: None }
+        Self { gap, free: unjudged.clone(), unjudged }
     }
 
     pub(crate) fn unjudged(&self) -> usize {
@@ -53,9 +47,31 @@ impl<'a, T, A: Allocator, S: Storage> Sieve<'a, T, A, S> {
         })
     }
 
-    /// Drops every element that `keep` rejects, showing it the last one kept as well.
+    /// Drops every element that `keep` rejects.
     #[inline(always)]
-    pub(crate) fn retain(mut self, keep: impl FnMut(&mut T, Option<&mut T>) -> bool) {
+    pub(crate) fn retain(self, mut keep: impl FnMut(&mut T) -> bool) {
+        self.drop_rejected(|element, _| keep(element));
+    }
+
+    /// Drops every element that `repeats` the last one kept.
+    #[inline(always)]
+    pub(crate) fn dedup(
+        buffer: &'a mut Buffer<T, A, S>,
+        mut repeats: impl FnMut(&mut T, &mut T) -> bool,
+    ) {
+        let Some(mut last_kept) = buffer.element(0) else { return };
+        Self::new(buffer, 1..).drop_rejected(|element, target| {
+            // SAFETY: the last element kept lies before the gap, and `element` after it.
+            let keeps = !repeats(element, unsafe { last_kept.as_mut() });
+            if keeps {
+                last_kept = target;
+            }
+            keeps
+        });
+    }
+
+    #[inline(always)]
+    fn drop_rejected(mut self, keep: impl FnMut(&mut T, NonNull<T>) -> bool) {
         self.sift(keep, |rejected| {
             // SAFETY: a rejected element is ours.
             unsafe { rejected.drop_in_place() };
@@ -70,12 +86,12 @@ impl<'a, T, A: Allocator, S: Storage> Sieve<'a, T, A, S> {
         self.sift(|element, _| keep(element), |rejected| Some(unsafe { rejected.read() }))
     }
 
-    /// Judges elements in turn. Each rejected one passes to `take`, by its slot, and the first
-    /// result that `take` gives ends the call.
+    /// Shows `keep` each element in turn, and the slot that it would move to. Each rejected one
+    /// passes to `take`, by its slot, and the first result that `take` gives ends the call.
     #[inline(always)]
     fn sift<R>(
         &mut self,
-        mut keep: impl FnMut(&mut T, Option<&mut T>) -> bool,
+        mut keep: impl FnMut(&mut T, NonNull<T>) -> bool,
         mut take: impl FnMut(NonNull<T>) -> Option<R>,
     ) -> Option<R> {
         // SAFETY: both walks cover backed indexes, and no offset changes before the gap closes.
@@ -86,7 +102,7 @@ impl<'a, T, A: Allocator, S: Storage> Sieve<'a, T, A, S> {
                 let from = self.unjudged.peek_run(Some(self.gap.slots()))?;
                 let to = self.free.peek_run(Some(self.gap.slots())).unwrap_unchecked();
                 let gap_is_empty = self.gap.gap.start == self.gap.gap.end;
-                let step = Step { judged: 0, kept: 0, last_kept: self.last_kept, sieve: self };
+                let step = Step { judged: 0, kept: 0, sieve: self };
                 let result = match gap_is_empty {
                     true => step.judge::<true, R>(from, to, &mut keep, &mut take),
                     false => step.judge::<false, R>(from, to, &mut keep, &mut take),
@@ -104,7 +120,6 @@ struct Step<'s, 'a, T, A: Allocator, S: Storage> {
     sieve: &'s mut Sieve<'a, T, A, S>,
     judged: usize,
     kept: usize,
-    last_kept: Option<NonNull<T>>,
 }
 
 impl<T, A: Allocator, S: Storage> Step<'_, '_, T, A, S> {
@@ -118,25 +133,23 @@ impl<T, A: Allocator, S: Storage> Step<'_, '_, T, A, S> {
         mut self,
         from: Run<T>,
         to: Run<T>,
-        keep: &mut impl FnMut(&mut T, Option<&mut T>) -> bool,
+        keep: &mut impl FnMut(&mut T, NonNull<T>) -> bool,
         take: &mut impl FnMut(NonNull<T>) -> Option<R>,
     ) -> Option<R> {
         // No more are kept than judged, so one bound serves both runs.
         let count = from.len().min(to.len());
-        // SAFETY: the target is empty or the element's own slot, and the last kept element lies
-        // before both. An element is counted only once `keep` has returned, so after a panic it
-        // stays, and the sieve can go on.
+        // SAFETY: the target is empty or the element's own slot. An element is counted only once
+        // `keep` has returned, so after a panic it stays, and the sieve can go on.
         unsafe {
             while self.judged < count {
                 let mut slot = from.cast::<T>().add(self.judged);
-                let kept = keep(slot.as_mut(), self.last_kept.map(|mut last| last.as_mut()));
+                let target = to.cast::<T>().add(self.kept);
+                let kept = keep(slot.as_mut(), target);
                 self.judged += 1;
                 if kept {
-                    let target = to.cast::<T>().add(self.kept);
                     if !IN_PLACE {
                         slot.copy_to_nonoverlapping(target, 1);
                     }
-                    self.last_kept = Some(target);
                     self.kept += 1;
                 } else {
                     let result = take(slot);
@@ -157,6 +170,5 @@ impl<T, A: Allocator, S: Storage> Drop for Step<'_, '_, T, A, S> {
         self.sieve.gap.gap.end += self.judged;
         self.sieve.free.skip_in_run(self.kept);
         self.sieve.gap.gap.start += self.kept;
-        self.sieve.last_kept = self.last_kept;
     }
 }

@@ -7,22 +7,22 @@ use core::ptr::NonNull;
 use allocator_api2::alloc::{Allocator, Global};
 
 use super::Buffer;
-use crate::error::TryReserveError;
+use crate::error::infallible;
 use crate::moves::Mover;
 use crate::storage::{Implicit, Storage};
 
 impl<T> Buffer<T, Global, Implicit> {
     /// Takes over the block. If it is large enough for tiers, a reallocation makes room for them.
     #[inline]
-    pub(crate) fn from_vec(elements: Vec<T>) -> Result<Self, TryReserveError> {
+    pub(crate) fn from_vec(elements: Vec<T>) -> Self {
         let (mut buffer, mut elements) = (Self::new(Global), ManuallyDrop::new(elements));
         // SAFETY: a `Vec`'s block is not null, is an array of its capacity, and comes from the
         // global allocator, to which `Global` forwards. Its elements become ours.
         unsafe {
             let block = NonNull::new_unchecked(elements.as_mut_ptr()).cast();
-            buffer.resizer().adopt(block, elements.len(), elements.capacity())?;
+            infallible(buffer.resizer().adopt(block, elements.len(), elements.capacity()));
         }
-        Ok(buffer)
+        buffer
     }
 }
 

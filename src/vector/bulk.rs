@@ -192,7 +192,9 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     where
         A: Clone,
     {
-        infallible(self.try_split_off(at))
+        let mut tail = self.empty_like();
+        infallible(self.split_into(at, &mut tail));
+        tail
     }
 
     /// The fallible form of [`split_off`](Self::split_off).
@@ -215,10 +217,16 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     where
         A: Clone,
     {
+        let mut tail = self.empty_like();
+        self.split_into(at, &mut tail).map(|()| tail)
+    }
+
+    #[inline]
+    #[track_caller]
+    fn split_into(&mut self, at: usize, tail: &mut Self) -> Result<(), TryReserveError> {
         let len = self.len();
         assert!(at <= len, "`at` split index (is {at}) should be <= len (is {len})");
-        let mut tail = self.try_empty_like(len - at)?;
-        tail.buffer.take_tail(&mut self.buffer, at)?;
-        Ok(tail)
+        tail.buffer.make_exact_room(len - at)?;
+        tail.buffer.take_tail(&mut self.buffer, at)
     }
 }

@@ -5,7 +5,7 @@ use allocator_api2::alloc::Allocator;
 use allocator_api2::alloc::Global;
 
 use super::TieredVec;
-use crate::error::{TryReserveError, infallible};
+use crate::error::TryReserveError;
 use crate::storage::Storage;
 use crate::typed::Buffer;
 
@@ -97,7 +97,9 @@ impl<T, A: Allocator> TieredVec<T, A> {
     #[track_caller]
     #[inline]
     pub fn with_capacity_in(capacity: usize, alloc: A) -> Self {
-        infallible(Self::try_with_capacity_in(capacity, alloc))
+        let mut vector = Self::new_in(alloc);
+        vector.reserve_exact(capacity);
+        vector
     }
 
     /// The fallible form of [`with_capacity_in`](Self::with_capacity_in).
@@ -159,18 +161,26 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
         T: Clone,
         A: Clone,
     {
-        let mut copy = self.try_empty_like(self.len())?;
-        copy.buffer.extend_from_runs(self.slices(..), self.len())?;
-        Ok(copy)
+        let mut copy = self.empty_like();
+        copy.fill_exactly_from(self).map(|()| copy)
     }
 
+    /// An empty vector with the same allocator, growth and, if the user chose them, widths.
     #[inline]
-    pub(super) fn try_empty_like(&self, room: usize) -> Result<Self, TryReserveError>
+    pub(crate) fn empty_like(&self) -> Self
     where
         A: Clone,
     {
-        let mut buffer = self.buffer.empty_like(self.allocator().clone());
-        buffer.make_exact_room(room)?;
-        Ok(Self { buffer })
+        Self { buffer: self.buffer.empty_like(self.allocator().clone()) }
+    }
+
+    /// The work of cloning. It returns no vector, which a `Result` would copy in odd pieces.
+    #[inline]
+    pub(crate) fn fill_exactly_from(&mut self, source: &Self) -> Result<(), TryReserveError>
+    where
+        T: Clone,
+    {
+        self.buffer.make_exact_room(source.len())?;
+        self.buffer.extend_from_runs(source.slices(..), source.len())
     }
 }

@@ -10,11 +10,6 @@ use crate::storage::Storage;
 use crate::typed::Sieve;
 
 impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
-    #[inline(always)]
-    fn sift(&mut self, keep: impl FnMut(&mut T, Option<&mut T>) -> bool) {
-        Sieve::new(&mut self.buffer, ..).retain(keep);
-    }
-
     /// Keeps the elements that `keep` accepts, visiting each once, in order.
     ///
     /// # Examples
@@ -27,7 +22,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     ///
     /// Takes O(n) time.
     pub fn retain<F: FnMut(&T) -> bool>(&mut self, mut keep: F) {
-        self.sift(|element, _| keep(element));
+        self.retain_mut(|element| keep(element));
     }
 
     /// As [`retain`](Self::retain), and `keep` may change the elements.
@@ -41,8 +36,8 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// ```
     ///
     /// Takes O(n) time.
-    pub fn retain_mut<F: FnMut(&mut T) -> bool>(&mut self, mut keep: F) {
-        self.sift(|element, _| keep(element));
+    pub fn retain_mut<F: FnMut(&mut T) -> bool>(&mut self, keep: F) {
+        Sieve::new(&mut self.buffer, ..).retain(keep);
     }
 
     /// Removes each element that equals the one kept before it.
@@ -89,8 +84,8 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// ```
     ///
     /// Takes O(n) time.
-    pub fn dedup_by<F: FnMut(&mut T, &mut T) -> bool>(&mut self, mut same_bucket: F) {
-        self.sift(|element, last_kept| !last_kept.is_some_and(|last| same_bucket(element, last)));
+    pub fn dedup_by<F: FnMut(&mut T, &mut T) -> bool>(&mut self, same_bucket: F) {
+        Sieve::dedup(&mut self.buffer, same_bucket);
     }
 
     /// Removes and yields the elements in `range` that `filter` accepts. Those that the iterator

@@ -8,6 +8,16 @@ use super::TieredVec;
 use crate::geometry::End;
 use crate::storage::{OneBlock, Storage};
 
+/// As parameters the slices are known not to overlap, so this is vectorised.
+#[inline]
+fn swap_reversed<T>(first: &mut [T], last: &mut [T]) {
+    let len = first.len();
+    let last = &mut last[..len];
+    for at in 0..len {
+        mem::swap(&mut first[at], &mut last[len - 1 - at]);
+    }
+}
+
 impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// Reverses the order of the elements.
     ///
@@ -36,7 +46,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
             let (first, last);
             (first, front) = front.split_at_mut(count);
             (back, last) = back.split_at_mut(back.len() - count);
-            first.iter_mut().zip(last.iter_mut().rev()).for_each(|(a, b)| mem::swap(a, b));
+            swap_reversed(first, last);
         }
     }
 

@@ -86,6 +86,11 @@ fn the_macro_takes_what_vec_allocates() {
     let (zeroes, asked) = requests(|| tiered_vec![0_u32; len]);
     assert_eq!(asked, Requests { plain: 0, zeroed: 1, resizes: 1 });
     assert!(zeroes.iter().eq(&vec![0; len]));
+    // So an impossible length fails at once, before anything is written.
+    assert_eq!(
+        requests(|| tiered_vec![1_u64; len]).1,
+        Requests { plain: 1, zeroed: 0, resizes: 1 }
+    );
     assert_eq!(tiered_vec![0_u8; 1].capacity(), 1);
 
     let repeated: TieredVec<&[u8]> = tiered_vec![b"a"; 3];

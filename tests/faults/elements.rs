@@ -130,3 +130,15 @@ fn zero_sized_up_to_the_largest_length() {
     full.drain(5..10);
     assert_eq!(full.iter().len(), usize::MAX - 5);
 }
+
+/// Such a vector has elements and no slots.
+#[test]
+fn zero_sized_overflow_is_as_in_vec() {
+    let mut vector = tiered_vec::TieredVec::new();
+    vector.push(());
+    let overflow = Err(tiered_vec::TryReserveError::CapacityOverflow);
+    assert_eq!(vector.try_reserve_exact(usize::MAX), overflow);
+    assert_eq!(vector.try_reserve(usize::MAX), overflow);
+    vector.extend(crate::support::Liar::new([(), ()], usize::MAX, None));
+    assert_eq!(vector.len(), 3);
+}
