@@ -3,7 +3,9 @@
 #![allow(dead_code, reason = "each benchmark uses a part")]
 
 pub mod bulk;
+pub mod counted;
 pub mod heap;
+pub mod indexes;
 pub mod moves;
 pub mod peers;
 pub mod sequence;

@@ -8,6 +8,8 @@ use fastrand::Rng;
 use rotated_vec::RotatedVec;
 use tiered_vec::TieredVec;
 
+use super::counted::CountedTree;
+use super::indexes::Indexes;
 use super::peers::Tree;
 use super::sequence::{Element, Sequence};
 
@@ -24,6 +26,7 @@ pub enum Work {
     DependentRead,
     Gather,
     Sum,
+    SumOfAll,
     SumInForLoop,
     CopyOut,
     Search,
@@ -54,6 +57,7 @@ impl Work {
             Self::DependentRead => "dependent read",
             Self::Gather => "gather of 256",
             Self::Sum => "sum of a range",
+            Self::SumOfAll => "sum by iter",
             Self::SumInForLoop => "sum in a for loop",
             Self::CopyOut => "copy_out of a range",
             Self::Search => "binary search",
@@ -69,7 +73,7 @@ impl Work {
         match self {
             Self::Gather => GATHER_LEN,
             Self::Sum | Self::SumInForLoop | Self::CopyOut => SCAN_LEN.min(len),
-            Self::Push => len,
+            Self::Push | Self::SumOfAll => len,
             _ => 1,
         }
     }
@@ -180,13 +184,13 @@ impl<Q: Sequence> Subject<Q> {
 impl<Q: Sequence> Contender for Subject<Q> {
     fn time(&mut self, work: Work, times: u64) -> Duration {
         let (sequence, mut rng) = (&mut self.sequence, self.rng.fork());
-        let len = sequence.len();
+        let (len, mut indexes) = (sequence.len(), Indexes::new(rng.u64(..)));
         let count = SCAN_LEN.min(len);
         let mut buffer = vec![Q::Item::new(0); count.max(GATHER_LEN)];
         self.sorted &= !matches!(work, Work::Insert | Work::Remove | Work::Edit);
         match work {
-            Work::Read => read_at_random(sequence, rng, times),
-            Work::DependentRead => read_dependently(sequence, rng, times),
+            Work::Read => read_at_random(sequence, indexes, times),
+            Work::DependentRead => read_dependently(sequence, indexes, times),
             Work::ListedRead => {
                 let read = |sequence: &Q, indexes: &[usize]| {
                     indexes.iter().fold(0, |sum, &index| sum ^ sequence[index].number())
@@ -198,6 +202,7 @@ impl<Q: Sequence> Contender for Subject<Q> {
                 black_box(&buffer)[0].number()
             }),
             Work::Sum => repeat(times, |sum| sum ^ sequence.sum(rng.usize(..=len - count), count)),
+            Work::SumOfAll => repeat(times, |sum| sum ^ black_box(&*sequence).sum(0, len)),
             Work::SumInForLoop => repeat(times, |sum| {
                 sum ^ sequence.sum_in_for_loop(rng.usize(..=len - count), count)
             }),
@@ -209,15 +214,15 @@ impl<Q: Sequence> Contender for Subject<Q> {
             Work::Push => (0..times).map(|_| time_building(|| pushed(Q::default(), len))).sum(),
             Work::Insert | Work::Remove => time_half(work, times, len, |inserts| {
                 if inserts {
-                    sequence.insert(rng.usize(..=sequence.len()), Element::new(7));
+                    sequence.insert(indexes.below(sequence.len() + 1), Element::new(7));
                 } else {
-                    black_box(sequence.remove(rng.usize(..sequence.len())));
+                    black_box(sequence.remove(indexes.below(sequence.len())));
                 }
             }),
             Work::Edit => {
                 let pair = move |sum: u32| {
-                    sequence.insert(rng.usize(..=len), Element::new(7));
-                    sum ^ sequence.remove(rng.usize(..=len)).number()
+                    sequence.insert(indexes.below(len + 1), Element::new(7));
+                    sum ^ sequence.remove(indexes.below(len + 1)).number()
                 };
                 repeat(times, pair) / 2
             }
@@ -233,17 +238,16 @@ pub fn time_building<R>(build: impl FnOnce() -> R) -> Duration {
 }
 
 #[inline(never)]
-fn read_at_random<Q: Sequence>(sequence: &Q, mut rng: Rng, times: u64) -> Duration {
+fn read_at_random<Q: Sequence>(sequence: &Q, mut indexes: Indexes, times: u64) -> Duration {
     let (len, start) = (sequence.len(), Instant::now());
-    black_box((0..times).fold(0, |sum, _| sum ^ sequence[rng.usize(..len)].number()));
+    black_box((0..times).fold(0, |sum, _| sum ^ sequence[indexes.below(len)].number()));
     start.elapsed()
 }
 
 #[inline(never)]
-fn read_dependently<Q: Sequence>(sequence: &Q, mut rng: Rng, times: u64) -> Duration {
-    let (len, start) = (sequence.len() as u64, Instant::now());
-    let index = |random: u32| ((u64::from(random) * len) >> 32) as usize;
-    black_box((0..times).fold(0, |last, _| sequence[index(rng.u32(..) ^ last)].number()));
+fn read_dependently<Q: Sequence>(sequence: &Q, mut indexes: Indexes, times: u64) -> Duration {
+    let (len, start) = (sequence.len(), Instant::now());
+    black_box((0..times).fold(0, |last, _| sequence[indexes.below_after(last, len)].number()));
     start.elapsed()
 }
 
@@ -252,16 +256,18 @@ pub enum Peer {
     Ours,
     Vec,
     VecDeque,
+    CountedTree,
     BTreeSet,
     TieredVector,
     RotatedVec,
 }
 
 impl Peer {
-    pub const ALL: [Self; 6] = [
+    pub const ALL: [Self; 7] = [
         Self::Ours,
         Self::Vec,
         Self::VecDeque,
+        Self::CountedTree,
         Self::BTreeSet,
         Self::TieredVector,
         Self::RotatedVec,
@@ -272,6 +278,7 @@ impl Peer {
             Self::Ours => "TieredVec",
             Self::Vec => "Vec",
             Self::VecDeque => "VecDeque",
+            Self::CountedTree => "counted tree",
             Self::BTreeSet => "BTreeSet",
             Self::TieredVector => "tiered-vector",
             Self::RotatedVec => "rotated-vec",
@@ -285,6 +292,9 @@ impl Peer {
             Self::Ours => Box::new(Subject::<TieredVec<u32>>::grown(len).scrambled()),
             Self::Vec => Box::new(Subject::<Vec<u32>>::grown(len)),
             Self::VecDeque => Box::new(Subject::<VecDeque<u32>>::grown(len).after_edits(4)),
+            Self::CountedTree => {
+                Box::new(Subject::<CountedTree>::new((0..len as u32).collect()).scrambled())
+            }
             Self::BTreeSet => Box::new(Tree::new(len)),
             Self::TieredVector => {
                 Box::new(Subject::<tiered_vector::Vector<u32>>::grown(len).after_edits(2000))

@@ -8,10 +8,11 @@ use crate::Result;
 use crate::page::figure;
 
 /// Told apart with any colour vision.
-const COLOURS: [RGBColor; 6] = [
+const COLOURS: [RGBColor; 7] = [
     RGBColor(213, 94, 0),
     RGBColor(0, 114, 178),
     RGBColor(86, 180, 233),
+    RGBColor(0, 0, 0),
     RGBColor(0, 158, 115),
     RGBColor(204, 121, 167),
     RGBColor(110, 110, 110),

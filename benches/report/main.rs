@@ -15,7 +15,7 @@ mod text;
 mod trace;
 
 use std::path::PathBuf;
-use std::process::ExitCode;
+use std::process::{Command, ExitCode};
 
 use page::Page;
 
@@ -24,6 +24,8 @@ type Result<T = ()> = std::result::Result<T, Box<dyn std::error::Error>>;
 const USAGE: &str = "usage: cargo measure COMMAND
   performance [--quick] [TRACE...]  rewrite docs/performance.md
   paper [--quick]                   rewrite docs/paper.md
+  parity [WORD...]                  time every call that std has too; with no word, rewrite its
+                                    table. A word picks calls, or as @u32 or @1000 the vectors
   SECTION [--quick] [TRACE...]      print one table of docs/performance.md:
                                     targets, storages, bulk, elements, moves, rebuild or sizes
   shapes BYTES LEN [SHAPE...]       time shapes such as 128-32-512, or search for good ones
@@ -45,6 +47,7 @@ fn run() -> Result {
     match command.as_str() {
         "performance" => performance::report(&options),
         "paper" => paper::report(&options),
+        "parity" => parity(rest),
         "shapes" => shapes::report(rest),
         section => {
             let page = Page::open("performance", true)?;
@@ -52,6 +55,13 @@ fn run() -> Result {
             Ok(())
         }
     }
+}
+
+/// It takes minutes to compile, so it is a program of its own.
+fn parity(words: &[String]) -> Result {
+    let status =
+        Command::new(env!("CARGO")).args(["bench", "--bench=parity", "--"]).args(words).status()?;
+    if status.success() { Ok(()) } else { Err("the parity run failed".into()) }
 }
 
 fn main() -> ExitCode {

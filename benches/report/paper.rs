@@ -123,7 +123,8 @@ fn experiment(page: &mut Page, name: &str, entries: Vec<Entry>, len: usize) -> R
 }
 
 fn operations(len: usize) -> Table {
-    let built = [Peer::Ours, Peer::BTreeSet, Peer::Vec].map(|peer| heap::usage(|| peer.build(len)));
+    let built = [Peer::Ours, Peer::BTreeSet, Peer::Vec, Peer::CountedTree]
+        .map(|peer| heap::usage(|| peer.build(len)));
     let bytes = built.each_ref().map(|(_, usage)| usage.held as f64).to_vec();
     let mut contenders = built.map(|(contender, _)| contender);
     let times = Work::PAPER
@@ -135,6 +136,7 @@ fn operations(len: usize) -> Table {
         "`TieredVec`",
         "`BTreeSet`",
         "`Vec`",
+        "counted tree",
         "set / tiered",
         "in the paper",
         "vector / tiered",

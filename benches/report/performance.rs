@@ -109,10 +109,12 @@ fn elements(options: &Options) -> Table {
         format!("{} ({shape})", duration(compare([&mut contender], Work::Edit, len)[0]))
     }
 
-    let mut table = Table::new(["elements", "1 byte", "4 bytes", "16 bytes", "64 bytes"]);
+    let mut table =
+        Table::new(["elements", "1 byte", "4 bytes", "16 bytes", "24 bytes", "64 bytes"]);
     for len in lengths(options) {
         let cells =
-            [cell::<u8>, cell::<u32>, cell::<[u32; 4]>, cell::<[u32; 16]>].map(|cell| cell(len));
+            [cell::<u8>, cell::<u32>, cell::<[u32; 4]>, cell::<[u32; 6]>, cell::<[u32; 16]>]
+                .map(|cell| cell(len));
         table.row([power_of_ten(len)].into_iter().chain(cells));
     }
     table

@@ -12,7 +12,10 @@ use crate::text::{self, Text};
 use crate::trace::{self, Trace};
 use crate::{Options, Result};
 
+/// Ten times the largest, which takes 10 GB.
+const HUGE: &[(Work, Peer)] = &[(Work::Edit, Peer::CountedTree), (Work::Read, Peer::Vec)];
 const LARGEST: &[(Work, Peer)] = &[
+    (Work::Edit, Peer::CountedTree),
     (Work::Edit, Peer::BTreeSet),
     (Work::Edit, Peer::Vec),
     (Work::Edit, Peer::TieredVector),
@@ -20,17 +23,29 @@ const LARGEST: &[(Work, Peer)] = &[
     (Work::ListedRead, Peer::Vec),
     (Work::DependentRead, Peer::Vec),
     (Work::Gather, Peer::Vec),
+    (Work::SumOfAll, Peer::Vec),
     (Work::Sum, Peer::Vec),
     (Work::SumInForLoop, Peer::Vec),
     (Work::CopyOut, Peer::Vec),
     (Work::Search, Peer::Vec),
     (Work::Push, Peer::Vec),
 ];
+const MIDDLE: &[(Work, Peer)] =
+    &[(Work::Edit, Peer::CountedTree), (Work::Read, Peer::Vec), (Work::SumOfAll, Peer::Vec)];
 const MILLION: &[(Work, Peer)] = &[
+    (Work::Edit, Peer::CountedTree),
     (Work::Edit, Peer::BTreeSet),
     (Work::Read, Peer::Vec),
     (Work::ListedRead, Peer::Vec),
+    (Work::SumOfAll, Peer::Vec),
     (Work::SumInForLoop, Peer::Vec),
+];
+const TEN_THOUSAND: &[(Work, Peer)] = &[
+    (Work::Edit, Peer::CountedTree),
+    (Work::Edit, Peer::VecDeque),
+    (Work::Read, Peer::VecDeque),
+    (Work::ListedRead, Peer::VecDeque),
+    (Work::SumOfAll, Peer::Vec),
 ];
 const SMALL: &[(Work, Peer)] = &[
     (Work::Edit, Peer::VecDeque),
@@ -46,11 +61,17 @@ pub fn table(options: &Options) -> Result<Table> {
     let mut table = Table::new(["elements", "work", "peer", "ours", "the peer's", "ratio"]);
     let mut row = |size: String, work: &str, peer: &str, times: Vec<f64>| {
         let figures = [duration(times[0]), duration(times[1]), ratio(times[0] / times[1])];
-        table.row([size, work.into(), format!("`{peer}`")].into_iter().chain(figures));
+        table.row([size, work.into(), peer.into()].into_iter().chain(figures));
     };
-    for (len, rows) in
-        [(options.largest, LARGEST), (1_000_000, MILLION), (10_000, SMALL), (100, SMALL)]
-    {
+    for (len, rows) in [
+        (10 * options.largest, HUGE),
+        (options.largest, LARGEST),
+        (10_000_000, MIDDLE),
+        (1_000_000, MILLION),
+        (100_000, MIDDLE),
+        (10_000, TEN_THOUSAND),
+        (100, SMALL),
+    ] {
         let (mut ours, mut built) = (Peer::Ours.build(len), Peer::ALL.map(|_| None));
         for &(work, peer) in rows {
             let theirs = built[peer as usize].get_or_insert_with(|| peer.build(len));
@@ -60,6 +81,9 @@ pub fn table(options: &Options) -> Result<Table> {
                 peer.name(),
                 compare([&mut ours, theirs], work, len),
             );
+            if len > options.largest {
+                built[peer as usize] = None;
+            }
         }
     }
     if traces.is_empty() {
