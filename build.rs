@@ -21,6 +21,7 @@ fn target(key: &str) -> String {
 
 fn main() {
     println!("cargo::rustc-check-cfg=cfg(tiered_vec_avx2)");
+    println!("cargo::rustc-check-cfg=cfg(fuzzing)");
     println!("cargo::rerun-if-changed=build.rs");
     println!("cargo::rerun-if-env-changed=TIERED_VEC_BACKEND");
 
@@ -49,6 +50,12 @@ fn main() {
             return;
         }
     };
+
+    // Lanes need unaligned access. Bare AArch64 forbids that, and would move them byte by byte.
+    println!("cargo::rustc-check-cfg=cfg(tiered_vec_lanes)");
+    if target("ARCH") == "x86_64" || target("ARCH") == "aarch64" && target("OS") != "none" {
+        println!("cargo::rustc-cfg=tiered_vec_lanes");
+    }
 
     // A target without SSE2 is a kernel or firmware that has not saved the vector registers.
     let has_vector_registers =

@@ -44,4 +44,5 @@ cross() {
         -Zbuild-std=core,alloc --config "target.$target.linker='ld.lld'" "$@"
 }
 
-bare_targets=(thumbv6m-none-eabi thumbv7m-none-eabi riscv32imc-unknown-none-elf x86_64-unknown-none)
+bare_targets=(thumbv6m-none-eabi thumbv7m-none-eabi riscv32imc-unknown-none-elf x86_64-unknown-none
+    aarch64-unknown-none)

@@ -16,6 +16,3 @@ pub(crate) fn cold_path() {
     #[cfg(tiered_vec_rust_1_95)]
     core::hint::cold_path();
 }
-
-/// Whether code that only saves time is compiled in. Smaller processors count their flash.
-pub(crate) const FAVOURS_SPEED: bool = usize::BITS >= 64;

@@ -59,6 +59,7 @@ mod raw;
 #[allow(unsafe_code)]
 pub mod storage;
 mod traits;
+mod tuning;
 #[allow(unsafe_code)]
 mod typed;
 mod vector;

@@ -1,4 +1,4 @@
-# Builds the library for four bare-metal targets, with no feature and with all that need no std.
+# Builds the library for five bare-metal targets, with no feature and with all that need no std.
 for target in "${bare_targets[@]}"; do
     for features in "" alloc,serde,paper,allocator-api2-02,allocator-api2-03; do
         echo "$target, features: ${features:-none}"

@@ -3,7 +3,7 @@
 use core::num::NonZeroU16;
 
 use crate::error::GrowthError;
-use crate::hint::FAVOURS_SPEED;
+use crate::tuning::FAVOURS_SPEED;
 
 /// How capacity follows the length. The default doubles it and never shrinks, as `Vec` does.
 ///

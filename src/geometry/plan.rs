@@ -2,22 +2,25 @@
 
 use super::facts::{MAX_LEAF_SIZE, MAX_NODE_SIZE};
 use super::{Dimensions, Geometry, MAX_HEIGHT};
+use crate::tuning::threshold;
 
 /// Up to this many bytes, moving elements in one ring beats keeping offsets.
-const RING_BYTES: usize = 4096;
+const RING_BYTES: usize = threshold(4096, 32);
 /// A leaf in most vectors has from this many bytes up to twice as many.
-const LEAF_BYTES: usize = 4096;
+const LEAF_BYTES: usize = threshold(4096, 8);
 /// A narrower leaf saves fewer moves than its offset costs.
 const MIN_LEAF_BITS: u32 = 2;
 
 /// The usual width of an inner tier.
-const USUAL_INNER_BITS: u32 = 5;
+const USUAL_INNER_BITS: u32 = threshold(5, 2) as u32;
 /// The root of a vector with inner tiers has more children than this.
-const FEWEST_CHILDREN: usize = 8;
+const FEWEST_CHILDREN: usize = threshold(8, 2);
+/// With fewer leaves than this, narrower ones than usual pay.
+const FEWEST_LEAVES_BITS: u32 = threshold(4, 3) as u32;
 /// Crossing more leaves than this costs more than making them wider.
 const MOST_LEAVES_BITS: u32 = 7;
 /// Beyond a root this wide, the usual widths edit too slowly.
-const MOST_CHILDREN_BITS: u32 = 8;
+const MOST_CHILDREN_BITS: u32 = threshold(8, 2) as u32;
 /// Beyond these numbers of leaves, a fourth and a fifth tier below the root pay.
 const DEEPER_ABOVE_LEAF_BITS: [u32; 2] = [20, 25];
 
@@ -87,7 +90,7 @@ impl<G: Geometry> Dimensions<G> {
 
         let mut node_bits = [0; MAX_HEIGHT - 1];
         node_bits[..3].copy_from_slice(&slotting.usual_bits(depth.min(3)));
-        if depth == 1 && (bits < usual_leaf + 4 || wanted_depth > 1) {
+        if depth == 1 && (bits < usual_leaf + FEWEST_LEAVES_BITS || wanted_depth > 1) {
             // Balances the leaves crossed against the slots moved in one of them.
             node_bits[0] = ((bits + usual_leaf) / 2).saturating_sub(2).max(MIN_LEAF_BITS);
         } else if depth == 1 && bits > usual_leaf + MOST_LEAVES_BITS && !slotting.separate_leaves {

@@ -2,7 +2,7 @@
 
 #[cfg(tiered_vec_avx2)]
 mod avx2;
-#[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+#[cfg(tiered_vec_lanes)]
 mod lanes;
 mod portable;
 mod queue;

@@ -3,13 +3,13 @@
 /// # Safety
 /// `from` must be valid for reads, and `to` for writes, of `len` bytes.
 pub(super) unsafe fn move_bytes(from: *const u8, to: *mut u8, len: usize) {
-    #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+    #[cfg(tiered_vec_lanes)]
     // SAFETY: the caller's promise; `MaybeUninit` lanes carry any byte.
     unsafe {
         super::lanes::move_bytes::<core::mem::MaybeUninit<u128>>(from, to, len);
     }
     // Elsewhere an unaligned lane may be loaded byte by byte, and flash is short.
-    #[cfg(not(any(target_arch = "x86_64", target_arch = "aarch64")))]
+    #[cfg(not(tiered_vec_lanes))]
     // SAFETY: the caller's promise.
     unsafe {
         core::ptr::copy(from, to, len);

@@ -4,7 +4,7 @@ use core::mem::MaybeUninit;
 use core::ptr::NonNull;
 
 use super::{CACHE_LINE, Mover, prefetch};
-use crate::hint::FAVOURS_SPEED;
+use crate::tuning::threshold;
 
 /// Carries out moves of slots in the order given, at once or later.
 pub(crate) trait Moves {
@@ -79,7 +79,7 @@ impl<const SIZE: usize> Moves for Direct<SIZE> {
         unsafe {
             match self.size {
                 _ if SIZE != ANY_SIZE => from.copy_to_nonoverlapping(to, SIZE),
-                size if !FAVOURS_SPEED => self.run(from, to, size),
+                size if !cfg!(tiered_vec_lanes) => self.run(from, to, size),
                 size @ 4..=8 => copy_by_two::<u32>(from, to, size),
                 size @ 9..=16 => copy_by_two::<u64>(from, to, size),
                 size @ 17..=32 => copy_by_two::<u128>(from, to, size),
@@ -92,7 +92,7 @@ impl<const SIZE: usize> Moves for Direct<SIZE> {
 }
 
 /// About what a single edit of 10^8 elements needs.
-const QUEUE_LEN: usize = 128;
+const QUEUE_LEN: usize = threshold(128, 4);
 
 /// Of a longer run only the two ends are asked for, and the processor finds the rest.
 const MOST_PREFETCHED_BYTES: usize = 8192;

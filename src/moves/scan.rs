@@ -5,13 +5,14 @@
 use core::ptr::NonNull;
 
 use super::{CACHE_LINE, Mover, prefetch};
+use crate::tuning::threshold;
 
-const STEP_BYTES: usize = 512;
-const AHEAD_BYTES: usize = 4096;
+const STEP_BYTES: usize = threshold(512, 8);
+const AHEAD_BYTES: usize = threshold(4096, 32);
 /// Enough to start the page walk and the processor's own prefetcher. More only costs time.
 const LINES_OF_NEXT_RUN: usize = 4;
 /// A smaller vector stays in cache, where prefetching only costs time.
-const PREFETCH_ABOVE_BYTES: usize = 8 << 20;
+const PREFETCH_ABOVE_BYTES: usize = threshold(8 << 20, 128);
 
 /// Whether a pass over a vector of this many bytes should prefetch.
 #[inline(always)]

@@ -9,10 +9,10 @@ use super::Slots;
 use super::read::Shortcut;
 use super::slide::{One, Slide, Width};
 use crate::geometry::{End, Stretch};
-use crate::hint::FAVOURS_SPEED;
 use crate::moves::{ANY_SIZE, Direct, Moves};
 use crate::storage::Storage;
 use crate::storage::tables::Tables;
+use crate::tuning::FAVOURS_SPEED;
 
 /// A gap's way between its index and the outside of the sequence.
 struct Route {

@@ -7,9 +7,10 @@ use core::ptr::NonNull;
 use super::map::Located;
 use super::{RawRun, Slots};
 use crate::geometry::{End, Stretch};
-use crate::hint::{FAVOURS_SPEED, cold_path};
+use crate::hint::cold_path;
 use crate::storage::Storage;
 use crate::storage::pool::KnownRun;
+use crate::tuning::FAVOURS_SPEED;
 
 impl<S: Storage> Slots<S> {
     /// The slot of the element at `end`.

@@ -5,10 +5,10 @@ use core::slice;
 
 use super::map::Ring;
 use super::{Node, RawRun, Slots};
-use crate::hint::FAVOURS_SPEED;
 use crate::moves::Mover;
 use crate::storage::Storage;
 use crate::storage::tables::Tables;
+use crate::tuning::FAVOURS_SPEED;
 
 impl<S: Storage> Slots<S> {
     /// Moves the elements into one run, or returns `None` if they are in separate leaves.

@@ -12,9 +12,9 @@ use crate::allocation::Allocation;
 use crate::error::ShapeError;
 use crate::error::TryReserveError::{self, CapacityOverflow};
 use crate::geometry::{Growth, Shape};
-use crate::hint::FAVOURS_SPEED;
 use crate::storage::Storage;
 use crate::storage::pool::MaybePool;
+use crate::tuning::FAVOURS_SPEED;
 
 /// A size hint may lie, so for one a lazy storage gets tables for at most this many times its
 /// length.

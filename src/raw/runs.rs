@@ -5,9 +5,9 @@ use core::ptr::NonNull;
 
 use super::Slots;
 use super::map::Located;
-use crate::hint::FAVOURS_SPEED;
 use crate::moves::scan::prefetch_pays;
 use crate::storage::Storage;
+use crate::tuning::FAVOURS_SPEED;
 
 /// Contiguous slots whose indexes are consecutive.
 #[derive(Clone, Copy)]
@@ -26,7 +26,7 @@ impl<S: Storage> Slots<S> {
     /// A number of consecutive indexes, not zero, that mostly lie in one run and always in few.
     #[inline(always)]
     pub(crate) fn likely_run(&self) -> usize {
-        if self.map.is_flat() { usize::MAX } else { self.dims().tier(0).size().div_ceil(16) }
+        if self.map.is_flat() { usize::MAX } else { (self.dims().tier(0).size() / 16).max(4) }
     }
 
     /// # Safety

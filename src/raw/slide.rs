@@ -24,9 +24,10 @@ use crate::moves::{ANY_SIZE, Direct, Moves, Queue};
 use crate::storage::Storage;
 use crate::storage::pool::MaybePool;
 use crate::storage::tables::Tables;
+use crate::tuning::threshold;
 
 /// In a smaller vector, too few moves miss the cache for a queue to pay.
-const QUEUE_ABOVE_BYTES: usize = 16 << 20;
+const QUEUE_ABOVE_BYTES: usize = threshold(16 << 20, 256);
 
 /// The width of a gap.
 pub(super) trait Width: Copy {

@@ -8,11 +8,11 @@ use super::read::Shortcut;
 use super::slide::{Slide, Slider};
 use super::{Dims, Node};
 use crate::geometry::{End, wrap};
-use crate::hint::FAVOURS_SPEED;
 use crate::moves::Moves;
 use crate::storage::Storage;
 use crate::storage::rotated::Word;
 use crate::storage::tables::Tables;
+use crate::tuning::FAVOURS_SPEED;
 
 /// A tier's level: a constant, which gives each tier a function of its own, or a plain number.
 trait Level: Copy {

@@ -10,9 +10,10 @@ use super::runs::typed;
 use crate::bounds;
 use crate::moves::prefetch;
 use crate::storage::Storage;
+use crate::tuning::threshold;
 
 /// How many reads `gather` has in flight. Its slots take this many words of stack.
-const GATHER_BATCH: usize = if cfg!(tiered_vec_avx2) { 256 } else { 8 };
+const GATHER_BATCH: usize = if cfg!(tiered_vec_avx2) { threshold(256, 8) } else { 8 };
 
 impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
     #[inline(always)]

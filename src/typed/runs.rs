@@ -4,9 +4,10 @@ use core::mem;
 use core::ops::Range;
 use core::ptr::NonNull;
 
-use crate::hint::{FAVOURS_SPEED, cold_path};
+use crate::hint::cold_path;
 use crate::raw::{RawRun, Slots};
 use crate::storage::Storage;
+use crate::tuning::FAVOURS_SPEED;
 
 /// Contiguous slots whose indexes are consecutive.
 pub(super) type Run<T> = NonNull<[T]>;

@@ -5,9 +5,10 @@ use core::ptr::NonNull;
 use allocator_api2::alloc::Allocator;
 
 use super::Buffer;
-use crate::hint::{FAVOURS_SPEED, select};
+use crate::hint::select;
 use crate::moves::prefetch;
 use crate::storage::Storage;
+use crate::tuning::FAVOURS_SPEED;
 
 /// The `len` indexes from `base` on, of which the result is one.
 #[derive(Clone, Copy)]

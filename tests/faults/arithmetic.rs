@@ -126,7 +126,7 @@ fn bounds_are_checked_before_allocating<S: Storage>() {
 }
 
 fn bounds_are_the_length_not_the_capacity<S: Storage>() {
-    let mut vector = rotated_in::<_, S>(TestAllocator::new(), tiny_shape::<S>(), 3, 0, |it| it);
+    let mut vector = rotated_in::<_, _, S>(TestAllocator::new(), tiny_shape::<S>(), 3, 0, |it| it);
     for index in [3, vector.capacity() - 1] {
         assert_eq!(vector.get_disjoint_mut([0, index]), Err(GetDisjointMutError::IndexOutOfBounds));
         assert_eq!((vector.get(index).copied(), vector.try_remove(index)), (None, None));

@@ -96,4 +96,5 @@ model_tests! {
     aligned_optimized_original: AlignedOptimizedOriginal,
     padded_lazy: PaddedLazy,
     zero_sized_implicit: ZeroSizedImplicit,
+    plain: Plain,
 }

@@ -40,7 +40,7 @@ fn turn_root<S: Storage>(vector: &mut TestVec<u32, S>) {
 fn every_gap<S: Storage>(widths: &[usize], root_step: usize) {
     let (shape, capacity) = (shape(widths), shape(widths).capacity());
     for len in every(capacity) {
-        let mut vector = rotated_in::<_, S>(TestAllocator::new(), shape, len, 0, |value| value);
+        let mut vector = rotated_in::<_, _, S>(TestAllocator::new(), shape, len, 0, |value| value);
         for _ in every(capacity.div_ceil(root_step)) {
             for index in every(len + 1) {
                 every(capacity - len).for_each(|width| edit(&mut vector, index, width + 1));
@@ -101,7 +101,8 @@ fn every_range_from_both_ends<S: Storage>() {
 fn an_edit_moves_few_elements() {
     let len = if cfg!(miri) { 100 } else { 1000 };
     let shape = shape(&[16, 4, 2, 8]);
-    let mut vector = rotated_in::<_, Implicit>(TestAllocator::new(), shape, len, 0, |value| value);
+    let mut vector =
+        rotated_in::<_, _, Implicit>(TestAllocator::new(), shape, len, 0, |value| value);
     let addresses =
         |vector: &TestVec<u32, _>| Vec::from_iter(vector.iter().map(std::ptr::from_ref));
     for index in (0..len).step_by(37) {

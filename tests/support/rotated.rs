@@ -1,5 +1,6 @@
 //! Vectors in tiny shapes, with non-zero offsets on every tier.
 
+use tiered_vec::allocator_api2::alloc::Allocator;
 use tiered_vec::storage::Storage;
 use tiered_vec::{Shape, TieredVec};
 
@@ -44,14 +45,14 @@ pub fn rotated<T, S: Storage>(len: usize, make: impl FnMut(u32) -> T) -> TestVec
 
 /// `make(0)` to `make(len - 1)`, with the whole of `shape` reserved. Each `seed` gives other
 /// offsets. No element is dropped on the way, and `make` is called in order.
-pub fn rotated_in<T, S: Storage>(
-    allocator: TestAllocator,
+pub fn rotated_in<T, A: Allocator, S: Storage>(
+    allocator: A,
     shape: Shape,
     len: usize,
     seed: u64,
     make: impl FnMut(u32) -> T,
-) -> TestVec<T, S> {
-    let mut vector = TestVec::with_storage_in(allocator);
+) -> TieredVec<T, A, S> {
+    let mut vector = TieredVec::with_storage_in(allocator);
     vector.reshape(shape);
     vector.reserve_exact(shape.capacity());
     vector.extend((0..len as u32).map(make));

@@ -8,11 +8,11 @@ use tiered_vec::TieredVec;
 use tiered_vec::allocator_api2::alloc::Global;
 use tiered_vec::storage::Storage;
 
-use super::elements::{Element, into_keys, keys};
+use super::elements::{Element, Tiered, into_keys, keys};
 use super::inputs::{Count, Filter, Place, Span, Walk};
 use super::pair::Effect::{Edits, Keeps, Leaks, Removes};
 use super::pair::{Pair, Refused, nothing};
-use crate::support::{Event, Liar, TestVec, fuse};
+use crate::support::{Event, Liar, fuse};
 
 #[derive(Clone, Copy, Debug, Arbitrary)]
 pub enum Bulk {
@@ -143,7 +143,7 @@ impl Guard {
         let range = span.within(pair.len());
         // `Vec` keeps nothing when its `ExtractIf` leaks.
         let kept = if matches!(self, Self::ExtractIf(_)) { 0 } else { range.start };
-        let on_tiered = |v: &mut TestVec<T, S>| match self {
+        let on_tiered = |v: &mut Tiered<T, S>| match self {
             Self::Drain => walk.start(&mut *ManuallyDrop::new(v.drain(range.clone())), &mut key),
             Self::Splice => {
                 let splice = v.splice(range.clone(), (0..3).map(T::new));
@@ -166,7 +166,7 @@ impl Whole {
             Self::IntoIter(walk) => pair.compare(
                 Removes,
                 |v| {
-                    let empty = TestVec::with_storage_in(v.allocator().clone());
+                    let empty = Tiered::<T, S>::with_storage_in(v.allocator().clone());
                     walk.over(mem::replace(v, empty).into_iter(), key)
                 },
                 |v| walk.over(mem::take(v).into_iter(), key),
@@ -198,12 +198,15 @@ impl Whole {
                     copy.rotate_left(index % 3 % len);
                 }
                 let expected = keys(&copy);
-                let plain = if boxed { copy.into_boxed_slice().into() } else { copy.into_vec() };
-                assert_eq!(into_keys::<T>(plain), expected);
+                let plain: Vec<T> =
+                    if boxed { copy.into_boxed_slice().into() } else { copy.into_vec() };
+                let adopted = TieredVec::<T>::from(plain);
+                check_invariants(&adopted);
+                assert_eq!(into_keys(adopted), expected);
             }
             Self::CloneFrom(count) => {
                 let values = pair.fresh_values(count);
-                let (tiered, reference): (TestVec<T, S>, Vec<T>) =
+                let (tiered, reference): (Tiered<T, S>, Vec<T>) =
                     (values.clone().map(T::new).collect(), values.map(T::new).collect());
                 pair.compare(
                     Edits,

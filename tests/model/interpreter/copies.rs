@@ -4,6 +4,8 @@ use std::io::{BufRead, IoSlice, Read, Write};
 
 use arbitrary::Arbitrary;
 use bytemuck::{Pod, cast_slice, cast_slice_mut};
+use tiered_vec::__internals::check_invariants;
+use tiered_vec::TieredVec;
 use tiered_vec::storage::Storage;
 
 use super::elements::{Element, keys};
@@ -16,6 +18,7 @@ pub enum Copying {
     In(Span, Route),
     Out(Span, Route),
     FromSlice,
+    Zeroed(Count),
     Within(Span, Place),
     ExtendByReference(Count),
     /// Only for `u8`.
@@ -85,6 +88,12 @@ impl Copying {
             }
             Self::FromSlice => {
                 both!(pair, Effect::Keeps, |v| nothing(v.copy_from_slice(&elements(len))));
+            }
+            Self::Zeroed(count) => {
+                let zeroes = TieredVec::<T, _>::zeroed_in(pair.count(count), T::Heap::default());
+                check_invariants(&zeroes);
+                let bytes = zeroes.byte_slices(..).flatten();
+                assert!(bytes.eq(&vec![0; pair.count(count) * size_of::<T>()]));
             }
             Self::Within(span, place) => {
                 let to = place.up_to(len - span.within(len).len());

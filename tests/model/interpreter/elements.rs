@@ -2,13 +2,42 @@
 
 use std::hash::Hash;
 
+use tiered_vec::TieredVec;
+use tiered_vec::allocator_api2::alloc::{Allocator, Global};
 use tiered_vec::storage::Storage;
 
 use super::copies::Copying;
 use super::pair::Pair;
-use crate::support::{Tracked, TrackedUnit};
+use crate::support::{TestAllocator, Tracked, TrackedUnit};
+
+/// The vector under test.
+pub type Tiered<T, S> = TieredVec<T, <T as Element>::Heap, S>;
+
+pub trait Heap: Allocator + Clone + Default {
+    /// Whether its calls show in the accounts that it was made from.
+    const KEEPS_ACCOUNTS: bool;
+    fn with(accounts: &TestAllocator) -> Self;
+}
+
+impl Heap for TestAllocator {
+    const KEEPS_ACCOUNTS: bool = true;
+
+    fn with(accounts: &TestAllocator) -> Self {
+        accounts.clone()
+    }
+}
+
+impl Heap for Global {
+    const KEEPS_ACCOUNTS: bool = false;
+
+    fn with(_: &TestAllocator) -> Self {
+        Self
+    }
+}
 
 pub trait Element: Clone + Ord + Hash {
+    type Heap: Heap;
+
     /// Whether the ledger counts it. Only such elements are leaked on purpose: they own no memory.
     const IS_TRACKED: bool = false;
 
@@ -36,6 +65,8 @@ pub fn digest(keys: impl IntoIterator<Item = u32>) -> u32 {
 }
 
 impl Element for Tracked {
+    type Heap = TestAllocator;
+
     const IS_TRACKED: bool = true;
 
     fn new(value: u32) -> Self {
@@ -48,6 +79,8 @@ impl Element for Tracked {
 }
 
 impl Element for TrackedUnit {
+    type Heap = TestAllocator;
+
     const IS_TRACKED: bool = true;
 
     fn new(_: u32) -> Self {
@@ -60,6 +93,8 @@ impl Element for TrackedUnit {
 }
 
 impl Element for u8 {
+    type Heap = TestAllocator;
+
     fn new(value: u32) -> Self {
         value as u8
     }
@@ -76,6 +111,23 @@ impl Element for u8 {
     }
 }
 
+/// With `Implicit`, this makes the type that most users have.
+impl Element for u32 {
+    type Heap = Global;
+
+    fn new(value: u32) -> Self {
+        value
+    }
+
+    fn key(&self) -> u32 {
+        *self
+    }
+
+    fn copy<S: Storage>(operation: Copying, pair: &mut Pair<Self, S>) {
+        operation.apply(pair);
+    }
+}
+
 /// Two bytes of key, and then bytes that depend on it.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[repr(transparent)]
@@ -87,6 +139,8 @@ unsafe impl<const N: usize> bytemuck::Zeroable for Bytes<N> {}
 unsafe impl<const N: usize> bytemuck::Pod for Bytes<N> {}
 
 impl<const N: usize> Element for Bytes<N> {
+    type Heap = TestAllocator;
+
     fn new(value: u32) -> Self {
         let mut bytes = [!value as u8; N];
         (bytes[0], bytes[1]) = ((value >> 8) as u8, value as u8);
@@ -109,6 +163,8 @@ impl<const N: usize> Element for Bytes<N> {
 pub struct Aligned(u32);
 
 impl Element for Aligned {
+    type Heap = TestAllocator;
+
     fn new(value: u32) -> Self {
         Self(value)
     }
@@ -124,6 +180,8 @@ impl Element for Aligned {
 pub struct Padded(Box<u32>, u8);
 
 impl Element for Padded {
+    type Heap = TestAllocator;
+
     fn new(value: u32) -> Self {
         Self(Box::new(value), value as u8)
     }

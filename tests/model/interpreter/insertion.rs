@@ -7,7 +7,7 @@ use tiered_vec::{InsertError, InsertErrorKind};
 use super::elements::{Element, into_keys};
 use super::inputs::{Count, Place, Span};
 use super::pair::{Effect, Outcome, Pair, granted, nothing};
-use crate::support::{TestAllocator, rotated_in, tiny_shape};
+use crate::support::{rotated_in, tiny_shape};
 
 #[derive(Clone, Copy, Debug, Arbitrary)]
 pub enum InsertOne {
@@ -197,7 +197,7 @@ impl InsertMany {
                 let shape = tiny_shape::<S>();
                 let count = count.min(shape.capacity());
                 let make = |index| T::new(value + index);
-                let other = || rotated_in(TestAllocator::new(), shape, count, value.into(), make);
+                let other = || rotated_in(T::Heap::default(), shape, count, value.into(), make);
                 either!(
                     Effect::Inserts(count),
                     |v| v.append(&mut other()),

@@ -4,11 +4,10 @@ use arbitrary::Arbitrary;
 use tiered_vec::storage::Storage;
 use tiered_vec::{Growth, Shape, ShapeError, TryReserveError};
 
-use super::elements::Element;
+use super::elements::{Element, Tiered};
 use super::inputs::{Count, Place, Widths};
 use super::pair::Effect::Keeps;
 use super::pair::{Pair, granted, nothing};
-use crate::support::TestVec;
 
 #[derive(Clone, Copy, Debug, Arbitrary)]
 pub enum Memory {
@@ -88,7 +87,7 @@ impl Memory {
     }
 }
 
-type Rebuild<'a, T, S> = &'a mut dyn FnMut(&mut TestVec<T, S>) -> Result<(), TryReserveError>;
+type Rebuild<'a, T, S> = &'a mut dyn FnMut(&mut Tiered<T, S>) -> Result<(), TryReserveError>;
 
 fn rebuild<T: Element, S: Storage>(pair: &mut Pair<T, S>, fallible: bool, action: Rebuild<T, S>) {
     if fallible {

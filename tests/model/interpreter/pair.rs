@@ -5,10 +5,10 @@ use std::ops::Range;
 use tiered_vec::__internals::check_invariants;
 use tiered_vec::storage::Storage;
 
-use super::elements::{Element, keys};
+use super::elements::{Element, Heap, Tiered, keys};
 use super::inputs::{Count, Setup};
 use super::{ElementFault, Fault};
-use crate::support::{Liar, Refusal, TestAllocator, TestVec, fuse, ledger, rotated_in};
+use crate::support::{Liar, Refusal, TestAllocator, fuse, ledger, rotated_in};
 
 /// What an operation promises, above all when a fault interrupts it.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -34,8 +34,8 @@ pub struct Refused;
 /// What an operation returned, as numbers.
 pub type Outcome = Result<Vec<u32>, Refused>;
 
-pub struct Pair<T, S: Storage> {
-    pub tiered: TestVec<T, S>,
+pub struct Pair<T: Element, S: Storage> {
+    pub tiered: Tiered<T, S>,
     reference: Vec<T>,
     pub fault: Option<Fault>,
     allocator: TestAllocator,
@@ -63,14 +63,17 @@ impl<T: Element, S: Storage> Pair<T, S> {
         if let Some(widths) = setup.widths {
             let shape = widths.shape::<S>();
             let len = setup.len.up_to(shape.capacity().min(100));
-            tiered = rotated_in(allocator.clone(), shape, len, setup.rotation.into(), T::new);
+            tiered =
+                rotated_in(T::Heap::with(&allocator), shape, len, setup.rotation.into(), T::new);
             if !setup.keeps_reservation {
                 tiered.shrink_to(shape.capacity());
             }
             largest_count = 24;
         } else {
-            largest_count = if cfg!(miri) { 24 } else { (4096 / size_of::<T>().max(1)).max(64) };
-            tiered = TestVec::with_storage_in(allocator.clone());
+            // Under the fuzzers, the library's own thresholds are small.
+            let is_small = cfg!(any(miri, fuzzing));
+            largest_count = if is_small { 32 } else { (4096 / size_of::<T>().max(1)).max(64) };
+            tiered = Tiered::<T, S>::with_storage_in(T::Heap::with(&allocator));
             tiered.extend((0..setup.len.up_to(2 * largest_count) as u32).map(T::new));
         }
         let next_value = tiered.len() as u32;
@@ -127,7 +130,7 @@ impl<T: Element, S: Storage> Pair<T, S> {
     pub fn compare(
         &mut self,
         effect: Effect,
-        mut on_tiered: impl FnMut(&mut TestVec<T, S>) -> Vec<u32>,
+        mut on_tiered: impl FnMut(&mut Tiered<T, S>) -> Vec<u32>,
         mut on_reference: impl FnMut(&mut Vec<T>) -> Vec<u32>,
     ) {
         // Its answer to a failed allocation would be to abort.
@@ -143,7 +146,7 @@ impl<T: Element, S: Storage> Pair<T, S> {
     pub fn compare_fallible(
         &mut self,
         effect: Effect,
-        mut on_tiered: impl FnMut(&mut TestVec<T, S>) -> Outcome,
+        mut on_tiered: impl FnMut(&mut Tiered<T, S>) -> Outcome,
         mut on_reference: impl FnMut(&mut Vec<T>) -> Vec<u32>,
     ) {
         self.judge(effect, &mut on_tiered, &mut on_reference);
@@ -152,7 +155,7 @@ impl<T: Element, S: Storage> Pair<T, S> {
     fn judge(
         &mut self,
         effect: Effect,
-        on_tiered: &mut dyn FnMut(&mut TestVec<T, S>) -> Outcome,
+        on_tiered: &mut dyn FnMut(&mut Tiered<T, S>) -> Outcome,
         on_reference: &mut dyn FnMut(&mut Vec<T>) -> Vec<u32>,
     ) {
         let (capacity, shape) = (self.tiered.capacity(), self.tiered.shape());
@@ -160,7 +163,7 @@ impl<T: Element, S: Storage> Pair<T, S> {
         if let Some(Fault::Allocator(fault)) = self.fault {
             self.allocator.refuse_after(fault.survivors.get(), fault.refusal);
         }
-        let found = observe(self.fault, &mut self.tiered, TestVec::len, on_tiered);
+        let found = observe(self.fault, &mut self.tiered, Tiered::<T, S>::len, on_tiered);
         self.allocator.stop_refusing();
         self.leaked += found.leaked;
         check_invariants(&self.tiered);
@@ -231,7 +234,9 @@ impl<T: Element, S: Storage> Pair<T, S> {
     fn check(&self) {
         assert_eq!(keys(&self.tiered), keys(&self.reference), "contents");
         assert_eq!(self.tiered.len(), self.len());
-        assert_eq!(self.tiered.allocation_size(), self.allocator.live_bytes(), "bytes held");
+        if T::Heap::KEEPS_ACCOUNTS {
+            assert_eq!(self.tiered.allocation_size(), self.allocator.live_bytes(), "bytes held");
+        }
         if size_of::<T>() == 0 {
             assert_eq!((self.allocator.calls(), self.tiered.capacity()), (0, usize::MAX));
         }

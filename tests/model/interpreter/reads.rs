@@ -5,11 +5,10 @@ use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use arbitrary::Arbitrary;
 use tiered_vec::storage::Storage;
 
-use super::elements::{Element, digest, into_keys, keys};
+use super::elements::{Element, Tiered, digest, into_keys, keys};
 use super::inputs::{Place, Span, Walk};
 use super::pair::Effect::Keeps;
 use super::pair::Pair;
-use crate::support::TestVec;
 
 #[derive(Clone, Copy, Debug, Arbitrary)]
 pub enum Read {
@@ -31,7 +30,13 @@ impl Read {
         let contents: Vec<T> = pair.tiered.to_vec();
         match self {
             Self::EveryIndex => both!(pair, Keeps, |v| {
-                keys((0..=len).filter_map(|at| v.get(at)).chain(v.first()).chain(v.last()))
+                let ends = keys(v.first().into_iter().chain(v.last()));
+                // SAFETY: the index is below the length.
+                let middle = (len != 0).then(|| unsafe {
+                    [T::key(v.get_unchecked(len / 2)), T::key(v.get_unchecked_mut(len / 2))]
+                });
+                let all = keys((0..=len).filter_map(|at| v.get(at)));
+                all.into_iter().chain(ends).chain(middle.into_iter().flatten()).collect()
             }),
             Self::Iter(walk) => both!(pair, Keeps, |v| walk.over(v.iter(), T::key)),
             Self::Range(span, walk) => pair.compare(
@@ -107,7 +112,7 @@ impl Read {
                 if let Some(element) = other.get_mut(place.up_to(2 * len)) {
                     *element = T::new(len as u32);
                 }
-                let mut twin = TestVec::<T, S>::default();
+                let mut twin = Tiered::<T, S>::default();
                 twin.extend_from_slice(&other);
                 let hasher = BuildHasherDefault::<DefaultHasher>::default();
                 pair.compare(

@@ -4,9 +4,9 @@
 use arbitrary::Arbitrary;
 use tiered_vec::storage::*;
 
-use super::elements::{Aligned, Bytes, Padded};
+use super::elements::{Aligned, Bytes, Element, Padded, Tiered};
 use super::{Setup, Step, run};
-use crate::support::{TestVec, Tracked, TrackedUnit};
+use crate::support::{Tracked, TrackedUnit};
 
 #[derive(Clone, Copy, Debug, Arbitrary)]
 pub enum Subject {
@@ -19,6 +19,7 @@ pub enum Subject {
     AlignedOptimizedOriginal,
     PaddedLazy,
     ZeroSizedImplicit,
+    Plain,
 }
 
 impl Subject {
@@ -33,6 +34,7 @@ impl Subject {
             Self::AlignedOptimizedOriginal => run::<Aligned, OptimizedOriginal<Tiers<2>>>,
             Self::PaddedLazy => run::<Padded, Lazy<Tiers<6>>>,
             Self::ZeroSizedImplicit => run::<TrackedUnit, Implicit>,
+            Self::Plain => run::<u32, Implicit>,
         };
         run(setup, steps);
     }
@@ -40,19 +42,19 @@ impl Subject {
 
 /// Gives generic code the method that only storages of one block have.
 pub trait ModelStorage: Storage + Sized {
-    fn make_contiguous<T>(_: &mut TestVec<T, Self>) -> Option<&mut [T]> {
+    fn make_contiguous<T: Element>(_: &mut Tiered<T, Self>) -> Option<&mut [T]> {
         None
     }
 }
 
 impl<G: Geometry> ModelStorage for Implicit<G> {
-    fn make_contiguous<T>(vector: &mut TestVec<T, Self>) -> Option<&mut [T]> {
+    fn make_contiguous<T: Element>(vector: &mut Tiered<T, Self>) -> Option<&mut [T]> {
         Some(vector.make_contiguous())
     }
 }
 
 impl<G: Geometry> ModelStorage for PackedImplicit<G> {
-    fn make_contiguous<T>(vector: &mut TestVec<T, Self>) -> Option<&mut [T]> {
+    fn make_contiguous<T: Element>(vector: &mut Tiered<T, Self>) -> Option<&mut [T]> {
         Some(vector.make_contiguous())
     }
 }
