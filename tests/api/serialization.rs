@@ -44,3 +44,16 @@ fn a_declared_length_is_not_trusted() {
         assert_eq!(error, postcard::Error::DeserializeUnexpectedEnd);
     }
 }
+
+/// The bytes are those that the first release wrote, which is format version 1.
+#[test]
+fn what_the_first_release_stored_still_opens() {
+    let expected = [(1, "one".to_owned()), (300, String::new()), (70_000, "é".to_owned())];
+    let json = r#"[[1,"one"],[300,""],[70000,"é"]]"#;
+    let bytes = &[3, 1, 3, 111, 110, 101, 172, 2, 0, 240, 162, 4, 2, 195, 169];
+    assert_eq!(serde_json::from_str::<TieredVec<(u32, String)>>(json).unwrap(), expected);
+    assert_eq!(postcard::from_bytes::<TestVec<(u32, String), Lazy>>(bytes).unwrap(), expected);
+    let vector = TieredVec::from(expected);
+    assert_eq!(serde_json::to_string(&vector).unwrap(), json);
+    assert_eq!(postcard::to_allocvec(&vector).unwrap(), bytes);
+}
