@@ -49,3 +49,9 @@ pub(crate) fn bad_index(index: usize, len: usize) -> ! {
 pub(crate) fn bad_removal(what: &str, index: usize, len: usize) -> ! {
     panic!("{what} index (is {index}) should be < len (is {len})")
 }
+
+#[cold]
+#[track_caller]
+pub(crate) fn beyond_the_end(what: &str, index: usize, len: usize) -> ! {
+    panic!("{what} index (is {index}) should be <= len (is {len})")
+}

@@ -18,6 +18,40 @@
 /// ```
 mod iter_mut_is_invariant {}
 
+/// A covariant `ChunksMut` could store a short borrow among long ones. The error has no code.
+///
+/// ```
+/// use tiered_vec::ChunksMut;
+/// fn coerce<'a>(it: ChunksMut<'a, &'static u8>) -> ChunksMut<'a, &'static u8> {
+///     it
+/// }
+/// ```
+///
+/// ```compile_fail
+/// use tiered_vec::ChunksMut;
+/// fn coerce<'a>(it: ChunksMut<'a, &'static u8>) -> ChunksMut<'a, &'a u8> {
+///     it
+/// }
+/// ```
+mod chunks_mut_is_invariant {}
+
+/// A covariant `CursorMut` could store a short borrow among long ones. The error has no code.
+///
+/// ```
+/// use tiered_vec::CursorMut;
+/// fn coerce<'a>(it: CursorMut<'a, &'static u8>) -> CursorMut<'a, &'static u8> {
+///     it
+/// }
+/// ```
+///
+/// ```compile_fail
+/// use tiered_vec::CursorMut;
+/// fn coerce<'a>(it: CursorMut<'a, &'static u8>) -> CursorMut<'a, &'a u8> {
+///     it
+/// }
+/// ```
+mod cursor_mut_is_invariant {}
+
 /// A covariant `SlicesMut` could store a short borrow among long ones. The error has no code.
 ///
 /// ```

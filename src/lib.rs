@@ -47,6 +47,7 @@ mod allocation;
 mod bounds;
 #[cfg(doctest)]
 mod compile_fail;
+mod cursor;
 mod error;
 mod geometry;
 mod hint;
@@ -65,6 +66,7 @@ mod typed;
 mod vector;
 
 pub use allocator_api2;
+pub use cursor::CursorMut;
 pub use error::{GrowthError, InsertError, InsertErrorKind, ShapeError, TryReserveError};
 pub use geometry::{Growth, Shape};
 #[cfg(feature = "rayon")]

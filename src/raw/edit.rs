@@ -179,6 +179,25 @@ impl<S: Storage> Slots<S> {
         }
     }
 
+    /// Slides the `width` slots at index `from` to index `to`, past the elements between.
+    ///
+    /// # Safety
+    /// Those slots must be empty and not none, and lie within the length at both indexes.
+    #[inline(never)]
+    pub(crate) unsafe fn slide_gap(&mut self, from: usize, to: usize, width: usize, size: usize) {
+        if size == 0 {
+            return;
+        }
+        let toward = if to < from { End::Front } else { End::Back };
+        let slide =
+            Slide { gap: self.map.place(self.head, from), distance: from.abs_diff(to), toward };
+        // SAFETY: the whole way lies within the length, and so is backed.
+        unsafe {
+            self.prepare(slide.distance, size);
+            self.map.slide::<_, ANY_SIZE>(slide, width, self.held(), None, size);
+        }
+    }
+
     /// # Safety
     /// As for `open`.
     #[inline(never)]

@@ -76,6 +76,20 @@ impl<S: Storage> Slots<S> {
         }
     }
 
+    /// The whole run that holds `index`, and how many of its slots come before that. It may reach
+    /// beyond the length, and before index 0.
+    ///
+    /// # Safety
+    /// `index` must be backed.
+    #[inline(never)]
+    pub(crate) unsafe fn run_around(&self, index: usize, size: usize) -> (RawRun, usize) {
+        // SAFETY: the same contract, and the run has `before` slots in front of that one.
+        unsafe {
+            let Located { slot, before, onward } = self.locate(index, size);
+            (RawRun { first: slot.sub(before * size), len: before + onward }, before)
+        }
+    }
+
     /// Takes the first run off `range`.
     ///
     /// # Safety

@@ -30,7 +30,7 @@ pub(crate) struct Gap<'a, T, A: Allocator, S: Storage> {
     pub(super) end: usize,
     pub(super) total: usize,
     /// Memory is given back only if the length ends up below this.
-    trim_below: usize,
+    pub(super) trim_below: usize,
     borrow: PhantomData<&'a Buffer<T, A, S>>,
 }
 
@@ -125,33 +125,36 @@ impl<'a, T, A: Allocator, S: Storage> GapMut<'a, T, A, S> {
         self.gap.end != self.gap.total
     }
 
-    /// Lends the buffer, whole, while the gap is empty. If `edit` changes the length, it must do so
-    /// by opening a gap at the start of this one.
+    /// Lends the buffer, with a length that covers the gap and what follows it.
     ///
     /// # Safety
-    /// As just said.
+    /// `edit` must treat the slots as bits, since some are empty. If it changes the length, it must
+    /// do so by widening or closing this gap.
     #[inline(always)]
-    unsafe fn with_buffer<R>(&mut self, edit: impl FnOnce(&mut Buffer<T, A, S>) -> R) -> R {
-        /// Hides the gap and what follows it again, even if the allocator unwinds.
-        struct Hide<'g, 'a, T, A: Allocator, S: Storage>(&'g mut Gap<'a, T, A, S>);
+    pub(super) unsafe fn with_buffer<R>(
+        &mut self,
+        edit: impl FnOnce(&mut Buffer<T, A, S>) -> R,
+    ) -> R {
+        /// Books the change and restores the hidden length, even if the allocator unwinds.
+        struct Hide<'g, 'a, T, A: Allocator, S: Storage>(&'g mut Gap<'a, T, A, S>, usize);
 
         impl<T, A: Allocator, S: Storage> Drop for Hide<'_, '_, T, A, S> {
             #[inline(always)]
             fn drop(&mut self) {
-                let gap = &mut *self.0;
+                let Self(gap, hidden_len) = self;
                 // SAFETY: the guard has borrowed the buffer, and the length only falls.
                 unsafe {
                     let slots = &mut gap.buffer.as_mut().raw.slots;
-                    gap.end += slots.len() - gap.total;
+                    gap.end = slots.len() - (gap.total - gap.end);
                     gap.total = slots.len();
-                    slots.set_len(gap.start);
+                    slots.set_len(*hidden_len);
                 }
             }
         }
 
-        assert!(self.gap.start == self.gap.end);
-        let hide = Hide(&mut self.gap);
-        // SAFETY: the guard has borrowed the buffer, and all of `0..total` holds elements.
+        let hidden_len = self.slots().len();
+        let hide = Hide(&mut self.gap, hidden_len);
+        // SAFETY: the guard has borrowed the buffer, and all of `0..total` is backed.
         let buffer = unsafe {
             let buffer = hide.0.buffer.as_mut();
             buffer.raw.slots.set_len(hide.0.total);
@@ -160,7 +163,7 @@ impl<'a, T, A: Allocator, S: Storage> GapMut<'a, T, A, S> {
         edit(buffer)
     }
 
-    /// Widens an empty gap by at least one slot: for `expected` elements, which a size hint may
+    /// Widens the gap by at least one slot: for `expected` elements, which a size hint may
     /// have overstated, or for `earned` if that is more.
     #[inline]
     fn widen(&mut self, expected: usize, earned: usize) -> Result<(), TryReserveError> {

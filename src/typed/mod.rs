@@ -8,6 +8,7 @@ mod append;
 mod buffer;
 mod copy;
 mod edit;
+mod editor;
 mod fill;
 mod gap;
 mod lent;
@@ -17,8 +18,10 @@ mod search;
 mod sieve;
 #[cfg(feature = "alloc")]
 mod vec;
+mod window;
 
 pub(crate) use buffer::Buffer;
+pub(crate) use editor::Editor;
 pub(crate) use gap::{Gap, GapMut};
 pub(crate) use lent::{Lent, LentMut};
 pub(crate) use owned::Owned;

@@ -5,6 +5,7 @@ use core::ops::RangeBounds;
 use allocator_api2::alloc::Allocator;
 
 use super::TieredVec;
+use crate::bounds;
 use crate::error::{InsertError, TryReserveError, infallible, inserted};
 use crate::iter::{Drain, Splice};
 use crate::storage::Storage;
@@ -224,9 +225,10 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     #[inline]
     #[track_caller]
     fn split_into(&mut self, at: usize, tail: &mut Self) -> Result<(), TryReserveError> {
-        let len = self.len();
-        assert!(at <= len, "`at` split index (is {at}) should be <= len (is {len})");
-        tail.buffer.make_exact_room(len - at)?;
+        if at > self.len() {
+            bounds::beyond_the_end("`at` split", at, self.len());
+        }
+        tail.buffer.make_exact_room(self.len() - at)?;
         tail.buffer.take_tail(&mut self.buffer, at)
     }
 }

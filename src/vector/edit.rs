@@ -3,6 +3,7 @@
 use allocator_api2::alloc::Allocator;
 
 use super::TieredVec;
+use crate::cursor::CursorMut;
 use crate::error::InsertError;
 use crate::geometry::End;
 use crate::storage::Storage;
@@ -206,5 +207,28 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     #[inline]
     pub fn swap(&mut self, i: usize, j: usize) {
         self.buffer.swap(i, j);
+    }
+
+    /// A cursor with `index` elements before it, for edits that lie close together.
+    ///
+    /// # Panics
+    /// If `index` is greater than the length.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut v = tiered_vec![1, 4];
+    /// let mut cursor = v.cursor_mut(1);
+    /// cursor.insert_before(2);
+    /// cursor.insert_before(3);
+    /// drop(cursor);
+    /// assert_eq!(v, [1, 2, 3, 4]);
+    /// ```
+    ///
+    /// Takes O(1) time.
+    #[inline]
+    #[track_caller]
+    pub fn cursor_mut(&mut self, index: usize) -> CursorMut<'_, T, A, S> {
+        CursorMut::new(&mut self.buffer, index)
     }
 }

@@ -124,3 +124,16 @@ fn methods_that_vec_lacks() {
         assert!(message.as_ref().is_some_and(|it| it.contains(part)), "{message:?}: {part}");
     }
 }
+
+#[test]
+fn a_cursor_names_the_number_and_the_length() {
+    let beyond = Some("cursor index (is 6) should be <= len (is 5)".into());
+    assert_eq!(outcome(|v| _ = v.cursor_mut(6)), beyond);
+    assert_eq!(outcome(|v| v.cursor_mut(5).seek(6)), beyond);
+    for count in [4, usize::MAX] {
+        let too_few =
+            |side| Some(format!("cannot discard {count} elements {side} index 2: the len is 5"));
+        assert_eq!(outcome(|v| v.cursor_mut(2).discard_next(count)), too_few("after"));
+        assert_eq!(outcome(|v| v.cursor_mut(2).discard_prev(count)), too_few("before"));
+    }
+}

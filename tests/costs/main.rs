@@ -5,6 +5,7 @@
 mod support;
 
 mod blocks;
+mod cursor;
 mod hints;
 mod shortage;
 mod stack;

@@ -8,6 +8,7 @@ mod allocator_freedoms;
 mod allocator_refusals;
 mod arithmetic;
 mod contents;
+mod cursor;
 mod elements;
 #[cfg(all(unix, not(miri)))]
 mod guard_pages;

@@ -12,8 +12,8 @@ use tiered_vec::adapter::FromGlobalAlloc;
 use tiered_vec::allocator_api2::alloc::{AllocError, Allocator, Global};
 use tiered_vec::storage::*;
 use tiered_vec::{
-    ArrayWindows, Chunks, ChunksMut, Drain, ExtractIf, IntoIter, Iter, IterMut, Slices, SlicesMut,
-    Splice, TieredVec,
+    ArrayWindows, Chunks, ChunksMut, CursorMut, Drain, ExtractIf, IntoIter, Iter, IterMut, Slices,
+    SlicesMut, Splice, TieredVec,
 };
 
 type SendOnly = Cell<u8>;
@@ -59,6 +59,8 @@ macro_rules! auto_traits_as_for_vec {
             ExtractIf<'static, M, (), Global, $storage>,
             ExtractIf<'static, u8, M, Global, $storage>,
             ExtractIf<'static, u8, (), Marked<M>, $storage>,
+            CursorMut<'static, M, Global, $storage>,
+            CursorMut<'static, u8, Marked<M>, $storage>,
             IterMut<'static, M, $storage>,
             SlicesMut<'static, M, $storage>,
             ChunksMut<'static, M, $storage>,

@@ -14,6 +14,7 @@ macro_rules! both {
 
 mod bulk;
 mod copies;
+mod cursor;
 mod elements;
 mod inputs;
 mod insertion;
@@ -42,6 +43,7 @@ pub enum Operation {
     Memory(memory::Memory),
     Read(reads::Read),
     Copy(copies::Copying),
+    Cursor(cursor::Session),
 }
 
 /// What goes wrong during one operation.
@@ -96,6 +98,7 @@ fn run<T: Element, S: subjects::ModelStorage>(setup: &Setup, steps: &[Step]) {
             Operation::Memory(operation) => operation.apply(&mut pair),
             Operation::Read(operation) => operation.apply(&mut pair),
             Operation::Copy(operation) => T::copy(operation, &mut pair),
+            Operation::Cursor(session) => session.apply(&mut pair),
         }
     }
     pair.finish();

@@ -126,6 +126,13 @@ impl<T: Element, S: Storage> Pair<T, S> {
         Liar::exactly(values.clone(), self.lie().unwrap_or(values.len()))
     }
 
+    /// For an operation whose answer to a failed allocation would be to abort.
+    pub fn refuse_by_panic(&mut self) {
+        if let Some(Fault::Allocator(fault)) = &mut self.fault {
+            fault.refusal = Refusal::Panic;
+        }
+    }
+
     /// Applies an infallible operation to both vectors.
     pub fn compare(
         &mut self,
@@ -133,11 +140,8 @@ impl<T: Element, S: Storage> Pair<T, S> {
         mut on_tiered: impl FnMut(&mut Tiered<T, S>) -> Vec<u32>,
         mut on_reference: impl FnMut(&mut Vec<T>) -> Vec<u32>,
     ) {
-        // Its answer to a failed allocation would be to abort.
-        if let Some(Fault::Allocator(fault)) = &mut self.fault
-            && effect != Effect::Removes
-        {
-            fault.refusal = Refusal::Panic;
+        if effect != Effect::Removes {
+            self.refuse_by_panic();
         }
         self.judge(effect, &mut |tiered| Ok(on_tiered(tiered)), &mut on_reference);
     }
@@ -174,7 +178,7 @@ impl<T: Element, S: Storage> Pair<T, S> {
         let was_refused = self.allocator.refusals() > refusals;
         if matches!(found.outcome, Some(Err(Refused))) {
             assert!(was_refused, "an error without a cause");
-            if effect != Effect::Edits {
+            if !matches!(effect, Effect::Edits | Effect::Leaks(_)) {
                 assert_eq!((self.tiered.capacity(), self.tiered.shape()), (capacity, shape));
             }
         }

@@ -1,0 +1,323 @@
+//! Edits by index through one gap that stays open, and follows them.
+
+use core::ops::Range;
+use core::ptr::{self, NonNull};
+
+use allocator_api2::alloc::Allocator;
+
+use super::fill::{clone_into, empty_slots};
+use super::owned::Holder;
+use super::runs::Runs;
+use super::window::Window;
+use super::{Buffer, GapMut};
+use crate::error::TryReserveError;
+use crate::geometry::End;
+use crate::hint::cold_path;
+use crate::moves::Mover;
+use crate::raw::RawRun;
+use crate::storage::Storage;
+use crate::tuning::threshold;
+
+/// Moving this many bytes across a gap of any width costs less than one `insert`.
+const NEAR_BYTES: usize = threshold(4096, 32);
+/// What a gap gains at least, once a second insertion in one place shows that more may come.
+const TYPING_WIDTH: usize = threshold(32, 3);
+/// A wider gap is dearer to slide far than to close and open again.
+const MOST_CARRIED_WIDTH: usize = 4 * TYPING_WIDTH;
+
+/// A whole vector, with a gap somewhere in it. Its indexes count elements only, and those of the
+/// slots count the gap too.
+///
+/// The vector's own length is zero meanwhile, so leaking this only leaks elements.
+pub(crate) struct Editor<'a, T, A: Allocator, S: Storage> {
+    gap: GapMut<'a, T, A, S>,
+    /// The runs last used on the front side of the gap and on the back. Only `with_buffer` lets
+    /// slots change, and it resets these.
+    windows: [Window<T>; 2],
+    /// The length when the gap last came from far away. What has been added since says how wide a
+    /// gap will be of use.
+    len_on_arrival: usize,
+}
+
+/// An editor whose gap is not empty.
+pub(crate) struct Opening<'e, 'a, T, A: Allocator, S: Storage>(&'e mut Editor<'a, T, A, S>);
+
+impl<T, A: Allocator, S: Storage> Opening<'_, '_, T, A, S> {
+    /// Fills the gap's slot at that edge.
+    #[inline(always)]
+    pub(crate) fn put(self, edge: End, value: T) {
+        let gap = &mut self.0.gap.gap;
+        let index = if edge == End::Front { gap.start } else { gap.end - 1 };
+        if edge == End::Front {
+            gap.start += 1
+        } else {
+            gap.end -= 1
+        }
+        // SAFETY: the slot was in the gap, and is filled before anything can unwind.
+        unsafe { ptr::write(self.0.locate(edge, index).0.as_ptr(), value) }
+    }
+}
+
+impl<'a, T, A: Allocator, S: Storage> Editor<'a, T, A, S> {
+    const NEAR: usize = NEAR_BYTES.div_ceil(if size_of::<T>() == 0 { 1 } else { size_of::<T>() });
+
+    #[inline]
+    pub(crate) fn new(buffer: &'a mut Buffer<T, A, S>) -> Self {
+        let len_on_arrival = buffer.len();
+        // SAFETY: the range is empty, and lies within any length.
+        let gap = unsafe { GapMut::over(buffer, 0..0) };
+        Self { gap, windows: [Window::NONE; 2], len_on_arrival }
+    }
+
+    #[inline(always)]
+    fn width(&self) -> usize {
+        self.gap.gap.end - self.gap.gap.start
+    }
+
+    #[inline(always)]
+    pub(crate) fn len(&self) -> usize {
+        self.gap.gap.total - self.width()
+    }
+
+    /// On which side of the gap an element lies, and its slot's index.
+    #[inline(always)]
+    fn find(&self, index: usize) -> Option<(End, usize)> {
+        if index < self.gap.start() {
+            return Some((End::Front, index));
+        }
+        (index < self.len()).then(|| (End::Back, index + self.width()))
+    }
+
+    /// # Safety
+    /// `index` must be that of a slot below `total`.
+    #[inline(always)]
+    unsafe fn locate(&mut self, side: End, index: usize) -> (NonNull<T>, usize) {
+        // SAFETY: such an index is backed, and see the field.
+        unsafe { self.windows[side as usize].locate(self.gap.slots(), index) }
+    }
+
+    #[inline]
+    pub(crate) fn get(&self, index: usize) -> Option<&T> {
+        // SAFETY: the slot holds an element, which is borrowed with the editor.
+        Some(unsafe { self.gap.slots().slot(self.find(index)?.1, size_of::<T>()).cast().as_ref() })
+    }
+
+    #[inline]
+    pub(crate) fn get_mut(&mut self, index: usize) -> Option<&mut T> {
+        // SAFETY: the slot holds an element, which is borrowed exclusively with the editor.
+        Some(unsafe { self.gap.slots().slot(self.find(index)?.1, size_of::<T>()).cast().as_mut() })
+    }
+
+    /// As `get_mut`, for an index that is likely to be next to the last one.
+    #[inline(always)]
+    pub(crate) fn neighbour(&mut self, index: usize) -> Option<&mut T> {
+        // SAFETY: as in `get_mut`.
+        Some(unsafe {
+            match self.find(index)? {
+                (End::Front, index) => self.locate(End::Front, index).0.as_mut(),
+                (End::Back, index) => self.locate(End::Back, index).0.as_mut(),
+            }
+        })
+    }
+
+    /// Makes room for one element at `index`, which must be at most the length.
+    #[inline(always)]
+    pub(crate) fn open(
+        &mut self,
+        index: usize,
+    ) -> Result<Opening<'_, 'a, T, A, S>, TryReserveError> {
+        self.make_room(index, 1)?;
+        Ok(Opening(self))
+    }
+
+    /// Inserts clones at `index`, which must be at most the length.
+    #[inline(always)]
+    pub(crate) fn insert_slice(
+        &mut self,
+        index: usize,
+        mut items: &[T],
+    ) -> Result<(), TryReserveError>
+    where
+        T: Clone,
+    {
+        if let [item] = items {
+            self.open(index)?.put(End::Front, item.clone());
+            return Ok(());
+        }
+        if !items.is_empty() {
+            self.make_room(index, items.len())?;
+        }
+        while !items.is_empty() {
+            // SAFETY: the gap has a slot for each item, and `clone_into` counts those that it fills.
+            unsafe {
+                let (first, len) = self.locate(End::Front, self.gap.start());
+                let slots = empty_slots(RawRun { first: first.cast(), len }, items.len());
+                let now;
+                (now, items) = items.split_at(slots.len());
+                clone_into(slots, now, &mut self.gap.gap.start);
+            }
+        }
+        Ok(())
+    }
+
+    #[inline(always)]
+    pub(crate) fn remove(&mut self, index: usize) -> Option<T> {
+        if index >= self.len() {
+            return None;
+        }
+        // SAFETY: the index was just checked. The element is ours once its slot is in the gap.
+        unsafe {
+            let (side, slots) = self.swallow(index..index + 1);
+            Some(ptr::read(self.locate(side, slots.start).0.as_ptr()))
+        }
+    }
+
+    /// Drops the elements in `range`, in order.
+    #[inline(always)]
+    pub(crate) fn discard(&mut self, range: Range<usize>) {
+        assert!(range.end <= self.len());
+        if range.is_empty() {
+            return;
+        }
+        // SAFETY: the range was just checked. The elements are ours once their slots are in the gap.
+        unsafe {
+            let (_, slots) = self.swallow(range);
+            Runs::<T>::new(self.gap.slots(), slots).drop_all(self.gap.slots());
+        }
+    }
+
+    /// Widens the gap over some elements, which pass to the caller. Returns the side of the gap on
+    /// which they lay, and the indexes of their slots.
+    ///
+    /// # Safety
+    /// `range` must lie within the length, and not be empty.
+    #[inline(always)]
+    unsafe fn swallow(&mut self, range: Range<usize>) -> (End, Range<usize>) {
+        let lies_before = range.end <= self.gap.start();
+        // SAFETY: both ends of the range are at most the length.
+        unsafe { self.bring_gap(if lies_before { range.end } else { range.start }) };
+        let gap = &mut self.gap.gap;
+        // The length may have been higher meanwhile than it was at first.
+        gap.trim_below = usize::MAX;
+        if lies_before {
+            gap.start = range.start;
+            return (End::Front, range);
+        }
+        let first = gap.end;
+        gap.end += range.end - range.start;
+        (End::Back, first..gap.end)
+    }
+
+    /// Brings the gap to `index`, with a width of at least `count`. On failure nothing has moved.
+    #[inline(always)]
+    fn make_room(&mut self, index: usize, count: usize) -> Result<(), TryReserveError> {
+        if index == self.gap.start() && count <= self.width() {
+            return Ok(());
+        }
+        assert!(index <= self.len());
+        if count <= self.width() && index.abs_diff(self.gap.start()) <= Self::NEAR {
+            // SAFETY: the index was just checked. From near by, the gap keeps its width.
+            unsafe { self.bring_gap(index) };
+            return Ok(());
+        }
+        // SAFETY: the index was just checked.
+        unsafe { self.reopen(index, count) }
+    }
+
+    /// # Safety
+    /// `index` must be at most the length.
+    #[inline(never)]
+    unsafe fn reopen(&mut self, index: usize, count: usize) -> Result<(), TryReserveError> {
+        let missing = count.saturating_sub(self.width());
+        // SAFETY: making room moves only bits. Then the gap and the spare slots add up to `count`
+        // at least, and closing the gap keeps that sum. It opens at its own index, within the room.
+        unsafe {
+            self.with_buffer(|buffer| buffer.make_room(missing))?;
+            self.bring_gap(index);
+            let Some(missing @ 1..) = count.checked_sub(self.width()) else { return Ok(()) };
+            let ahead = if self.typed() == 0 { 0 } else { self.typed().max(TYPING_WIDTH) };
+            self.with_buffer(|buffer| {
+                let width = missing.saturating_add(ahead).min(buffer.spare());
+                buffer.raw.slots.open_gap(
+                    index,
+                    width,
+                    Buffer::<T, A, S>::SINGLE_EDITS,
+                    size_of::<T>(),
+                );
+            });
+        }
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn typed(&self) -> usize {
+        self.len().saturating_sub(self.len_on_arrival)
+    }
+
+    /// From far away, the gap may arrive empty.
+    ///
+    /// # Safety
+    /// `index` must be at most the length.
+    #[inline(always)]
+    unsafe fn bring_gap(&mut self, index: usize) {
+        let (start, width) = (self.gap.start(), self.width());
+        if index == start {
+            return;
+        }
+        let (first, distance) = (index.min(start), index.abs_diff(start));
+        // SAFETY: the `distance` elements between the two indexes go from the slots at `first` to
+        // those `width` later, or back. The copy is taken only if both lie in one run each.
+        unsafe {
+            if distance <= Self::NEAR {
+                let (front, in_front) = self.locate(End::Front, first);
+                let (back, in_back) = self.locate(End::Back, first + width);
+                if distance <= in_front.min(in_back) {
+                    let (from, to) = if index < start { (front, back) } else { (back, front) };
+                    Mover::best().copy(from, to, if width == 0 { 0 } else { distance });
+                    (self.gap.gap.start, self.gap.gap.end) = (index, index + width);
+                    return;
+                }
+            }
+            cold_path();
+            self.slide_gap(index);
+        }
+    }
+
+    /// # Safety
+    /// As for `bring_gap`.
+    #[inline(never)]
+    unsafe fn slide_gap(&mut self, index: usize) {
+        let (start, width) = (self.gap.start(), self.width());
+        let mut carries = true;
+        if index.abs_diff(start) > Self::NEAR {
+            carries = self.typed() > 1 && width <= MOST_CARRIED_WIDTH;
+            self.len_on_arrival = self.len();
+        }
+        if width != 0 {
+            // SAFETY: the gap lies within `total` at both indexes. Either call moves only bits.
+            unsafe {
+                self.with_buffer(|buffer| match (carries, &mut buffer.raw.slots) {
+                    (true, slots) => slots.slide_gap(start, index, width, size_of::<T>()),
+                    (false, slots) => {
+                        slots.close_gap(
+                            start,
+                            width,
+                            Buffer::<T, A, S>::SINGLE_EDITS,
+                            size_of::<T>(),
+                        );
+                    }
+                });
+            }
+        }
+        (self.gap.gap.start, self.gap.gap.end) = (index, index + self.width());
+    }
+
+    /// # Safety
+    /// As for [`GapMut::with_buffer`]. If `edit` slides the gap, the caller must then book that.
+    #[inline(always)]
+    unsafe fn with_buffer<R>(&mut self, edit: impl FnOnce(&mut Buffer<T, A, S>) -> R) -> R {
+        self.windows = [Window::NONE; 2];
+        // SAFETY: the same contract.
+        unsafe { self.gap.with_buffer(edit) }
+    }
+}
