@@ -57,6 +57,7 @@ mod iter;
 mod moves;
 #[allow(unsafe_code)]
 mod raw;
+mod sorted;
 #[allow(unsafe_code)]
 pub mod storage;
 mod traits;
@@ -76,6 +77,7 @@ pub use iter::{
     Splice,
 };
 pub use moves::backend;
+pub use sorted::SortedVec;
 pub use vector::TieredVec;
 
 /// Hooks for this repository's tests, benchmarks and fuzzers. Not public API.

@@ -7,6 +7,7 @@ use allocator_api2::alloc::Allocator;
 use serde::de::{Deserialize, Deserializer, Error, SeqAccess, Visitor};
 use serde::ser::{Serialize, Serializer};
 
+use crate::sorted::SortedVec;
 use crate::storage::Storage;
 use crate::vector::TieredVec;
 
@@ -22,6 +23,21 @@ impl<'de, T: Deserialize<'de>, A: Allocator + Default, S: Storage> Deserialize<'
 {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         deserializer.deserialize_seq(Sequence(PhantomData))
+    }
+}
+
+impl<T: Serialize, A: Allocator, S: Storage> Serialize for SortedVec<T, A, S> {
+    fn serialize<W: Serializer>(&self, serializer: W) -> Result<W::Ok, W::Error> {
+        self.as_tiered().serialize(serializer)
+    }
+}
+
+/// Sorts what it reads, stably and with no memory but the allocator's. Running out is an error.
+impl<'de, T: Deserialize<'de> + Ord, A: Allocator + Default, S: Storage> Deserialize<'de>
+    for SortedVec<T, A, S>
+{
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        TieredVec::deserialize(deserializer).map(Self::by_insertion)
     }
 }
 

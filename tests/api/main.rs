@@ -13,6 +13,7 @@ mod memory;
 mod panics;
 mod parallel;
 mod serialization;
+mod sorted;
 mod sorting;
 mod stack;
 

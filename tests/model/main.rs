@@ -5,6 +5,7 @@ mod drop_order;
 mod interpreter;
 mod large;
 mod moves;
+mod sorted;
 #[path = "../support/mod.rs"]
 mod support;
 
@@ -17,28 +18,38 @@ use proptest::test_runner::{Config, RngSeed, TestRunner};
 /// Draws from the fuzzers' `Arbitrary` definitions, so that both explore the same operations.
 fn drawn<T: for<'a> Arbitrary<'a> + std::fmt::Debug>() -> impl Strategy<Value = T> {
     any::<u64>().no_shrink().prop_map(|seed| {
-        let mut bytes = [0; 48];
+        let mut bytes = [0; 96];
         fastrand::Rng::with_seed(seed).fill(&mut bytes);
         T::arbitrary(&mut Unstructured::new(&bytes)).unwrap()
     })
 }
 
-fn explore(subject: Subject, tiny: bool, cases: u32, steps: impl Strategy<Value = Step>) {
+fn runner(cases: u32, seed: u64) -> TestRunner {
     let cases = match std::env::var("PROPTEST_CASES") {
         Ok(cases) => cases.parse().expect("PROPTEST_CASES is a number"),
         Err(_) if cfg!(miri) => 1,
         Err(_) => cases,
     };
-    let config = Config {
-        cases,
-        failure_persistence: None,
-        rng_seed: RngSeed::Fixed(2017 + subject as u64),
-        ..Config::default()
-    };
+    let rng_seed = RngSeed::Fixed(2017 + seed);
+    TestRunner::new(Config { cases, failure_persistence: None, rng_seed, ..Config::default() })
+}
+
+const MOST_STEPS: usize = if cfg!(miri) { 20 } else { 80 };
+
+#[test]
+fn sorted_vec() {
+    let result = runner(500, 0).run(&(drawn(), vec(drawn(), 0..MOST_STEPS)), |(setup, steps)| {
+        sorted::run(setup, &steps);
+        Ok(())
+    });
+    result.unwrap_or_else(|failure| panic!("{failure}"));
+}
+
+fn explore(subject: Subject, tiny: bool, cases: u32, steps: impl Strategy<Value = Step>) {
     let setups = (drawn::<Setup>(), drawn())
         .prop_map(|(setup, widths)| Setup { widths: tiny.then_some(widths), ..setup });
-    let inputs = (setups, vec(steps, 0..if cfg!(miri) { 20 } else { 80 }));
-    let result = TestRunner::new(config).run(&inputs, |(setup, steps)| {
+    let inputs = (setups, vec(steps, 0..MOST_STEPS));
+    let result = runner(cases, subject as u64).run(&inputs, |(setup, steps)| {
         subject.run(&setup, &steps);
         Ok(())
     });

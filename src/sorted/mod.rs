@@ -1,0 +1,187 @@
+//! [`SortedVec`]: safe code on the public methods of [`TieredVec`], a file per topic.
+
+mod batch;
+mod by_index;
+mod by_value;
+mod capacity;
+mod traits;
+
+use allocator_api2::alloc::Allocator;
+#[cfg(feature = "alloc")]
+use allocator_api2::alloc::Global;
+
+use crate::storage::{Implicit, Storage};
+use crate::vector::TieredVec;
+
+/// A multiset with ranks: a [`TieredVec`] that keeps itself in order.
+///
+/// The order is `Ord`'s, and equal elements keep the order of their insertion. The element of any
+/// rank is one O(1) read away. Nothing hands out `&mut T`.
+///
+/// An `Ord` that panics or lies may spoil the order, and so the results, but nothing worse: the
+/// elements that were in a vector stay in one, and others are dropped once.
+///
+/// With the feature `alloc`, `collect`, `extend` and `From` sort a batch on the **global** heap.
+/// Without it they insert one element at a time.
+///
+/// # Examples
+/// ```
+/// # use tiered_vec::*;
+/// let mut scores = SortedVec::from([70, 95, 70, 40]);
+/// assert_eq!(scores.insert(80), 3);
+/// assert_eq!(scores[scores.len() / 2], 70); // the median
+/// assert_eq!(scores.rank(&80), 3); // how many are less
+/// assert!(scores.range(50..90).eq(&[70, 70, 80]));
+/// ```
+///
+/// To sort by a key, put it first in a tuple, or implement `Ord` by it. `Reverse` turns the order
+/// round:
+/// ```
+/// # use tiered_vec::*;
+/// use std::cmp::Reverse;
+///
+/// let board = SortedVec::from([(Reverse(40), "b"), (Reverse(95), "a")]);
+/// assert_eq!(board[0].1, "a");
+/// ```
+///
+/// Floats need a wrapper with a total order:
+/// ```
+/// # use tiered_vec::*;
+/// use std::cmp::Ordering;
+///
+/// struct Total(f64);
+///
+/// impl Ord for Total {
+///     fn cmp(&self, other: &Self) -> Ordering {
+///         self.0.total_cmp(&other.0)
+///     }
+/// }
+/// impl PartialOrd for Total {
+///     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+///         Some(self.cmp(other))
+///     }
+/// }
+/// impl PartialEq for Total {
+///     fn eq(&self, other: &Self) -> bool {
+///         self.cmp(other).is_eq()
+///     }
+/// }
+/// impl Eq for Total {}
+///
+/// let samples = SortedVec::from([2.5, f64::INFINITY, -1.0].map(Total));
+/// assert_eq!(samples[1].0, 2.5);
+/// ```
+pub struct SortedVec<
+    T,
+    #[cfg(feature = "alloc")] A: Allocator = Global,
+    #[cfg(not(feature = "alloc"))] A: Allocator,
+    S: Storage = Implicit,
+> {
+    elements: TieredVec<T, A, S>,
+}
+
+#[cfg(feature = "alloc")]
+impl<T> SortedVec<T> {
+    /// An empty one. It does not allocate.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut s = SortedVec::new();
+    /// assert_eq!(s.insert(7), 0);
+    /// ```
+    ///
+    /// Takes O(1) time.
+    #[must_use]
+    pub const fn new() -> Self {
+        Self::new_in(Global)
+    }
+}
+
+impl<T, A: Allocator> SortedVec<T, A> {
+    /// An empty one whose memory will come from `alloc`.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut s = SortedVec::new_in(allocator_api2::alloc::Global);
+    /// assert_eq!(s.insert(7), 0);
+    /// ```
+    ///
+    /// Takes O(1) time.
+    #[must_use]
+    pub const fn new_in(alloc: A) -> Self {
+        Self::with_storage_in(alloc)
+    }
+}
+
+impl<T, A: Allocator, S: Storage> SortedVec<T, A, S> {
+    /// As [`new_in`](SortedVec::new_in), with the storage that the type names.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut s = SortedVec::<_, _, storage::Lazy>::with_storage_in(allocator_api2::alloc::Global);
+    /// assert_eq!(s.insert(7), 0);
+    /// ```
+    ///
+    /// Takes O(1) time.
+    #[must_use]
+    pub const fn with_storage_in(alloc: A) -> Self {
+        Self { elements: TieredVec::with_storage_in(alloc) }
+    }
+
+    /// Takes over a vector that is in order, with its shape and growth.
+    ///
+    /// # Errors
+    /// If it is not in order. The error is the vector, unchanged.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// assert!(SortedVec::from_sorted(tiered_vec![1, 1, 2]).is_ok());
+    /// assert_eq!(SortedVec::from_sorted(tiered_vec![2, 1]).unwrap_err(), [2, 1]);
+    /// ```
+    ///
+    /// Takes O(n) time.
+    pub fn from_sorted(elements: TieredVec<T, A, S>) -> Result<Self, TieredVec<T, A, S>>
+    where
+        T: Ord,
+    {
+        if elements.is_sorted_by(|a, b| a.cmp(b).is_le()) {
+            Ok(Self { elements })
+        } else {
+            Err(elements)
+        }
+    }
+
+    /// The elements in order, with every method of [`TieredVec`] that only reads.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let s = SortedVec::from([2, 1]);
+    /// assert_eq!(s.as_tiered().to_vec(), [1, 2]);
+    /// ```
+    ///
+    /// Takes O(1) time.
+    #[inline]
+    pub const fn as_tiered(&self) -> &TieredVec<T, A, S> {
+        &self.elements
+    }
+
+    /// The elements in order.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let s = SortedVec::from([2, 1]);
+    /// assert_eq!(s.into_tiered(), [1, 2]);
+    /// ```
+    ///
+    /// Takes O(1) time.
+    #[inline]
+    pub fn into_tiered(self) -> TieredVec<T, A, S> {
+        self.elements
+    }
+}

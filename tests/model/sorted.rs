@@ -1,0 +1,295 @@
+//! Runs operations on a `SortedVec` and a sorted `Vec`. Proptest and a fuzzer share this module.
+
+use std::borrow::Borrow;
+use std::cell::Cell;
+use std::cmp::Ordering;
+use std::ops::{Bound, RangeBounds};
+
+use arbitrary::Arbitrary;
+use tiered_vec::__internals::check_invariants;
+use tiered_vec::storage::{Implicit, Lazy, Storage};
+use tiered_vec::{Shape, SortedVec};
+
+use crate::support::{Event, Refusal, TestAllocator, TestVec, Tracked, fuse, ledger};
+
+thread_local! {
+    /// While it is not zero, its bits decide the comparisons.
+    static LIE: Cell<u32> = const { Cell::new(0) };
+}
+
+/// There are few, so that many elements are equal.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Key(u8);
+
+impl<'a> Arbitrary<'a> for Key {
+    fn arbitrary(input: &mut arbitrary::Unstructured<'a>) -> arbitrary::Result<Self> {
+        input.int_in_range(0..=23).map(Self)
+    }
+}
+
+impl Ord for Key {
+    fn cmp(&self, other: &Self) -> Ordering {
+        fuse::burn(Event::Compare);
+        match LIE.replace(LIE.get().rotate_left(3)) {
+            0 => self.0.cmp(&other.0),
+            lie => (lie % 3).cmp(&1),
+        }
+    }
+}
+
+impl PartialOrd for Key {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+/// Ordered by its key alone. The serial number shows the order among equals.
+#[derive(Clone, Debug)]
+struct Entry(Key, Tracked);
+
+/// An entry's key and serial number, which sort as a `SortedVec` should keep them.
+type Seen = (u8, u32);
+
+fn seen(entry: impl Borrow<Entry>) -> Seen {
+    (entry.borrow().0.0, entry.borrow().1.value())
+}
+
+impl Borrow<Key> for Entry {
+    fn borrow(&self) -> &Key {
+        &self.0
+    }
+}
+
+impl Ord for Entry {
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.0.cmp(&other.0)
+    }
+}
+
+impl PartialOrd for Entry {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl PartialEq for Entry {
+    fn eq(&self, other: &Self) -> bool {
+        self.0 == other.0
+    }
+}
+
+impl Eq for Entry {}
+
+#[derive(Clone, Copy, Debug, Arbitrary)]
+pub struct Batch {
+    len: u8,
+    least: Key,
+    seed: u8,
+}
+
+#[derive(Clone, Copy, Debug, Arbitrary)]
+pub enum Operation {
+    Insert(Key),
+    InsertUnique(Key),
+    TryInsert {
+        key: Key,
+        refused: bool,
+    },
+    Extend(Batch),
+    Append(Batch),
+    Collect(Batch),
+    LookUp(Key),
+    Range(Bound<Key>, Bound<Key>),
+    Take(Key),
+    Remove(Key),
+    RemoveIndex(u8),
+    DrainIndex(u8, u8),
+    Pop(Key),
+    Retain(u8),
+    Dedup,
+    /// Adds a batch while a comparison panics after so many, or with none given, while all lie.
+    Hostile {
+        batch: Batch,
+        appends: bool,
+        survivors: Option<u8>,
+    },
+}
+
+#[derive(Clone, Copy, Debug, Arbitrary)]
+pub struct Setup {
+    is_lazy: bool,
+    has_tiny_shape: bool,
+}
+
+/// Panics at the first difference, broken invariant or leak.
+pub fn run(setup: Setup, operations: &[Operation]) {
+    ledger::reset();
+    let run = if setup.is_lazy { Pair::<Lazy>::run } else { Pair::<Implicit>::run };
+    run(setup, operations);
+    ledger::assert_all_dropped();
+}
+
+type Sorted<S> = SortedVec<Entry, TestAllocator, S>;
+
+struct Pair<S: Storage> {
+    ours: Sorted<S>,
+    model: Vec<Seen>,
+    serial: u32,
+}
+
+impl<S: Storage> Pair<S> {
+    fn run(setup: Setup, operations: &[Operation]) {
+        let mut elements = TestVec::default();
+        if setup.has_tiny_shape {
+            elements.reshape(Shape::new(&[2, 2, 2, 4]).unwrap());
+        }
+        let mut pair =
+            Self { ours: Sorted::from_sorted(elements).unwrap(), model: Vec::new(), serial: 0 };
+        for &operation in operations {
+            pair.apply(operation);
+            pair.model.sort_unstable();
+            check_invariants(pair.ours.as_tiered());
+            assert_eq!(Vec::from_iter(pair.ours.iter().map(seen)), pair.model);
+        }
+    }
+
+    /// An entry that the model has already taken.
+    fn entry(&mut self, key: Key) -> Entry {
+        self.serial += 1;
+        self.model.push((key.0, self.serial));
+        Entry(key, Tracked::new(self.serial))
+    }
+
+    fn entries(&mut self, Batch { len, least, seed }: Batch) -> Vec<Entry> {
+        let mut random = fastrand::Rng::with_seed(seed.into());
+        let len = if self.model.len() > 150 { len % 4 } else { (len % 64) >> (len / 64) };
+        (0..len).map(|_| self.entry(Key(random.u8(least.0..24)))).collect()
+    }
+
+    fn apply(&mut self, operation: Operation) {
+        let len = self.model.len();
+        let equals = |model: &[Seen], Key(key)| {
+            model.partition_point(|it| it.0 < key)..model.partition_point(|it| it.0 <= key)
+        };
+        match operation {
+            Operation::Insert(key) => {
+                let (index, entry) = (equals(&self.model, key).end, self.entry(key));
+                assert_eq!(self.ours.insert(entry), index);
+            }
+            Operation::InsertUnique(key) => {
+                let (equals, entry) = (equals(&self.model, key), self.entry(key));
+                let found = self.ours.insert_unique(entry).map_err(|(index, it)| (index, seen(it)));
+                let refused = (!equals.is_empty()).then(|| (equals.start, self.model.remove(len)));
+                assert_eq!(found, refused.map_or(Ok(equals.start), Err));
+            }
+            Operation::TryInsert { key, refused } => {
+                self.ours.shrink_to_fit();
+                let fails = refused && len == self.ours.capacity();
+                let (index, entry) = (equals(&self.model, key).end, self.entry(key));
+                self.ours
+                    .as_tiered()
+                    .allocator()
+                    .refuse_after(if refused { 0 } else { 1000 }, Refusal::Fail);
+                let found = self.ours.try_insert(entry).map_err(|error| seen(error.into_inner()));
+                self.ours.as_tiered().allocator().stop_refusing();
+                assert_eq!(found, if fails { Err(self.model.remove(len)) } else { Ok(index) });
+            }
+            Operation::Extend(batch) => {
+                let entries = self.entries(batch);
+                self.ours.extend(entries);
+            }
+            Operation::Append(batch) => {
+                let mut other = Sorted::from_iter(self.entries(batch));
+                self.ours.append(&mut other);
+                assert!(other.is_empty());
+            }
+            Operation::Collect(batch) => {
+                self.ours = self.ours.clone().into_iter().chain(self.entries(batch)).collect();
+            }
+            Operation::LookUp(key) => {
+                let (equals, at) =
+                    (equals(&self.model, key), |index| self.model.get(index).copied());
+                assert_eq!(self.ours.equal_range(&key), equals);
+                assert_eq!(self.ours.rank(&key), equals.start);
+                assert_eq!(self.ours.contains(&key), !equals.is_empty());
+                assert_eq!(self.ours.ceiling(&key).map(seen), at(equals.start));
+                assert_eq!(self.ours.floor(&key).map(seen), at(equals.end.wrapping_sub(1)));
+                assert_eq!(self.ours.get_index(equals.end).map(seen), at(equals.end));
+                assert!(self.ours.range_index(equals.clone()).map(seen).eq(equals.flat_map(at)));
+            }
+            Operation::Range(start, end) => {
+                let key = |bound| match bound {
+                    Bound::Included(key) | Bound::Excluded(key) => Some(key),
+                    Bound::Unbounded => None,
+                };
+                let descends = key(start).zip(key(end)).is_some_and(|(start, end)| start > end);
+                let keys = if descends { (end, start) } else { (start, end) };
+                let expected = self.model.iter().filter(|it| keys.contains(&Key(it.0)));
+                assert!(self.ours.range::<Key, _>(keys).map(seen).eq(expected.copied()));
+            }
+            Operation::Take(key) => {
+                let expected = equals(&self.model, key).next().map(|at| self.model.remove(at));
+                assert_eq!(self.ours.take(&key).map(seen), expected);
+            }
+            Operation::Remove(key) => {
+                let expected = equals(&self.model, key).next().map(|at| self.model.remove(at));
+                assert_eq!(self.ours.remove(&key), expected.is_some());
+            }
+            Operation::RemoveIndex(index) => {
+                let index = usize::from(index) % (len + 1);
+                let expected = (index < len).then(|| self.model.remove(index));
+                assert_eq!(self.ours.try_remove_index(index).map(seen), expected);
+            }
+            Operation::DrainIndex(start, count) => {
+                let start = usize::from(start) % (len + 1);
+                let range = start..len.min(start + usize::from(count % 16));
+                assert!(self.ours.drain_index(range.clone()).map(seen).eq(self.model.drain(range)));
+            }
+            Operation::Pop(key) => {
+                let is_due = self.model.first().is_some_and(|first| first.0 <= key.0);
+                let first = self.ours.pop_first_if(|first| first.0 <= key);
+                assert_eq!(first.map(seen), is_due.then(|| self.model.remove(0)));
+                assert_eq!(self.ours.pop_last().map(seen), self.model.pop());
+            }
+            Operation::Retain(mask) => {
+                let keeps = |(_, serial): Seen| mask >> (serial % 8) & 1 == 1;
+                self.ours.retain(|entry| keeps(seen(entry)));
+                self.model.retain(|&entry| keeps(entry));
+            }
+            Operation::Dedup => {
+                self.ours.dedup();
+                self.model.dedup_by_key(|entry| entry.0);
+            }
+            Operation::Hostile { batch, appends, survivors } => {
+                self.hostile(batch, appends, survivors)
+            }
+        }
+    }
+
+    fn hostile(&mut self, batch: Batch, appends: bool, survivors: Option<u8>) {
+        let (own, mut other) = (self.model.clone(), Sorted::from_iter(self.entries(batch)));
+        // The slice sort that `extend` uses may answer a lie with a panic of its own.
+        let appends = appends || survivors.is_none();
+        LIE.set(if survivors.is_none() { 0x9E37_79B9 ^ u32::from(batch.seed) } else { 0 });
+        fuse::with(Event::Compare, survivors.map_or(usize::MAX, usize::from), || {
+            _ = self.ours.range::<Key, _>(batch.least..);
+            _ = self.ours.equal_range(&batch.least);
+            if appends {
+                self.ours.append(&mut other)
+            } else {
+                self.ours.extend(other.drain_index(..))
+            }
+        });
+        LIE.set(0);
+        assert!(survivors.is_none() || self.ours.iter().map(seen).is_sorted());
+
+        let mut left = std::mem::take(&mut self.ours).into_tiered();
+        left.extend(other);
+        left.sort_by_key(|entry| seen(entry));
+        let found = Vec::from_iter(left.iter().map(seen));
+        self.model.sort_unstable();
+        let kept = if appends { &self.model } else { &own };
+        assert!(kept.iter().all(|entry| found.binary_search(entry).is_ok()), "an element was lost");
+        (self.ours, self.model) = (Sorted::from_sorted(left).unwrap(), found);
+    }
+}
