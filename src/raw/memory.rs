@@ -1,6 +1,7 @@
 //! Slots with their allocator: decides when to rebuild, and to what.
 
 use core::alloc::Layout;
+#[cfg(feature = "alloc")]
 use core::ptr::NonNull;
 
 use allocator_api2::alloc::Allocator;
