@@ -8,7 +8,8 @@ use std::cell::LazyCell;
 use std::time::Duration;
 
 use common::bulk::Bulk;
-use common::workload::{Peer, Work};
+use common::peers::Peer;
+use common::workload::Work;
 use common::{heap, moves, power_of_ten};
 use criterion::measurement::WallTime;
 use criterion::{BenchmarkGroup, BenchmarkId, Criterion, SamplingMode, Throughput};

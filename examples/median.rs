@@ -1,61 +1,48 @@
-//! The median of a sliding window of a million samples, kept sorted in a `TieredVec`, and checked
-//! against a sorted `Vec`.
-//!
-//! ```text
-//! cargo run --release --example median
-//! ```
+//! The median of a sliding window of a million samples, in a `SortedVec` and in a sorted `Vec`.
 
+use std::process::ExitCode;
 use std::time::Instant;
 
-use tiered_vec::TieredVec;
+use tiered_vec::SortedVec;
 
 /// Odd, so that the median is one sample.
 const WINDOW: usize = 1_000_001;
 const STEPS: usize = 10_000;
 
-/// Samples in ascending order. The two implementations differ only in the type's name.
-trait SortedWindow: From<Vec<u32>> {
-    /// Swaps the oldest sample for the newest, and returns the new median.
-    fn slide(&mut self, oldest: u32, newest: u32) -> u32;
-}
-
-impl SortedWindow for TieredVec<u32> {
-    fn slide(&mut self, oldest: u32, newest: u32) -> u32 {
-        self.remove(self.partition_point(|&sample| sample < oldest));
-        self.insert(self.partition_point(|&sample| sample < newest), newest);
-        self[self.len() / 2]
-    }
-}
-
-impl SortedWindow for Vec<u32> {
-    fn slide(&mut self, oldest: u32, newest: u32) -> u32 {
-        self.remove(self.partition_point(|&sample| sample < oldest));
-        self.insert(self.partition_point(|&sample| sample < newest), newest);
-        self[self.len() / 2]
-    }
-}
-
-/// Returns the median after each step, and the milliseconds that the steps took.
-fn medians<W: SortedWindow>(samples: &[u32]) -> (Vec<u32>, f64) {
-    let (first, later) = samples.split_at(WINDOW);
-    let mut sorted = first.to_vec();
-    sorted.sort_unstable();
-    let mut window = W::from(sorted);
-
+/// `slide` swaps the oldest sample for the newest, and returns the new median.
+fn medians(name: &str, samples: &[u32], mut slide: impl FnMut(u32, u32) -> u32) -> Vec<u32> {
     let started = Instant::now();
-    let medians = samples.iter().zip(later).map(|(&old, &new)| window.slide(old, new)).collect();
-    (medians, started.elapsed().as_secs_f64() * 1e3)
+    let medians = (0..STEPS).map(|step| slide(samples[step], samples[WINDOW + step])).collect();
+    println!("{name:<9} {:8.1} ms", started.elapsed().as_secs_f64() * 1e3);
+    medians
 }
 
-fn main() {
+fn main() -> ExitCode {
+    if let Some(argument) = std::env::args_os().nth(1) {
+        if argument == "-h" || argument == "--help" {
+            println!("usage: median\n\nTimes a sliding-window median in a SortedVec and a Vec.");
+            return ExitCode::SUCCESS;
+        }
+        eprintln!("median: takes no argument, and was given {argument:?}");
+        return ExitCode::FAILURE;
+    }
     let mut rng = fastrand::Rng::with_seed(1);
     let samples: Vec<u32> = (0..WINDOW + STEPS).map(|_| rng.u32(..)).collect();
+    let mut window: SortedVec<u32> = samples[..WINDOW].iter().copied().collect();
+    let mut plain = window.as_tiered().to_vec();
 
     println!("sliding a window of {WINDOW} samples by {STEPS} steps");
-    let (found, tiered) = medians::<TieredVec<u32>>(&samples);
-    println!("TieredVec {tiered:8.1} ms");
-    let (expected, plain) = medians::<Vec<u32>>(&samples);
-    println!("Vec       {plain:8.1} ms");
+    let found = medians("SortedVec", &samples, |oldest, newest| {
+        window.remove(&oldest);
+        window.insert(newest);
+        window[WINDOW / 2]
+    });
+    let expected = medians("Vec", &samples, |oldest, newest| {
+        plain.remove(plain.partition_point(|&sample| sample < oldest));
+        plain.insert(plain.partition_point(|&sample| sample < newest), newest);
+        plain[WINDOW / 2]
+    });
     assert!(found == expected, "the medians differ");
-    println!("all {} medians agree; Vec / TieredVec = {:.1}", found.len(), plain / tiered);
+    println!("all {STEPS} medians agree");
+    ExitCode::SUCCESS
 }

@@ -5,7 +5,7 @@ use std::time::Instant;
 use fastrand::Rng;
 use tiered_vec::TieredVec;
 
-use super::Job;
+use super::measure::Job;
 use super::sequence::wrapping_sum;
 use super::workload::{Subject, pushed, repeat, time_building};
 

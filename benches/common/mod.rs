@@ -6,15 +6,11 @@ pub mod bulk;
 pub mod counted;
 pub mod heap;
 pub mod indexes;
+pub mod measure;
 pub mod moves;
 pub mod peers;
 pub mod sequence;
 pub mod workload;
-
-use std::time::Duration;
-
-/// Does some work that many times, and returns how long that took without its set-up.
-pub type Job<'a> = Box<dyn FnMut(u64) -> Duration + 'a>;
 
 /// Writes 1000 as `10^3`.
 pub fn power_of_ten(len: usize) -> String {

@@ -6,7 +6,7 @@ use std::ptr::NonNull;
 use fastrand::Rng;
 use tiered_vec::__internals::Mover;
 
-use super::Job;
+use super::measure::Job;
 use super::workload::repeat;
 
 /// Each move has a random length up to one of these, as the moves in a leaf do.

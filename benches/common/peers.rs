@@ -1,14 +1,16 @@
-//! The other tiered vectors on crates.io, and `BTreeSet`.
+//! The sequences that are compared, and `BTreeSet`.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, VecDeque};
 use std::hint::black_box;
 use std::time::{Duration, Instant};
 
 use fastrand::Rng;
 use rotated_vec::RotatedVec;
+use tiered_vec::TieredVec;
 
+use super::counted::CountedTree;
 use super::sequence::{Sequence, inherent_edits, wrapping_sum};
-use super::workload::{Contender, SCAN_LEN, Work, repeat, scrambling_edits, time_half};
+use super::workload::{Contender, SCAN_LEN, Subject, Work, repeat, scrambling_edits, time_half};
 
 impl Sequence for tiered_vector::Vector<u32> {
     type Item = u32;
@@ -98,6 +100,59 @@ impl Contender for Tree {
                 start.elapsed()
             }
             _ => unimplemented!("a set has no {work:?}"),
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Peer {
+    Ours,
+    Vec,
+    VecDeque,
+    CountedTree,
+    BTreeSet,
+    TieredVector,
+    RotatedVec,
+}
+
+impl Peer {
+    pub const ALL: [Self; 7] = [
+        Self::Ours,
+        Self::Vec,
+        Self::VecDeque,
+        Self::CountedTree,
+        Self::BTreeSet,
+        Self::TieredVector,
+        Self::RotatedVec,
+    ];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Ours => "TieredVec",
+            Self::Vec => "Vec",
+            Self::VecDeque => "VecDeque",
+            Self::CountedTree => "counted tree",
+            Self::BTreeSet => "BTreeSet",
+            Self::TieredVector => "tiered-vector",
+            Self::RotatedVec => "rotated-vec",
+        }
+    }
+
+    /// `len` elements of `u32`, grown by `push`, with any offsets scrambled.
+    pub fn build(self, len: usize) -> Box<dyn Contender> {
+        // One edit turns half of a two-tier vector's nodes, and moves a deque's one offset.
+        match self {
+            Self::Ours => Box::new(Subject::<TieredVec<u32>>::grown(len).scrambled()),
+            Self::Vec => Box::new(Subject::<Vec<u32>>::grown(len)),
+            Self::VecDeque => Box::new(Subject::<VecDeque<u32>>::grown(len).after_edits(4)),
+            Self::CountedTree => {
+                Box::new(Subject::<CountedTree>::new((0..len as u32).collect()).scrambled())
+            }
+            Self::BTreeSet => Box::new(Tree::new(len)),
+            Self::TieredVector => {
+                Box::new(Subject::<tiered_vector::Vector<u32>>::grown(len).after_edits(2000))
+            }
+            Self::RotatedVec => Box::new(Subject::<RotatedVec<u32>>::grown(len).after_edits(2000)),
         }
     }
 }

@@ -31,6 +31,8 @@ const OTHER: Limit = Limit(2.0, 3.0);
 pub type Ours<T, S> = TieredVec<T, Global, S>;
 pub type Timer<T, V> = fn(&mut V, &Inputs<'_, T, V>, u64) -> Duration;
 
+type LazyTimers<T> = (Timer<T, Ours<T, Lazy>>, Timer<T, Ours<T, PackedLazy>>);
+
 pub enum Peer<T> {
     Vec(Timer<T, Vec<T>>),
     VecDeque(Timer<T, VecDeque<T>>),
@@ -42,7 +44,7 @@ pub struct Case<T> {
     pub peer: Peer<T>,
     pub implicit: Timer<T, Ours<T, Implicit>>,
     /// `None` for a call that only one block has.
-    pub lazy: Option<(Timer<T, Ours<T, Lazy>>, Timer<T, Ours<T, PackedLazy>>)>,
+    pub lazy: Option<LazyTimers<T>>,
 }
 
 macro_rules! timer {
@@ -108,6 +110,7 @@ fn hash(value: &impl std::hash::Hash) -> u64 {
 
 #[rustfmt::skip]
 #[allow(unused_variables, clippy::unit_arg, clippy::unnecessary_sort_by, clippy::iter_nth)]
+#[allow(clippy::into_iter_on_ref, reason = "a chunk is a slice for the peer, and an iterator for us")]
 pub fn for_any<T: Element>() -> Vec<Case<T>> {
     let against_deque = cases! { lazy VecDeque |v, x|
         "index" SINGLE repeated v[x.index()].key();

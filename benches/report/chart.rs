@@ -7,55 +7,71 @@ use plotters::prelude::*;
 use crate::Result;
 use crate::page::figure;
 
-/// Told apart with any colour vision.
+/// Told apart with any colour vision. The first is this crate's, and no other is warm.
 const COLOURS: [RGBColor; 7] = [
     RGBColor(213, 94, 0),
     RGBColor(0, 114, 178),
     RGBColor(86, 180, 233),
     RGBColor(0, 0, 0),
     RGBColor(0, 158, 115),
-    RGBColor(204, 121, 167),
-    RGBColor(110, 110, 110),
+    RGBColor(120, 94, 240),
+    RGBColor(150, 150, 150),
 ];
 const FONT: (&str, i32) = ("sans-serif", 15);
 const TITLE_FONT: (&str, i32) = ("sans-serif", 19);
 
-/// A title, and a value for each of the chart's labels.
-pub type Panel = (String, Vec<f64>);
+/// A name, and a value for each length.
+pub type Series = (String, Vec<f64>);
 
-/// Horizontal bars: a row for each label, and the panels side by side.
-pub fn bars(path: &Path, labels: &[String], panels: &[Panel]) -> Result {
-    const LABELS_WIDTH: u32 = 250;
-    const PANEL_WIDTH: u32 = 240;
+/// One row of a bar chart, with a value for each panel.
+pub struct Bars {
+    pub label: String,
+    /// Rows of one family have one colour.
+    pub family: usize,
+    pub values: Vec<f64>,
+}
+
+/// Horizontal bars in panels side by side. A panel whose values span a factor of ten is logarithmic.
+pub fn bars(path: &Path, title: &str, panels: &[&str], rows: &[Bars]) -> Result {
+    const LABELS_WIDTH: i32 = 280;
+    const PANEL_WIDTH: i32 = 220;
     const ROW: i32 = 26;
-    let size =
-        (LABELS_WIDTH + PANEL_WIDTH * panels.len() as u32, ROW as u32 * (labels.len() as u32 + 2));
+    let top = |row: usize| ROW * (row as i32 + 3) - 6;
+    let left = |column: usize| LABELS_WIDTH + PANEL_WIDTH * column as i32;
+    let size = (left(panels.len()) as u32, top(rows.len()) as u32 + 8);
     let canvas = SVGBackend::new(path, size).into_drawing_area();
     canvas.fill(&WHITE)?;
-    let top = |row: usize| ROW * (row as i32 + 1) + 12;
-    for (row, label) in labels.iter().enumerate() {
-        canvas.draw(&Text::new(label.as_str(), (8, top(row) + 4), FONT))?;
+    canvas.draw(&Text::new(title, (8, 12), TITLE_FONT))?;
+    for (row, bars) in rows.iter().enumerate() {
+        canvas.draw(&Text::new(bars.label.as_str(), (8, top(row) + 4), FONT))?;
     }
-    for (column, (title, values)) in panels.iter().enumerate() {
-        let left = (LABELS_WIDTH + PANEL_WIDTH * column as u32) as i32;
-        let scale = f64::from(PANEL_WIDTH - 60) / values.iter().copied().fold(0.0, f64::max);
-        canvas.draw(&Text::new(title.as_str(), (left, 10), TITLE_FONT))?;
-        for (row, &value) in values.iter().enumerate() {
-            let right = left + (value * scale) as i32;
-            let corners = [(left, top(row)), (right, top(row) + ROW - 6)];
-            canvas.draw(&Rectangle::new(corners, COLOURS[column].filled()))?;
-            canvas.draw(&Text::new(figure(value), (right + 5, top(row) + 4), FONT))?;
+    for (column, heading) in panels.iter().enumerate() {
+        let (low, high) = extremes(rows.iter().map(|bars| bars.values[column]));
+        let is_wide = high > 10.0 * low;
+        let length = |value: f64| if is_wide { (2.0 * value / low).ln() } else { value };
+        let heading = format!("{heading}{}", if is_wide { " (log scale)" } else { "" });
+        canvas.draw(&Text::new(heading, (left(column), top(0) - ROW + 4), FONT))?;
+        for (row, Bars { family, values, .. }) in rows.iter().enumerate() {
+            let share = length(values[column]) / length(high);
+            let right = left(column) + (share * f64::from(PANEL_WIDTH - 60)) as i32;
+            let corners = [(left(column), top(row)), (right, top(row) + ROW - 6)];
+            canvas.draw(&Rectangle::new(corners, COLOURS[*family].filled()))?;
+            canvas.draw(&Text::new(figure(values[column]), (right + 5, top(row) + 4), FONT))?;
         }
     }
     Ok(canvas.present()?)
 }
 
-/// Nanoseconds against length, both on logarithmic axes, with a line for each series.
-pub fn lines(path: &Path, title: &str, lengths: &[usize], series: &[Panel]) -> Result {
+fn extremes(values: impl Iterator<Item = f64>) -> (f64, f64) {
+    values.fold((f64::MAX, 0.0), |(low, high), value| (low.min(value), high.max(value)))
+}
+
+/// Nanoseconds against length, both on logarithmic axes, with a line for each series. The first
+/// is this crate's.
+pub fn lines(path: &Path, title: &str, lengths: &[usize], series: &[Series]) -> Result {
     let canvas = SVGBackend::new(path, (760, 420)).into_drawing_area();
     canvas.fill(&WHITE)?;
-    let times = || series.iter().flat_map(|(_, times)| times.iter().copied());
-    let (low, high) = (times().fold(f64::MAX, f64::min), times().fold(0.0, f64::max));
+    let (low, high) = extremes(series.iter().flat_map(|(_, times)| times.iter().copied()));
     let exponents = || lengths.iter().map(|len| len.ilog10() as i32);
     let mut chart = ChartBuilder::on(&canvas)
         .caption(title, TITLE_FONT)
@@ -74,12 +90,15 @@ pub fn lines(path: &Path, title: &str, lengths: &[usize], series: &[Panel]) -> R
         .x_label_formatter(&|exponent| format!("10^{exponent}"))
         .y_label_formatter(&|&time| crate::page::duration(time))
         .draw()?;
-    for ((name, times), colour) in series.iter().zip(COLOURS) {
-        let line = LineSeries::new(exponents().zip(times.iter().copied()), colour.stroke_width(2));
+    for (at, ((name, times), colour)) in series.iter().zip(COLOURS).enumerate() {
+        let (style, label) = match at {
+            0 => (colour.stroke_width(5), format!("{name} (this crate)")),
+            _ => (colour.stroke_width(2), name.clone()),
+        };
         chart
-            .draw_series(line)?
-            .label(name)
-            .legend(move |(x, y)| PathElement::new([(x, y), (x + 20, y)], colour.stroke_width(3)));
+            .draw_series(LineSeries::new(exponents().zip(times.iter().copied()), style))?
+            .label(label)
+            .legend(move |(x, y)| PathElement::new([(x, y), (x + 20, y)], style));
     }
     chart
         .configure_series_labels()

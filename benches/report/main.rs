@@ -3,11 +3,14 @@
 mod chart;
 #[path = "../common/mod.rs"]
 mod common;
-mod measure;
+mod editing;
+#[path = "../../examples/replay/gap_buffer.rs"]
+mod gap_buffer;
 mod page;
 mod paper;
 mod performance;
 mod shapes;
+mod sorted;
 mod targets;
 #[path = "../../examples/replay/text.rs"]
 mod text;
@@ -27,7 +30,8 @@ const USAGE: &str = "usage: cargo measure COMMAND
   parity [WORD...]                  time every call that std has too; with no word, rewrite its
                                     table. A word picks calls, or as @u32 or @1000 the vectors
   SECTION [--quick] [TRACE...]      print one table of docs/performance.md:
-                                    targets, storages, bulk, elements, moves, rebuild or sizes
+                                    targets, sizes, storages, bulk, editing, sorted, elements,
+                                    moves or rebuild
   shapes BYTES LEN [SHAPE...]       time shapes such as 128-32-512, or search for good ones
 --quick uses 10^6 elements in place of 10^8, and writes to target/report instead of docs.";
 
@@ -39,12 +43,17 @@ struct Options {
 }
 
 fn run() -> Result {
+    std::env::set_current_dir(page::root())?;
     let mut args: Vec<String> = std::env::args().skip(1).filter(|arg| arg != "--bench").collect();
     let quick = args.extract_if(.., |arg| arg == "--quick").count() != 0;
     let (command, rest) = args.split_first().ok_or(USAGE)?;
     let largest = if quick { 1_000_000 } else { 100_000_000 };
     let options = Options { largest, traces: rest.iter().map(PathBuf::from).collect(), quick };
     match command.as_str() {
+        "-h" | "--help" => {
+            println!("{USAGE}");
+            Ok(())
+        }
         "performance" => performance::report(&options),
         "paper" => paper::report(&options),
         "parity" => parity(rest),

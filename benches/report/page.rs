@@ -6,6 +6,11 @@ use std::path::{Path, PathBuf};
 
 use crate::Result;
 
+/// The repository. Cargo starts a benchmark in its package's folder.
+pub fn root() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR")).parent().expect("the benchmarks lie in the repository")
+}
+
 pub struct Page {
     text: String,
     path: PathBuf,
@@ -14,7 +19,7 @@ pub struct Page {
 impl Page {
     /// A draft is saved under `target/report`, and leaves `docs` alone.
     pub fn open(name: &str, draft: bool) -> Result<Self> {
-        let root = Path::new(env!("CARGO_MANIFEST_DIR"));
+        let root = root();
         let (file, folder) =
             (format!("{name}.md"), root.join(if draft { "target/report" } else { "docs" }));
         fs::create_dir_all(folder.join("charts"))?;

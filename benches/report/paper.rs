@@ -1,5 +1,7 @@
 //! The paper's experiments, for `docs/paper.md`.
 
+use std::collections::BTreeMap;
+
 use tiered_vec::allocator_api2::alloc::Global;
 use tiered_vec::storage::{
     AnyHeight, AnyWidths, Implicit, Lazy, OptimizedOriginal, Original, PackedImplicit, PackedLazy,
@@ -7,10 +9,12 @@ use tiered_vec::storage::{
 };
 use tiered_vec::{Shape, TieredVec};
 
-use crate::common::heap;
-use crate::common::workload::{Contender, Peer, Subject, Work, pushed};
-use crate::measure::compare;
-use crate::page::{Page, Table, duration, figure, megabytes};
+use crate::chart::Bars;
+use crate::common::measure::compare;
+use crate::common::peers::Peer;
+use crate::common::workload::{Contender, Subject, Work, pushed};
+use crate::common::{heap, power_of_ten};
+use crate::page::{Page, Table, duration, figure, megabytes, ratio};
 use crate::{Options, Result, chart};
 
 const BASE: &[usize] = &[64, 64, 64, 512];
@@ -22,6 +26,12 @@ const WIDTHS: [&[usize]; 6] = [
     &[64, 64, 128, 256],
     &[64, 128, 128, 128],
 ];
+
+const COLUMNS: [(&str, Work); 3] =
+    [("access, ns", Work::Read), ("range access, ns", Work::Sum), ("insert, ns", Work::Insert)];
+/// In the order of the charts' colours.
+const FAMILIES: [&str; 6] =
+    ["Implicit", "Optimized Original", "Original", "Packed Implicit", "Lazy", "Packed Lazy"];
 
 /// The paper's names for `Work::PAPER` and for memory, with its ratios of `multiset` and of
 /// `vector` to the tiered vector.
@@ -36,30 +46,48 @@ const PUBLISHED: [(&str, f64, f64); 8] = [
     ("memory", 11.77, 0.99),
 ];
 
-type Entry = (String, Box<dyn Contender>);
+/// One vector to time. An experiment's rows that have the same key share it.
+struct Entry {
+    label: String,
+    /// The storage's name, which decides the colour.
+    family: &'static str,
+    key: String,
+    build: Box<dyn Fn(usize) -> Box<dyn Contender>>,
+}
 
-fn shaped<S: Storage>(widths: &[usize], len: usize) -> Subject<TieredVec<u32, Global, S>> {
+fn shape(widths: &[usize]) -> Shape {
+    Shape::new(widths).expect("the paper's shapes are valid")
+}
+
+fn shaped<S: Storage>(shape: Shape, len: usize) -> Subject<TieredVec<u32, Global, S>> {
     let mut vector = TieredVec::default();
-    vector.reshape(Shape::new(widths).expect("the paper's shapes are valid"));
-    eprintln!("  building {}", vector.shape());
+    vector.reshape(shape);
     Subject::new(pushed(vector, len))
 }
 
-fn entry<S: Storage>(name: &str, widths: &[usize], len: usize) -> Entry {
-    let subject = shaped::<S>(widths, len);
-    // With two tiers an edit is slow, and turns a quarter of all leaves.
-    let subject = if widths.len() == 2 { subject.after_edits(2000) } else { subject.scrambled() };
-    (name.replace("{}", &subject.sequence.shape().to_string()), Box::new(subject))
+fn entry<S: Storage>(family: &'static str, label: &str, widths: &[usize]) -> Entry {
+    let (shape, has_two_tiers) = (shape(widths), widths.len() == 2);
+    let build = move |len| -> Box<dyn Contender> {
+        let subject = shaped::<S>(shape, len);
+        // With two tiers an edit is slow, and turns a quarter of all leaves.
+        Box::new(if has_two_tiers { subject.after_edits(2000) } else { subject.scrambled() })
+    };
+    Entry {
+        label: label.replace("{storage}", family).replace("{shape}", &shape.to_string()),
+        family,
+        key: format!("{} {shape}", std::any::type_name::<S>()),
+        build: Box::new(build),
+    }
 }
 
 /// The two storages that the paper's width and height experiments use.
-fn both<const N: usize>(widths: &[usize], len: usize) -> [Entry; 2]
+fn both<const N: usize>(widths: &[usize]) -> [Entry; 2]
 where
     Tiers<N>: tiered_vec::storage::Geometry,
 {
     [
-        entry::<Implicit<Tiers<N>>>("Implicit {}", widths, len),
-        entry::<OptimizedOriginal<Tiers<N>>>("Opt. Original {}", widths, len),
+        entry::<Implicit<Tiers<N>>>("Implicit", "{storage} {shape}", widths),
+        entry::<OptimizedOriginal<Tiers<N>>>("Optimized Original", "{storage} {shape}", widths),
     ]
 }
 
@@ -69,57 +97,78 @@ fn by_storage(pairs: impl IntoIterator<Item = [Entry; 2]>) -> Vec<Entry> {
     implicit
 }
 
+/// Each experiment's name, its chart's title, and its rows.
+fn experiments() -> [(&'static str, &'static str, Vec<Entry>); 4] {
+    let variants = vec![
+        entry::<Original>("Original", "{storage}", BASE),
+        entry::<OptimizedOriginal>("Optimized Original", "{storage}", BASE),
+        entry::<Lazy>("Lazy", "{storage}", BASE),
+        entry::<PackedLazy>("Packed Lazy", "{storage}", BASE),
+        entry::<Implicit>("Implicit", "{storage}", BASE),
+        entry::<PackedImplicit>("Packed Implicit", "{storage}", BASE),
+    ];
+    let heights = by_storage([
+        both::<2>(&[8192, 16384]),
+        both::<3>(&[512, 512, 512]),
+        both::<4>(BASE),
+        both::<5>(&[16, 16, 32, 32, 512]),
+        both::<6>(&[8, 8, 16, 16, 16, 512]),
+    ]);
+    let base = Entry {
+        key: "base".into(),
+        // One edit, or reads would skip the tiers of a vector that has only been pushed to.
+        build: Box::new(|len| Box::new(shaped::<Implicit>(shape(BASE), len).after_edits(1))),
+        ..entry::<Implicit>("Implicit", "base", BASE)
+    };
+    let configurations = vec![
+        base,
+        entry::<Implicit>("Implicit", "rotated", BASE),
+        entry::<Implicit<AnyWidths<4>>>("Implicit", "non-aligned {shape}", &[63, 65, 63, 513]),
+        entry::<Implicit<AnyHeight>>("Implicit", "non-templated", BASE),
+    ];
+    [
+        ("variants", "The six storages", variants),
+        ("widths", "Widths of four tiers", by_storage(WIDTHS.map(both::<4>))),
+        ("heights", "Heights from 2 to 6", heights),
+        ("configurations", "Configurations of the implicit storage", configurations),
+    ]
+}
+
 pub fn report(options: &Options) -> Result {
     let (mut page, len) = (Page::open("paper", options.quick)?, options.largest);
     eprintln!("operations");
     page.set("operations", &operations(len))?;
 
-    let variants = vec![
-        entry::<Original>("Original", BASE, len),
-        entry::<OptimizedOriginal>("Optimized Original", BASE, len),
-        entry::<Lazy>("Lazy", BASE, len),
-        entry::<PackedLazy>("Packed Lazy", BASE, len),
-        entry::<Implicit>("Implicit", BASE, len),
-        entry::<PackedImplicit>("Packed Implicit", BASE, len),
-    ];
-    experiment(&mut page, "variants", variants, len)?;
-    experiment(&mut page, "widths", by_storage(WIDTHS.map(|widths| both::<4>(widths, len))), len)?;
-
-    let heights = by_storage([
-        both::<2>(&[8192, 16384], len),
-        both::<3>(&[512, 512, 512], len),
-        both::<4>(BASE, len),
-        both::<5>(&[16, 16, 32, 32, 512], len),
-        both::<6>(&[8, 8, 16, 16, 16, 512], len),
-    ]);
-    experiment(&mut page, "heights", heights, len)?;
-
-    // One edit, or reads would skip the tiers of a vector that has only been pushed to.
-    let base: Entry = ("base".into(), Box::new(shaped::<Implicit>(BASE, len).after_edits(1)));
-    let configurations = vec![
-        base,
-        entry::<Implicit>("rotated", BASE, len),
-        entry::<Implicit<AnyWidths<4>>>("non-aligned {}", &[63, 65, 63, 513], len),
-        entry::<Implicit<AnyHeight>>("non-templated", BASE, len),
-    ];
-    experiment(&mut page, "configurations", configurations, len)?;
-    page.save()
-}
-
-fn experiment(page: &mut Page, name: &str, entries: Vec<Entry>, len: usize) -> Result {
-    eprintln!("{name}");
-    let (labels, mut contenders): (Vec<_>, Vec<_>) = entries.into_iter().unzip();
-    let panels =
-        [("access, ns", Work::Read), ("range access, ns", Work::Sum), ("insert, ns", Work::Insert)]
-            .map(|(title, work)| (title.to_owned(), compare(&mut contenders, work, len)));
-    chart::bars(&page.chart(name), &labels, &panels)?;
-
-    let mut table =
-        Table::new([""].into_iter().chain(panels.iter().map(|(title, _)| title.as_str())));
-    for (row, label) in labels.into_iter().enumerate() {
-        table.row([label].into_iter().chain(panels.iter().map(|(_, times)| figure(times[row]))));
+    // All vectors take turns at once, so that one figure holds for each, in every table.
+    let (experiments, mut contenders) = (experiments(), BTreeMap::new());
+    for entry in experiments.iter().flat_map(|(_, _, entries)| entries) {
+        contenders.entry(&entry.key).or_insert_with(|| {
+            eprintln!("  building {}", entry.label);
+            (entry.build)(len)
+        });
     }
-    page.set(name, &table)
+    let times = COLUMNS.map(|(_, work)| {
+        let times = compare(contenders.values_mut(), work, len);
+        contenders.keys().copied().zip(times).collect::<BTreeMap<_, _>>()
+    });
+
+    let titles = COLUMNS.map(|(title, _)| title);
+    for (name, title, entries) in &experiments {
+        let bar = |entry: &Entry| Bars {
+            label: entry.label.clone(),
+            family: FAMILIES.iter().position(|&it| it == entry.family).expect("it is listed"),
+            values: times.iter().map(|times| times[&entry.key]).collect(),
+        };
+        let rows: Vec<_> = entries.iter().map(bar).collect();
+        let title = format!("{title}, with {} u32", power_of_ten(len));
+        chart::bars(&page.chart(name), &title, &titles, &rows)?;
+        let mut table = Table::new([""].into_iter().chain(titles));
+        for Bars { label, values, .. } in rows {
+            table.row([label].into_iter().chain(values.into_iter().map(figure)));
+        }
+        page.set(name, &table)?;
+    }
+    page.save()
 }
 
 fn operations(len: usize) -> Table {
@@ -137,15 +186,16 @@ fn operations(len: usize) -> Table {
         "`BTreeSet`",
         "`Vec`",
         "counted tree",
-        "set / tiered",
+        "tiered / set",
         "in the paper",
-        "vector / tiered",
+        "tiered / vector",
         "in the paper",
     ]);
     for ((name, set, vector), (values, show)) in
         PUBLISHED.into_iter().zip(times.into_iter().chain([memory]))
     {
-        let ratios = [values[1] / values[0], set, values[2] / values[0], vector].map(figure);
+        let ratios =
+            [values[0] / values[1], 1.0 / set, values[0] / values[2], 1.0 / vector].map(ratio);
         table.row([name.into()].into_iter().chain(values.into_iter().map(show)).chain(ratios));
     }
     table

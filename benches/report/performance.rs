@@ -5,21 +5,22 @@ use std::time::Instant;
 use fastrand::Rng;
 use tiered_vec::TieredVec;
 use tiered_vec::allocator_api2::alloc::Global;
-use tiered_vec::storage::{Implicit, Lazy, PackedLazy, Storage};
+use tiered_vec::storage::{Implicit, Lazy, PackedLazy, Storage, Tiers};
 
 use crate::common::bulk::Bulk;
+use crate::common::measure::{EDITS_PER_SAMPLE, compare, median, medians};
+use crate::common::peers::Peer;
 use crate::common::sequence::{Element, Sequence};
-use crate::common::workload::{Contender, Peer, Subject, Work, pushed};
+use crate::common::workload::{Contender, Subject, Work, pushed};
 use crate::common::{heap, moves, power_of_ten};
-use crate::measure::{EDITS_PER_SAMPLE, compare, median, medians};
-use crate::page::{Page, Table, duration, ratio};
-use crate::{Options, Result, USAGE, chart, targets};
+use crate::page::{Page, Table, duration, megabytes, ratio};
+use crate::{Options, Result, USAGE, chart, editing, sorted, targets};
 
 pub fn report(options: &Options) -> Result {
     let mut page = Page::open("performance", options.quick)?;
     eprintln!("targets");
     page.set("targets", &targets::table_with_native(options)?)?;
-    for name in ["sizes", "storages", "bulk", "elements", "moves", "rebuild"] {
+    for name in ["sizes", "storages", "bulk", "editing", "sorted", "elements", "moves", "rebuild"] {
         eprintln!("{name}");
         page.set(name, &section(name, options, &page)?)?;
     }
@@ -28,10 +29,12 @@ pub fn report(options: &Options) -> Result {
 
 pub fn section(name: &str, options: &Options, page: &Page) -> Result<Table> {
     match name {
-        "targets" => targets::table(options),
+        "targets" => Ok(targets::table(options)),
         "sizes" => sizes(options, page),
-        "storages" => Ok(storages(options.largest)),
+        "storages" => Ok(storages(options)),
         "bulk" => Ok(bulk()),
+        "editing" => editing::table(options),
+        "sorted" => Ok(sorted::table(options)),
         "elements" => Ok(elements(options)),
         "moves" => Ok(leaf_moves()),
         "rebuild" => Ok(rebuilds(options)),
@@ -47,8 +50,11 @@ fn lengths(options: &Options) -> Vec<usize> {
 fn sizes(options: &Options, page: &Page) -> Result<Table> {
     let (lengths, works) = (lengths(options), [("edit", Work::Edit), ("read", Work::Read)]);
     let mut series = works.map(|_| Peer::ALL.map(|peer| (peer.name().to_owned(), Vec::new())));
+    let mut bytes = Peer::ALL.map(|_| 0);
     for &len in &lengths {
-        let mut contenders = Peer::ALL.map(|peer| peer.build(len));
+        let built = Peer::ALL.map(|peer| heap::usage(|| peer.build(len)));
+        bytes = built.each_ref().map(|(_, usage)| usage.held);
+        let mut contenders = built.map(|(contender, _)| contender);
         for ((_, work), series) in works.iter().zip(&mut series) {
             let times = compare(&mut contenders, *work, len);
             series.iter_mut().zip(times).for_each(|((_, line), time)| line.push(time));
@@ -56,27 +62,44 @@ fn sizes(options: &Options, page: &Page) -> Result<Table> {
     }
     let mut table = Table::new(["work", "elements"].into_iter().chain(Peer::ALL.map(Peer::name)));
     for ((file, work), series) in works.iter().zip(&series) {
-        chart::lines(&page.chart(file), &format!("One {}, u32", work.name()), &lengths, series)?;
+        chart::lines(
+            &page.chart(file),
+            &format!("Time of one {} of u32", work.name()),
+            &lengths,
+            series,
+        )?;
         for (row, &len) in lengths.iter().enumerate() {
             let times = series.iter().map(|(_, line)| duration(line[row]));
             table.row([work.name().into(), power_of_ten(len)].into_iter().chain(times));
         }
     }
+    table.row(
+        ["memory".into(), power_of_ten(options.largest)].into_iter().chain(bytes.map(megabytes)),
+    );
     Ok(table)
 }
 
-fn storages(len: usize) -> Table {
+fn storages(options: &Options) -> Table {
     fn grown<S: Storage>(len: usize) -> Box<dyn Contender> {
         Box::new(Subject::<TieredVec<u32, Global, S>>::grown(len).scrambled())
     }
 
-    let mut contenders = [grown::<Implicit>(len), grown::<Lazy>(len), grown::<PackedLazy>(len)];
-    let mut table = Table::new(["work", "`Implicit`", "`Lazy`", "`PackedLazy`"]);
-    for work in [Work::Read, Work::Edit, Work::Sum] {
-        let times = compare(&mut contenders, work, len);
-        let cells =
-            times.iter().map(|&time| format!("{} ({})", duration(time), ratio(time / times[0])));
-        table.row([work.name().into()].into_iter().chain(cells));
+    let contenders = [
+        ("`Implicit`", grown::<Implicit> as fn(_) -> _),
+        ("`Lazy`", grown::<Lazy>),
+        ("`PackedLazy`", grown::<PackedLazy>),
+        ("`Implicit<Tiers<3>>`", grown::<Implicit<Tiers<3>>>),
+        ("`Implicit<Tiers<5>>`", grown::<Implicit<Tiers<5>>>),
+    ];
+    let mut table = Table::new(["elements", "work"].into_iter().chain(contenders.map(|it| it.0)));
+    for len in lengths(options).into_iter().skip(2).step_by(2) {
+        let mut built = contenders.map(|(_, build)| build(len));
+        for work in [Work::Read, Work::Edit, Work::Sum, Work::Push] {
+            let times = compare(&mut built, work, len);
+            let names = [power_of_ten(len), work.name().into(), duration(times[0])];
+            table
+                .row(names.into_iter().chain(times[1..].iter().map(|time| ratio(time / times[0]))));
+        }
     }
     table
 }

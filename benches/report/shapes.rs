@@ -2,9 +2,9 @@
 
 use tiered_vec::{Shape, TieredVec};
 
+use crate::common::measure::compare;
 use crate::common::sequence::Element;
 use crate::common::workload::{Contender, Subject, Work, pushed};
-use crate::measure::compare;
 use crate::page::{Table, duration};
 use crate::{Result, USAGE};
 

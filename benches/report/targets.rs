@@ -2,14 +2,11 @@
 
 use std::process::{Command, Stdio};
 
-use tiered_vec::TieredVec;
-
-use crate::common::workload::{Peer, Work};
-use crate::common::{Job, power_of_ten};
-use crate::measure::{compare, medians};
+use crate::common::measure::compare;
+use crate::common::peers::Peer;
+use crate::common::power_of_ten;
+use crate::common::workload::Work;
 use crate::page::{Table, duration, ratio};
-use crate::text::{self, Text};
-use crate::trace::{self, Trace};
 use crate::{Options, Result};
 
 /// Ten times the largest, which takes 10 GB.
@@ -53,11 +50,7 @@ const SMALL: &[(Work, Peer)] = &[
     (Work::ListedRead, Peer::VecDeque),
 ];
 
-pub fn table(options: &Options) -> Result<Table> {
-    let traces =
-        options.traces.iter().map(|path| trace::load(path).map_err(|error| error.to_string()));
-    let traces = traces.collect::<std::result::Result<Vec<_>, _>>()?;
-
+pub fn table(options: &Options) -> Table {
     let mut table = Table::new(["elements", "work", "peer", "ours", "the peer's", "ratio"]);
     let mut row = |size: String, work: &str, peer: &str, times: Vec<f64>| {
         let figures = [duration(times[0]), duration(times[1]), ratio(times[0] / times[1])];
@@ -86,28 +79,16 @@ pub fn table(options: &Options) -> Result<Table> {
             }
         }
     }
-    if traces.is_empty() {
-        eprintln!("  no trace was given, so the table has no row for replay");
-    } else {
-        let jobs = vec![replay::<TieredVec<char>>(&traces), replay::<Vec<char>>(&traces)];
-        row("traces".into(), "replay", "Vec<char>", medians(jobs, 1));
-    }
-    Ok(table)
-}
-
-fn replay<X: Text>(traces: &[Trace]) -> Job<'_> {
-    let once = |trace| text::replay::<X>(trace).expect("the trace ends in the right text");
-    Box::new(move |times| (0..times).flat_map(|_| traces).map(once).sum())
+    table
 }
 
 /// The table, with the ratios of a second run that is built with `target-cpu=native`.
 pub fn table_with_native(options: &Options) -> Result<Table> {
-    let mut table = table(options)?;
+    let mut table = table(options);
     eprintln!("the same with target-cpu=native");
     let native = Command::new(env!("CARGO"))
         .args(["bench-native", "--bench=report", "--", "targets"])
         .args(options.quick.then_some("--quick"))
-        .args(&options.traces)
         .stderr(Stdio::inherit())
         .output()?;
     let printed = String::from_utf8(native.stdout)?;

@@ -1,52 +1,58 @@
-//! Replays editing traces on `TieredVec<char>` and `Vec<char>`, checks the final text, and prints
-//! both times. `trace.rs` describes the format.
-//!
-//! ```text
-//! cargo run --release --example replay -- FILE...
-//! ```
+//! Replays editing traces with a cursor and in three other ways, checks the final text, and prints
+//! the times. `trace.rs` describes the format.
 
+mod gap_buffer;
 mod text;
 mod trace;
 
 use std::env;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
-use std::time::Duration;
 
-use tiered_vec::TieredVec;
+use crate::text::{Method, replay};
 
-use crate::text::replay;
+const USAGE: &str = "usage: replay FILE...";
+const HELP: &str =
+    "Replays recorded text editing on a TieredVec<char>, a gap buffer and a Vec<char>.
+
+Each FILE is a trace in JSON, gzipped or not. Joseph Gentle publishes such recordings in the folder
+sequential_traces of github.com/josephg/editing-traces.";
 
 const RUNS: usize = 7;
-
-fn median_ms(mut times: Vec<Duration>) -> f64 {
-    times.sort_unstable();
-    times[times.len() / 2].as_secs_f64() * 1e3
-}
+const METHODS: [(&str, Method); 4] = [
+    ("TieredVec, cursor", text::by_cursor),
+    ("TieredVec, single calls", text::by_calls),
+    ("flat gap buffer", text::in_gap_buffer),
+    ("Vec", text::in_vec),
+];
 
 fn report(path: &Path) -> Result<(), String> {
     let trace = trace::load(path).map_err(|error| error.to_string())?;
-    let (mut tiered, mut plain) = (Vec::new(), Vec::new());
-    // In turns, so that a busy machine slows both alike.
+    let mut samples = METHODS.map(|_| Vec::new());
+    // In turns, so that a busy machine slows all alike.
     for _ in 0..RUNS {
-        plain.push(replay::<Vec<char>>(&trace)?);
-        tiered.push(replay::<TieredVec<char>>(&trace)?);
+        for ((_, method), samples) in METHODS.into_iter().zip(&mut samples) {
+            samples.push(replay(&trace, method)?);
+        }
     }
-    let (tiered, plain) = (median_ms(tiered), median_ms(plain));
     let (patches, len) = (trace.patches.len(), trace.end.len());
     println!("{}: {patches} patches give the right text of {len} characters", path.display());
-    println!(
-        "  TieredVec {tiered:.2} ms, Vec {plain:.2} ms (medians of {RUNS}); Vec / TieredVec = {:.2}",
-        plain / tiered
-    );
+    for ((name, _), mut samples) in METHODS.into_iter().zip(samples) {
+        samples.sort_unstable();
+        println!("  {name:<24}{:>9.2} ms", samples[RUNS / 2].as_secs_f64() * 1e3);
+    }
     Ok(())
 }
 
 fn main() -> ExitCode {
     let paths: Vec<PathBuf> = env::args_os().skip(1).map(PathBuf::from).collect();
-    if paths.is_empty() || paths.iter().any(|path| path == "-h" || path == "--help") {
-        eprintln!("usage: replay FILE...  (editing traces in JSON, gzipped or not)");
-        return if paths.is_empty() { ExitCode::FAILURE } else { ExitCode::SUCCESS };
+    if paths.iter().any(|path| path == "-h" || path == "--help") {
+        println!("{USAGE}\n\n{HELP}");
+        return ExitCode::SUCCESS;
+    }
+    if paths.is_empty() {
+        eprintln!("replay: no trace was given ({USAGE}; --help says where to find some)");
+        return ExitCode::FAILURE;
     }
     let mut status = ExitCode::SUCCESS;
     for path in &paths {

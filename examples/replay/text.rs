@@ -1,49 +1,84 @@
-//! Applies a trace's patches.
+//! Ways to apply a trace's patches, each by the cheapest calls that its text has.
 
 use std::time::{Duration, Instant};
 
 use tiered_vec::TieredVec;
 
+use crate::gap_buffer::GapBuffer;
 use crate::trace::{Patch, Trace};
 
-/// A text that takes each patch by the cheapest calls that it has.
-pub trait Text: FromIterator<char> + IntoIterator<Item = char> {
-    fn apply(&mut self, patch: &Patch);
+/// How long the patches took, and the text that they gave.
+pub type Outcome = (Duration, Vec<char>);
+pub type Method = fn(&Trace) -> Outcome;
+
+pub fn by_cursor(trace: &Trace) -> Outcome {
+    timed(trace, |text: &mut TieredVec<char>| {
+        let mut cursor = text.cursor_mut(0);
+        for patch in &trace.patches {
+            cursor.seek(patch.position);
+            cursor.discard_next(patch.deleted);
+            cursor.insert_slice_before(&patch.inserted);
+        }
+    })
 }
 
-impl Text for TieredVec<char> {
-    fn apply(&mut self, &Patch { position, deleted, ref inserted }: &Patch) {
-        match (deleted, inserted.as_slice()) {
-            (0, &[character]) => self.insert(position, character),
-            (1, []) => _ = self.remove(position),
-            (0, _) => self.insert_slice(position, inserted),
-            (_, []) => _ = self.drain(position..position + deleted),
-            _ => _ = self.splice(position..position + deleted, inserted.iter().copied()),
-        }
-    }
+pub fn by_calls(trace: &Trace) -> Outcome {
+    patch_by_patch(
+        trace,
+        |text: &mut TieredVec<char>, &Patch { position, deleted, ref inserted }| match (
+            deleted,
+            inserted.as_slice(),
+        ) {
+            (0, &[character]) => text.insert(position, character),
+            (1, []) => _ = text.remove(position),
+            (0, _) => text.insert_slice(position, inserted),
+            (_, []) => _ = text.drain(position..position + deleted),
+            _ => _ = text.splice(position..position + deleted, inserted.iter().copied()),
+        },
+    )
 }
 
-impl Text for Vec<char> {
-    fn apply(&mut self, &Patch { position, deleted, ref inserted }: &Patch) {
-        match (deleted, inserted.as_slice()) {
-            (0, &[character]) => self.insert(position, character),
-            (1, []) => _ = self.remove(position),
-            (_, []) => _ = self.drain(position..position + deleted),
-            _ => _ = self.splice(position..position + deleted, inserted.iter().copied()),
-        }
-    }
+pub fn in_gap_buffer(trace: &Trace) -> Outcome {
+    patch_by_patch(trace, |text: &mut GapBuffer<char>, patch| {
+        text.replace(patch.position, patch.deleted, &patch.inserted);
+    })
+}
+
+pub fn in_vec(trace: &Trace) -> Outcome {
+    patch_by_patch(
+        trace,
+        |text: &mut Vec<char>, &Patch { position, deleted, ref inserted }| match (
+            deleted,
+            inserted.as_slice(),
+        ) {
+            (0, &[character]) => text.insert(position, character),
+            (1, []) => _ = text.remove(position),
+            (_, []) => _ = text.drain(position..position + deleted),
+            _ => _ = text.splice(position..position + deleted, inserted.iter().copied()),
+        },
+    )
+}
+
+pub fn patch_by_patch<X>(trace: &Trace, apply: impl Fn(&mut X, &Patch)) -> Outcome
+where
+    X: FromIterator<char> + Into<Vec<char>>,
+{
+    timed(trace, |text| trace.patches.iter().for_each(|patch| apply(text, patch)))
+}
+
+fn timed<X>(trace: &Trace, edit: impl FnOnce(&mut X)) -> Outcome
+where
+    X: FromIterator<char> + Into<Vec<char>>,
+{
+    let mut text = trace.start.iter().copied().collect();
+    let started = Instant::now();
+    edit(&mut text);
+    (started.elapsed(), text.into())
 }
 
 /// Times the patches, and then checks the text that they gave.
-pub fn replay<T: Text>(trace: &Trace) -> Result<Duration, String> {
-    let mut text: T = trace.start.iter().copied().collect();
-    let started = Instant::now();
-    for patch in &trace.patches {
-        text.apply(patch);
-    }
-    let time = started.elapsed();
-
-    let text: Vec<char> = text.into_iter().collect();
+pub fn replay(trace: &Trace, method: Method) -> Result<Duration, String> {
+    let (time, text) = method(trace);
     if text != trace.end {
         let position = text.iter().zip(&trace.end).take_while(|(a, b)| a == b).count();
         return Err(format!("the final text differs from endContent at position {position}"));

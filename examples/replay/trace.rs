@@ -61,6 +61,10 @@ impl fmt::Display for Error {
             Self::Gzip(error) => write!(f, "broken gzip data: {error}"),
             Self::Encoding => write!(f, "the text is not UTF-8; save it as UTF-8"),
             Self::Json(error) => write!(f, "not a valid trace: {error}"),
+            Self::OutOfRange { number, position, deleted: 0, len } => write!(
+                f,
+                "patch {number} is out of range: it inserts at position {position} of a text of {len}"
+            ),
             Self::OutOfRange { number, position, deleted, len } => write!(
                 f,
                 "patch {number} is out of range: it deletes {deleted} characters at position \

@@ -2,8 +2,10 @@
 
 use std::time::{Duration, Instant};
 
-use crate::common::Job;
-use crate::common::workload::{Contender, Work};
+use super::workload::{Contender, Work};
+
+/// Does some work that many times, and returns how long that took without its set-up.
+pub type Job<'a> = Box<dyn FnMut(u64) -> Duration + 'a>;
 
 const ROUNDS: usize = 9;
 const SAMPLE: Duration = Duration::from_millis(15);
