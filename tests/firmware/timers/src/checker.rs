@@ -1,19 +1,18 @@
 //! Makes the same random edits to a queue and to a plain array, and panics if they differ.
 
 use fastrand::Rng;
+use tiered_vec::InsertError;
 use tiered_vec::storage::Storage;
 
 use crate::heap;
-use crate::queue::{self, Queue, Timer};
-
-/// A timer's deadline and id. Its message follows from them, which keeps the array small.
-pub type Key = (u16, u16);
+use crate::queue::{Key, Queue, Timer};
 
 /// The heap cannot hold more timers than this.
 pub const MAX_TIMERS: usize = heap::SIZE / size_of::<Timer>();
 
-fn timer((deadline, id): Key) -> Timer {
-    Timer { deadline, id, message: [id.into(), !u32::from(id), deadline.into()] }
+/// The message follows from the key, which keeps the array small.
+fn timer(key @ (deadline, id): Key) -> Timer {
+    Timer { key, message: [id.into(), !u32::from(id), deadline.into()] }
 }
 
 pub struct Checker<'a, S: Storage> {
@@ -35,10 +34,10 @@ impl<'a, S: Storage> Checker<'a, S> {
     pub fn schedule(&mut self) -> bool {
         let key = (self.now + self.rng.u16(1..1000), self.next_id);
         self.next_id += 1;
-        let outcome = queue::schedule(self.queue, timer(key));
+        let outcome = self.queue.try_insert(timer(key)).map_err(InsertError::into_inner);
         match outcome {
-            Ok(()) => {
-                let index = self.keys[..self.len].partition_point(|&other| other < key);
+            Ok(index) => {
+                assert_eq!(index, self.keys[..self.len].partition_point(|&other| other < key));
                 self.keys.copy_within(index..self.len, index + 1);
                 self.keys[index] = key;
                 self.len += 1;
@@ -52,15 +51,14 @@ impl<'a, S: Storage> Checker<'a, S> {
     /// Cancels a random timer. There must be one.
     pub fn cancel(&mut self) {
         let index = self.rng.usize(..self.len);
-        let (deadline, id) = self.keys[index];
-        let cancelled = queue::cancel(self.queue, deadline, id);
+        let cancelled = self.queue.take(&self.keys[index]);
         self.removed(index, cancelled);
     }
 
     /// Moves the clock to the earliest timer and lets it fire. There must be one.
     fn expire(&mut self) {
         self.now = self.keys[0].0;
-        let expired = queue::expire(self.queue, self.now);
+        let expired = self.queue.pop_first_if(|timer| timer.key.0 <= self.now);
         self.removed(0, expired);
     }
 

@@ -19,12 +19,12 @@ use critical_section::Mutex;
 use tiered_vec::storage::{Lazy, PackedLazy, Storage};
 use tiered_vec::{Shape, TieredVec};
 
-use crate::checker::{Checker, Key, MAX_TIMERS};
-use crate::queue::Queue;
+use crate::checker::{Checker, MAX_TIMERS};
+use crate::queue::{Key, Queue};
 
 /// Built at compile time, so an interrupt handler can share it with no lazy initialisation.
 static TIMERS: Mutex<RefCell<Queue>> =
-    Mutex::new(RefCell::new(const { TieredVec::new_in(heap::handle()) }));
+    Mutex::new(RefCell::new(const { Queue::new_in(heap::handle()) }));
 
 const EDITS: usize = 2000;
 
@@ -88,13 +88,15 @@ fn exercise<S: Storage>(name: &str, queue: &mut Queue<S>, start: Start, keys: &m
             timers
         }
         Start::Widths(widths) => {
-            queue.try_reshape(Shape::new(&widths).unwrap()).unwrap();
+            let mut empty = TieredVec::with_storage_in(heap::handle());
+            empty.try_reshape(Shape::new(&widths).unwrap()).unwrap();
+            *queue = empty.into();
             100
         }
     };
     let mut checker = Checker::new(queue, keys);
     checker.churn(timers, EDITS);
-    let (shape, bytes) = (checker.queue.shape(), heap::used());
+    let (shape, bytes) = (checker.queue.as_tiered().shape(), heap::used());
     let has_tiers = shape.capacity() > shape.widths()[0];
     assert_eq!(has_tiers, !matches!(start, Start::Empty), "unexpected shape {shape}");
 
