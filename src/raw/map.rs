@@ -164,7 +164,12 @@ impl<S: Storage> Map<S> {
     /// # Safety
     /// `position` must lie in `leaf`, which must be attached if it is separate.
     #[inline(always)]
-    unsafe fn slot_in_leaf(&self, leaf: Node<S>, position: usize, size: usize) -> NonNull<u8> {
+    pub(super) unsafe fn slot_in_leaf(
+        &self,
+        leaf: Node<S>,
+        position: usize,
+        size: usize,
+    ) -> NonNull<u8> {
         debug_assert!(position < self.dims.capacity());
         // SAFETY: the caller's promise. A storage with a pool has separate leaves if it has any.
         unsafe {

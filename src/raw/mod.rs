@@ -14,6 +14,7 @@ mod flatten;
 mod footprint;
 mod map;
 mod memory;
+mod nodes;
 mod read;
 mod rebuild;
 mod runs;
@@ -27,6 +28,7 @@ use core::ptr::NonNull;
 
 pub(crate) use edit::SingleEdits;
 pub(crate) use memory::{Fit, RawVec, Resizer};
+pub(crate) use nodes::WholeLeaf;
 pub(crate) use runs::RawRun;
 
 use self::map::Map;

@@ -101,6 +101,17 @@ impl<S: Storage> Map<S> {
 }
 
 impl<S: Storage> Slots<S> {
+    /// Makes every test that a translation would, so that the compiler drops them in its branch.
+    #[inline(always)]
+    pub(crate) fn has_one_rotated_tier(&self) -> bool {
+        let map = &self.map;
+        map.walked == 1
+            && map.dims.depth() == 1
+            && !map.is_usual::<3>()
+            && !map.is_usual::<2>()
+            && map.shortcut.has(Shortcut::ONE_TIER)
+    }
+
     /// # Safety
     /// `index` must be backed.
     #[inline(always)]

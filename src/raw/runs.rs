@@ -23,12 +23,6 @@ impl<S: Storage> Slots<S> {
         !self.map.is_flat() && prefetch_pays(self.len * size)
     }
 
-    /// A number of consecutive indexes, not zero, that mostly lie in one run and always in few.
-    #[inline(always)]
-    pub(crate) fn likely_run(&self) -> usize {
-        if self.map.is_flat() { usize::MAX } else { (self.dims().tier(0).size() / 16).max(4) }
-    }
-
     /// # Safety
     /// `index` must be backed.
     #[cfg_attr(tiered_vec_inlines, inline(always))]

@@ -48,7 +48,7 @@ impl<T, A: Allocator, S: Storage> SortedVec<T, A, S> {
     /// ```
     ///
     /// Takes O(1) time.
-    #[inline]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub fn get_index(&self, index: usize) -> Option<&T> {
         self.elements.get(index)
     }

@@ -21,7 +21,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// ```
     ///
     /// Takes O(1) time.
-    #[inline]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub fn get(&self, index: usize) -> Option<&T> {
         self.buffer.get(index)
     }
@@ -37,7 +37,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// ```
     ///
     /// Takes O(1) time.
-    #[inline]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub fn get_mut(&mut self, index: usize) -> Option<&mut T> {
         self.buffer.get_mut(index)
     }

@@ -22,7 +22,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// ```
     ///
     /// Takes O(1) time, amortized.
-    #[inline]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     #[track_caller]
     pub fn push(&mut self, value: T) {
         infallible(self.buffer.room()).push(End::Back, value);
@@ -42,7 +42,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// ```
     ///
     /// Takes O(1) time, amortized.
-    #[inline]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     #[track_caller]
     pub fn push_back(&mut self, value: T) {
         infallible(self.buffer.room()).push(End::Back, value);
@@ -62,7 +62,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// ```
     ///
     /// Takes O(1) time, amortized.
-    #[inline]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     #[track_caller]
     pub fn push_front(&mut self, value: T) {
         infallible(self.buffer.room()).push(End::Front, value);
@@ -82,7 +82,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// ```
     ///
     /// Takes O(1) time, amortized.
-    #[inline]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     #[track_caller]
     #[must_use = "`push` does the same without returning a reference"]
     pub fn push_mut(&mut self, value: T) -> &mut T {
@@ -103,7 +103,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// ```
     ///
     /// Takes O(1) time, amortized.
-    #[inline]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     #[track_caller]
     #[must_use = "`push_back` does the same without returning a reference"]
     pub fn push_back_mut(&mut self, value: T) -> &mut T {
@@ -124,7 +124,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// ```
     ///
     /// Takes O(1) time, amortized.
-    #[inline]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     #[track_caller]
     #[must_use = "`push_front` does the same without returning a reference"]
     pub fn push_front_mut(&mut self, value: T) -> &mut T {
@@ -146,7 +146,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// ```
     ///
     /// Takes O(1) time, amortized.
-    #[inline]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub fn try_push(&mut self, value: T) -> Result<(), InsertError<T>> {
         match self.buffer.room() {
             Ok(room) => _ = room.push(End::Back, value),
@@ -170,7 +170,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// ```
     ///
     /// Takes O(1) time, amortized.
-    #[inline]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub fn try_push_front(&mut self, value: T) -> Result<(), InsertError<T>> {
         match self.buffer.room() {
             Ok(room) => _ = room.push(End::Front, value),
@@ -193,7 +193,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// ```
     ///
     /// Takes O(1) time.
-    #[inline]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub fn push_within_capacity(&mut self, value: T) -> Result<(), T> {
         if self.buffer.spare() == 0 {
             return Err(value);
@@ -212,7 +212,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// ```
     ///
     /// Takes O(1) time.
-    #[inline]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub fn pop(&mut self) -> Option<T> {
         self.buffer.pop(End::Back)
     }
@@ -226,7 +226,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// ```
     ///
     /// Takes O(1) time.
-    #[inline]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub fn pop_back(&mut self) -> Option<T> {
         self.pop()
     }
@@ -240,7 +240,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// ```
     ///
     /// Takes O(1) time.
-    #[inline]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub fn pop_front(&mut self) -> Option<T> {
         self.buffer.pop(End::Front)
     }

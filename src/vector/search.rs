@@ -133,8 +133,13 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// ```
     ///
     /// Takes O(log n) time.
+    #[inline]
     pub fn partition_point<P: FnMut(&T) -> bool>(&self, mut predicate: P) -> usize {
-        let side = |element| if predicate(element) { Ordering::Less } else { Ordering::Greater };
-        self.binary_search_by(side).unwrap_or_else(|index| index)
+        match self.buffer.last_within(|element| !predicate(element)) {
+            None => 0,
+            // Only the first element is picked without having been asked about.
+            Some((0, first)) => usize::from(predicate(first)),
+            Some((index, _)) => index + 1,
+        }
     }
 }
