@@ -15,7 +15,7 @@ mod tier;
 
 pub(crate) use dimensions::Dimensions;
 pub use growth::Growth;
-pub(crate) use plan::Slotting;
+pub(crate) use plan::{Slotting, USUAL_WIDTHS, usual_depth};
 pub(crate) use ring::{End, Stretch, wrap};
 pub use shape::Shape;
 pub(crate) use tier::Tier;

@@ -6,15 +6,16 @@ use crate::tuning::threshold;
 
 /// Up to this many bytes, moving elements in one ring beats keeping offsets.
 const RING_BYTES: usize = threshold(4096, 32);
-/// A leaf in most vectors has from this many bytes up to twice as many.
+/// A leaf in most vectors has about this many bytes.
 const LEAF_BYTES: usize = threshold(4096, 8);
 /// A narrower leaf saves fewer moves than its offset costs.
 const MIN_LEAF_BITS: u32 = 2;
 
 /// The usual width of an inner tier.
 const USUAL_INNER_BITS: u32 = threshold(5, 2) as u32;
-/// The root of a vector with inner tiers has more children than this.
-const FEWEST_CHILDREN: usize = threshold(8, 2);
+/// The second, third and fourth usual widths come in once their root has this many whole children.
+/// So rounding up to a whole child wastes less than an eighth.
+const FEWEST_CHILDREN: [usize; 3] = [threshold(8, 2), threshold(9, 2), threshold(33, 3)];
 /// With fewer leaves than this, narrower ones than usual pay.
 const FEWEST_LEAVES_BITS: u32 = threshold(4, 3) as u32;
 /// Crossing more leaves than this costs more than making them wider.
@@ -35,17 +36,27 @@ pub(crate) struct Slotting {
 impl Slotting {
     #[inline(always)]
     fn leaf_bits(self) -> u32 {
-        LEAF_BYTES.ilog2().saturating_sub(self.element_size.max(1).ilog2()).max(MIN_LEAF_BITS)
+        let nearest_size_bits = (self.element_size + self.element_size / 2).max(1).ilog2();
+        LEAF_BYTES.ilog2().saturating_sub(nearest_size_bits).max(MIN_LEAF_BITS)
     }
 
-    /// The logarithms of the nodes' sizes in the usual shape of a depth up to 3, leaves first.
+    /// The logarithms of the nodes' sizes in the usual widths of this number, leaves first.
     #[inline(always)]
-    fn usual_bits(self, depth: usize) -> [u32; 3] {
-        let leaf = self.leaf_bits();
-        // A vector this deep has outgrown the cache, where longer runs and a smaller table pay.
-        let wider = u32::from(depth >= 3 && !self.separate_leaves);
-        [leaf + wider, leaf + USUAL_INNER_BITS, leaf + 2 * USUAL_INNER_BITS]
+    fn usual_bits(self, usual: usize) -> [u32; 3] {
+        let (leaf, is_largest) = (self.leaf_bits(), u32::from(usual == USUAL_WIDTHS));
+        // Far beyond the cache, longer runs and a smaller table pay.
+        let wider = if self.separate_leaves { 0 } else { is_largest };
+        [leaf + wider, leaf + USUAL_INNER_BITS, leaf + 2 * USUAL_INNER_BITS - 1 + is_largest]
     }
+}
+
+/// Most automatic shapes have one of this many sets of widths below the root, numbered from 1.
+pub(crate) const USUAL_WIDTHS: usize = 4;
+
+/// How many tiers below the root the usual widths of this number have.
+#[inline(always)]
+pub(crate) const fn usual_depth(usual: usize) -> usize {
+    if usual < 3 { usual } else { 3 }
 }
 
 impl<G: Geometry> Dimensions<G> {
@@ -80,16 +91,19 @@ impl<G: Geometry> Dimensions<G> {
     /// The usual widths wherever they suit, because reads and edits have those as constants.
     fn automatic(capacity: usize, slotting: Slotting) -> Self {
         let (bits, usual_leaf) = ((capacity - 1).ilog2() + 1, slotting.leaf_bits());
-        let most_children = |depth: usize| (capacity - 1) >> slotting.usual_bits(depth)[depth - 1];
-        // One more tier comes in as soon as it leaves the root enough children, so that rounding
-        // up to a whole child wastes little.
-        let wanted_depth = 1
-            + (2..=3).filter(|&depth| most_children(depth) >= FEWEST_CHILDREN).count()
+        let mut usual = 1;
+        while usual < USUAL_WIDTHS
+            && capacity >> slotting.usual_bits(usual + 1)[usual_depth(usual + 1) - 1]
+                >= FEWEST_CHILDREN[usual - 1]
+        {
+            usual += 1;
+        }
+        let wanted_depth = usual_depth(usual)
             + DEEPER_ABOVE_LEAF_BITS.iter().filter(|&&most| bits > usual_leaf + most).count();
         let depth = wanted_depth.min(G::HEIGHT - 1);
 
         let mut node_bits = [0; MAX_HEIGHT - 1];
-        node_bits[..3].copy_from_slice(&slotting.usual_bits(depth.min(3)));
+        node_bits[..3].copy_from_slice(&slotting.usual_bits(if depth < 3 { depth } else { usual }));
         if depth == 1 && (bits < usual_leaf + FEWEST_LEAVES_BITS || wanted_depth > 1) {
             // Balances the leaves crossed against the slots moved in one of them.
             node_bits[0] = ((bits + usual_leaf) / 2).saturating_sub(2).max(MIN_LEAF_BITS);
@@ -113,18 +127,22 @@ impl<G: Geometry> Dimensions<G> {
         dims
     }
 
-    /// Whether the widths are those of most automatic shapes of this depth.
-    pub(crate) fn has_usual_widths(&self, slotting: Slotting) -> bool {
-        let (depth, usual) = (self.depth(), slotting.usual_bits(self.depth()));
-        depth <= 3 && (0..depth).all(|level| self.tier(level).size() == 1 << usual[level])
+    /// The number of the usual widths that these are, if any.
+    pub(crate) fn usual_widths(&self, slotting: Slotting) -> Option<usize> {
+        (1..=USUAL_WIDTHS).find(|&usual| {
+            let (depth, bits) = (usual_depth(usual), slotting.usual_bits(usual));
+            depth == self.depth()
+                && (0..depth).all(|level| self.tier(level).size() == 1 << bits[level])
+        })
     }
 
     /// The same dimensions, in a form from which the compiler learns the depth and the widths.
     #[inline(always)]
-    pub(crate) fn knowing_usual(&self, depth: usize, slotting: Slotting) -> Self {
-        debug_assert!(self.has_usual_widths(slotting));
-        let (mut dims, usual) = (self.knowing_depth(depth), slotting.usual_bits(depth));
-        (0..depth).for_each(|level| dims.set_size(level, 1 << usual[level]));
+    pub(crate) fn knowing_usual(&self, usual: usize, slotting: Slotting) -> Self {
+        debug_assert_eq!(self.usual_widths(slotting), Some(usual));
+        let (depth, bits) = (usual_depth(usual), slotting.usual_bits(usual));
+        let mut dims = self.knowing_depth(depth);
+        (0..depth).for_each(|level| dims.set_size(level, 1 << bits[level]));
         dims
     }
 
@@ -172,21 +190,23 @@ mod tests {
         let slotting = Slotting { element_size, separate_leaves: false };
         let dims = Dimensions::<G>::EMPTY.resized(capacity, slotting).unwrap();
         assert_eq!(dims.shape().widths(), widths);
-        assert_eq!(dims.has_usual_widths(slotting), usual);
+        assert_eq!(dims.usual_widths(slotting).is_some(), usual);
     }
 
     #[test]
     fn tiers_come_into_use_with_size() {
         let picks = assert_picks::<Tiers<4>>;
-        picks(4, 1024, &[1024, 1, 1, 1], true);
+        picks(4, 1024, &[1024, 1, 1, 1], false);
         picks(4, 1025, &[5, 1, 1, 256], false);
         picks(4, 1 << 13, &[16, 1, 1, 512], false);
         picks(4, 1 << 14, &[16, 1, 1, 1024], true);
         picks(4, 1 << 17, &[128, 1, 1, 1024], true);
-        picks(4, 1 << 18, &[128, 1, 1, 2048], false);
-        picks(4, (1 << 18) + 1, &[9, 1, 32, 1024], true);
-        picks(4, 1 << 23, &[256, 1, 32, 1024], true);
-        picks(4, (1 << 23) + 1, &[9, 32, 16, 2048], true);
+        picks(4, (1 << 18) - 1, &[128, 1, 1, 2048], false);
+        picks(4, 1 << 18, &[8, 1, 32, 1024], true);
+        picks(4, (9 << 19) - 1, &[144, 1, 32, 1024], true);
+        picks(4, 9 << 19, &[9, 16, 32, 1024], true);
+        picks(4, (33 << 20) - 1, &[66, 16, 32, 1024], true);
+        picks(4, 33 << 20, &[33, 32, 16, 2048], true);
         picks(4, 100_000_000, &[96, 32, 16, 2048], true);
         picks(4, 1 << 28, &[256, 32, 16, 2048], true);
         picks(4, (1 << 28) + 1, &[33, 64, 32, 4096], false);
@@ -198,8 +218,9 @@ mod tests {
     fn leaves_are_sized_in_bytes() {
         let picks = assert_picks::<Tiers<4>>;
         picks(1, 1 << 21, &[16, 1, 32, 4096], true);
-        picks(24, 1 << 12, &[16, 1, 1, 256], true);
-        picks(9000, 16, &[16, 1, 1, 1], true);
+        picks(20, 1 << 12, &[16, 1, 1, 256], true);
+        picks(24, 1 << 12, &[32, 1, 1, 128], true);
+        picks(9000, 16, &[16, 1, 1, 1], false);
         picks(9000, 17, &[5, 1, 1, 4], true);
     }
 

@@ -10,6 +10,8 @@ use crate::tuning::threshold;
 pub(crate) trait Moves {
     /// Whether `size` is a constant.
     const KNOWS_SIZE: bool;
+    /// Whether the moves are only listed, and made later.
+    const WAITS: bool;
 
     /// The bytes in a slot, which are not zero.
     fn size(&self) -> usize;
@@ -60,6 +62,7 @@ unsafe fn copy_by_two<Lane>(from: NonNull<u8>, to: NonNull<u8>, size: usize) {
 
 impl<const SIZE: usize> Moves for Direct<SIZE> {
     const KNOWS_SIZE: bool = SIZE != ANY_SIZE;
+    const WAITS: bool = false;
 
     #[inline(always)]
     fn size(&self) -> usize {
@@ -147,6 +150,7 @@ impl<const SIZE: usize> Queue<SIZE> {
 
 impl<const SIZE: usize> Moves for Queue<SIZE> {
     const KNOWS_SIZE: bool = SIZE != ANY_SIZE;
+    const WAITS: bool = true;
 
     #[inline(always)]
     fn size(&self) -> usize {

@@ -7,6 +7,7 @@ use super::Slots;
 use super::slide::Slide;
 use crate::geometry::End;
 use crate::moves::Mover;
+use crate::moves::scan::prefetch_next_run;
 use crate::storage::Storage;
 
 impl<S: Storage> Slots<S> {
@@ -24,12 +25,13 @@ impl<S: Storage> Slots<S> {
     ) {
         // SAFETY: the runs add up to the range, for which the caller vouches on both sides.
         unsafe {
-            while let Some(run) = self.next_run(&mut range, size) {
-                if self.outgrows_cache(size) {
-                    mover.copy_in_steps(run.first, to, run.len * size, range.len() * size);
-                } else {
-                    mover.copy(run.first, to, run.len * size);
+            let mut next = self.next_run(&mut range, size);
+            while let Some(run) = next {
+                next = self.next_run(&mut range, size);
+                if let (Some(next), true) = (next, self.outgrows_cache(size)) {
+                    prefetch_next_run(next.first);
                 }
+                mover.copy(run.first, to, run.len * size);
                 to = to.add(run.len * size);
             }
         }

@@ -14,7 +14,7 @@ mod flatten;
 mod footprint;
 mod map;
 mod memory;
-mod nodes;
+mod one_tier;
 mod read;
 mod rebuild;
 mod runs;
@@ -28,7 +28,7 @@ use core::ptr::NonNull;
 
 pub(crate) use edit::SingleEdits;
 pub(crate) use memory::{Fit, RawVec, Resizer};
-pub(crate) use nodes::WholeLeaf;
+pub(crate) use one_tier::OneTier;
 pub(crate) use runs::RawRun;
 
 use self::map::Map;

@@ -7,6 +7,7 @@ use core::ptr::NonNull;
 
 use super::map::Map;
 use super::{Dims, Slots};
+use crate::geometry::{USUAL_WIDTHS, usual_depth};
 use crate::storage::pool::MaybePool;
 use crate::storage::tables::Tables;
 use crate::storage::{Storage, rotated};
@@ -20,13 +21,13 @@ impl Shortcut {
     pub(super) const NONE: Self = Self(0);
     /// The offsets are in use and rotated, and the nodes' numbers short. The others imply it.
     pub(super) const ROTATED: Self = Self(1);
-    const ONE_TIER: Self = Self(2);
-    pub(super) const ANY_USUAL: Self = Self(Self::usual(1).0 | Self::usual(2).0 | Self::usual(3).0);
+    pub(super) const ONE_TIER: Self = Self(2);
+    pub(super) const ANY_USUAL: Self = Self(Self::usual(USUAL_WIDTHS + 1).0 - Self::usual(1).0);
 
-    /// The depth is this one, up to 3, and the widths are the usual ones for it.
+    /// The widths are the usual ones of this number.
     #[inline(always)]
-    pub(super) const fn usual(depth: usize) -> Self {
-        Self(2 << depth)
+    pub(super) const fn usual(number: usize) -> Self {
+        Self(2 << number)
     }
 
     #[inline(always)]
@@ -60,25 +61,24 @@ impl<S: Storage> Map<S> {
         if !S::Tables::ROTATES || self.is_flat() || !self.dims.has_short_numbers() {
             return Shortcut::NONE;
         }
-        let depth = self.dims.depth();
-        let one_tier = if depth == 1 { Shortcut::ONE_TIER } else { Shortcut::NONE };
-        let is_usual = self.dims.has_usual_widths(Self::slotting(size));
-        let usual = if is_usual { Shortcut::usual(depth) } else { Shortcut::NONE };
+        let one_tier = if self.dims.depth() == 1 { Shortcut::ONE_TIER } else { Shortcut::NONE };
+        let usual =
+            self.dims.usual_widths(Self::slotting(size)).map_or(Shortcut::NONE, Shortcut::usual);
         Shortcut(Shortcut::ROTATED.0 | one_tier.0 | usual.0)
     }
 
-    /// Whether the shortcut `usual(DEPTH)` is there.
+    /// Whether the shortcut `usual(NUMBER)` is there.
     #[inline(always)]
-    pub(super) fn is_usual<const DEPTH: usize>(&self) -> bool {
+    pub(super) fn is_usual<const NUMBER: usize>(&self) -> bool {
         S::Tables::ROTATES
-            && DEPTH <= Dims::<S>::MAX_DEPTH
-            && self.shortcut.has(Shortcut::usual(DEPTH))
+            && usual_depth(NUMBER) <= Dims::<S>::MAX_DEPTH
+            && self.shortcut.has(Shortcut::usual(NUMBER))
     }
 
     /// The same map, in a form from which the compiler learns the depth and the widths.
     #[inline(always)]
-    pub(super) fn knowing_usual(&self, depth: usize, size: usize) -> Self {
-        Self { dims: self.dims.knowing_usual(depth, Self::slotting(size)), ..*self }
+    pub(super) fn knowing_usual(&self, number: usize, size: usize) -> Self {
+        Self { dims: self.dims.knowing_usual(number, Self::slotting(size)), ..*self }
     }
 
     /// Where the slots are counted from, and the number of the slot that a word leads to.
@@ -101,17 +101,6 @@ impl<S: Storage> Map<S> {
 }
 
 impl<S: Storage> Slots<S> {
-    /// Makes every test that a translation would, so that the compiler drops them in its branch.
-    #[inline(always)]
-    pub(crate) fn has_one_rotated_tier(&self) -> bool {
-        let map = &self.map;
-        map.walked == 1
-            && map.dims.depth() == 1
-            && !map.is_usual::<3>()
-            && !map.is_usual::<2>()
-            && map.shortcut.has(Shortcut::ONE_TIER)
-    }
-
     /// # Safety
     /// `index` must be backed.
     #[inline(always)]
@@ -143,10 +132,12 @@ impl<S: Storage> Slots<S> {
                 return self.locate(index, size).slot;
             }
             let word = rotated::Word::at(head + index);
-            let (slots, number) = if map.is_usual::<3>() {
-                map.knowing_usual(3, size).descend(3, word)
+            let (slots, number) = if map.is_usual::<4>() {
+                map.knowing_usual(4, size).descend(3, word)
             } else if map.is_flat() {
                 (map.block, map.place(head, index))
+            } else if map.is_usual::<3>() {
+                map.knowing_usual(3, size).descend(3, word)
             } else if map.is_usual::<2>() {
                 map.knowing_usual(2, size).descend(2, word)
             } else if map.shortcut.has(Shortcut::ONE_TIER) {

@@ -92,9 +92,15 @@ impl<S: Storage> Map<S> {
         rescue: Option<NonNull<u8>>,
         size: usize,
     ) -> NonNull<u8> {
+        let is_large = match SIZE {
+            ANY_SIZE => backed.len * size > QUEUE_ABOVE_BYTES,
+            // The usual widths with three tiers start at about that size. Going by the depth leaves
+            // each of them one kind of moves, and so half the code.
+            _ => self.walked == 3,
+        };
         // SAFETY: the same contract.
         unsafe {
-            if const { cfg!(tiered_vec_avx2) } && backed.len * size > QUEUE_ABOVE_BYTES {
+            if const { cfg!(tiered_vec_avx2) } && is_large {
                 return self.slide_queued::<W, SIZE>(slide, width, backed, rescue, size);
             }
             let moves = Direct::<SIZE>::new(size);

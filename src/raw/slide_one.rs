@@ -7,7 +7,7 @@ use super::map::{Map, Ring};
 use super::read::Shortcut;
 use super::slide::{Slide, Slider};
 use super::{Dims, Node};
-use crate::geometry::{End, wrap};
+use crate::geometry::{End, usual_depth, wrap};
 use crate::moves::Moves;
 use crate::storage::Storage;
 use crate::storage::rotated::Word;
@@ -16,9 +16,9 @@ use crate::tuning::FAVOURS_SPEED;
 
 /// A tier's level: a constant, which gives each tier a function of its own, or a plain number.
 trait Level: Copy {
-    /// The map's depth, if it is a constant. The map then has the shortcut `ROTATED` and, if the
-    /// moves know their size, the usual widths.
-    const DEPTH: Option<usize>;
+    /// If the map's depth is a constant, the number of some usual widths that have it. The map then
+    /// has the shortcut `ROTATED` and, if the moves know their size, those widths.
+    const USUAL: Option<usize>;
     type Below: Level;
     fn get(self) -> usize;
     /// Not for the leaves.
@@ -26,7 +26,7 @@ trait Level: Copy {
 }
 
 impl Level for usize {
-    const DEPTH: Option<usize> = None;
+    const USUAL: Option<usize> = None;
     type Below = Self;
 
     #[inline(always)]
@@ -41,13 +41,13 @@ impl Level for usize {
 }
 
 #[derive(Clone, Copy)]
-struct At<const LEVEL: usize, const DEPTH: usize>;
+struct At<const LEVEL: usize, const USUAL: usize>;
 
 macro_rules! levels {
     ($($level:literal above $below:literal),+) => {$(
-        impl<const DEPTH: usize> Level for At<$level, DEPTH> {
-            const DEPTH: Option<usize> = Some(DEPTH);
-            type Below = At<$below, DEPTH>;
+        impl<const USUAL: usize> Level for At<$level, USUAL> {
+            const USUAL: Option<usize> = Some(USUAL);
+            type Below = At<$below, USUAL>;
 
             #[inline(always)]
             fn get(self) -> usize {
@@ -55,7 +55,7 @@ macro_rules! levels {
             }
 
             #[inline(always)]
-            fn below(self) -> At<$below, DEPTH> {
+            fn below(self) -> At<$below, USUAL> {
                 At
             }
         }
@@ -65,6 +65,12 @@ macro_rules! levels {
 levels!(0 above 0, 1 above 0, 2 above 1);
 
 impl<S: Storage, M: Moves> Slider<S, M> {
+    /// Whether [`Map::slide`] can pick these moves for rotated offsets of a depth up to 3.
+    const fn has_code_for(depth: usize) -> bool {
+        let waits = cfg!(tiered_vec_avx2) && depth == 3;
+        S::Tables::ROTATES && depth <= Dims::<S>::MAX_DEPTH && (!M::KNOWS_SIZE || M::WAITS == waits)
+    }
+
     /// Slides through the root, after copying the bits in the gap to `rescue`.
     ///
     /// # Safety
@@ -94,11 +100,16 @@ impl<S: Storage, M: Moves> Slider<S, M> {
                 tiers if !M::KNOWS_SIZE && !self.map.shortcut.has(Shortcut::ROTATED) => {
                     from!(tiers - 1)
                 }
-                1 if const { S::Tables::ROTATES } => from!(At::<0, 1>),
-                2 if const { S::Tables::ROTATES && Dims::<S>::MAX_DEPTH >= 2 } => from!(At::<1, 2>),
-                3 if const { S::Tables::ROTATES && Dims::<S>::MAX_DEPTH >= 3 } => from!(At::<2, 3>),
+                1 if const { Self::has_code_for(1) } => from!(At::<0, 1>),
+                2 if const { Self::has_code_for(2) } => from!(At::<1, 2>),
+                3 if const { M::KNOWS_SIZE && Self::has_code_for(3) }
+                    && self.map.is_usual::<4>() =>
+                {
+                    from!(At::<2, 4>)
+                }
+                3 if const { Self::has_code_for(3) } => from!(At::<2, 3>),
                 tiers if const { !M::KNOWS_SIZE } => from!(tiers - 1),
-                _ => unreachable!("the usual widths have up to three tiers"),
+                _ => unreachable!("no usual widths have this depth and these moves"),
             }
         }
     }
@@ -226,9 +237,9 @@ impl<S: Storage, M: Moves> Slider<S, M> {
     ) -> NonNull<u8> {
         let (dims, size) = (self.dims::<L>(), self.moves.size());
         let (tier, tiers) = (dims.tier(level.get()), level.get() + 1);
-        // SAFETY: the same contract, and see `Level::DEPTH`.
+        // SAFETY: the same contract, and see `Level::USUAL`.
         unsafe {
-            if const { L::DEPTH.is_some() } {
+            if const { L::USUAL.is_some() } {
                 let map = Map::<S> { dims, ..self.map };
                 let (slots, number) = map.descend(tiers, Word::within(tier, number, place));
                 return slots.add(number * size);
@@ -240,9 +251,9 @@ impl<S: Storage, M: Moves> Slider<S, M> {
 
     #[inline(always)]
     fn dims<L: Level>(&self) -> Dims<S> {
-        match L::DEPTH {
-            Some(depth) if M::KNOWS_SIZE => self.map.knowing_usual(depth, self.moves.size()).dims,
-            Some(depth) => self.map.dims.knowing_depth(depth),
+        match L::USUAL {
+            Some(usual) if M::KNOWS_SIZE => self.map.knowing_usual(usual, self.moves.size()).dims,
+            Some(usual) => self.map.dims.knowing_depth(usual_depth(usual)),
             None => self.map.dims,
         }
     }
