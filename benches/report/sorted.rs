@@ -72,7 +72,7 @@ fn key(number: usize) -> u64 {
 struct Subject<S> {
     set: S,
     live: Range<usize>,
-    seed: u64,
+    seed: usize,
 }
 
 trait Contender {
@@ -81,9 +81,9 @@ trait Contender {
 
 impl<S: Set> Contender for Subject<S> {
     fn time(&mut self, work: Work, times: u64) -> Duration {
-        self.seed += 1;
-        let (Self { set, live, .. }, mut indexes) =
-            (&mut *self, Indexes::new(key(self.seed as usize)));
+        let Self { set, live, seed } = self;
+        *seed += 1;
+        let mut indexes = Indexes::new(key(*seed));
         let (start, len) = (live.start, live.len());
         match work {
             Work::Edit => {

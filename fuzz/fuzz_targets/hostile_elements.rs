@@ -2,9 +2,9 @@
 
 #![no_main]
 
-use tiered_vec_fuzz::Scenario;
+use tiered_vec_fuzz::Model;
 use tiered_vec_fuzz::interpreter::{ElementFault, Fault, Operation};
 
-libfuzzer_sys::fuzz_target!(|scenario: Scenario<(Operation, Option<ElementFault>)>| {
+libfuzzer_sys::fuzz_target!(|scenario: Model<(Operation, Option<ElementFault>)>| {
     scenario.run(|(operation, fault)| (operation, fault.map(Fault::Element)));
 });

@@ -2,9 +2,9 @@
 
 #![no_main]
 
-use tiered_vec_fuzz::Scenario;
+use tiered_vec_fuzz::Model;
 use tiered_vec_fuzz::interpreter::Operation;
 
-libfuzzer_sys::fuzz_target!(|scenario: Scenario<Operation>| {
+libfuzzer_sys::fuzz_target!(|scenario: Model<Operation>| {
     scenario.run(|operation| (operation, None));
 });

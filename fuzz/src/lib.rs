@@ -4,38 +4,41 @@
 pub mod interpreter;
 #[path = "../../tests/model/moves.rs"]
 pub mod moves;
+#[path = "../../tests/model/sorted.rs"]
+pub mod sorted;
 #[path = "../../tests/support/mod.rs"]
 mod support;
 
 use arbitrary::{Arbitrary, Unstructured};
 use interpreter::{Setup, Step, Subject};
 
-/// Longer runs reach no more states, and slow the fuzzer down.
-const MAX_STEPS: usize = 128;
+/// A vector starts out rotated, so longer runs reach no more states, and only slow the fuzzer down.
+const MAX_STEPS: usize = 12;
 
 /// A vector to start from, and steps of type `S`.
 #[derive(Debug)]
-pub struct Scenario<S> {
-    subject: Subject,
-    setup: Setup,
-    steps: Vec<S>,
+pub struct Scenario<V, S> {
+    pub start: V,
+    pub steps: Vec<S>,
 }
 
+/// A scenario for `TieredVec`'s model.
+pub type Model<S> = Scenario<(Subject, Setup), S>;
+
 // A derived `Vec` would end at the first even byte, and leave most of the input unused.
-impl<'a, S: Arbitrary<'a>> Arbitrary<'a> for Scenario<S> {
+impl<'a, V: Arbitrary<'a>, S: Arbitrary<'a>> Arbitrary<'a> for Scenario<V, S> {
     fn arbitrary(input: &mut Unstructured<'a>) -> arbitrary::Result<Self> {
-        let (subject, setup) = input.arbitrary()?;
-        let mut steps = Vec::new();
+        let (start, mut steps) = (input.arbitrary()?, Vec::new());
         while !input.is_empty() && steps.len() < MAX_STEPS {
             steps.push(input.arbitrary()?);
         }
-        Ok(Self { subject, setup, steps })
+        Ok(Self { start, steps })
     }
 }
 
-impl<S> Scenario<S> {
+impl<S> Model<S> {
     pub fn run(self, to_step: impl Fn(S) -> Step) {
-        let steps: Vec<_> = self.steps.into_iter().map(to_step).collect();
-        self.subject.run(&self.setup, &steps);
+        let (subject, setup) = self.start;
+        subject.run(&setup, &self.steps.into_iter().map(to_step).collect::<Vec<_>>());
     }
 }

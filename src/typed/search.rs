@@ -16,6 +16,9 @@ use crate::tuning::{FAVOURS_SPEED, threshold};
 
 /// Up to this many bytes the probes are in cache, and the time goes by instructions, not by misses.
 const CACHED_BYTES: usize = threshold(256 << 10, 128);
+/// Candidates of this many bytes span several cache lines but mostly one run, so the probes after
+/// the next can be guessed with no translation.
+const GUESSED_BYTES: Range<usize> = 256..4097;
 
 /// Picks one of `count` numbers, `stride` apart and wrapping. It never asks about the first.
 #[inline(always)]
@@ -79,6 +82,12 @@ impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
                 let high = self.element_unchecked(middle + len / 2);
                 prefetch(low.as_ptr());
                 prefetch(high.as_ptr());
+                if GUESSED_BYTES.contains(&(len * Self::SIZE)) {
+                    for next in [low.as_ptr(), high.as_ptr()] {
+                        prefetch(next.wrapping_sub(len / 4));
+                        prefetch(next.wrapping_add(len / 4));
+                    }
+                }
                 (base, probe) = select(is_beyond(probe), (base, low), (middle, high));
             }
             (base, probe)
