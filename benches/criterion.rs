@@ -68,6 +68,7 @@ fn leaf_move(criterion: &mut Criterion) {
 }
 
 fn main() {
+    let _ballast = common::ballast::take_scattered_pages();
     let mut criterion = Criterion::default()
         .sample_size(10)
         .nresamples(10_000)

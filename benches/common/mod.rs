@@ -2,6 +2,7 @@
 
 #![allow(dead_code, reason = "each benchmark uses a part")]
 
+pub mod ballast;
 pub mod bulk;
 pub mod counted;
 pub mod heap;

@@ -1,5 +1,7 @@
 //! `cargo measure parity`: times the calls that the standard library's sequences have too.
 
+#[path = "../common/ballast.rs"]
+mod ballast;
 mod cases;
 #[path = "../common/indexes.rs"]
 mod indexes;
@@ -29,6 +31,7 @@ const MOST_ROUNDS: usize = 9;
 struct Row {
     case: &'static str,
     element: &'static str,
+    element_size: usize,
     len: usize,
     /// Its place in `STORAGES`.
     storage: usize,
@@ -63,6 +66,10 @@ fn medians(jobs: &mut [Job<'_>], fewest_rounds: usize) -> Vec<f64> {
     let (start, mut rounds) = (Instant::now(), 0);
     while rounds < fewest_rounds || rounds < MOST_ROUNDS && start.elapsed() < CASE {
         for ((job, times), samples) in jobs.iter_mut().zip(&mut plans).zip(&mut samples) {
+            // The others have evicted its data.
+            if rounds != 0 && *times > 1 {
+                job(1);
+            }
             samples.push(loop {
                 let start = Instant::now();
                 let timed = job(*times);
@@ -107,12 +114,13 @@ fn measure<T: Element>(mut cases: Vec<Case<T>>, words: &[String], rows: &mut Vec
             let mut times = medians(&mut jobs, 1);
             // One slow sample is as likely to be noise, or a first touch of memory.
             if times[1..].iter().zip(limits).any(|(time, limit)| time / times[0] > limit) {
-                times = medians(&mut jobs, 3);
+                times = medians(&mut jobs, 5);
             }
             rows.extend(times[1..].iter().zip(limits).enumerate().map(
                 |(storage, (&time, limit))| Row {
                     case: case.name,
                     element: T::NAME,
+                    element_size: size_of::<T>(),
                     len,
                     storage,
                     peer,
@@ -175,7 +183,7 @@ fn exceptions(rows: &[Row]) -> Table {
 
 fn main() -> Result {
     let words: Vec<String> = std::env::args().skip(1).filter(|word| word != "--bench").collect();
-    let mut rows = Vec::new();
+    let (_ballast, mut rows) = (ballast::take_scattered_pages(), Vec::new());
     measure(cases::for_bytes(), &words, &mut rows);
     measure(cases::for_copy::<u32>(), &words, &mut rows);
     measure(cases::for_any::<String>(), &words, &mut rows);

@@ -49,6 +49,7 @@ fn run() -> Result {
     let (command, rest) = args.split_first().ok_or(USAGE)?;
     let largest = if quick { 1_000_000 } else { 100_000_000 };
     let options = Options { largest, traces: rest.iter().map(PathBuf::from).collect(), quick };
+    let _ballast = (command != "parity").then(common::ballast::take_scattered_pages);
     match command.as_str() {
         "-h" | "--help" => {
             println!("{USAGE}");

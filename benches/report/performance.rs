@@ -89,7 +89,6 @@ fn storages(options: &Options) -> Table {
         ("`Lazy`", grown::<Lazy>),
         ("`PackedLazy`", grown::<PackedLazy>),
         ("`Implicit<Tiers<3>>`", grown::<Implicit<Tiers<3>>>),
-        ("`Implicit<Tiers<5>>`", grown::<Implicit<Tiers<5>>>),
     ];
     let mut table = Table::new(["elements", "work"].into_iter().chain(contenders.map(|it| it.0)));
     for len in lengths(options).into_iter().skip(2).step_by(2) {
