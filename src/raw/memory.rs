@@ -231,6 +231,17 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
         self.rebuild(&self.plan(capacity)?, room)
     }
 
+    /// The room that removals keep.
+    pub(crate) fn kept_room(self) -> usize {
+        self.raw.reserved
+    }
+
+    /// Makes removals keep only the room for `room` elements.
+    pub(crate) fn keep_only(mut self, room: usize) {
+        self.raw.reserved = room;
+        self.watch_leaves();
+    }
+
     /// Makes removals keep the room for `room` elements.
     #[inline(always)]
     pub(crate) fn keep_room(self, room: usize) {

@@ -6,11 +6,14 @@ use alloc::vec::Vec;
 use allocator_api2::alloc::Allocator;
 
 use super::SortedVec;
+use crate::error::infallible;
 use crate::storage::Storage;
 use crate::vector::TieredVec;
 
-/// One insertion costs about as much as passing this many elements in a merge.
-const MERGE_STEPS_PER_INSERTION: usize = 32;
+/// One insertion costs as much as passing at least this many elements in a merge.
+const FEWEST_MERGE_STEPS: usize = 32;
+/// An insertion shifts this many slots of a ring or a leaf in the time of one such step.
+const SLOTS_PER_MERGE_STEP: usize = 128;
 /// So few are inserted with no look at the rest, and so with no allocation for sorting.
 #[cfg(feature = "alloc")]
 const FEW: usize = 8;
@@ -18,7 +21,7 @@ const FEW: usize = 8;
 impl<T: Ord, A: Allocator, S: Storage> SortedVec<T, A, S> {
     /// Moves all elements of `other` here. Among equals, those of `self` come first.
     ///
-    /// It [reserves](Self::reserve) room for them first, and uses no memory but the allocator's.
+    /// It makes room for them first, and uses no memory but the allocator's.
     ///
     /// # Panics
     /// If the capacity would overflow.
@@ -34,19 +37,29 @@ impl<T: Ord, A: Allocator, S: Storage> SortedVec<T, A, S> {
     /// Takes O(n + k) time, or for a small `other` that of k insertions.
     #[track_caller]
     pub fn append(&mut self, other: &mut Self) {
-        self.reserve(other.len());
         self.absorb(&mut other.elements);
     }
 
     /// Empties a sorted batch into this vector. An element leaves it only once its place is known.
+    #[track_caller]
     fn absorb<B: Allocator, R: Storage>(&mut self, batch: &mut TieredVec<T, B, R>) {
-        if batch.len() > self.len() / MERGE_STEPS_PER_INSERTION {
-            self.reserve(batch.len());
-            return self.merge(batch);
+        // A merge pops elements, which must not give the room back.
+        let kept_before = infallible(self.elements.buffer.reserve_for_now(batch.len()));
+        if batch.len() > self.len() / self.merge_steps_per_insertion() {
+            self.merge(batch);
         }
         while let Some(index) = batch.first().map(|next| self.rank_after(next)) {
             self.elements.insert(index, batch.remove(0));
         }
+        self.elements.buffer.end_reservation(kept_before);
+    }
+
+    /// An insertion crosses children on each tier, and shifts slots on the lowest.
+    fn merge_steps_per_insertion(&self) -> usize {
+        let shape = self.elements.shape();
+        let mut widths = shape.widths().iter().copied().filter(|&width| width > 1);
+        let shifted = widths.next_back().unwrap_or(0);
+        (shifted / SLOTS_PER_MERGE_STEP + widths.sum::<usize>() / 2).max(FEWEST_MERGE_STEPS)
     }
 
     /// Uses the vector as a queue: its elements leave at the front and return at the back, with
@@ -60,7 +73,8 @@ impl<T: Ord, A: Allocator, S: Storage> SortedVec<T, A, S> {
 
         impl<T, A: Allocator, S: Storage> Drop for Queue<'_, T, A, S> {
             fn drop(&mut self) {
-                self.elements.rotate_left(self.waiting);
+                // An allocator that unwinds in a pop leaves one fewer.
+                self.elements.rotate_left(self.waiting.min(self.elements.len()));
             }
         }
 

@@ -1,4 +1,4 @@
-//! [`SortedVec`]: safe code on the public methods of [`TieredVec`], a file per topic.
+//! [`SortedVec`]: safe code on top of [`TieredVec`], a file per topic.
 
 mod batch;
 mod by_index;

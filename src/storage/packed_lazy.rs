@@ -10,7 +10,7 @@
 //! 64-bit user or kernel heap without tags, a read uses one shared copy and never probes that
 //! array. Nothing depends on alignment, so leaves need no padding.
 //!
-//! Leaves that are the root's children keep their offsets with the [`rotated`] ones, if there are any.
+//! Leaves that are the root's children keep their offsets with any [`rotated`] ones.
 
 use core::alloc::{Layout, LayoutError};
 use core::marker::PhantomData;

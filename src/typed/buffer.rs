@@ -101,6 +101,16 @@ impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
         self.resizer().make_exact_room(additional)
     }
 
+    /// As `reserve`, but returns what `end_reservation` needs to undo that.
+    pub(crate) fn reserve_for_now(&mut self, additional: usize) -> Result<usize, TryReserveError> {
+        let kept_before = self.resizer().kept_room();
+        self.reserve(additional, Fit::Amortized).map(|()| kept_before)
+    }
+
+    pub(crate) fn end_reservation(&mut self, kept_before: usize) {
+        self.resizer().keep_only(kept_before);
+    }
+
     /// As `make_room`, and removals will keep the room.
     #[inline(always)]
     pub(crate) fn reserve(&mut self, additional: usize, fit: Fit) -> Result<(), TryReserveError> {

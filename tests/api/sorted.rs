@@ -107,3 +107,15 @@ fn a_large_batch_is_merged_and_a_small_one_inserted() {
         assert!(extended == appended && extended.len() == len + len / step);
     }
 }
+
+#[test]
+fn a_batch_leaves_the_reservation_as_it_was() {
+    for reserved in [0, scaled(20_000, 2000)] {
+        let mut sorted = SortedVec::<u64, Global, Lazy>::default();
+        sorted.reserve(reserved);
+        sorted.extend(0..scaled(100_000, 10_000) as u64);
+        let held = sorted.capacity();
+        sorted.clear();
+        assert!((reserved..held / 2).contains(&sorted.capacity()), "{}", sorted.capacity());
+    }
+}
