@@ -25,9 +25,12 @@ fn main() {
     println!("cargo::rerun-if-changed=build.rs");
     println!("cargo::rerun-if-env-changed=TIERED_VEC_BACKEND");
 
-    // Without optimisation, forced inlining only makes frames large. Smaller processors count flash.
+    // Without optimisation, forced inlining only makes frames large. Smaller processors count flash,
+    // and the fuzzers would instrument every copy.
     println!("cargo::rustc-check-cfg=cfg(tiered_vec_inlines)");
-    if env::var("OPT_LEVEL").is_ok_and(|level| level != "0") && target("POINTER_WIDTH") == "64" {
+    let is_optimised = env::var("OPT_LEVEL").is_ok_and(|level| level != "0");
+    if is_optimised && target("POINTER_WIDTH") == "64" && env::var_os("CARGO_CFG_FUZZING").is_none()
+    {
         println!("cargo::rustc-cfg=tiered_vec_inlines");
     }
 

@@ -27,22 +27,84 @@ has_target() {
     [[ -d $(rustc --print target-libdir --target "$1") ]]
 }
 
+has_package() {
+    [[ $(dpkg-query -Wf '${db:Status-Status}' "$1" 2>/dev/null) == installed ]]
+}
+
+# install_packages DEBIAN_PACKAGE...
+install_packages() {
+    local package missing=() compiler
+    for package; do
+        has_package "$package" || missing+=("$package")
+    done
+    ((${#missing[@]})) || return 0
+    ((EUID == 0)) && command -v apt-get >/dev/null ||
+        fail "install these Debian packages, or their equivalents: ${missing[*]}"
+    compiler=$(rustc --version)
+    apt-get update -qq
+    DEBIAN_FRONTEND=noninteractive apt-get install -qq --no-install-recommends "${missing[@]}"
+    hash -r
+    [[ $(rustc --version) == "$compiler" ]] || fail "Debian's rustc now shadows $compiler"
+}
+
+# install_tool NAME: a subcommand of cargo. Unoptimised, because it mostly starts other programs.
+install_tool() {
+    cargo "$1" --version 2>/dev/null ||
+        CARGO_PROFILE_DEV_DEBUG=0 cargo install "cargo-$1" --locked --debug --target-dir "$scratch/tool"
+}
+
+# Debian's compiler comes with the source of the standard library.
+debian_rustc() {
+    dpkg -L rustc-web 2>/dev/null | grep 'bin/rustc$' || fail "rustc-web is missing; run .ci/run install"
+}
+
 # cross TARGET SUBCOMMAND ARGUMENT...
-# Runs cargo for a bare-metal target: rustup's if that is installed, else with Debian's compiler,
-# which comes with the source of `core` and `alloc`.
+# Runs cargo for another target: rustup's if that is installed, else with Debian's compiler.
 cross() {
-    local target=$1 subcommand=$2 compiler
+    local target=$1 subcommand=$2 compiler options=(-Zbuild-std)
     shift 2
     if has_target "$target"; then
         cargo "$subcommand" --locked --target "$target" "$@"
         return
     fi
-    compiler=$(dpkg -L rustc-web 2>/dev/null | grep 'bin/rustc$') ||
-        fail "no $target; run rustup target add $target, or .ci/run install"
-    need ld.lld
-    RUSTC=$compiler RUSTC_BOOTSTRAP=1 cargo "$subcommand" --locked --target "$target" \
-        -Zbuild-std=core,alloc --config "target.$target.linker='ld.lld'" "$@"
+    compiler=$(debian_rustc)
+    if [[ $target == *-none* ]]; then
+        need ld.lld
+        options=(-Zbuild-std=core,alloc --config "target.$target.linker='ld.lld'")
+    fi
+    RUSTC=$compiler RUSTC_BOOTSTRAP=1 cargo "$subcommand" --locked --target "$target" "${options[@]}" "$@"
+}
+
+# emulate ARCHITECTURE QEMU DEBIAN_ARCHITECTURE TEST_ARGUMENT...
+emulate() {
+    local target=$1-unknown-linux-gnu gnu=$1-linux-gnu qemu=qemu-$2
+    command -v "$gnu-gcc" >/dev/null || install_packages "gcc-$gnu" "libc6-dev-$3-cross"
+    need "$qemu"
+    shift 3
+    CARGO_PROFILE_DEV_DEBUG=0 cross "$target" test --config "target.$target.linker='$gnu-gcc'" \
+        --config "target.$target.runner='$qemu -L /usr/$gnu'" "$@" | expect_tests
+}
+
+# Passes the output of `cargo test` on, and fails if a filter has left no test to run.
+expect_tests() {
+    tee "$scratch/tests"
+    grep -q 'test result: ok. [1-9]' "$scratch/tests" || fail "no test passed"
+}
+
+# sanitize SANITIZER RUNTIME TEST_ARGUMENT...
+# For the sanitizers that have to see the standard library too. Debian's compiler can build that,
+# and rustup's has the runtime.
+sanitize() {
+    local compiler runtimes=("$(rustc --print target-libdir)"/librustc-*_rt."$2".a)
+    local flags="-Zsanitizer=$1 -Zexternal-clangrt"
+    compiler=$(debian_rustc)
+    shift 2
+    RUSTC=$compiler RUSTC_BOOTSTRAP=1 CARGO_PROFILE_DEV_DEBUG=0 \
+        RUSTFLAGS="$flags -Zpre-link-arg=-Wl,--whole-archive,${runtimes[0]},--no-whole-archive" \
+        cargo test --locked -Zbuild-std --target "$host" "$@" | expect_tests
 }
 
 bare_targets=(thumbv6m-none-eabi thumbv7m-none-eabi riscv32imc-unknown-none-elf x86_64-unknown-none
     aarch64-unknown-none)
+fuzz_targets=(operations hostile_elements hostile_allocators sorted moves)
+fuzz_corpus=$CARGO_TARGET_DIR/fuzz/corpus

@@ -1,6 +1,6 @@
-//! A user's first program, which the `package` step builds outside the checkout.
+//! A user's first program, which the steps `package` and `oldest` build outside the checkout.
 
-use tiered_vec::TieredVec;
+use tiered_vec::{SortedVec, TieredVec};
 
 fn main() {
     let mut tiered: TieredVec<u32> = (0..100_000).collect();
@@ -10,6 +10,12 @@ fn main() {
         plain.insert(step * 97, 7);
         assert_eq!(tiered.remove(step * 53), plain.remove(step * 53));
     }
+    tiered.cursor_mut(500).insert_slice_before(&[1, 2, 3]);
+    plain.splice(500..500, [1, 2, 3]);
     assert_eq!(tiered, plain);
+
+    let sorted = SortedVec::from(tiered);
+    plain.sort();
+    assert_eq!(sorted.rank(&50_000), plain.partition_point(|&it| it < 50_000));
     println!("agrees with Vec; back end: {}", tiered_vec::backend());
 }

@@ -1,4 +1,4 @@
 # Builds the documentation without warnings, with no feature and with all.
 export RUSTDOCFLAGS="-D warnings"
-cargo doc --locked --no-deps --no-default-features
-cargo doc --locked --no-deps --all-features
+cargo doc --locked --package tiered-vec --no-deps --no-default-features
+cargo doc --locked --package tiered-vec --no-deps --all-features

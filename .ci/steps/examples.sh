@@ -1,7 +1,13 @@
-# Runs the median example, and the replay example on good and bad files.
-cargo run --locked --release --example median
-cargo build --locked --release --example replay
-replay=$(realpath "$CARGO_TARGET_DIR/release/examples/replay")
+# Runs the examples on good and bad arguments, and replay on good and bad files.
+cargo build --locked --release --examples
+examples=$(realpath "$CARGO_TARGET_DIR/release/examples")
+replay=$examples/replay
+"$examples/median"
+for example in compare median replay; do
+    [[ $("$examples/$example" --help) == "usage: $example"* ]] || fail "$example has no help"
+    ! "$examples/$example" 1,5 2>"$scratch/errors" || fail "$example took a bad argument"
+    grep "^$example: .*1,5" "$scratch/errors" || fail "$example does not name a bad argument"
+done
 cd "$scratch"
 
 # trace PATCHES FINAL_TEXT
@@ -38,8 +44,8 @@ refuses usage
 refuses 'missing: cannot read' missing
 refuses 'cut: not a valid trace' cut
 refuses 'cut-gzipped: broken gzip' cut-gzipped
-refuses 'patch 1 is out of range' past-end
-refuses 'patch 1 is out of range' too-long
+refuses 'patch 1 is out of range: it inserts' past-end
+refuses 'patch 1 is out of range: it deletes' too-long
 refuses 'patch 1 is out of range' overflow
 refuses 'negative: not a valid trace' negative
 refuses 'final text differs' wrong-text

@@ -2,7 +2,7 @@
 # Clippy takes `-D warnings` without the rebuild of every dependency that RUSTFLAGS would cause.
 for feature in "" alloc std serde rayon paper allocator-api2-02 allocator-api2-03; do
     echo "features: ${feature:-none}"
-    cargo clippy --locked --lib --no-default-features --features "$feature" -- -D warnings
+    cargo clippy --locked --package tiered-vec --lib --no-default-features --features "$feature" -- -D warnings
 done
 echo "features: all"
-cargo clippy --locked --lib --all-features -- -D warnings
+cargo clippy --locked --package tiered-vec --lib --all-features -- -D warnings

@@ -19,5 +19,4 @@ path = "$root"
 default-features = false
 features = ["allocator-api2-02", "allocator-api2-03"]
 END
-cargo test --manifest-path "$scratch/Cargo.toml" --doc | tee "$scratch/output"
-grep -q 'test result: ok. [1-9]' "$scratch/output" || fail "no example was found"
+cargo test --manifest-path "$scratch/Cargo.toml" --doc | expect_tests

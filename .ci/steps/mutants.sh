@@ -2,7 +2,7 @@
 #
 # It takes about half an hour, so a plain `.ci/run` leaves it out. Results go to mutants.out.
 # MUTANTS is a pattern that picks some by name. docs/safety.md lists those that are known to survive.
-need cargo-mutants
+install_tool mutants
 git ls-files -z | xargs -0 cp --parents -t "$scratch"
 # cargo-mutants passes over unsafe functions, which hold the algorithm, so this copy has none.
 find "$scratch/src"/{raw,storage} -name '*.rs' -exec sed -i 's/unsafe fn/fn/' {} +
@@ -10,6 +10,6 @@ find "$scratch/src"/{raw,storage} -name '*.rs' -exec sed -i 's/unsafe fn/fn/' {}
 ulimit -v 6000000
 unset CARGO_TARGET_DIR
 RUSTC_BOOTSTRAP=1 CARGO_PROFILE_DEV_DEBUG=0 RUST_BACKTRACE=0 cargo mutants --dir "$scratch" --output "$root" \
-    --jobs 2 --timeout 15 --cap-lints true --cargo-arg=--lib --cargo-arg=--test=raw \
+    --package tiered-vec --jobs 2 --timeout 15 --cap-lints true --cargo-arg=--lib --cargo-arg=--test=raw \
     --file 'src/geometry/*' --file 'src/storage/*' --file 'src/raw/*' --exclude src/raw/check.rs \
     --re "${MUTANTS:-.}" -- -- -Zunstable-options --fail-fast

@@ -1,6 +1,6 @@
 # Runs a program outside the checkout on the packaged crate, and on a git URL of the last commit.
 need git
-cargo package --locked --allow-dirty --no-verify --target-dir "$scratch/target"
+cargo package --locked --package tiered-vec --allow-dirty --no-verify --target-dir "$scratch/target"
 mkdir "$scratch/unpacked"
 tar -xzf "$scratch"/target/package/tiered-vec-*.crate -C "$scratch/unpacked" --strip-components=1
 # A repository of its own, because cargo cannot fetch from a shallow clone.

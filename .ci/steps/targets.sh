@@ -2,6 +2,6 @@
 for target in "${bare_targets[@]}"; do
     for features in "" alloc,serde,paper,allocator-api2-02,allocator-api2-03; do
         echo "$target, features: ${features:-none}"
-        cross "$target" build --lib --no-default-features --features "$features"
+        cross "$target" build --package tiered-vec --no-default-features --features "$features"
     done
 done

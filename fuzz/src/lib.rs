@@ -13,7 +13,7 @@ use arbitrary::{Arbitrary, Unstructured};
 use interpreter::{Setup, Step, Subject};
 
 /// A vector starts out rotated, so longer runs reach no more states, and only slow the fuzzer down.
-const MAX_STEPS: usize = 12;
+const MAX_STEPS: usize = 8;
 
 /// A vector to start from, and steps of type `S`.
 #[derive(Debug)]

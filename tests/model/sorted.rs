@@ -162,7 +162,9 @@ impl<S: Storage> Pair<S> {
 
     fn entries(&mut self, Batch { len, least, seed }: Batch) -> Vec<Entry> {
         let mut random = fastrand::Rng::with_seed(seed.into());
-        let len = if self.model.len() > 150 { len % 4 } else { (len % 64) >> (len / 64) };
+        // Under the fuzzers, the library's own thresholds are small.
+        let (most, long) = if cfg!(fuzzing) { (16, 40) } else { (64, 150) };
+        let len = if self.model.len() > long { len % 4 } else { (len % most) >> (len / 64) };
         (0..len).map(|_| self.entry(Key(random.u8(least.0..24)))).collect()
     }
 

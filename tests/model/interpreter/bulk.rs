@@ -19,7 +19,7 @@ pub enum Bulk {
     Truncate(Count),
     ResizeDown(Count),
     Drain(Span, Walk),
-    Splice(Span, Count, Walk),
+    Splice { span: Span, count: Count, walk: Walk, hinted: bool },
     ExtractIf(Span, Filter, Count),
     Leak(Guard, Span, Walk),
     Retain(Filter),
@@ -80,8 +80,11 @@ impl Bulk {
             Self::Drain(span, walk) => {
                 both!(pair, Removes, |v| walk.over(v.drain(span.within(len)), key));
             }
-            Self::Splice(span, count, walk) => {
-                let source = pair.fresh_source(count);
+            Self::Splice { span, count, walk, hinted } => {
+                let source = match hinted {
+                    true => pair.fresh_source(count),
+                    false => Liar::new(pair.fresh_values(count), 0, None),
+                };
                 let items = || source.clone().map(T::new);
                 both!(pair, Edits, |v| {
                     // Lent, because `last` leaks its result when the iterator's drop panics.

@@ -1,0 +1,2 @@
+# Runs the model under MemorySanitizer.
+sanitize memory msan --test model

@@ -1,0 +1,2 @@
+# Runs the tests of the parallel iterators under ThreadSanitizer.
+sanitize thread tsan --test api parallel::

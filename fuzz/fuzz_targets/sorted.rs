@@ -1,0 +1,9 @@
+//! `SortedVec` against a sorted `Vec`, with many equal keys and an `Ord` that panics or lies.
+
+#![no_main]
+
+use tiered_vec_fuzz::{Scenario, sorted};
+
+libfuzzer_sys::fuzz_target!(|scenario: Scenario<sorted::Setup, sorted::Operation>| {
+    sorted::run(scenario.start, &scenario.steps);
+});
