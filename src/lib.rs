@@ -11,7 +11,26 @@
 //!
 //! [`TieredVec`] is the multi-tier vector of "Fast Dynamic Arrays" by Bille, Christiansen, Ettienne
 //! and Gørtz (ESA 2017). It has the methods of `Vec` and `VecDeque`, but is not one slice.
-//! The [`storage`] module says which storage to pick.
+//!
+//! | for | see |
+//! |---|---|
+//! | many edits close together | [`CursorMut`] |
+//! | a multiset with ranks | [`SortedVec`] |
+//! | which storage to pick | [`storage`] |
+//! | what differs from `Vec`, and what to write instead | [`guides::coming_from_vec`] |
+//! | allocators, fallible calls, flash and stack | [`guides::embedded`] |
+//!
+//! # Words
+//! | word | meaning |
+//! |---|---|
+//! | index, slot | A place in the sequence, and a place in memory. |
+//! | run | Consecutive elements whose slots are contiguous. [`TieredVec::slices`] yields them. |
+//! | tier, node, leaf | The vector is a tree of fixed height, and a tier is one level of its nodes. Only the lowest, the leaves, have slots. |
+//! | offset | How far a node, which is a ring, has turned. Turning a node replaces moving its elements. |
+//! | width, shape | How many children each node of a tier has, and the widths of all tiers: a [`Shape`]. |
+//! | gap | Empty slots among the elements, while an edit lasts. |
+//! | rebuild | Giving the vector a new shape, as growing and shrinking do. It takes O(n) time. |
+//! | storage | Where the offsets and the leaves live. |
 //!
 //! # Complexity
 //! In each method's documentation, n is the length, h the height (4 by default), and k the number
@@ -130,8 +149,17 @@ macro_rules! tiered_vec {
     };
 }
 
-/// Runs the examples in the guides.
+/// The guides. This module exists only in the documentation.
+#[cfg(any(doc, doctest))]
+pub mod guides {
+    #[doc = include_str!("../docs/coming-from-vec.md")]
+    pub mod coming_from_vec {}
+
+    #[doc = include_str!("../docs/embedded.md")]
+    pub mod embedded {}
+}
+
+/// Runs the README's examples.
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
-#[doc = include_str!("../docs/coming-from-vec.md")]
-mod guides {}
+mod readme {}

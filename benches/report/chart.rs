@@ -31,7 +31,7 @@ pub struct Bars {
     pub values: Vec<f64>,
 }
 
-/// Horizontal bars in panels side by side. A panel whose values span a factor of ten is logarithmic.
+/// Horizontal bars in panels side by side. One that spans a factor of ten is logarithmic.
 pub fn bars(path: &Path, title: &str, panels: &[&str], rows: &[Bars]) -> Result {
     const LABELS_WIDTH: i32 = 280;
     const PANEL_WIDTH: i32 = 220;
