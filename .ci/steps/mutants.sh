@@ -1,7 +1,7 @@
 # Mutates the geometry, storage and raw layers, and lists the mutants that the tests miss.
 #
 # It takes about half an hour, so a plain `.ci/run` leaves it out. Results go to mutants.out.
-# MUTANTS is a pattern that picks some by name. docs/safety.md lists those that are known to survive.
+# MUTANTS is a pattern that picks some by name. docs/safety.md says which may survive.
 install_tool mutants
 git ls-files -z | xargs -0 cp --parents -t "$scratch"
 # cargo-mutants passes over unsafe functions, which hold the algorithm, so this copy has none.

@@ -238,12 +238,7 @@ impl<'a, T, A: Allocator, S: Storage> Editor<'a, T, A, S> {
             let ahead = if self.typed() == 0 { 0 } else { self.typed().max(TYPING_WIDTH) };
             self.with_buffer(|buffer| {
                 let width = missing.saturating_add(ahead).min(buffer.spare());
-                buffer.raw.slots.open_gap(
-                    index,
-                    width,
-                    Buffer::<T, A, S>::SINGLE_EDITS,
-                    size_of::<T>(),
-                );
+                buffer.open_gap(index, width);
             });
         }
         Ok(())
@@ -296,16 +291,9 @@ impl<'a, T, A: Allocator, S: Storage> Editor<'a, T, A, S> {
         if width != 0 {
             // SAFETY: the gap lies within `total` at both indexes. Either call moves only bits.
             unsafe {
-                self.with_buffer(|buffer| match (carries, &mut buffer.raw.slots) {
-                    (true, slots) => slots.slide_gap(start, index, width, size_of::<T>()),
-                    (false, slots) => {
-                        slots.close_gap(
-                            start,
-                            width,
-                            Buffer::<T, A, S>::SINGLE_EDITS,
-                            size_of::<T>(),
-                        );
-                    }
+                self.with_buffer(|buffer| match carries {
+                    true => buffer.raw.slots.slide_gap(start, index, width, size_of::<T>()),
+                    false => buffer.close_gap(start, width),
                 });
             }
         }

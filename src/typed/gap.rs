@@ -72,12 +72,7 @@ impl<T, A: Allocator, S: Storage> Drop for Gap<'_, T, A, S> {
         let buffer = unsafe {
             let buffer = self.buffer.as_mut();
             buffer.raw.slots.set_len(self.total);
-            buffer.raw.slots.close_gap(
-                self.start,
-                self.end - self.start,
-                Buffer::<T, A, S>::SINGLE_EDITS,
-                size_of::<T>(),
-            );
+            buffer.close_gap(self.start, self.end - self.start);
             buffer
         };
         if buffer.len() < self.trim_below {
@@ -178,12 +173,7 @@ impl<'a, T, A: Allocator, S: Storage> GapMut<'a, T, A, S> {
                     asks_ahead = buffer.make_room(earned).is_ok();
                 }
                 let width = expected.max(earned).min(buffer.spare());
-                buffer.raw.slots.open_gap(
-                    index,
-                    width,
-                    Buffer::<T, A, S>::SINGLE_EDITS,
-                    size_of::<T>(),
-                );
+                buffer.open_gap(index, width);
                 Ok(())
             })
         };
@@ -241,6 +231,24 @@ impl<'a, T, A: Allocator, S: Storage> GapMut<'a, T, A, S> {
     }
 }
 
+impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
+    /// # Safety
+    /// As for [`Slots::open_gap`].
+    #[inline(always)]
+    pub(super) unsafe fn open_gap(&mut self, index: usize, width: usize) {
+        // SAFETY: the same contract.
+        unsafe { self.raw.slots.open_gap(index, width, Self::SINGLE_EDITS, Self::SIZE) }
+    }
+
+    /// # Safety
+    /// As for [`Slots::close_gap`].
+    #[inline(always)]
+    pub(super) unsafe fn close_gap(&mut self, index: usize, width: usize) {
+        // SAFETY: the same contract.
+        unsafe { self.raw.slots.close_gap(index, width, Self::SINGLE_EDITS, Self::SIZE) }
+    }
+}
+
 impl<T: Clone, A: Allocator, S: Storage> Buffer<T, A, S> {
     #[inline]
     pub(crate) fn insert_slice(
@@ -252,7 +260,7 @@ impl<T: Clone, A: Allocator, S: Storage> Buffer<T, A, S> {
         // SAFETY: `admit` has checked the index and made room, and the guard is in place before
         // anything can unwind. `clone_into` counts the slots that it fills.
         unsafe {
-            self.raw.slots.open_gap(index, items.len(), Self::SINGLE_EDITS, Self::SIZE);
+            self.open_gap(index, items.len());
             let mut gap = Gap::over(self, index..index + items.len());
             gap.trim_below = 0;
             while let Some(run) = gap.slots().next_run(&mut (gap.start..gap.end), Self::SIZE) {

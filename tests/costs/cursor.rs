@@ -73,3 +73,15 @@ fn memory_is_given_back_on_drop() {
     drop(cursor);
     assert!(heap.live_bytes() < bytes / 3);
 }
+
+#[test]
+fn an_open_gap_counts_as_room() {
+    let mut vector = TestVec::<u32, Implicit>::default();
+    vector.reserve_exact(100);
+    let heap = vector.allocator().clone();
+    let (calls, mut cursor) = (heap.calls(), vector.cursor_mut(0));
+    // The second insertion opens a gap for more.
+    (0..2).for_each(|value| cursor.insert_before(value));
+    cursor.insert_slice_before(&[7; 98]);
+    assert_eq!((cursor.len(), heap.calls()), (100, calls));
+}
