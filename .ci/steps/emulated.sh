@@ -1,5 +1,5 @@
 # Runs the model, raw and fault tests on PowerPC and AArch64, in QEMU.
-# Optimised, or emulating them would take far longer than compiling does.
-export CARGO_PROFILE_DEV_OPT_LEVEL=1
-emulate powerpc ppc powerpc --test model --test raw --test faults
-emulate aarch64 aarch64 arm64 --test model --test raw --test faults
+tests=(--test model --test raw --test faults)
+# Optimised, because no other step tests optimised 32-bit code this closely.
+CARGO_PROFILE_DEV_OPT_LEVEL=1 emulate powerpc ppc powerpc "${tests[@]}"
+emulate aarch64 aarch64 arm64 "${tests[@]}"
