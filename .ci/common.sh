@@ -6,6 +6,8 @@ PATH=${CARGO_HOME:-$HOME/.cargo}/bin:$PATH
 
 root=$PWD
 export CARGO_TARGET_DIR=${CARGO_TARGET_DIR:-$root/target}
+# A run from cold gains nothing from either, and both slow the compiler.
+export CARGO_INCREMENTAL=0 CARGO_PROFILE_DEV_DEBUG=0
 host=$(rustc --print host-tuple)
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
@@ -50,7 +52,7 @@ install_packages() {
 # install_tool NAME: a subcommand of cargo. Unoptimised, because it mostly starts other programs.
 install_tool() {
     cargo "$1" --version 2>/dev/null ||
-        CARGO_PROFILE_DEV_DEBUG=0 cargo install "cargo-$1" --locked --debug --target-dir "$scratch/tool"
+        cargo install "cargo-$1" --locked --debug --target-dir "$scratch/tool"
 }
 
 # Debian's compiler comes with the source of the standard library.
@@ -81,7 +83,7 @@ emulate() {
     command -v "$gnu-gcc" >/dev/null || install_packages "gcc-$gnu" "libc6-dev-$3-cross"
     need "$qemu"
     shift 3
-    CARGO_PROFILE_DEV_DEBUG=0 cross "$target" test --config "target.$target.linker='$gnu-gcc'" \
+    cross "$target" test --config "target.$target.linker='$gnu-gcc'" \
         --config "target.$target.runner='$qemu -L /usr/$gnu'" "$@" | expect_tests
 }
 
@@ -99,7 +101,7 @@ sanitize() {
     local flags="-Zsanitizer=$1 -Zexternal-clangrt"
     compiler=$(debian_rustc)
     shift 2
-    RUSTC=$compiler RUSTC_BOOTSTRAP=1 CARGO_PROFILE_DEV_DEBUG=0 \
+    RUSTC=$compiler RUSTC_BOOTSTRAP=1 \
         RUSTFLAGS="$flags -Zpre-link-arg=-Wl,--whole-archive,${runtimes[0]},--no-whole-archive" \
         cargo test --locked -Zbuild-std --target "$host" "$@" | expect_tests
 }

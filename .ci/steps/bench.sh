@@ -1,2 +1,2 @@
-# Compiles the benchmarks.
-cargo bench --locked --no-run
+# Compiles and links the criterion benchmarks, unoptimised.
+cargo bench --locked --no-run --profile dev

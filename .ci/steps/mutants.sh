@@ -9,7 +9,7 @@ find "$scratch/src"/{raw,storage} -name '*.rs' -exec sed -i 's/unsafe fn/fn/' {}
 # A mutant may allocate without end.
 ulimit -v 6000000
 unset CARGO_TARGET_DIR
-RUSTC_BOOTSTRAP=1 CARGO_PROFILE_DEV_DEBUG=0 RUST_BACKTRACE=0 cargo mutants --dir "$scratch" --output "$root" \
+RUSTC_BOOTSTRAP=1 RUST_BACKTRACE=0 cargo mutants --dir "$scratch" --output "$root" \
     --package tiered-vec --jobs 2 --timeout 15 --cap-lints true --cargo-arg=--lib --cargo-arg=--test=raw \
     --file 'src/geometry/*' --file 'src/storage/*' --file 'src/raw/*' --exclude src/raw/check.rs \
     --re "${MUTANTS:-.}" -- -- -Zunstable-options --fail-fast
