@@ -176,8 +176,11 @@ fn operations(len: usize) -> Table {
         .map(|peer| heap::usage(|| peer.build(len)));
     let bytes = built.each_ref().map(|(_, usage)| usage.held as f64).to_vec();
     let mut contenders = built.map(|(contender, _)| contender);
-    let times = Work::PAPER
-        .map(|work| (compare(&mut contenders, work, len), duration as fn(f64) -> String));
+    let times = Work::PAPER.map(|work| {
+        // The counted tree comes last, and is not made for these.
+        let count = if matches!(work, Work::Push | Work::Search) { 3 } else { 4 };
+        (compare(&mut contenders[..count], work, len), duration as fn(f64) -> String)
+    });
     let memory = (bytes, (|bytes| megabytes(bytes as usize)) as fn(f64) -> String);
 
     let mut table = Table::new([
@@ -196,7 +199,8 @@ fn operations(len: usize) -> Table {
     {
         let ratios =
             [values[0] / values[1], 1.0 / set, values[0] / values[2], 1.0 / vector].map(ratio);
-        table.row([name.into()].into_iter().chain(values.into_iter().map(show)).chain(ratios));
+        let cells = (0..4).map(|at| values.get(at).map_or("".into(), |&value| show(value)));
+        table.row([name.into()].into_iter().chain(cells).chain(ratios));
     }
     table
 }

@@ -56,7 +56,7 @@ mod sealed {
 
 /// `N` tiers, from 2 to 6, whose widths below the root are powers of two.
 ///
-/// More tiers make edits of very large vectors faster and reads slower. 4 is the default.
+/// A vector uses only as many as its size calls for. The default of 4 is enough up to 4 GiB.
 ///
 /// # Examples
 /// ```

@@ -2,12 +2,15 @@
 //!
 //! | storage | memory | pick it for |
 //! |---|---|---|
-//! | [`Implicit`] | one block of elements, as in a `Vec` | the default: the fastest reads and edits |
-//! | [`Lazy`] | one allocation per leaf in use | memory that follows the length; no large block of elements |
-//! | [`PackedLazy`] | the same | the same, with one memory probe fewer per read |
+//! | [`Implicit`] | one block, as in a `Vec` | the default: the fastest reads and pushes |
+//! | [`Lazy`] | one allocation per leaf in use | memory that follows the length; no large block |
+//! | [`PackedLazy`] | the same | the paper's variant of `Lazy`, and no faster |
 //! | `Original`, `OptimizedOriginal`, `PackedImplicit` | | comparison only (feature `paper`) |
 //!
-//! Each takes a [`Geometry`] as its parameter: `Lazy` has 4 tiers and `Lazy<Tiers<3>>` has 3.
+//! The first three edit about equally fast.
+//!
+//! Each takes a [`Geometry`] as its parameter: `Lazy` has 4 tiers and `Lazy<Tiers<3>>` has 3. Keep
+//! the default unless the elements take over 4 GiB, where more tiers come into use.
 
 mod implicit;
 mod lazy;

@@ -243,6 +243,9 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
 
     /// Rebuilds the vector with the given widths.
     ///
+    /// The automatic widths are nearly always faster. Use this for tiers in a vector of under
+    /// 4 KiB, or for a leaf size that an allocator needs.
+    ///
     /// From then on, growing and shrinking keep them in proportion: the root's width follows the
     /// capacity, and the tiers between the root and the leaves double together with it. The leaves
     /// double too if they are the only tier under the root.
