@@ -1,6 +1,6 @@
 //! The iterator that replaces a range.
 
-use core::{fmt, iter, mem};
+use core::{fmt, mem};
 
 use allocator_api2::alloc::Allocator;
 #[cfg(feature = "alloc")]
@@ -95,10 +95,9 @@ impl<I: Iterator, A: Allocator, S: Storage> Drop for Splice<'_, I, A, S> {
                 return;
             }
         }
-        let Some(first) = items.next() else { return };
         let first_index = gap.start();
         let unhinted = Unhinted(gap, first_index);
-        infallible(unhinted.0.insert_all(&mut iter::once(first).chain(items)));
+        infallible(unhinted.0.insert_all(items));
         mem::forget(unhinted);
     }
 }

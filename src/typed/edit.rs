@@ -88,7 +88,7 @@ impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
     }
 
     /// Removes the element at `index`, and puts the one at `end` in its place.
-    #[inline]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     #[track_caller]
     pub(crate) fn swap_remove(&mut self, index: usize, end: End) -> T {
         if index >= self.len() {
