@@ -177,7 +177,13 @@ impl Session {
             .any(|it| matches!(it, Action::Remove { .. } | Action::Discard { .. }));
         let effect =
             if only_adds && inserted <= spare { Effect::Inserts(inserted) } else { Effect::Edits };
-        let on_tiered = |v: &mut Tiered<T, S>| play(&mut v.cursor_mut(start));
+        let on_tiered = |v: &mut Tiered<T, S>| {
+            let mut cursor = v.cursor_mut(start);
+            let seen = play(&mut cursor);
+            // Dropped here, because a panic in a later drop would leak the return value.
+            drop(cursor);
+            seen
+        };
         let on_reference = |v: &mut Vec<T>| play(&mut Reference(v, start)).unwrap_or_default();
         pair.compare_fallible(effect, on_tiered, on_reference);
     }
