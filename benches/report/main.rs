@@ -49,19 +49,25 @@ fn run() -> Result {
     let (command, rest) = args.split_first().ok_or(USAGE)?;
     let largest = if quick { 1_000_000 } else { 100_000_000 };
     let options = Options { largest, traces: rest.iter().map(PathBuf::from).collect(), quick };
-    let _ballast = (command != "parity").then(common::ballast::take_scattered_pages);
     match command.as_str() {
         "-h" | "--help" => {
             println!("{USAGE}");
             Ok(())
         }
-        "performance" => performance::report(&options),
-        "paper" => paper::report(&options),
         "parity" => parity(rest),
+        command => measure(command, rest, &options),
+    }
+}
+
+fn measure(command: &str, rest: &[String], options: &Options) -> Result {
+    let _ballast = common::ballast::take_scattered_pages();
+    match command {
+        "performance" => performance::report(options),
+        "paper" => paper::report(options),
         "shapes" => shapes::report(rest),
         section => {
             let page = Page::open("performance", true)?;
-            println!("{}", performance::section(section, &options, &page)?);
+            println!("{}", performance::section(section, options, &page)?);
             Ok(())
         }
     }
