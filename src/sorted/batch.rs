@@ -98,13 +98,9 @@ impl<T: Ord, A: Allocator, S: Storage> SortedVec<T, A, S> {
             if comes_after(sorted - 1) {
                 continue;
             }
-            let (mut low, mut high) = (0, sorted - 1);
-            while low < high {
-                let middle = low.midpoint(high);
-                if comes_after(middle) { low = middle + 1 } else { high = middle }
-            }
+            let place = crate::typed::halve(0, sorted, 1, |place| !comes_after(place - 1));
             let element = elements.remove(sorted);
-            elements.insert(low, element);
+            elements.insert(place, element);
         }
         Self { elements }
     }

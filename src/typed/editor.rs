@@ -5,7 +5,6 @@ use core::ptr::{self, NonNull};
 
 use allocator_api2::alloc::Allocator;
 
-use super::fill::{clone_into, empty_slots};
 use super::owned::Holder;
 use super::runs::Runs;
 use super::window::Window;
@@ -14,7 +13,6 @@ use crate::error::TryReserveError;
 use crate::geometry::End;
 use crate::hint::cold_path;
 use crate::moves::Mover;
-use crate::raw::RawRun;
 use crate::storage::Storage;
 use crate::tuning::threshold;
 
@@ -47,12 +45,16 @@ impl<T, A: Allocator, S: Storage> Opening<'_, '_, T, A, S> {
     #[inline(always)]
     pub(crate) fn put(self, edge: End, value: T) {
         let gap = &mut self.0.gap.gap;
-        let index = if edge == End::Front { gap.start } else { gap.end - 1 };
-        if edge == End::Front {
-            gap.start += 1
-        } else {
-            gap.end -= 1
-        }
+        let index = match edge {
+            End::Front => {
+                gap.start += 1;
+                gap.start - 1
+            }
+            End::Back => {
+                gap.end -= 1;
+                gap.end
+            }
+        };
         // SAFETY: the slot was in the gap, and is filled before anything can unwind.
         unsafe { ptr::write(self.0.locate(edge, index).0.as_ptr(), value) }
     }
@@ -132,29 +134,16 @@ impl<'a, T, A: Allocator, S: Storage> Editor<'a, T, A, S> {
 
     /// Inserts clones at `index`, which must be at most the length.
     #[inline(always)]
-    pub(crate) fn insert_slice(
-        &mut self,
-        index: usize,
-        mut items: &[T],
-    ) -> Result<(), TryReserveError>
+    pub(crate) fn insert_slice(&mut self, index: usize, items: &[T]) -> Result<(), TryReserveError>
     where
         T: Clone,
     {
-        if let [item] = items {
-            self.open(index)?.put(End::Front, item.clone());
-            return Ok(());
-        }
-        if !items.is_empty() {
-            self.make_room(index, items.len())?;
-        }
-        while !items.is_empty() {
-            // SAFETY: the gap has a slot for each item, and `clone_into` counts those that it fills.
-            unsafe {
-                let (first, len) = self.locate(End::Front, self.gap.start());
-                let slots = empty_slots(RawRun { first: first.cast(), len }, items.len());
-                let now;
-                (now, items) = items.split_at(slots.len());
-                clone_into(slots, now, &mut self.gap.gap.start);
+        match items {
+            [] => {}
+            [item] => self.open(index)?.put(End::Front, item.clone()),
+            _ => {
+                self.make_room(index, items.len())?;
+                self.gap.fill_cloned(items);
             }
         }
         Ok(())

@@ -218,6 +218,24 @@ impl<'a, T, A: Allocator, S: Storage> GapMut<'a, T, A, S> {
         true
     }
 
+    /// Clones as many items as fit into the gap, from its start.
+    #[inline(always)]
+    pub(super) fn fill_cloned(&mut self, mut items: &[T])
+    where
+        T: Clone,
+    {
+        let gap = &mut self.gap;
+        let mut empty = gap.start..gap.start + items.len().min(gap.end - gap.start);
+        // SAFETY: the gap is backed and empty, and `clone_into` counts the slots that it fills.
+        unsafe {
+            while let Some(run) = gap.slots().next_run(&mut empty, size_of::<T>()) {
+                let now;
+                (now, items) = items.split_at(run.len);
+                clone_into(empty_slots(run, usize::MAX), now, &mut gap.start);
+            }
+        }
+    }
+
     /// Drops the elements from `index` to the gap, which takes their slots.
     pub(crate) fn take_back_to(&mut self, index: usize) {
         let taken = index.min(self.gap.start)..self.gap.start;
@@ -254,21 +272,17 @@ impl<T: Clone, A: Allocator, S: Storage> Buffer<T, A, S> {
     pub(crate) fn insert_slice(
         &mut self,
         index: usize,
-        mut items: &[T],
+        items: &[T],
     ) -> Result<(), InsertErrorKind> {
         self.admit(index, items.len())?;
         // SAFETY: `admit` has checked the index and made room, and the guard is in place before
-        // anything can unwind. `clone_into` counts the slots that it fills.
-        unsafe {
+        // anything can unwind.
+        let mut gap = unsafe {
             self.open_gap(index, items.len());
-            let mut gap = Gap::over(self, index..index + items.len());
-            gap.trim_below = 0;
-            while let Some(run) = gap.slots().next_run(&mut (gap.start..gap.end), Self::SIZE) {
-                let now;
-                (now, items) = items.split_at(run.len);
-                clone_into(empty_slots(run, usize::MAX), now, &mut gap.start);
-            }
-        }
+            GapMut::over(self, index..index + items.len())
+        };
+        gap.gap.trim_below = 0;
+        gap.fill_cloned(items);
         Ok(())
     }
 }

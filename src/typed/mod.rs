@@ -25,6 +25,8 @@ pub(crate) use editor::Editor;
 pub(crate) use gap::{Gap, GapMut};
 pub(crate) use lent::{Lent, LentMut};
 pub(crate) use owned::Owned;
+#[cfg(any(feature = "serde", not(feature = "alloc")))]
+pub(crate) use search::halve;
 pub(crate) use sieve::Sieve;
 
 pub(crate) use crate::raw::Fit;

@@ -22,7 +22,7 @@ const GUESSED_BYTES: Range<usize> = 256..4097;
 
 /// Picks one of `count` numbers, `stride` apart and wrapping. It never asks about the first.
 #[inline(always)]
-fn halve(
+pub(crate) fn halve(
     mut first: usize,
     mut count: usize,
     stride: usize,
