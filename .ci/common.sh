@@ -55,6 +55,13 @@ install_tool() {
         cargo install "cargo-$1" --locked --debug --target-dir "$scratch/tool"
 }
 
+# new_package NAME: starts a scratch package and enters it. Standard input is its dependencies.
+new_package() {
+    mkdir -p "$scratch/$1/src"
+    cd "$scratch/$1"
+    { printf '[package]\nname = "%s"\nedition = "2024"\n\n' "$1" && cat; } >Cargo.toml
+}
+
 # Debian's compiler comes with the source of the standard library.
 debian_rustc() {
     dpkg -L rustc-web 2>/dev/null | grep 'bin/rustc$' || fail "rustc-web is missing; run .ci/run install"

@@ -2,24 +2,19 @@
 [[ $host == x86_64-* ]] || fail "this step needs x86-64, not $host"
 need llvm-size
 limit=5120
-mkdir "$scratch/src"
-cp .ci/element-types.rs "$scratch/src/main.rs"
-cp Cargo.lock "$scratch"
-cat >"$scratch/Cargo.toml" <<END
-[package]
-name = "element-types"
-edition = "2024"
-
+new_package element-types <<END
 [features]
 many = []
 
 [dependencies]
 tiered-vec = { path = "$root" }
 END
+cp "$root/.ci/element-types.rs" src/main.rs
+cp "$root/Cargo.lock" .
 
 # code CARGO_ARGUMENT...
 code() {
-    cargo run --quiet --release --manifest-path "$scratch/Cargo.toml" "$@"
+    cargo run --quiet --release "$@"
     llvm-size -A "$CARGO_TARGET_DIR/release/element-types" | awk '$1 == ".text" { print $2 }'
 }
 

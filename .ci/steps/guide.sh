@@ -1,12 +1,5 @@
 # Compiles and runs the examples in docs/embedded.md, as the doctests of a scratch crate.
-mkdir "$scratch/src"
-echo "#![doc = include_str!(\"$root/docs/embedded.md\")]" >"$scratch/src/lib.rs"
-cp Cargo.lock "$scratch"
-cat >"$scratch/Cargo.toml" <<END
-[package]
-name = "guide"
-edition = "2024"
-
+new_package guide <<END
 [dependencies]
 allocator-api2-03 = { package = "allocator-api2", version = "0.3" }
 bumpalo = { version = "3", features = ["allocator-api2"] }
@@ -19,4 +12,6 @@ path = "$root"
 default-features = false
 features = ["allocator-api2-02", "allocator-api2-03"]
 END
-cargo test --manifest-path "$scratch/Cargo.toml" --doc | expect_tests
+echo "#![doc = include_str!(\"$root/docs/embedded.md\")]" >src/lib.rs
+cp "$root/Cargo.lock" .
+cargo test --doc | expect_tests

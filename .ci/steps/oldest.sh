@@ -18,16 +18,11 @@ fi
 export RUSTC=$compiler RUSTFLAGS=-Dwarnings
 
 cargo build --locked --package tiered-vec --no-default-features
-mkdir "$scratch/src"
-cp .ci/consumer.rs "$scratch/src/main.rs"
-cp Cargo.lock "$scratch"
-cat >"$scratch/Cargo.toml" <<END
-[package]
-name = "oldest"
-edition = "2024"
-
+new_package oldest <<END
 [dependencies.tiered-vec]
 path = "$root"
 features = ["serde", "rayon", "paper", "allocator-api2-02", "allocator-api2-03"]
 END
-cargo run --release --manifest-path "$scratch/Cargo.toml"
+cp "$root/.ci/consumer.rs" src/main.rs
+cp "$root/Cargo.lock" .
+cargo run --release

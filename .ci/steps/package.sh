@@ -12,17 +12,12 @@ git -C "$scratch/repository" -c user.name=ci -c user.email=ci@example.invalid \
 
 # use_from NAME SOURCE
 use_from() {
-    mkdir -p "$scratch/$1/src"
-    cp .ci/consumer.rs "$scratch/$1/src/main.rs"
-    cat >"$scratch/$1/Cargo.toml" <<END
-[package]
-name = "$1"
-edition = "2024"
-
+    new_package "$1" <<END
 [dependencies]
 tiered-vec = { $2 }
 END
-    (cd "$scratch/$1" && cargo run --target-dir "$scratch/target")
+    cp "$root/.ci/consumer.rs" src/main.rs
+    cargo run --target-dir "$scratch/target"
 }
 use_from from-package "path = '$scratch/unpacked'"
 use_from from-git "git = 'file://$scratch/repository'"
