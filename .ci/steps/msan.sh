@@ -1,2 +1,3 @@
 # Runs the model under MemorySanitizer.
-sanitize memory msan --test model
+# Unoptimised, the sanitizer's checks take longer than optimising does.
+CARGO_PROFILE_DEV_OPT_LEVEL=1 sanitize memory msan --test model
