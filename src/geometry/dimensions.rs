@@ -4,6 +4,7 @@ use super::facts::{MAX_LEAF_SIZE, MAX_NODE_SIZE};
 use super::tier::NodeSize;
 use super::{Geometry, MAX_HEIGHT, Shape, Tier};
 use crate::error::ShapeError;
+use crate::tuning::threshold;
 
 /// The sizes of a vector's nodes.
 #[derive(Clone, Copy, Debug)]
@@ -132,7 +133,7 @@ impl<G: Geometry> Dimensions<G> {
     /// Whether every node's number fits 32 bits, on the root's second lap too.
     #[inline]
     pub(crate) fn has_short_numbers(&self) -> bool {
-        self.nodes(0) <= 1 << 31
+        self.nodes(0) <= threshold(1 << 31, 100)
     }
 
     /// The same dimensions, in a form from which the compiler learns the depth.
@@ -140,5 +141,18 @@ impl<G: Geometry> Dimensions<G> {
     pub(crate) fn knowing_depth(&self, depth: usize) -> Self {
         debug_assert_eq!(self.depth(), depth);
         Self { depth: depth as u8, ..*self }
+    }
+}
+
+#[cfg(all(test, target_pointer_width = "64"))]
+mod tests {
+    use super::*;
+    use crate::geometry::Tiers;
+
+    #[test]
+    fn numbers_are_short_while_two_laps_of_leaves_fit_32_bits() {
+        let with_leaves = |count| Dimensions::<Tiers<2>>::from_shape(Shape::new(&[count, 2])?);
+        assert!(with_leaves(1 << 31).unwrap().has_short_numbers());
+        assert!(!with_leaves((1 << 31) + 1).unwrap().has_short_numbers());
     }
 }

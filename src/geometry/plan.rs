@@ -236,6 +236,7 @@ mod tests {
     #[test]
     fn other_heights_share_the_bits_within_the_limits() {
         assert_picks::<Tiers<2>>(4, 1 << 20, &[128, 8192], false);
+        assert_picks::<Tiers<2>>(4, 1 << 24, &[512, 32768], false);
         assert_picks::<Tiers<2>>(4, 1 << 30, &[16384, 65536], false);
         assert_picks::<Tiers<3>>(4, 1 << 27, &[256, 128, 4096], false);
         assert_picks::<Tiers<6>>(4, 1 << 35, &[64, 1, 64, 64, 32, 4096], false);

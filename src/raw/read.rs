@@ -162,3 +162,28 @@ impl<S: Storage> Slots<S> {
         (unsafe { self.locate(index, size).slot }, 0)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::geometry::Shape;
+    use crate::storage::Implicit;
+
+    fn shortcut_for(widths: &[usize]) -> Shortcut {
+        let dims = Dims::<Implicit>::from_shape(Shape::new(widths).unwrap()).unwrap();
+        let flat = Map::<Implicit>::ring(NonNull::dangling(), dims);
+        Map { walked: dims.depth() as u8, ..flat }.best_shortcut(4)
+    }
+
+    /// Without its shortcut a map is still right, so no other test would notice.
+    #[test]
+    fn the_usual_widths_have_their_shortcuts() {
+        let usual = [[8, 1, 1, 1024], [2, 1, 32, 1024], [2, 16, 32, 1024], [2, 32, 16, 2048]];
+        for (number, widths) in (1..).zip(usual) {
+            let found = shortcut_for(&widths);
+            assert!(found.has(Shortcut::usual(number)) && found.has(Shortcut::ANY_USUAL));
+            assert!(found.has(Shortcut::ROTATED));
+            assert_eq!(found.has(Shortcut::ONE_TIER), number == 1);
+        }
+    }
+}

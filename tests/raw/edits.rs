@@ -87,6 +87,8 @@ fn every_range_from_both_ends<S: Storage>() {
     for end in every(30) {
         for start in every(end + 1) {
             let (mut found, mut wanted) = (vector.range(start..end), expected[start..end].iter());
+            let runs = vector.slices(start..end).rev();
+            assert!(runs.flat_map(|run| run.iter().rev()).eq(wanted.clone().rev()));
             assert_eq!((found.next(), found.next_back()), (wanted.next(), wanted.next_back()));
             assert_eq!(found.nth(start % 5), wanted.nth(start % 5));
             assert_eq!(found.nth_back(end % 5), wanted.nth_back(end % 5));

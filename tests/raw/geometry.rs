@@ -62,6 +62,7 @@ fn growth_factors_are_above_one() {
     assert_eq!(Growth::factor(3, 3), Err(GrowthError::NotAboveOne));
     assert_eq!(Growth::factor(2, 3), Err(GrowthError::NotAboveOne));
     assert_eq!(Growth::factor(2, 1), Ok(Growth::default()));
+    assert!(Growth::factor(u32::MAX, 1).is_ok());
 }
 
 #[test]
@@ -110,6 +111,13 @@ fn user_widths_scale_in_proportion() {
         &[(28, &[7, 1, 1, 4]), (32, &[4, 1, 1, 8]), (128, &[8, 1, 1, 16])],
     );
     assert_scales(&[5, 1, 1, 1], &[(5000, &[5000, 1, 1, 1])]);
+}
+
+#[test]
+fn a_clone_keeps_the_widths_that_the_user_gave() {
+    let mut vector = shaped::<Implicit>(&[2, 2, 2, 4]);
+    vector.extend(0..32);
+    assert_eq!(vector.clone().shape(), vector.shape());
 }
 
 #[test]

@@ -100,3 +100,37 @@ fn a_rebuild_reuses_leaves_of_the_same_size() {
     assert_eq!(leaves(&vector), 54);
     check(&vector, &counting(200));
 }
+
+#[test]
+fn a_batch_reserves_only_while_it_is_merged() {
+    let mut sorted = tiered_vec::SortedVec::from(shaped::<Lazy>(&WIDTHS));
+    sorted.reserve(40);
+    sorted.extend(0..200);
+    sorted.clear();
+    assert!((40..48).contains(&sorted.capacity()), "{}", sorted.capacity());
+}
+
+#[test]
+fn a_refused_shrink_fails_only_if_it_freed_no_leaf() {
+    let mut vector = shaped::<Lazy>(&WIDTHS);
+    vector.reserve(200);
+    vector.extend(0..24);
+    for freed in [true, false] {
+        vector.allocator().refuse_after(0, Refusal::Fail);
+        assert_eq!((vector.try_shrink_to_fit().is_ok(), leaves(&vector)), (freed, 10));
+    }
+}
+
+#[test]
+fn a_shrink_neither_adds_capacity_nor_rebuilds_in_vain() {
+    for len in 1..40 {
+        let mut vector = shaped::<Lazy>(&WIDTHS);
+        vector.extend(0..len);
+        let before = vector.capacity();
+        vector.shrink_to_fit();
+        assert!(vector.capacity() <= before, "for {len} elements");
+        let calls = vector.allocator().calls();
+        vector.shrink_to_fit();
+        assert_eq!(vector.allocator().calls(), calls);
+    }
+}

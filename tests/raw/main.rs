@@ -2,6 +2,8 @@
 //!
 //! This binary is what mutation testing runs, so it must stay quick to build and to run.
 
+mod bulk;
+mod constants;
 mod cursors;
 mod edits;
 mod geometry;

@@ -1,9 +1,10 @@
 //! How many bytes a vector holds, and when it gives them back.
 
 use tiered_vec::Growth;
+use tiered_vec::allocator_api2::alloc::Global;
 use tiered_vec::storage::*;
 
-use crate::support::{Refusal, TestVec};
+use crate::support::{Liar, Refusal, TestVec};
 use crate::{check, counting, shaped};
 
 const WORD: usize = size_of::<usize>();
@@ -34,6 +35,9 @@ fn tables_have_the_expected_size() {
     // whole number of elements.
     let packed = (3 * 2 + 2 * 3 + 4 + 5 + 8_usize).next_multiple_of(4);
     assert_eq!(overhead::<PackedImplicit<Tiers<5>>>(&[3, 2, 2, 2, 4]), packed);
+    // An offset below 5 takes 3 bits, and one below 16 takes 4.
+    assert_eq!(overhead::<PackedImplicit<AnyWidths<2>>>(&[32, 5]), 4 * 3 + 8);
+    assert_eq!(overhead::<PackedImplicit<AnyWidths<2>>>(&[32, 16]), 4 * 4 + 8);
     assert_eq!(overhead::<Original<AnyHeight>>(&[4, 2, 4]), 13 * 2 * WORD + 8 * 4);
     assert_eq!(overhead::<OptimizedOriginal<Tiers<2>>>(&[4, 4]), 5 * 2 * WORD + 4 * 4);
     assert_eq!(overhead::<Lazy>(&[9, 1, 1, 1]), 0);
@@ -57,6 +61,51 @@ fn a_block_grows_in_place() {
     let mut vector = shaped::<Implicit>(&[4, 1, 1, 64]);
     vector.extend(0..257);
     assert_eq!(vector.allocator().take_peak_bytes(), vector.allocation_size());
+}
+
+#[test]
+fn a_block_believes_a_hint_until_the_allocator_refuses() {
+    // The length before, the hint for 5 items, whether the next request fails, and what follows.
+    for (len, hint, refuses, expected) in [
+        (8, 100, false, (108, 1)),
+        (8, 5, false, (16, 1)),
+        (6, 5, false, (16, 1)),
+        (3, 5, false, (8, 0)),
+        (8, 100, true, (16, 2)),
+        (6, 100, true, (16, 2)),
+    ] {
+        let mut vector = TestVec::<u32, Implicit>::default();
+        vector.reserve_exact(8);
+        vector.extend_from_slice(&counting(len));
+        let calls = vector.allocator().calls();
+        if refuses {
+            vector.allocator().refuse_after(0, Refusal::Fail);
+        }
+        vector.extend(Liar::new(len as u32..len as u32 + 5, hint, None));
+        assert_eq!((vector.capacity(), vector.allocator().calls() - calls), expected);
+        check(&vector, &counting(len + 5));
+    }
+}
+
+#[test]
+fn a_refused_hint_is_not_followed_by_the_same_request() {
+    for hint in [5, 8] {
+        let mut vector = TestVec::<u32, Implicit>::from_iter(0..8);
+        vector.allocator().refuse_after(0, Refusal::Fail);
+        assert!(vector.try_extend(Liar::new(8..13, hint, None)).is_err());
+        check(&vector, &counting(8));
+    }
+}
+
+#[test]
+fn separate_leaves_believe_a_hint_only_so_far() {
+    for (len, hint, slots) in [(0, 1000, 1000), (0, 5000, 64), (64, 5000, 1024), (60, 5000, 64)] {
+        let mut vector = TestVec::<u32, Lazy>::default();
+        vector.reserve_exact(len.min(1) * 64);
+        vector.extend_from_slice(&counting(len));
+        vector.extend(Liar::new(0..1, hint, None));
+        assert_eq!(vector.shape().capacity(), slots);
+    }
 }
 
 fn shrinking_ring() -> TestVec<u32, Implicit> {
@@ -122,6 +171,23 @@ fn an_adopted_block_gets_tiers() {
     for shape in [converted.shape(), zeroed.shape()] {
         assert_eq!(shape, tiered_vec::TieredVec::<u32>::with_capacity(5000).shape());
     }
+}
+
+#[test]
+fn a_block_is_handed_over_in_order() {
+    let mut vector = tiered_vec::TieredVec::from(counting(6));
+    vector.rotate_left(2);
+    let block = vector.iter().map(std::ptr::from_ref).min().unwrap();
+    let plain = vector.into_vec();
+    assert_eq!((&*plain, plain.as_ptr(), plain.capacity()), (&[2, 3, 4, 5, 0, 1][..], block, 6));
+}
+
+#[test]
+fn a_vector_with_no_block_of_elements_hands_none_over() {
+    let mut lazy = tiered_vec::TieredVec::<u32, Global, Lazy>::from_iter(0..20);
+    lazy.reshape(crate::shape(&[4, 1, 2, 4]));
+    assert_eq!(lazy.into_vec(), counting(20));
+    assert_eq!(tiered_vec::tiered_vec![(); 9].into_vec(), [(); 9]);
 }
 
 #[test]

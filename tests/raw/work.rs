@@ -85,10 +85,20 @@ fn only_an_edit_away_from_the_ends_splits_a_block_into_leaves() {
     let mut vector = laid_out::<Implicit<Tiers<2>>>(0, 20);
     vector.insert(20, 99);
     vector.remove(0);
+    vector.insert_slice(10, &[]);
     assert_eq!(vector.slices(..).count(), 1);
     vector.insert(10, 99);
     assert!(vector.slices(..).count() > 1);
     vector.make_contiguous();
+    assert_eq!(vector.slices(..).count(), 1);
+}
+
+#[test]
+fn a_cleared_block_starts_afresh() {
+    let mut vector = laid_out::<Implicit<Tiers<2>>>(5, 20);
+    vector.insert(10, 99);
+    vector.clear();
+    vector.extend(0..32);
     assert_eq!(vector.slices(..).count(), 1);
 }
 
