@@ -1,15 +1,40 @@
-# Mutates the geometry, storage and raw layers, and lists the mutants that the tests miss.
+# Mutates the geometry, storage and raw layers, and fails if the tests miss a new mutant.
 #
-# It takes about half an hour, so a plain `.ci/run` leaves it out. Results go to mutants.out.
+# It takes about 45 minutes, so a plain `.ci/run` leaves it out. Results go to target/mutants.
 # MUTANTS is a pattern that picks some by name. docs/safety.md says which may survive.
 install_tool mutants
-git ls-files -z | xargs -0 cp --parents -t "$scratch"
+results=$CARGO_TARGET_DIR/mutants
+rm -rf "$results" && mkdir -p "$results" "$scratch/copy"
+git ls-files -z | xargs -0 cp --parents -t "$scratch/copy"
 # cargo-mutants passes over unsafe functions, which hold the algorithm, so this copy has none.
-find "$scratch/src"/{raw,storage} -name '*.rs' -exec sed -i 's/unsafe fn/fn/' {} +
-# A mutant may allocate without end.
-ulimit -v 6000000
+find "$scratch/copy/src"/{raw,storage} -name '*.rs' -exec sed -i 's/unsafe fn/fn/' {} +
 unset CARGO_TARGET_DIR
-RUSTC_BOOTSTRAP=1 RUST_BACKTRACE=0 cargo mutants --dir "$scratch" --output "$root" \
-    --package tiered-vec --jobs 2 --timeout 15 --cap-lints true --cargo-arg=--lib --cargo-arg=--test=raw \
-    --file 'src/geometry/*' --file 'src/storage/*' --file 'src/raw/*' --exclude src/raw/check.rs \
-    --re "${MUTANTS:-.}" -- -- -Zunstable-options --fail-fast
+# Nearly all the time goes to rebuilding, which warnings and static linking would slow.
+export CARGO_INCREMENTAL=1 RUSTC_BOOTSTRAP=1 RUST_BACKTRACE=0
+export RUSTFLAGS="--cap-lints=allow -Cprefer-dynamic"
+# A mutant may run or allocate without end. Processor time, unlike the clock, ignores other load.
+export "CARGO_TARGET_$(tr a-z- A-Z_ <<<"$host")_RUNNER=prlimit --cpu=6 --as=3000000000 --core=0"
+
+# mutate NAME ARGUMENT...
+mutate() {
+    local output=$results/$1
+    shift
+    # Status 2 says that some survived. The skipped test would take a third of the time.
+    cargo mutants --dir "$scratch/copy" --output "$output" --package tiered-vec --jobs "$(nproc)" \
+        --timeout 300 --re "${MUTANTS:-.}" --exclude-re tests:: --cargo-arg=--test=raw "$@" \
+        -- -- -Zunstable-options --fail-fast --test-threads=1 --skip every_index::lazy_6_tiers ||
+        (($? == 2))
+}
+mapfile -t unit_tested < <(grep -rl '^mod tests' src/{geometry,storage,raw})
+mutate unit-tested --cargo-arg=--lib "${unit_tested[@]/#/--file=}"
+mutate others --file=src/{geometry,storage,raw}/'*' --exclude=src/raw/check.rs \
+    "${unit_tested[@]/#/--exclude=}"
+
+count() { cat "$results"/*/mutants.out/"$1".txt | wc -l; }
+echo "$(count caught) caught, $(count missed) missed, $(count unviable) did not compile"
+(($(count caught) + $(count missed) > $(count unviable))) || fail "most mutants did not compile"
+
+# Without their line numbers, so that the list outlasts edits.
+sed -E 's/:[0-9]+:[0-9]+//' "$results"/*/mutants.out/missed.txt | sort >"$results/survivors"
+new=$(sort .ci/harmless-mutants.txt | comm -23 "$results/survivors" -)
+[[ -z $new ]] || fail "survivors beyond .ci/harmless-mutants.txt:"$'\n'"$new"
