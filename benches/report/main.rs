@@ -9,6 +9,7 @@ mod gap_buffer;
 mod page;
 mod paper;
 mod performance;
+mod search;
 mod shapes;
 mod sorted;
 mod targets;
@@ -30,8 +31,8 @@ const USAGE: &str = "usage: cargo measure COMMAND
   parity [WORD...]                  time every call that std has too; with no word, rewrite its
                                     table. A word picks calls, or as @u32 or @1000 the vectors
   SECTION [--quick] [TRACE...]      print one table of docs/performance.md:
-                                    targets, sizes, storages, bulk, editing, sorted, elements,
-                                    moves or rebuild
+                                    targets, sizes, storages, bulk, editing, search, sorted,
+                                    elements, moves or rebuild
   shapes BYTES LEN [SHAPE...]       time shapes such as 128-32-512, or search for good ones
 --quick uses 10^6 elements in place of 10^8, and writes to target/report instead of docs.";
 

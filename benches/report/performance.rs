@@ -14,13 +14,15 @@ use crate::common::sequence::{Element, Sequence};
 use crate::common::workload::{Contender, Subject, Work, pushed};
 use crate::common::{heap, moves, power_of_ten};
 use crate::page::{Page, Table, duration, megabytes, ratio};
-use crate::{Options, Result, USAGE, chart, editing, sorted, targets};
+use crate::{Options, Result, USAGE, chart, editing, search, sorted, targets};
 
 pub fn report(options: &Options) -> Result {
     let mut page = Page::open("performance", options.quick)?;
     eprintln!("targets");
     page.set("targets", &targets::table_with_native(options)?)?;
-    for name in ["sizes", "storages", "bulk", "editing", "sorted", "elements", "moves", "rebuild"] {
+    for name in
+        ["sizes", "storages", "bulk", "editing", "search", "sorted", "elements", "moves", "rebuild"]
+    {
         eprintln!("{name}");
         page.set(name, &section(name, options, &page)?)?;
     }
@@ -34,6 +36,7 @@ pub fn section(name: &str, options: &Options, page: &Page) -> Result<Table> {
         "storages" => Ok(storages(options)),
         "bulk" => Ok(bulk()),
         "editing" => editing::table(options),
+        "search" => Ok(search::table(options)),
         "sorted" => Ok(sorted::table(options)),
         "elements" => Ok(elements(options)),
         "moves" => Ok(leaf_moves()),

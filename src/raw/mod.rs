@@ -12,9 +12,9 @@ mod edit;
 mod ends;
 mod flatten;
 mod footprint;
+mod leaves;
 mod map;
 mod memory;
-mod one_tier;
 mod read;
 mod rebuild;
 mod runs;
@@ -27,8 +27,8 @@ use core::panic::UnwindSafe;
 use core::ptr::NonNull;
 
 pub(crate) use edit::SingleEdits;
+pub(crate) use leaves::{ANY_LEAVES, Leaves};
 pub(crate) use memory::{Fit, RawVec, Resizer};
-pub(crate) use one_tier::OneTier;
 pub(crate) use runs::RawRun;
 
 use self::map::Map;

@@ -10,26 +10,25 @@ use allocator_api2::alloc::Allocator;
 use super::Buffer;
 use crate::hint::select;
 use crate::moves::prefetch;
-use crate::raw::OneTier;
+use crate::raw::{ANY_LEAVES, Leaves};
 use crate::storage::Storage;
 use crate::tuning::{FAVOURS_SPEED, threshold};
 
 /// Up to this many bytes the probes are in cache, and the time goes by instructions, not by misses.
-const CACHED_BYTES: usize = threshold(256 << 10, 128);
+const CACHED_BYTES: usize = threshold(1 << 20, 128);
 /// Candidates of this many bytes span several cache lines but mostly one run, so the probes after
 /// the next can be guessed with no translation.
 const GUESSED_BYTES: Range<usize> = 256..4097;
 
-/// Picks one of `count` numbers, `stride` apart and wrapping. It never asks about the first.
+/// Picks one of `count` numbers from `first` on. It never asks about the first.
 #[inline(always)]
 pub(crate) fn halve(
     mut first: usize,
     mut count: usize,
-    stride: usize,
     mut is_beyond: impl FnMut(usize) -> bool,
 ) -> usize {
     while count > 1 {
-        let middle = first.wrapping_add(count / 2 * stride);
+        let middle = first + count / 2;
         count -= count / 2;
         first = select(is_beyond(middle), first, middle);
     }
@@ -48,15 +47,21 @@ impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
             return None;
         }
         let is_cached = FAVOURS_SPEED && self.len() * Self::SIZE <= CACHED_BYTES;
-        // SAFETY: there are elements, and the candidates are their slots. A ring has two runs.
+        // SAFETY: there are elements, and the candidates are their slots. Each branch has
+        // the test that its call asks for.
         unsafe {
             let is_beyond = move |slot: NonNull<T>| is_beyond(slot.as_ref());
-            let (index, slot) = match self.slots().one_tier() {
-                Some(leaves) if is_cached => self.search_leaves(leaves, is_beyond),
-                _ if is_cached && self.slots().is_flat() => {
-                    self.search_runs(0..self.len(), is_beyond)
-                }
-                _ => self.search_ahead(is_beyond),
+            let (slots, all) = (self.slots(), 0..self.len());
+            let (index, slot) = if is_cached && slots.is_flat() {
+                self.search_ring(is_beyond)
+            } else if is_cached && slots.has_widths::<1>() {
+                Self::search_leaves(slots.leaves::<1>(all, Self::SIZE), is_beyond)
+            } else if is_cached && slots.has_widths::<ANY_LEAVES>() {
+                Self::search_leaves(slots.leaves::<ANY_LEAVES>(all, Self::SIZE), is_beyond)
+            } else if is_cached && slots.has_widths::<2>() {
+                self.search_children(is_beyond)
+            } else {
+                self.search_ahead(is_beyond)
             };
             Some((index, slot.as_ref()))
         }
@@ -94,53 +99,99 @@ impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
         }
     }
 
-    /// Picks a leaf by its first element, and then finds the slots in it by a mask.
+    /// Picks a child of the root by its first element, and goes on among its leaves.
     ///
     /// # Safety
-    /// There must be an element, and `leaves` describe these slots.
+    /// There must be an element, and `has_widths::<2>()` hold.
     #[inline(always)]
-    unsafe fn search_leaves(
+    unsafe fn search_children(
         &self,
-        leaves: OneTier,
         mut is_beyond: impl FnMut(NonNull<T>) -> bool,
     ) -> (usize, NonNull<T>) {
-        let OneTier { leaf_size, before } = leaves;
-        let (first, count) = (before.wrapping_neg(), (before + self.len()).div_ceil(leaf_size));
-        // SAFETY: each leaf but the first starts at an index below the length. If the elements fill
-        // the one picked, all its slots hold them, from its offset on. A part of it has two runs.
+        // SAFETY: each child but the first starts at an index below the length.
         unsafe {
-            let start =
-                halve(first, count, leaf_size, |index| is_beyond(self.element_unchecked(index)));
-            let end = start.wrapping_add(leaf_size);
-            if start > end || end > self.len() {
-                let start = select(start == first, 0, start);
-                return self.search_runs(start..end.min(self.len()), is_beyond);
-            }
-            let (slots, offset) = self.slots().leaf_of(start, Self::SIZE);
-            let slot = |number: usize| slots.cast::<T>().add(number & (leaf_size - 1));
-            let picked = halve(offset, leaf_size, 1, |number| is_beyond(slot(number)));
-            (start + (picked - offset), slot(picked))
+            let (children, slot) = self.slots().children(Self::SIZE);
+            let first_of = |child| slot(children.start(child)).cast();
+            let child = halve(0, children.count(), |child| is_beyond(first_of(child)));
+            Self::search_leaves(
+                self.slots().leaves::<2>(children.indexes(child), Self::SIZE),
+                is_beyond,
+            )
         }
     }
 
+    /// Picks a leaf by its first element, and then finds the slots in it by a mask.
+    ///
     /// # Safety
-    /// `range` must not be empty, and lie within the length and in one run or two.
+    /// The pieces must hold elements.
     #[inline(always)]
-    unsafe fn search_runs(
-        &self,
-        Range { mut start, end }: Range<usize>,
+    unsafe fn search_leaves(
+        leaves: Leaves<S>,
         mut is_beyond: impl FnMut(NonNull<T>) -> bool,
     ) -> (usize, NonNull<T>) {
-        // SAFETY: both runs lie in the range, and the numbers are below the length of one.
+        let pieces = &leaves.pieces;
+        // SAFETY: each piece but the first starts its leaf. The one picked has the slots from the
+        // leaf's offset on, round its ring, less any that it lacks.
         unsafe {
-            let mut run = self.slots().first_run(start..end, Self::SIZE);
-            if run.len < end - start {
-                let second = self.slots().first_run(start + run.len..end, Self::SIZE);
+            let first_of = |piece| leaves.first_slot(piece, Self::SIZE).cast();
+            let piece = halve(0, pieces.count(), |piece| is_beyond(first_of(piece)));
+            let (slots, offset) = leaves.leaf(piece, Self::SIZE);
+            let (start, size) = (pieces.start(piece), 1 << pieces.bits);
+            if piece.wrapping_sub(1) < pieces.count().saturating_sub(2) {
+                let (passed, slot) = Self::search_full_leaf(slots, offset, size, is_beyond);
+                return (start + passed, slot);
+            }
+            let Range { start: first, end } = pieces.indexes(piece);
+            let from = offset + first.wrapping_sub(start);
+            let slot = |number: usize| slots.cast::<T>().add(number & (size - 1));
+            let picked = halve(from, end - first, |number| is_beyond(slot(number)));
+            (first + (picked - from), slot(picked))
+        }
+    }
+
+    /// With a power of two of candidates, a step needs only their distance.
+    ///
+    /// # Safety
+    /// The `size` slots must be a leaf that is full of elements, in order from `offset` on.
+    #[inline(always)]
+    unsafe fn search_full_leaf(
+        slots: NonNull<u8>,
+        offset: usize,
+        size: usize,
+        mut is_beyond: impl FnMut(NonNull<T>) -> bool,
+    ) -> (usize, NonNull<T>) {
+        // Counted in bytes where a mask can wrap those, which spares each step a shift.
+        let unit = if Self::SIZE.is_power_of_two() { Self::SIZE } else { 1 };
+        let (mask, first, mut step) = (size * unit - 1, offset * unit, size * unit);
+        // SAFETY: every place is masked, and a whole number of units.
+        let slot = |place: usize| unsafe { slots.add(place * (Self::SIZE / unit)).cast::<T>() };
+        let mut picked = first;
+        while step != unit {
+            step /= 2;
+            let middle = (picked + step) & mask;
+            picked = select(is_beyond(slot(middle)), picked, middle);
+        }
+        ((picked.wrapping_sub(first) & mask) / unit, slot(picked))
+    }
+
+    /// # Safety
+    /// There must be an element, and the slots be flat.
+    #[inline(always)]
+    unsafe fn search_ring(
+        &self,
+        mut is_beyond: impl FnMut(NonNull<T>) -> bool,
+    ) -> (usize, NonNull<T>) {
+        // SAFETY: the two runs are the elements, and the numbers are below the length of one.
+        unsafe {
+            let [mut run, second] =
+                self.slots().flat_runs(&(0..self.len()), Self::SIZE).unwrap_unchecked();
+            let mut start = 0;
+            if second.len != 0 {
                 let beyond = is_beyond(second.first.cast());
-                (start, run) = select(beyond, (start, run), (start + run.len, second));
+                (start, run) = select(beyond, (0, run), (run.len, second));
             }
             let slot = |number| run.first.cast::<T>().add(number);
-            let picked = halve(0, run.len, 1, |number| is_beyond(slot(number)));
+            let picked = halve(0, run.len, |number| is_beyond(slot(number)));
             (start + picked, slot(picked))
         }
     }
