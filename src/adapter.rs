@@ -114,6 +114,11 @@ macro_rules! forward_allocator {
                 unsafe { self.0.grow(block, old, new) }.map_err(|_| AllocError)
             }
 
+            unsafe fn grow_zeroed(&self, block: NonNull<u8>, old: Layout, new: Layout) -> Granted {
+                // SAFETY: the same contract.
+                unsafe { self.0.grow_zeroed(block, old, new) }.map_err(|_| AllocError)
+            }
+
             unsafe fn shrink(&self, block: NonNull<u8>, old: Layout, new: Layout) -> Granted {
                 // SAFETY: the same contract.
                 unsafe { self.0.shrink(block, old, new) }.map_err(|_| AllocError)

@@ -82,7 +82,7 @@ impl<G: Geometry> Dimensions<G> {
     }
 
     /// The same tiers under the narrowest root that has `slots`; `None` on overflow.
-    pub(super) fn with_capacity(mut self, slots: usize) -> Option<Self> {
+    pub(crate) fn with_capacity(mut self, slots: usize) -> Option<Self> {
         self.capacity = match self.depth().checked_sub(1) {
             Some(top) => self.tier(top).nodes_for(slots).checked_mul(self.tier(top).size())?,
             None => slots,

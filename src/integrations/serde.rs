@@ -1,10 +1,9 @@
 //! A plain sequence, as `Vec` writes. Shape and growth are not stored.
 
-use core::fmt;
-use core::marker::PhantomData;
+use core::{fmt, mem};
 
 use allocator_api2::alloc::Allocator;
-use serde::de::{Deserialize, Deserializer, Error, SeqAccess, Visitor};
+use serde::de::{Deserialize, DeserializeSeed, Deserializer, Error, SeqAccess, Visitor};
 use serde::ser::{Serialize, Serializer};
 
 use crate::sorted::SortedVec;
@@ -17,12 +16,21 @@ impl<T: Serialize, A: Allocator, S: Storage> Serialize for TieredVec<T, A, S> {
     }
 }
 
-/// Memory follows the elements that arrive, never a declared length. Running out is an error.
+/// A declared length may be false, so the room starts at 4 KiB at most and doubles up to it, as
+/// elements arrive. Running out is an error. In place, the memory, growth and elements are reused.
 impl<'de, T: Deserialize<'de>, A: Allocator + Default, S: Storage> Deserialize<'de>
     for TieredVec<T, A, S>
 {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        deserializer.deserialize_seq(Sequence(PhantomData))
+        let mut vector = Self::default();
+        Self::deserialize_in_place(deserializer, &mut vector).map(|()| vector)
+    }
+
+    fn deserialize_in_place<D: Deserializer<'de>>(
+        deserializer: D,
+        place: &mut Self,
+    ) -> Result<(), D::Error> {
+        deserializer.deserialize_seq(Sequence(place))
     }
 }
 
@@ -32,31 +40,66 @@ impl<T: Serialize, A: Allocator, S: Storage> Serialize for SortedVec<T, A, S> {
     }
 }
 
-/// Sorts what it reads, stably and with no memory but the allocator's. Running out is an error.
+/// Sorts what it reads, stably and with no memory but the allocator's. Running out is an error,
+/// after which a vector that was read in place is empty.
 impl<'de, T: Deserialize<'de> + Ord, A: Allocator + Default, S: Storage> Deserialize<'de>
     for SortedVec<T, A, S>
 {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        TieredVec::deserialize(deserializer).map(Self::by_insertion)
+        TieredVec::deserialize(deserializer).map(Self::sorted_in_own_heap)
+    }
+
+    fn deserialize_in_place<D: Deserializer<'de>>(
+        deserializer: D,
+        place: &mut Self,
+    ) -> Result<(), D::Error> {
+        // Taken out, so that a panic leaves no elements out of order.
+        let mut elements = mem::take(place).into_tiered();
+        let result = TieredVec::deserialize_in_place(deserializer, &mut elements);
+        if result.is_err() {
+            elements.clear();
+        }
+        *place = Self::sorted_in_own_heap(elements);
+        result
     }
 }
 
-struct Sequence<V>(PhantomData<V>);
+/// Reads into a value that exists.
+struct InPlace<'a, T>(&'a mut T);
 
-impl<'de, T: Deserialize<'de>, A: Allocator + Default, S: Storage> Visitor<'de>
-    for Sequence<TieredVec<T, A, S>>
+impl<'de, T: Deserialize<'de>> DeserializeSeed<'de> for InPlace<'_, T> {
+    type Value = ();
+
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<(), D::Error> {
+        T::deserialize_in_place(deserializer, self.0)
+    }
+}
+
+struct Sequence<'a, V>(&'a mut V);
+
+impl<'de, T: Deserialize<'de>, A: Allocator, S: Storage> Visitor<'de>
+    for Sequence<'_, TieredVec<T, A, S>>
 {
-    type Value = TieredVec<T, A, S>;
+    type Value = ();
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("a sequence")
     }
 
-    fn visit_seq<Q: SeqAccess<'de>>(self, mut sequence: Q) -> Result<Self::Value, Q::Error> {
-        let mut vector = TieredVec::default();
+    fn visit_seq<Q: SeqAccess<'de>>(self, mut sequence: Q) -> Result<(), Q::Error> {
+        let (Self(vector), declared) = (self, sequence.size_hint().unwrap_or(0));
+        for index in 0..vector.len() {
+            if sequence.next_element_seed(InPlace(&mut vector[index]))?.is_none() {
+                vector.truncate(index);
+                return Ok(());
+            }
+        }
         while let Some(element) = sequence.next_element()? {
+            if vector.buffer.spare() == 0 {
+                vector.buffer.grow_toward(declared);
+            }
             vector.try_push(element).map_err(Q::Error::custom)?;
         }
-        Ok(vector)
+        Ok(())
     }
 }

@@ -105,9 +105,7 @@ impl<S: Storage> Slots<S> {
         // SAFETY: the same contract.
         unsafe {
             if FAVOURS_SPEED && size != 0 && (index == 0 || index + 1 == self.len) {
-                let slot = self.remove_at_end(index, size);
-                rescue.inspect(|&to| Direct::<SIZE>::new(size).one(slot, to));
-                return;
+                return self.remove_at_end::<SIZE>(index, rescue, size);
             }
             if const { SIZE != ANY_SIZE } && !self.suits_constants() {
                 return self.remove_slot::<ANY_SIZE>(index, rescue, size);
@@ -116,18 +114,22 @@ impl<S: Storage> Slots<S> {
         }
     }
 
-    /// Returns the slot, which keeps its bits until the next call.
-    ///
     /// # Safety
-    /// `index` must be that of the first element or the last.
+    /// As for `remove_slot`, and `index` must be that of the first element or the last.
     #[inline(never)]
-    unsafe fn remove_at_end(&mut self, index: usize, size: usize) -> NonNull<u8> {
+    unsafe fn remove_at_end<const SIZE: usize>(
+        &mut self,
+        index: usize,
+        rescue: Option<NonNull<u8>>,
+        size: usize,
+    ) {
         let end = if index + 1 == self.len { End::Back } else { End::Front };
-        // SAFETY: there is an element.
+        // SAFETY: there is an element, and its slot is removed once its bits have been copied.
         unsafe {
-            let slot = self.end_slot(end, size);
+            if let Some(rescue) = rescue {
+                Direct::<SIZE>::new(size).one(self.end_slot(end, size), rescue);
+            }
             self.shorten(end, 1, size);
-            slot
         }
     }
 
@@ -293,6 +295,9 @@ impl<S: Storage> Slots<S> {
     /// ```text
     /// | a b c d | e f . _ |   ->   | a b c d | _ e f . |
     /// ```
+    ///
+    /// That turn keeps the elements in their slots, and gives the berth's slots the places next to
+    /// them. So what is claimed is one stretch again, and fact 4 bounds the leaves that it takes.
     #[inline(always)]
     fn route(&self, elements: Stretch, end: End, distance: usize, width: usize) -> Route {
         let root_size = self.root_size();

@@ -37,6 +37,8 @@ impl<S: Storage> Clone for Map<S> {
 }
 
 /// A node seen from inside, after its offset: its children, or a leaf's slots, laid end to end.
+///
+/// For a walk down, some neighbouring children with the handle of their parent count as a node too.
 #[derive(Clone, Copy)]
 pub(super) struct Ring<N> {
     pub(super) node: N,

@@ -17,6 +17,7 @@ mod map;
 mod memory;
 mod read;
 mod rebuild;
+mod room;
 mod runs;
 mod slide;
 mod slide_one;
@@ -28,7 +29,8 @@ use core::ptr::NonNull;
 
 pub(crate) use edit::SingleEdits;
 pub(crate) use leaves::{ANY_LEAVES, Leaves};
-pub(crate) use memory::{Fit, RawVec, Resizer};
+pub(crate) use memory::{RawVec, Resizer};
+pub(crate) use room::{Fit, Hints};
 pub(crate) use runs::RawRun;
 
 use self::map::Map;

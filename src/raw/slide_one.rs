@@ -237,7 +237,8 @@ impl<S: Storage, M: Moves> Slider<S, M> {
     ) -> NonNull<u8> {
         let (dims, size) = (self.dims::<L>(), self.moves.size());
         let (tier, tiers) = (dims.tier(level.get()), level.get() + 1);
-        // SAFETY: the same contract, and see `Level::USUAL`.
+        // SAFETY: the same contract, and see `Level::USUAL`. The ring given to `locate` is that one
+        // child with its parent's handle, which a walk accepts.
         unsafe {
             if const { L::USUAL.is_some() } {
                 let map = Map::<S> { dims, ..self.map };

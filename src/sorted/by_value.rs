@@ -1,6 +1,7 @@
 //! Adding, finding and removing by comparison.
 
 use core::borrow::Borrow;
+use core::cmp::Ordering;
 use core::ops::Bound::{self, Excluded, Included, Unbounded};
 use core::ops::{Range, RangeBounds};
 
@@ -13,6 +14,8 @@ use crate::storage::Storage;
 
 impl<T: Ord, A: Allocator, S: Storage> SortedVec<T, A, S> {
     /// Inserts an element after any that are equal to it, and returns its index.
+    ///
+    /// It looks at both ends first, so rising or falling keys need no search.
     ///
     /// # Panics
     /// If the capacity would overflow.
@@ -28,7 +31,7 @@ impl<T: Ord, A: Allocator, S: Storage> SortedVec<T, A, S> {
     #[inline]
     #[track_caller]
     pub fn insert(&mut self, element: T) -> usize {
-        let index = self.rank_after(&element);
+        let index = self.place_for(&element);
         self.elements.insert(index, element);
         index
     }
@@ -49,7 +52,7 @@ impl<T: Ord, A: Allocator, S: Storage> SortedVec<T, A, S> {
     /// Takes O(n<sup>1/h</sup>) time, amortized.
     #[inline]
     pub fn try_insert(&mut self, element: T) -> Result<usize, InsertError<T>> {
-        let index = self.rank_after(&element);
+        let index = self.place_for(&element);
         self.elements.try_insert(index, element).map(|()| index)
     }
 
@@ -72,7 +75,7 @@ impl<T: Ord, A: Allocator, S: Storage> SortedVec<T, A, S> {
     #[inline]
     #[track_caller]
     pub fn insert_unique(&mut self, element: T) -> Result<usize, (usize, T)> {
-        match self.find(&element) {
+        match self.end_for(&element, Ordering::is_lt).map_or_else(|| self.find(&element), Err) {
             Ok(index) => Err((index, element)),
             Err(index) => {
                 self.elements.insert(index, element);
@@ -249,9 +252,24 @@ impl<T: Ord, A: Allocator, S: Storage> SortedVec<T, A, S> {
         self.elements.dedup_by(|later, earlier| T::cmp(later, earlier).is_eq());
     }
 
+    /// The index that `element` gets behind its equals.
+    #[inline]
+    fn place_for(&self, element: &T) -> usize {
+        self.end_for(element, Ordering::is_le).unwrap_or_else(|| self.rank_after(element))
+    }
+
+    /// The length if the last element `precedes` this one, or 0 if the first is above it.
+    #[inline(always)]
+    fn end_for(&self, element: &T, precedes: impl FnOnce(Ordering) -> bool) -> Option<usize> {
+        if self.last().is_none_or(|last| precedes(last.cmp(element))) {
+            return Some(self.len());
+        }
+        self.first()?.cmp(element).is_gt().then_some(0)
+    }
+
     /// How many elements are not above `key`.
     #[inline]
-    pub(super) fn rank_after<Q: Ord + ?Sized>(&self, key: &Q) -> usize
+    fn rank_after<Q: Ord + ?Sized>(&self, key: &Q) -> usize
     where
         T: Borrow<Q>,
     {

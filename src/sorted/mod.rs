@@ -4,6 +4,9 @@ mod batch;
 mod by_index;
 mod by_value;
 mod capacity;
+mod merge;
+#[cfg(any(feature = "serde", not(feature = "alloc")))]
+mod sort;
 mod traits;
 
 use allocator_api2::alloc::Allocator;
@@ -18,11 +21,13 @@ use crate::vector::TieredVec;
 /// The order is `Ord`'s, and equal elements keep the order of their insertion. The element of any
 /// rank is one O(1) read away. Nothing hands out `&mut T`.
 ///
-/// An `Ord` that panics or lies may spoil the order, and so the results, but nothing worse: the
-/// elements that were in a vector stay in one, and others are dropped once.
+/// An `Ord` that lies may spoil the order, and so the results. It may also make a call that sorts a
+/// batch panic, as the slice sorts do. After any panic, the elements that were in a sorted vector
+/// are still in one, and others have been dropped once.
 ///
 /// With the feature `alloc`, `collect`, `extend` and `From` sort a batch on the **global** heap.
-/// Without it they insert one element at a time.
+/// Without it, `extend` inserts one element at a time, and the others sort as deserialising does: in
+/// scratch room from the vector's allocator, or by insertion if that is refused.
 ///
 /// # Examples
 /// ```

@@ -37,8 +37,6 @@ pub struct LeafPool {
     pub(crate) known_runs: [KnownRun; 2],
     /// A length for which the leaves owned are enough, whatever the offsets.
     pub(crate) capacity: usize,
-    /// A removal that leaves fewer elements than this may have a leaf to free.
-    pub(crate) trim_below: usize,
     /// The allocation of one leaf.
     layout: Layout,
     /// Where in that allocation the slots start.
@@ -117,7 +115,8 @@ impl LeafPool {
         }
     }
 
-    /// Allocates spares until the pool owns `leaves`. On failure it owns what it did before.
+    /// Allocates spares until the pool owns `leaves`. After a refusal or a panic it owns what it
+    /// did before.
     ///
     /// # Safety
     /// `alloc` must be the allocator of the pool's leaves.
@@ -126,18 +125,25 @@ impl LeafPool {
         leaves: usize,
         alloc: &impl Allocator,
     ) -> Result<(), TryReserveError> {
+        struct Undo<'a, A: Allocator>(&'a mut LeafPool, usize, &'a A);
+
+        impl<A: Allocator> Drop for Undo<'_, A> {
+            fn drop(&mut self) {
+                // SAFETY: the outer contract.
+                unsafe { self.0.shrink_to(self.1, self.2) }
+            }
+        }
+
         let (before, mut last_new) = (self.owned, None);
-        while self.owned < leaves {
-            // SAFETY: the new allocation has our layout, and so room for a link. The allocator is
-            // the caller's promise.
+        let undo = Undo(self, before, alloc);
+        while undo.0.owned < leaves {
+            let leaf = Allocation::new(undo.0.layout, alloc)?.keep();
+            // SAFETY: the new allocation has our layout, and so room for a link.
             unsafe {
-                let leaf = Allocation::new(self.layout, alloc)
-                    .inspect_err(|_| self.shrink_to(before, alloc))?
-                    .keep();
                 // Taken in the order of allocation, they tend to lie in the order of their indexes,
                 // which a scan needs to be fast.
                 match last_new.replace(leaf) {
-                    None => self.push_spare(leaf),
+                    None => undo.0.push_spare(leaf),
                     Some(last) => {
                         let link = last.cast::<NextSpare>();
                         leaf.cast::<NextSpare>().write_unaligned(link.read_unaligned());
@@ -145,8 +151,9 @@ impl LeafPool {
                     }
                 }
             }
-            self.owned += 1;
+            undo.0.owned += 1;
         }
+        core::mem::forget(undo);
         Ok(())
     }
 
@@ -186,7 +193,6 @@ impl MaybePool for LeafPool {
         claimed: Stretch::EMPTY,
         known_runs: [KnownRun::NONE; 2],
         capacity: 0,
-        trim_below: 0,
         layout: Layout::new::<()>(),
         header: 0,
         first_spare: None,

@@ -13,7 +13,8 @@ use crate::storage::Storage;
 use crate::typed::Buffer;
 use crate::vector::TieredVec;
 
-/// Takes over the `Vec`'s block. Above 4 KiB it is reallocated, to make room for the offsets.
+/// Takes over the `Vec`'s block. Above 4 KiB it is reallocated, to make room for the offsets, unless
+/// it has just the size that [`TieredVec::into_vec`] leaves. They then take its last few slots.
 impl<T> From<Vec<T>> for TieredVec<T> {
     #[inline]
     fn from(elements: Vec<T>) -> Self {

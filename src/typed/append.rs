@@ -13,6 +13,7 @@ use super::runs::typed;
 use crate::bounds;
 use crate::error::{InsertError, TryReserveError};
 use crate::geometry::End;
+use crate::raw::Hints;
 use crate::storage::Storage;
 
 impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
@@ -28,30 +29,15 @@ impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
         }
     }
 
-    /// Makes room for an item, and perhaps for the `more` that its iterator promises. After a
-    /// refusal it clears `trusts_hint`, and no longer tries that.
-    #[inline(always)]
-    pub(super) fn make_room_for_hint(
-        &mut self,
-        more: usize,
-        trusts_hint: &mut bool,
-    ) -> Result<(), TryReserveError> {
-        let more = if *trusts_hint { more } else { 0 };
-        if more >= self.spare() {
-            *trusts_hint &= self.resizer().grow_for_hint(more.saturating_add(1))?;
-        }
-        Ok(())
-    }
-
     #[inline]
     pub(crate) fn extend(
         &mut self,
         mut items: impl Iterator<Item = T>,
     ) -> Result<(), InsertError<T>> {
-        let mut trusts_hint = true;
+        let mut hints = Hints::Heard;
         while let Some(item) = items.next() {
             let (at_least, at_most) = items.size_hint();
-            if let Err(error) = self.make_room_for_hint(at_least, &mut trusts_hint) {
+            if let Err(error) = self.resizer().make_room_for_item(at_least, 0, &mut hints) {
                 return Err(InsertError::no_room(item, error));
             }
             // SAFETY: there is room for the item, whose slot is filled at once. `move_into` counts

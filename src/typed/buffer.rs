@@ -63,7 +63,7 @@ impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
     }
 
     pub(crate) const fn allocator(&self) -> &A {
-        self.raw.allocator()
+        &self.raw.alloc
     }
 
     pub(crate) const fn growth(&self) -> Growth {
@@ -71,7 +71,7 @@ impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
     }
 
     pub(crate) fn set_growth(&mut self, growth: Growth) {
-        self.raw.set_growth(growth);
+        self.resizer().set_growth(growth);
     }
 
     pub(crate) fn shape(&self) -> Shape {
@@ -98,29 +98,19 @@ impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
     /// As `make_room`, but ignores the growth factor.
     #[inline(always)]
     pub(crate) fn make_exact_room(&mut self, additional: usize) -> Result<(), TryReserveError> {
-        self.resizer().make_exact_room(additional)
-    }
-
-    /// As `reserve`, but returns what `end_reservation` needs to undo that.
-    pub(crate) fn reserve_for_now(&mut self, additional: usize) -> Result<usize, TryReserveError> {
-        let kept_before = self.resizer().kept_room();
-        self.reserve(additional, Fit::Amortized).map(|()| kept_before)
-    }
-
-    pub(crate) fn end_reservation(&mut self, kept_before: usize) {
-        self.resizer().keep_only(kept_before);
+        self.resizer().make_room(additional, Fit::Exact)
     }
 
     /// As `make_room`, and removals will keep the room.
     #[inline(always)]
     pub(crate) fn reserve(&mut self, additional: usize, fit: Fit) -> Result<(), TryReserveError> {
-        match fit {
-            Fit::Exact => self.make_exact_room(additional)?,
-            Fit::Amortized => self.make_room(additional)?,
-        }
-        let room = self.len() + additional;
-        self.resizer().keep_room(room);
-        Ok(())
+        self.resizer().reserve(additional, fit)
+    }
+
+    /// Tries to make room for more of a `declared` length.
+    #[cfg(feature = "serde")]
+    pub(crate) fn grow_toward(&mut self, declared: usize) {
+        self.resizer().grow_toward(declared);
     }
 
     pub(crate) fn shrink_to(&mut self, min_capacity: usize) -> Result<(), TryReserveError> {

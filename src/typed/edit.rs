@@ -79,9 +79,9 @@ impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
         }
         // SAFETY: the slot holds an element, and is removed as soon as that has been read.
         let element = unsafe {
-            let slot = self.raw.slots.end_slot(end, Self::SIZE);
+            let element = Some(ptr::read(self.raw.slots.end_slot(end, Self::SIZE).cast().as_ptr()));
             self.raw.slots.shorten(end, 1, Self::SIZE);
-            Some(slot.cast().read())
+            element
         };
         self.trim();
         element

@@ -1,5 +1,6 @@
 //! Edits by index through one gap that stays open, and follows them.
 
+use core::num::NonZeroUsize;
 use core::ops::Range;
 use core::ptr::{self, NonNull};
 
@@ -26,10 +27,10 @@ const MOST_CARRIED_WIDTH: usize = 4 * TYPING_WIDTH;
 /// A whole vector, with a gap somewhere in it. Its indexes count elements only, and those of the
 /// slots count the gap too.
 ///
-/// The vector's own length is zero meanwhile, so leaking this only leaks elements.
+/// The vector's own length is zero between calls, so leaking this only leaks elements.
 pub(crate) struct Editor<'a, T, A: Allocator, S: Storage> {
     gap: GapMut<'a, T, A, S>,
-    /// The runs last used on the front side of the gap and on the back. Only `with_buffer` lets
+    /// The runs last used on the front side of the gap and on the back. Only `reshuffle` lets
     /// slots change, and it resets these.
     windows: [Window<T>; 2],
     /// The length when the gap last came from far away. What has been added since says how wide a
@@ -73,7 +74,7 @@ impl<'a, T, A: Allocator, S: Storage> Editor<'a, T, A, S> {
 
     #[inline(always)]
     fn width(&self) -> usize {
-        self.gap.gap.end - self.gap.gap.start
+        self.gap.width()
     }
 
     #[inline(always)]
@@ -149,6 +150,32 @@ impl<'a, T, A: Allocator, S: Storage> Editor<'a, T, A, S> {
         Ok(())
     }
 
+    /// Moves the first `count` elements of `source` to `index`, which must be at most the length.
+    #[inline(always)]
+    pub(crate) fn take_from<B: Allocator, R: Storage>(
+        &mut self,
+        index: usize,
+        source: &mut Editor<'_, T, B, R>,
+        count: NonZeroUsize,
+    ) -> Result<(), TryReserveError> {
+        assert!(count.get() <= source.len());
+        self.make_room(index, count.get())?;
+        // SAFETY: the range was just checked, and its elements are ours once their slots are in the
+        // source's gap. Ours is as wide, each copy stays in one run of both, and nothing unwinds.
+        unsafe {
+            let (side, mut slots) = source.swallow(0..count.get());
+            while !slots.is_empty() {
+                let (from, in_source) = source.locate(side, slots.start);
+                let (to, in_target) = self.locate(End::Front, self.gap.start());
+                let count = slots.len().min(in_source).min(in_target);
+                Mover::best().copy(from, to, count);
+                slots.start += count;
+                self.gap.gap.start += count;
+            }
+        }
+        Ok(())
+    }
+
     #[inline(always)]
     pub(crate) fn remove(&mut self, index: usize) -> Option<T> {
         if index >= self.len() {
@@ -187,7 +214,7 @@ impl<'a, T, A: Allocator, S: Storage> Editor<'a, T, A, S> {
         unsafe { self.bring_gap(if lies_before { range.end } else { range.start }) };
         let gap = &mut self.gap.gap;
         // The length may have been higher meanwhile than it was at first.
-        gap.trim_below = usize::MAX;
+        gap.peak_len = usize::MAX;
         if lies_before {
             gap.start = range.start;
             return (End::Front, range);
@@ -199,7 +226,7 @@ impl<'a, T, A: Allocator, S: Storage> Editor<'a, T, A, S> {
 
     /// Brings the gap to `index`, with a width of at least `count`. On failure nothing has moved.
     #[inline(always)]
-    fn make_room(&mut self, index: usize, count: usize) -> Result<(), TryReserveError> {
+    pub(crate) fn make_room(&mut self, index: usize, count: usize) -> Result<(), TryReserveError> {
         if index == self.gap.start() && count <= self.width() {
             return Ok(());
         }
@@ -221,14 +248,12 @@ impl<'a, T, A: Allocator, S: Storage> Editor<'a, T, A, S> {
         // SAFETY: making room moves only bits. Then the gap and the spare slots add up to `count`
         // at least, and closing the gap keeps that sum. It opens at its own index, within the room.
         unsafe {
-            self.with_buffer(|buffer| buffer.make_room(missing))?;
+            self.reshuffle().make_room(missing)?;
             self.bring_gap(index);
             let Some(missing @ 1..) = count.checked_sub(self.width()) else { return Ok(()) };
             let ahead = if self.typed() == 0 { 0 } else { self.typed().max(TYPING_WIDTH) };
-            self.with_buffer(|buffer| {
-                let width = missing.saturating_add(ahead).min(buffer.spare());
-                buffer.open_gap(index, width);
-            });
+            let by = missing.saturating_add(ahead).min(self.gap.spare());
+            self.reshuffle().widen(by);
         }
         Ok(())
     }
@@ -271,30 +296,32 @@ impl<'a, T, A: Allocator, S: Storage> Editor<'a, T, A, S> {
     /// As for `bring_gap`.
     #[inline(never)]
     unsafe fn slide_gap(&mut self, index: usize) {
-        let (start, width) = (self.gap.start(), self.width());
-        let mut carries = true;
-        if index.abs_diff(start) > Self::NEAR {
-            carries = self.typed() > 1 && width <= MOST_CARRIED_WIDTH;
+        let mut keeps_width = true;
+        if index.abs_diff(self.gap.start()) > Self::NEAR {
+            keeps_width = self.typed() > 1 && self.width() <= MOST_CARRIED_WIDTH;
             self.len_on_arrival = self.len();
         }
-        if width != 0 {
-            // SAFETY: the gap lies within `total` at both indexes. Either call moves only bits.
-            unsafe {
-                self.with_buffer(|buffer| match carries {
-                    true => buffer.raw.slots.slide_gap(start, index, width, size_of::<T>()),
-                    false => buffer.close_gap(start, width),
-                });
-            }
-        }
-        (self.gap.gap.start, self.gap.gap.end) = (index, index + self.width());
+        // SAFETY: the same contract, and the vector's length is zero.
+        unsafe { self.reshuffle().move_to(index, keeps_width) }
     }
 
-    /// # Safety
-    /// As for [`GapMut::with_buffer`]. If `edit` slides the gap, the caller must then book that.
+    /// Brings the gap to `index`, which must be at most the length, with all its width.
     #[inline(always)]
-    unsafe fn with_buffer<R>(&mut self, edit: impl FnOnce(&mut Buffer<T, A, S>) -> R) -> R {
+    pub(crate) fn carry_gap(&mut self, index: usize) {
+        assert!(index <= self.len());
+        // SAFETY: the index was just checked, and the vector's length is zero.
+        unsafe {
+            match index.abs_diff(self.gap.start()) <= Self::NEAR {
+                true => self.bring_gap(index),
+                false => self.reshuffle().move_to(index, true),
+            }
+        }
+    }
+
+    /// The gap, for a call that may change any index's slot.
+    #[inline(always)]
+    fn reshuffle(&mut self) -> &mut GapMut<'a, T, A, S> {
         self.windows = [Window::NONE; 2];
-        // SAFETY: the same contract.
-        unsafe { self.gap.with_buffer(edit) }
+        &mut self.gap
     }
 }

@@ -11,7 +11,7 @@ use super::fill::{clone_into, empty_slots, move_into};
 use super::owned::Holder;
 use super::runs::Runs;
 use crate::error::{InsertErrorKind, TryReserveError};
-use crate::raw::Slots;
+use crate::raw::{Hints, Slots};
 use crate::storage::Storage;
 
 /// Empty slots inside a vector while user code runs. Dropping the guard closes them.
@@ -20,7 +20,8 @@ use crate::storage::Storage;
 /// | elements | start .. end: empty | elements .. total |
 /// ```
 ///
-/// Meanwhile the vector's length is at most `start`, so leaking the guard only leaks elements.
+/// Between the guard's calls the vector's length is at most `start`, so leaking the guard only leaks
+/// elements. The allocator may run with a longer one, which is put back even if it unwinds.
 ///
 /// It is covariant in `T`, for `Drain`, so it never writes an element. [`GapMut`] does.
 pub(crate) struct Gap<'a, T, A: Allocator, S: Storage> {
@@ -29,8 +30,9 @@ pub(crate) struct Gap<'a, T, A: Allocator, S: Storage> {
     pub(super) start: usize,
     pub(super) end: usize,
     pub(super) total: usize,
-    /// Memory is given back only if the length ends up below this.
-    pub(super) trim_below: usize,
+    /// The most elements that the vector has made room for meanwhile, or more. Closing the gap
+    /// counts as a removal if it leaves fewer.
+    pub(super) peak_len: usize,
     borrow: PhantomData<&'a Buffer<T, A, S>>,
 }
 
@@ -60,7 +62,7 @@ impl<'a, T, A: Allocator, S: Storage> Gap<'a, T, A, S> {
         let (total, Range { start, end }) = (buffer.len(), range);
         // SAFETY: the length only falls.
         unsafe { buffer.raw.slots.set_len(start) };
-        Self { buffer: buffer.into(), start, end, total, trim_below: total, borrow: PhantomData }
+        Self { buffer: buffer.into(), start, end, total, peak_len: total, borrow: PhantomData }
     }
 }
 
@@ -75,7 +77,7 @@ impl<T, A: Allocator, S: Storage> Drop for Gap<'_, T, A, S> {
             buffer.close_gap(self.start, self.end - self.start);
             buffer
         };
-        if buffer.len() < self.trim_below {
+        if buffer.len() < self.peak_len {
             buffer.trim();
         }
     }
@@ -84,8 +86,7 @@ impl<T, A: Allocator, S: Storage> Drop for Gap<'_, T, A, S> {
 /// A [`Gap`] that is invariant in `T`, and so can be filled.
 pub(crate) struct GapMut<'a, T, A: Allocator, S: Storage> {
     pub(super) gap: Gap<'a, T, A, S>,
-    /// Cleared once the allocator has refused room that was not strictly needed.
-    asks_ahead: bool,
+    hints: Hints,
     invariant: PhantomData<fn(T) -> T>,
 }
 
@@ -105,7 +106,8 @@ impl<'a, T, A: Allocator, S: Storage> GapMut<'a, T, A, S> {
     #[inline(always)]
     pub(super) unsafe fn over(buffer: &'a mut Buffer<T, A, S>, range: Range<usize>) -> Self {
         // SAFETY: the same contract.
-        Self { gap: unsafe { Gap::over(buffer, range) }, asks_ahead: true, invariant: PhantomData }
+        let gap = unsafe { Gap::over(buffer, range) };
+        Self { gap, hints: Hints::Heard, invariant: PhantomData }
     }
 
     /// The index of the first empty slot.
@@ -120,71 +122,86 @@ impl<'a, T, A: Allocator, S: Storage> GapMut<'a, T, A, S> {
         self.gap.end != self.gap.total
     }
 
+    #[inline(always)]
+    pub(super) fn width(&self) -> usize {
+        self.gap.end - self.gap.start
+    }
+
+    /// By how much the gap can widen without the allocator.
+    #[inline(always)]
+    pub(super) fn spare(&self) -> usize {
+        self.slots().capacity(size_of::<T>()) - self.gap.total
+    }
+
     /// Lends the buffer, with a length that covers the gap and what follows it.
     ///
     /// # Safety
-    /// `edit` must treat the slots as bits, since some are empty. If it changes the length, it must
-    /// do so by widening or closing this gap.
+    /// `edit` must treat the slots as bits, since some are empty. If it changes the gap, it must
+    /// not unwind, and the caller must book the change.
     #[inline(always)]
-    pub(super) unsafe fn with_buffer<R>(
-        &mut self,
-        edit: impl FnOnce(&mut Buffer<T, A, S>) -> R,
-    ) -> R {
-        /// Books the change and restores the hidden length, even if the allocator unwinds.
-        struct Hide<'g, 'a, T, A: Allocator, S: Storage>(&'g mut Gap<'a, T, A, S>, usize);
+    unsafe fn with_buffer<R>(&mut self, edit: impl FnOnce(&mut Buffer<T, A, S>) -> R) -> R {
+        /// Restores the shorter length, even if the allocator unwinds.
+        struct Hide<'b, T, A: Allocator, S: Storage>(&'b mut Buffer<T, A, S>, usize);
 
-        impl<T, A: Allocator, S: Storage> Drop for Hide<'_, '_, T, A, S> {
+        impl<T, A: Allocator, S: Storage> Drop for Hide<'_, T, A, S> {
             #[inline(always)]
             fn drop(&mut self) {
-                let Self(gap, hidden_len) = self;
-                // SAFETY: the guard has borrowed the buffer, and the length only falls.
-                unsafe {
-                    let slots = &mut gap.buffer.as_mut().raw.slots;
-                    gap.end = slots.len() - (gap.total - gap.end);
-                    gap.total = slots.len();
-                    slots.set_len(*hidden_len);
-                }
+                // SAFETY: the length only falls.
+                unsafe { self.0.raw.slots.set_len(self.1) }
             }
         }
 
         let hidden_len = self.slots().len();
-        let hide = Hide(&mut self.gap, hidden_len);
         // SAFETY: the guard has borrowed the buffer, and all of `0..total` is backed.
-        let buffer = unsafe {
-            let buffer = hide.0.buffer.as_mut();
-            buffer.raw.slots.set_len(hide.0.total);
-            buffer
+        let hide = unsafe {
+            let buffer = self.gap.buffer.as_mut();
+            buffer.raw.slots.set_len(self.gap.total);
+            Hide(buffer, hidden_len)
         };
-        edit(buffer)
+        edit(hide.0)
     }
 
-    /// Widens the gap by at least one slot: for `expected` elements, which a size hint may
-    /// have overstated, or for `earned` if that is more.
-    #[inline]
-    fn widen(&mut self, expected: usize, earned: usize) -> Result<(), TryReserveError> {
-        let (index, mut asks_ahead, mut grew) = (self.gap.start, self.asks_ahead, false);
-        // SAFETY: the gap opens at our index, and no wider than the room.
-        let result = unsafe {
-            self.with_buffer(|buffer| {
-                grew = buffer.spare() == 0;
-                buffer.make_room_for_hint(expected - 1, &mut asks_ahead)?;
-                // Separate leaves come one at a time, and so the gap would stop doubling.
-                if grew && asks_ahead && buffer.slots().has_leaves() {
-                    asks_ahead = buffer.make_room(earned).is_ok();
-                }
-                let width = expected.max(earned).min(buffer.spare());
-                buffer.open_gap(index, width);
-                Ok(())
-            })
-        };
-        self.asks_ahead = asks_ahead;
-        if grew && self.slots().has_leaves() {
-            self.gap.trim_below = usize::MAX;
+    /// Makes `spare()` at least `additional`.
+    #[inline(always)]
+    pub(super) fn make_room(&mut self, additional: usize) -> Result<(), TryReserveError> {
+        // SAFETY: making room moves only bits.
+        unsafe { self.with_buffer(|buffer| buffer.make_room(additional)) }
+    }
+
+    /// # Safety
+    /// `by` must be at most `spare()`.
+    #[inline(always)]
+    pub(super) unsafe fn widen(&mut self, by: usize) {
+        let start = self.gap.start;
+        // SAFETY: the caller's promise, and the change is booked below.
+        unsafe { self.with_buffer(|buffer| buffer.open_gap(start, by)) };
+        self.gap.end += by;
+        self.gap.total += by;
+    }
+
+    /// Puts the gap behind `index` elements: it slides there if `keeps_width`, and else closes.
+    ///
+    /// # Safety
+    /// There must be that many elements, and the vector's length be no more.
+    #[inline(always)]
+    pub(super) unsafe fn move_to(&mut self, index: usize, keeps_width: bool) {
+        let (start, width) = (self.gap.start, self.width());
+        if width != 0 {
+            // SAFETY: the gap lies within `total` at both indexes, and the change is booked below.
+            unsafe {
+                self.with_buffer(|buffer| match keeps_width {
+                    true => buffer.raw.slots.slide_gap(start, index, width, size_of::<T>()),
+                    false => buffer.close_gap(start, width),
+                });
+            }
         }
-        result
+        let kept = if keeps_width { width } else { 0 };
+        (self.gap.start, self.gap.end) = (index, index + kept);
+        self.gap.total -= width - kept;
     }
 
-    /// Moves all of `items` into the gap, which widens by as much as has gone in so far.
+    /// Moves all of `items` into the gap. As far as there is room, it widens by their hint, or by as
+    /// many as have gone in if that is more.
     #[inline]
     pub(crate) fn insert_all(
         &mut self,
@@ -193,10 +210,23 @@ impl<'a, T, A: Allocator, S: Storage> GapMut<'a, T, A, S> {
         let first_index = self.gap.start;
         while self.fill(items) {
             let Some(item) = items.next() else { break };
-            let expected = items.size_hint().0.saturating_add(1);
-            self.widen(expected, self.gap.start - first_index)?;
-            // SAFETY: the gap is now at least one slot wide, and that one is counted once written.
-            unsafe { self.slots().slot(self.gap.start, size_of::<T>()).cast().write(item) };
+            let (hinted, earned) = (items.size_hint().0, self.gap.start - first_index);
+            let (had_room, mut hints) = (self.spare() != 0, self.hints);
+            // SAFETY: making room moves only bits.
+            let spare = unsafe {
+                self.with_buffer(|buffer| {
+                    buffer.resizer().make_room_for_item(hinted, earned, &mut hints)
+                })?
+            };
+            self.hints = hints;
+            if !had_room && self.slots().has_leaves() {
+                self.gap.peak_len = usize::MAX;
+            }
+            // SAFETY: the width is from 1 to `spare`. The first slot is counted once written.
+            unsafe {
+                self.widen(hinted.saturating_add(1).max(earned).min(spare.get()));
+                self.slots().slot(self.gap.start, size_of::<T>()).cast().write(item);
+            }
             self.gap.start += 1;
         }
         Ok(())
@@ -281,7 +311,7 @@ impl<T: Clone, A: Allocator, S: Storage> Buffer<T, A, S> {
             self.open_gap(index, items.len());
             GapMut::over(self, index..index + items.len())
         };
-        gap.gap.trim_below = 0;
+        gap.gap.peak_len = 0;
         gap.fill_cloned(items);
         Ok(())
     }

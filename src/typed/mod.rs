@@ -12,6 +12,8 @@ mod editor;
 mod fill;
 mod gap;
 mod lent;
+#[cfg(any(feature = "serde", not(feature = "alloc")))]
+mod numbered;
 mod owned;
 mod runs;
 mod search;
@@ -25,7 +27,6 @@ pub(crate) use editor::Editor;
 pub(crate) use gap::{Gap, GapMut};
 pub(crate) use lent::{Lent, LentMut};
 pub(crate) use owned::Owned;
-#[cfg(any(feature = "serde", not(feature = "alloc")))]
 pub(crate) use search::halve;
 pub(crate) use sieve::Sieve;
 

@@ -54,27 +54,42 @@ unsafe impl<T: Send, H: Holder + Send> Send for Owned<T, H> {}
 unsafe impl<T: Sync, H: Holder + Sync> Sync for Owned<T, H> {}
 impl<T: UnwindSafe, H: Holder + UnwindSafe> UnwindSafe for Owned<T, H> {}
 
-impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
-    /// Gives up the elements. The slots must then stay as they are while the runs are in use.
-    #[inline(always)]
-    fn give_up_all(&mut self) -> Runs<T> {
-        // SAFETY: the range is that of the elements, and the length only falls.
-        unsafe {
-            let runs = Runs::new(self.slots(), 0..self.len());
-            self.raw.slots.set_len(0);
-            runs
-        }
+/// Empties the slots, which must then stay as they are while the runs are in use.
+///
+/// # Safety
+/// They must be those of a buffer of `T`.
+#[inline(always)]
+unsafe fn give_up_all<T, S: Storage>(slots: &mut Slots<S>) -> Runs<T> {
+    // SAFETY: the range is that of the elements, and the length only falls.
+    unsafe {
+        let runs = Runs::new(slots, 0..slots.len());
+        slots.set_len(0);
+        runs
     }
+}
 
+#[cfg(any(feature = "rayon", feature = "serde", not(feature = "alloc")))]
+impl<'a, T, S: Storage> Owned<T, &'a Slots<S>> {
+    /// # Safety
+    /// The slots must be those of a buffer of `T`.
+    pub(super) unsafe fn take_all(slots: &'a mut Slots<S>) -> Self {
+        // SAFETY: the same contract.
+        Self { runs: unsafe { give_up_all(slots) }, holder: slots }
+    }
+}
+
+impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
     #[inline]
     pub(crate) fn into_owned(mut self) -> Owned<T, Self> {
-        Owned { runs: self.give_up_all(), holder: self }
+        // SAFETY: the slots are this buffer's.
+        Owned { runs: unsafe { give_up_all(&mut self.raw.slots) }, holder: self }
     }
 
     /// Empties the buffer into an owner that can be split among threads.
     #[cfg(feature = "rayon")]
     pub(crate) fn own_all(&mut self) -> Owned<T, &Slots<S>> {
-        Owned { runs: self.give_up_all(), holder: self.slots() }
+        // SAFETY: the slots are this buffer's.
+        unsafe { Owned::take_all(&mut self.raw.slots) }
     }
 
     #[inline]

@@ -25,7 +25,7 @@ const fn no_run<T>() -> Run<T> {
 #[inline(always)]
 fn split_front<T>(run: &mut Run<T>, count: usize) -> Run<T> {
     let (start, count) = (run.cast::<T>(), count.min(run.len()));
-    // SAFETY: the runs of this module are allocated, and `count` stays within this one.
+    // SAFETY: `count` stays within the run, which is allocated unless it has no bytes.
     *run = Run::slice_from_raw_parts(unsafe { start.add(count) }, run.len() - count);
     Run::slice_from_raw_parts(start, count)
 }

@@ -66,7 +66,8 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
 
     /// Yields the elements in `range` and, when dropped, puts those of `replace_with` in their place.
     ///
-    /// With an exact size hint the gap slides once. Without, it doubles until the items end.
+    /// With an exact size hint, a gap slides once if there is room, and in one block twice if the
+    /// vector has to grow. Otherwise the gap doubles until the items end.
     ///
     /// # Panics
     /// If the range starts after it ends or ends after the length, or the capacity would overflow.

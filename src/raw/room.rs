@@ -1,0 +1,353 @@
+//! The rules for how much room a vector has. They are applied here and nowhere else.
+//!
+//! | idea | rule |
+//! |---|---|
+//! | room | The length that insertions can reach without the allocator. A full vector grows by its factor, or with separate leaves by a leaf. |
+//! | reservation | Room that the user asked for. Only `shrink_to` and `reshape` take it away. |
+//! | hint | What an iterator says is to come. It may lie, so it counts only once the vector is full, gets no leaf ahead, and is not heard again after a refusal. |
+//! | declared length | What a stored sequence says it has. It may lie too, so the room only doubles toward it. |
+//! | trimming | After a removal, spare leaves are freed, and a vector that is to shrink does. It cannot fail. |
+
+use core::num::NonZeroUsize;
+
+use allocator_api2::alloc::Allocator;
+
+use super::footprint::array;
+use super::{Dims, Resizer};
+use crate::error::ShapeError;
+use crate::error::TryReserveError::{self, CapacityOverflow};
+use crate::geometry::{Growth, Shape};
+use crate::storage::Storage;
+use crate::storage::pool::MaybePool;
+use crate::tuning::FAVOURS_SPEED;
+
+/// For a hint, separate leaves get tables for at most this many times the length.
+const MOST_HINTED_GROWTH: usize = 16;
+
+/// What the rules remember of one vector.
+pub(super) struct Rules {
+    growth: Growth,
+    /// The reservation: at most `capacity()`.
+    reserved: usize,
+    /// A removal that leaves fewer elements than this may have something to trim.
+    trim_below: usize,
+}
+
+impl Rules {
+    #[inline(always)]
+    pub(super) const fn new(growth: Growth) -> Self {
+        Self { growth, reserved: 0, trim_below: 0 }
+    }
+
+    pub(super) const fn growth(&self) -> Growth {
+        self.growth
+    }
+}
+
+/// How much room a rebuild leaves.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Fit {
+    /// What was asked for, or the capacity times the growth factor if that is more.
+    Amortized,
+    /// What was asked for.
+    Exact,
+}
+
+/// Whether one iterator's hints are still heard.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Hints {
+    Heard,
+    Refused,
+}
+
+/// Growing and reserving.
+impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
+    /// Makes `spare()` at least `additional`.
+    #[inline(always)]
+    pub(crate) fn make_room(mut self, additional: usize, fit: Fit) -> Result<(), TryReserveError> {
+        let is_new = self.raw.slots.root_size() == 0 && additional != 0;
+        if fit == Fit::Exact && is_new && self.stays_a_ring(additional) {
+            return self.grow_ring(additional);
+        }
+        if additional <= self.spare() {
+            return Ok(());
+        }
+        self.again().grow(additional, fit)?;
+        // SAFETY: `grow` has just asserted it. Saying so spares callers a second check.
+        unsafe { core::hint::assert_unchecked(additional <= self.spare()) };
+        Ok(())
+    }
+
+    /// As `make_room`, and the room is reserved.
+    #[inline(always)]
+    pub(crate) fn reserve(mut self, additional: usize, fit: Fit) -> Result<(), TryReserveError> {
+        self.again().make_room(additional, fit)?;
+        self.raw.rules.reserved = self.raw.rules.reserved.max(self.len() + additional);
+        Ok(())
+    }
+
+    /// Makes room for an item that has come from an iterator, and returns `spare()`.
+    ///
+    /// The iterator's hint is that `hinted` more will come, and `earned` have come before. Unlike
+    /// the hint that is a fact, so separate leaves are allocated ahead for as many.
+    #[inline(always)]
+    pub(crate) fn make_room_for_item(
+        mut self,
+        hinted: usize,
+        earned: usize,
+        hints: &mut Hints,
+    ) -> Result<NonZeroUsize, TryReserveError> {
+        loop {
+            match NonZeroUsize::new(self.spare()) {
+                Some(spare) => return Ok(spare),
+                None => *hints = self.again().grow_for_item(hinted, earned, *hints)?,
+            }
+        }
+    }
+
+    /// A hint that overflows is an error, as in `Vec`.
+    #[cold]
+    fn grow_for_item(
+        mut self,
+        hinted: usize,
+        earned: usize,
+        hints: Hints,
+    ) -> Result<Hints, TryReserveError> {
+        let (len, size) = (self.len(), self.element.size());
+        let mut granted = hints == Hints::Heard && size != 0;
+        if granted {
+            let mut wanted = (len + 1).checked_add(hinted).ok_or(CapacityOverflow)?;
+            array(*self.element, wanted).ok_or(CapacityOverflow)?;
+            if S::Pool::EXISTS && !self.raw.slots.dims().stays_a_ring(wanted, size) {
+                wanted =
+                    wanted.min(len.max(self.first_capacity()).saturating_mul(MOST_HINTED_GROWTH));
+            }
+            // Not if `push` would add a leaf, or make the same request.
+            if len == self.raw.slots.root_size() && wanted > self.grown_capacity() {
+                granted = self.grow_to(wanted, len + 1).is_ok();
+            }
+        }
+        self.again().make_room(1, Fit::Amortized)?;
+        if granted && self.raw.slots.has_leaves() {
+            granted = self.make_room(earned, Fit::Amortized).is_ok();
+        }
+        Ok(if granted { Hints::Heard } else { Hints::Refused })
+    }
+
+    /// Tries to double the room, up to a `declared` length. A refusal is left for `push` to meet.
+    #[cfg(feature = "serde")]
+    #[cold]
+    pub(crate) fn grow_toward(self, declared: usize) {
+        const FIRST_BYTES: usize = 4096;
+        let step = self.len().max(FIRST_BYTES / self.element.size().max(1));
+        let missing = declared.saturating_sub(self.len());
+        // Not if `push` would only add a leaf.
+        if self.len() == self.raw.slots.root_size() {
+            _ = self.make_room(step.min(missing), Fit::Exact);
+        }
+    }
+
+    #[cold]
+    fn grow(mut self, additional: usize, fit: Fit) -> Result<(), TryReserveError> {
+        let room = self.len().checked_add(additional).ok_or(CapacityOverflow)?;
+        if S::Pool::EXISTS && room <= self.raw.slots.root_size() {
+            // SAFETY: the allocator is that of the slots.
+            unsafe { self.raw.slots.add_leaves(room, &self.raw.alloc)? };
+            self.watch();
+        } else {
+            let capacity = if fit == Fit::Exact { room } else { self.grown_capacity().max(room) };
+            self.grow_to(capacity, room)?;
+        }
+        assert!(additional <= self.spare());
+        Ok(())
+    }
+
+    /// Rebuilds for a `capacity` above the present one. `room` must be at most that.
+    #[inline(always)]
+    fn grow_to(&mut self, capacity: usize, room: usize) -> Result<(), TryReserveError> {
+        if self.stays_a_ring(capacity) {
+            return self.grow_ring(capacity);
+        }
+        self.rebuild(&self.plan(capacity)?, room)
+    }
+
+    /// Whether the slots are one ring, and would be at `capacity` too.
+    #[inline(always)]
+    fn stays_a_ring(&self, capacity: usize) -> bool {
+        let (dims, size) = (self.raw.slots.dims(), self.element.size());
+        FAVOURS_SPEED && size != 0 && dims.depth() == 0 && dims.stays_a_ring(capacity, size)
+    }
+
+    /// The short form of a rebuild, for a `capacity` above the present one that `stays_a_ring`.
+    #[inline(always)]
+    fn grow_ring(&mut self, capacity: usize) -> Result<(), TryReserveError> {
+        assert!(self.stays_a_ring(capacity) && capacity > self.raw.slots.root_size());
+        // SAFETY: just checked, and the allocator is that of the slots.
+        unsafe { self.raw.slots.grow_ring(capacity, *self.element, &self.raw.alloc)? };
+        self.watch();
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn grown_capacity(&self) -> usize {
+        self.raw.growth().grown(self.raw.slots.root_size()).max(self.first_capacity())
+    }
+
+    /// Avoids a string of tiny rebuilds at the start.
+    #[inline(always)]
+    fn first_capacity(&self) -> usize {
+        match self.element.size() {
+            1 => 8,
+            2..=1024 => 4,
+            _ => 1,
+        }
+    }
+}
+
+/// Giving memory back.
+impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
+    #[inline(always)]
+    pub(crate) fn trim(self) {
+        if self.len() < self.raw.rules.trim_below {
+            self.give_back();
+        }
+    }
+
+    #[cold]
+    fn give_back(mut self) {
+        let len = self.len();
+        // One leaf more than needed, so that crossing a leaf's edge to and fro allocates once.
+        self.free_leaves(1, 1);
+        if len < self.shrink_threshold() {
+            // If this try achieves nothing, the next waits for half the length, or a spare leaf.
+            self.watch_from(len / 2);
+            // The removal has succeeded either way.
+            _ = self.rebuild_smaller((2 * len).max(self.first_capacity()), len, usize::MAX);
+        }
+    }
+
+    pub(crate) fn shrink_to(mut self, min_capacity: usize) -> Result<(), TryReserveError> {
+        let reserved = core::mem::take(&mut self.raw.rules.reserved);
+        let (room, before) =
+            (self.kept(min_capacity), self.raw.slots.capacity(self.element.size()));
+        let owned = |this: &Self| this.raw.slots.pool.get().map(|pool| pool.owned());
+        let (owned_before, mut result) = (owned(&self), Ok(()));
+        if room <= before {
+            // First, as that needs no memory, and frees some for the rebuild.
+            self.free_leaves(room, 0);
+            let rebuilt = self.rebuild_smaller(room, room, before);
+            if rebuilt.is_err() && owned(&self) == owned_before {
+                (self.raw.rules.reserved, result) = (reserved, rebuilt);
+            }
+        }
+        self.watch();
+        result
+    }
+
+    /// Rebuilds for `capacity`, if that saves slots and leaves `capacity()` at `ceiling` or below.
+    /// `room` must be at most `capacity`.
+    fn rebuild_smaller(
+        &mut self,
+        capacity: usize,
+        room: usize,
+        ceiling: usize,
+    ) -> Result<(), TryReserveError> {
+        match self.plan(self.kept(capacity)) {
+            Ok(dims)
+                if dims.capacity() < self.raw.slots.root_size()
+                    && (!S::Pool::EXISTS || dims.capacity_with_leaves_for(room) <= ceiling) =>
+            {
+                self.rebuild(&dims, room)
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// Frees the spare leaves beyond `extra` more than `room` needs.
+    #[inline(always)]
+    fn free_leaves(&mut self, room: usize, extra: usize) {
+        if self.raw.slots.has_leaves() {
+            // SAFETY: the allocator is that of the slots, and what is kept covers the length.
+            unsafe { self.raw.slots.free_leaves(self.kept(room), extra, &self.raw.alloc) };
+            self.watch();
+        }
+    }
+
+    #[inline(always)]
+    fn shrink_threshold(&self) -> usize {
+        self.raw.growth().shrink_threshold(self.raw.slots.root_size())
+    }
+
+    /// Notes the length below which there is something to trim.
+    #[inline(always)]
+    fn watch(&mut self) {
+        self.watch_from(self.shrink_threshold());
+    }
+
+    /// As `watch`, for a vector that is to shrink below `threshold`.
+    #[inline(always)]
+    fn watch_from(&mut self, threshold: usize) {
+        let (dims, rules) = (*self.raw.slots.dims(), &mut self.raw.rules);
+        rules.trim_below = threshold;
+        if let Some(pool) = self.raw.slots.pool_in_use() {
+            let with_two_fewer = dims.capacity_of(pool.owned().saturating_sub(2));
+            if rules.reserved.max(1) <= with_two_fewer {
+                rules.trim_below = threshold.max(with_two_fewer + 1);
+            }
+        }
+    }
+}
+
+/// What both directions share.
+impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
+    pub(crate) fn set_growth(mut self, growth: Growth) {
+        self.raw.rules.growth = growth;
+        self.watch();
+    }
+
+    pub(crate) fn reshape(mut self, shape: Shape) -> Result<(), ShapeError> {
+        let dims = Dims::<S>::from_shape(shape)?;
+        let (capacity, len) = (dims.capacity(), self.len());
+        if capacity < len {
+            return Err(ShapeError::TooSmall { capacity, len });
+        }
+        self.rebuild(&dims, len).map_err(|error| match error {
+            CapacityOverflow => ShapeError::Overflow,
+            TryReserveError::AllocError { .. } => ShapeError::Reserve(error),
+        })?;
+        self.raw.rules.reserved = self.raw.rules.reserved.min(capacity);
+        Ok(())
+    }
+
+    /// Moves to `dims`, which must hold the elements, with as much of `room` as they allow.
+    pub(super) fn rebuild(&mut self, dims: &Dims<S>, room: usize) -> Result<(), TryReserveError> {
+        let room = self.kept(room).min(dims.capacity());
+        assert!(self.len() <= room);
+        // SAFETY: the allocator is that of the slots, and the bounds were just checked.
+        unsafe { self.raw.slots.rebuild(dims, room, *self.element, &self.raw.alloc)? };
+        self.watch();
+        self.free_leaves(room, 0);
+        Ok(())
+    }
+
+    /// `room`, raised to the length and the reservation. Whatever sets a vector's room asks this.
+    #[inline(always)]
+    fn kept(&self, room: usize) -> usize {
+        room.max(self.len()).max(self.raw.rules.reserved)
+    }
+
+    #[inline(always)]
+    fn again(&mut self) -> Resizer<'_, A, S> {
+        Resizer { raw: self.raw, element: self.element }
+    }
+
+    #[inline(always)]
+    fn len(&self) -> usize {
+        self.raw.slots.len
+    }
+
+    #[inline(always)]
+    fn spare(&self) -> usize {
+        self.raw.slots.spare(self.element.size())
+    }
+}
