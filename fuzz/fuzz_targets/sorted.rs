@@ -1,4 +1,4 @@
-//! `SortedVec` against a sorted `Vec`, with many equal keys and an `Ord` that panics or lies.
+//! `SortedVec` against a sorted `Vec`, with many equal keys, and a hostile `Ord` or allocator.
 
 #![no_main]
 

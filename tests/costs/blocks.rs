@@ -180,3 +180,35 @@ fn a_reserved_lazy_vector_does_not_grow_its_arena() {
     }
     assert_eq!(arena.chunk_capacity(), free);
 }
+
+#[test]
+#[cfg_attr(miri, ignore = "too large")]
+fn round_trips_through_vec_settle() {
+    fn check<const SIZE: usize>() {
+        let mut capacity = 1;
+        while capacity * SIZE < 1 << 30 {
+            let mut plain = TieredVec::from(Vec::<[u8; SIZE]>::with_capacity(capacity)).into_vec();
+            let first = plain.capacity();
+            assert!(10 * first <= 13 * capacity, "{capacity} of {SIZE} bytes became {first}");
+            let asked;
+            (plain, asked) = requests(|| TieredVec::from(plain).into_vec());
+            assert_eq!((plain.capacity(), asked), (first, Requests::default()), "from {capacity}");
+            capacity += 1 + capacity / 50;
+        }
+    }
+    check::<1>();
+    check::<3>();
+    check::<4>();
+    check::<24>();
+    check::<200>();
+    check::<9000>();
+}
+
+#[test]
+fn a_block_with_elements_where_the_tables_would_lie_grows() {
+    let mut plain = TieredVec::from(vec![0_u32; 2000]).into_vec();
+    plain.extend(2000..plain.capacity() as u32);
+    let (expected, mut vector) = (plain.clone(), TieredVec::from(plain));
+    vector.insert(1000, 7);
+    assert!(vector.remove(1000) == 7 && vector == expected);
+}

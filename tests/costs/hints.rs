@@ -1,5 +1,8 @@
 //! A size hint may lie, so it is asked for once, and no leaf is allocated ahead for it.
 
+use std::cell::Cell;
+
+use tiered_vec::SortedVec;
 use tiered_vec::storage::{Implicit, Lazy, PackedLazy, Storage, Tiers};
 
 use crate::support::{Liar, TestAllocator, TestVec};
@@ -48,28 +51,60 @@ fn running_a_heap_dry_takes_a_few_calls_a_leaf() {
     assert!(vector.allocator().calls() <= 2 * (HEAP / 4096), "{}", vector.allocator().calls());
 }
 
-/// Each widening of the gap asks for a hint, and slides once.
+/// Counts how often it is asked for a hint. Each widening of a gap asks, and slides once.
+struct Asked<'a, I>(I, &'a Cell<u32>);
+
+impl<I: Iterator> Iterator for Asked<'_, I> {
+    type Item = I::Item;
+
+    fn next(&mut self) -> Option<I::Item> {
+        self.0.next()
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.1.set(self.1.get() + 1);
+        self.0.size_hint()
+    }
+}
+
 #[test]
 #[cfg_attr(miri, ignore = "too large")]
 fn a_gap_in_separate_leaves_keeps_doubling() {
-    struct Unhinted<'a>(std::ops::Range<u32>, &'a std::cell::Cell<u32>);
-
-    impl Iterator for Unhinted<'_> {
-        type Item = u32;
-
-        fn next(&mut self) -> Option<u32> {
-            self.0.next()
-        }
-
-        fn size_hint(&self) -> (usize, Option<usize>) {
-            self.1.set(self.1.get() + 1);
-            (0, None)
-        }
-    }
-
     let (mut vector, widenings) = (TestVec::<u32, Lazy<Tiers<2>>>::from_iter(0..5000), 0.into());
-    vector.splice(2500..2500, Unhinted(0..1 << 20, &widenings));
+    vector.splice(2500..2500, Asked(Liar::new(0..1 << 20, 0, None), &widenings));
     assert!(widenings.get() <= 2 * 20, "{widenings:?}");
     assert!(vector.iter().copied().eq((0..2500).chain(0..1 << 20).chain(2500..5000)));
     assert!(vector.capacity() < vector.len() + vector.len() / 10, "leaves were left over");
+}
+
+#[test]
+fn a_hint_is_ignored_while_there_is_room() {
+    fn check<S: Storage>() {
+        for (reserved, hint) in [(10, 1 << 26), (10, usize::MAX), (1000, 1010), (5000, 9000)] {
+            let mut vector = TestVec::<u32, S>::default();
+            vector.reserve_exact(reserved);
+            let before = (vector.capacity(), vector.allocator().calls());
+            vector.extend(Liar::new(0..3, hint, None));
+            vector.splice(1..2, Liar::new(3..6, hint, None));
+            vector.splice(5.., Liar::new(6..8, hint, None));
+            assert_eq!(vector, [0, 3, 4, 5, 2, 6, 7]);
+            assert_eq!((vector.capacity(), vector.allocator().calls()), before);
+
+            vector.clear();
+            let mut sorted = SortedVec::from_sorted(vector).unwrap();
+            sorted.extend(Liar::new([3, 1, 2], hint, None));
+            assert_eq!(*sorted.as_tiered(), [1, 2, 3]);
+            assert_eq!((sorted.capacity(), sorted.as_tiered().allocator().calls()), before);
+        }
+    }
+    check::<Implicit>();
+    check::<Lazy>();
+}
+
+#[test]
+fn an_exact_hint_widens_a_gap_in_one_block_at_most_twice() {
+    let (mut vector, widenings) = (TestVec::<u32, Implicit>::from_iter(0..5000), 0.into());
+    vector.splice(2500..2500, Asked(0..20_000, &widenings));
+    // `splice` asks once more, before and after.
+    assert!(widenings.get() <= 2 + 2 && vector.len() == 25_000, "{widenings:?}");
 }

@@ -5,9 +5,12 @@
 mod support;
 
 mod blocks;
+mod by_key;
 mod cursor;
 mod hints;
+mod loading;
 mod shortage;
+mod sorted;
 mod stack;
 mod work;
 

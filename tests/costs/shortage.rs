@@ -3,7 +3,7 @@
 use tiered_vec::storage::{Implicit, Lazy, PackedLazy, Storage};
 use tiered_vec::{TieredVec, TryReserveError};
 
-use crate::support::{Refusal, TestVec};
+use crate::support::{Refusal, TestVec, fuse};
 use crate::{addresses, scrambled};
 
 #[test]
@@ -60,4 +60,15 @@ fn a_refusal_converts_to_an_io_error() {
     let theirs = std::io::Error::from(Vec::<u8>::new().try_reserve(usize::MAX).unwrap_err());
     assert_eq!(reserve().unwrap_err().kind(), theirs.kind());
     assert_eq!(std::io::Error::from(TryReserveError::CapacityOverflow).kind(), theirs.kind());
+}
+
+#[test]
+fn an_allocator_that_panics_leaves_no_spare_leaves() {
+    let mut vector = TestVec::<u32, Lazy>::default();
+    vector.reshape(tiered_vec::Shape::new(&[64, 1, 1, 16]).unwrap());
+    vector.push(7);
+    let bytes = vector.allocation_size();
+    vector.allocator().refuse_after(30, Refusal::Panic);
+    assert_eq!(fuse::catch(|| vector.reserve(1000)), None);
+    assert_eq!(vector.allocation_size(), bytes);
 }

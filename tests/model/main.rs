@@ -86,6 +86,7 @@ macro_rules! model_tests {
             #[test]
             fn hostile_elements() {
                 explore(Subject::$subject, true, 200, steps_with(Fault::Element));
+                explore(Subject::$subject, false, 10, steps_with(Fault::Element));
             }
 
             #[test]

@@ -8,7 +8,7 @@ use std::ops::{Bound, RangeBounds};
 use arbitrary::Arbitrary;
 use tiered_vec::__internals::check_invariants;
 use tiered_vec::storage::{Implicit, Lazy, Storage};
-use tiered_vec::{Shape, SortedVec};
+use tiered_vec::{Growth, Shape, SortedVec};
 
 use crate::support::{Event, Refusal, TestAllocator, TestVec, Tracked, fuse, ledger};
 
@@ -113,12 +113,20 @@ pub enum Operation {
         appends: bool,
         survivors: Option<u8>,
     },
+    /// Adds a batch while an allocator panics after so many requests.
+    Starved {
+        batch: Batch,
+        appends: bool,
+        starves_other: bool,
+        survivors: u8,
+    },
 }
 
 #[derive(Clone, Copy, Debug, Arbitrary)]
 pub struct Setup {
     is_lazy: bool,
     has_tiny_shape: bool,
+    shrinks: bool,
 }
 
 /// Panics at the first difference, broken invariant or leak.
@@ -135,6 +143,7 @@ struct Pair<S: Storage> {
     ours: Sorted<S>,
     model: Vec<Seen>,
     serial: u32,
+    growth: Growth,
 }
 
 impl<S: Storage> Pair<S> {
@@ -143,8 +152,10 @@ impl<S: Storage> Pair<S> {
         if setup.has_tiny_shape {
             elements.reshape(Shape::new(&[2, 2, 2, 4]).unwrap());
         }
-        let mut pair =
-            Self { ours: Sorted::from_sorted(elements).unwrap(), model: Vec::new(), serial: 0 };
+        let growth = Growth::default().shrinking(setup.shrinks);
+        elements.set_growth(growth);
+        let ours = Sorted::from_sorted(elements).unwrap();
+        let mut pair = Self { ours, model: Vec::new(), serial: 0, growth };
         for &operation in operations {
             pair.apply(operation);
             pair.model.sort_unstable();
@@ -265,32 +276,57 @@ impl<S: Storage> Pair<S> {
             Operation::Hostile { batch, appends, survivors } => {
                 self.hostile(batch, appends, survivors)
             }
+            Operation::Starved { batch, appends, starves_other, survivors } => {
+                self.starved(batch, appends, starves_other, usize::from(survivors % 3));
+            }
         }
     }
 
+    /// The model's present entries, and a vector of new ones.
+    fn other(&mut self, batch: Batch) -> (Vec<Seen>, Sorted<S>) {
+        let (own, mut other) =
+            (self.model.clone(), Sorted::from_iter(self.entries(batch)).into_tiered());
+        other.set_growth(self.growth);
+        (own, Sorted::from_sorted(other).unwrap())
+    }
+
+    fn add(&mut self, other: &mut Sorted<S>, appends: bool) {
+        if appends { self.ours.append(other) } else { self.ours.extend(other.iter().cloned()) }
+    }
+
+    fn starved(&mut self, batch: Batch, appends: bool, starves_other: bool, survivors: usize) {
+        let (own, mut other) = self.other(batch);
+        let heap = if starves_other { &other } else { &self.ours }.as_tiered().allocator().clone();
+        heap.refuse_after(survivors, Refusal::Panic);
+        fuse::catch(|| self.add(&mut other, appends));
+        heap.stop_refusing();
+        assert!(self.ours.iter().map(seen).is_sorted() && other.iter().map(seen).is_sorted());
+        self.recover(appends.then_some(other), &own);
+    }
+
     fn hostile(&mut self, batch: Batch, appends: bool, survivors: Option<u8>) {
-        let (own, mut other) = (self.model.clone(), Sorted::from_iter(self.entries(batch)));
+        let (own, mut other) = self.other(batch);
         // The slice sort that `extend` uses may answer a lie with a panic of its own.
         let appends = appends || survivors.is_none();
         LIE.set(if survivors.is_none() { 0x9E37_79B9 ^ u32::from(batch.seed) } else { 0 });
         fuse::with(Event::Compare, survivors.map_or(usize::MAX, usize::from), || {
             _ = self.ours.range::<Key, _>(batch.least..);
             _ = self.ours.equal_range(&batch.least);
-            if appends {
-                self.ours.append(&mut other)
-            } else {
-                self.ours.extend(other.drain_index(..))
-            }
+            self.add(&mut other, appends);
         });
         LIE.set(0);
         assert!(survivors.is_none() || self.ours.iter().map(seen).is_sorted());
+        self.recover(appends.then_some(other), &own);
+    }
 
+    /// Sorts what an interrupted batch has left, and checks that `own` entries are there. With the
+    /// vector that was appended, all are.
+    fn recover(&mut self, appended: Option<Sorted<S>>, own: &[Seen]) {
+        let kept = if appended.is_some() { &self.model } else { own };
         let mut left = std::mem::take(&mut self.ours).into_tiered();
-        left.extend(other);
+        left.extend(appended.into_iter().flatten());
         left.sort_by_key(|entry| seen(entry));
         let found = Vec::from_iter(left.iter().map(seen));
-        self.model.sort_unstable();
-        let kept = if appends { &self.model } else { &own };
         assert!(kept.iter().all(|entry| found.binary_search(entry).is_ok()), "an element was lost");
         (self.ours, self.model) = (Sorted::from_sorted(left).unwrap(), found);
     }

@@ -73,6 +73,8 @@ fn a_block_believes_a_hint_until_the_allocator_refuses() {
         (3, 5, false, (8, 0)),
         (8, 100, true, (16, 2)),
         (6, 100, true, (16, 2)),
+        (6, 100, false, (106, 1)),
+        (3, 100, false, (8, 0)),
     ] {
         let mut vector = TestVec::<u32, Implicit>::default();
         vector.reserve_exact(8);

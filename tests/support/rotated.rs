@@ -19,13 +19,6 @@ pub fn takes_any_widths<S: Storage>() -> bool {
     TestVec::<(), S>::default().try_reshape(shape).is_ok()
 }
 
-/// Whether `S` allocates its leaves one by one, and so none for a shape alone.
-pub fn is_lazy<S: Storage>() -> bool {
-    let mut vector = TestVec::<u8, S>::default();
-    vector.reshape(tiny_shape::<S>());
-    vector.capacity() == 0
-}
-
 /// A shape of 32 to 64 slots that uses every tier of `S`.
 pub fn tiny_shape<S: Storage>() -> Shape {
     let widths: &[usize] = match height::<S>() {

@@ -164,6 +164,10 @@ impl Guard {
 impl Whole {
     fn apply<T: Element, S: Storage>(self, pair: &mut Pair<T, S>) {
         let value = pair.fresh_value();
+        if matches!(self, Self::IntoIter(_) | Self::Clone) {
+            // Another vector takes its place.
+            pair.reserved = 0;
+        }
         match self {
             Self::Clear => both!(pair, Removes, |v| nothing(v.clear())),
             Self::IntoIter(walk) => pair.compare(
@@ -203,7 +207,10 @@ impl Whole {
                 let expected = keys(&copy);
                 let plain: Vec<T> =
                     if boxed { copy.into_boxed_slice().into() } else { copy.into_vec() };
-                let adopted = TieredVec::<T>::from(plain);
+                let mut adopted = TieredVec::<T>::from(plain);
+                let bytes = adopted.allocation_size();
+                adopted = adopted.into_vec().into();
+                assert_eq!(adopted.allocation_size(), bytes, "a round trip changed the block");
                 check_invariants(&adopted);
                 assert_eq!(into_keys(adopted), expected);
             }

@@ -11,7 +11,6 @@ use tiered_vec::storage::Storage;
 use super::elements::{Element, keys};
 use super::inputs::{Count, Place, Span};
 use super::pair::{Effect, Pair, nothing};
-use crate::support::rotated::is_lazy;
 
 #[derive(Clone, Copy, Debug, Arbitrary)]
 pub enum Copying {
@@ -101,8 +100,8 @@ impl Copying {
             }
             Self::ExtendByReference(count) => {
                 let source = elements(pair.count(count));
-                // No leaf is allocated ahead for a size hint, so a refusal may come half-way.
-                let piecemeal = is_lazy::<S>() && source.len() > pair.tiered.capacity() - len;
+                // A size hint counts only once the vector is full, so a refusal may come half-way.
+                let piecemeal = source.len() > pair.tiered.capacity() - len;
                 let effect = if piecemeal { Effect::Edits } else { Effect::Inserts(source.len()) };
                 both!(pair, effect, |v| nothing(v.extend(&source)));
             }

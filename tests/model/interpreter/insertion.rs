@@ -155,7 +155,7 @@ impl InsertMany {
             }
             Method::Extend => {
                 let items = || source.clone().map(T::new);
-                let fits = pair.lie().is_none() && count <= pair.tiered.capacity() - len;
+                let fits = count <= pair.tiered.capacity() - len;
                 let effect = if fits { inserts } else { Effect::Edits };
                 either!(effect, |v| v.extend(items()), v.try_extend(items()), v.extend(items()));
             }

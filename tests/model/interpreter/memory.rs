@@ -24,7 +24,7 @@ impl Memory {
         match self {
             Self::Reserve { additional, exact, fallible } => {
                 let additional = pair.count(additional);
-                rebuild(pair, fallible, &mut |v| {
+                let succeeded = rebuild(pair, fallible, &mut |v| {
                     match (exact, fallible) {
                         (false, false) => v.reserve(additional),
                         (true, false) => v.reserve_exact(additional),
@@ -34,25 +34,33 @@ impl Memory {
                     assert!(v.capacity() >= capacity.max(len + additional));
                     Ok(())
                 });
-            }
-            Self::ReserveTooMuch => rebuild(pair, true, &mut |v| {
-                let overflows = size_of::<T>() > 0 || len > 0;
-                let expected = overflows.then_some(TryReserveError::CapacityOverflow);
-                assert_eq!(v.try_reserve(usize::MAX).err(), expected);
-                Ok(())
-            }),
-            Self::Shrink { to, fallible } => rebuild(pair, fallible, &mut |v| {
-                let to = to.map(|to| to.up_to(2 * len + 8));
-                match (to, fallible) {
-                    (None, false) => v.shrink_to_fit(),
-                    (Some(to), false) => v.shrink_to(to),
-                    (None, true) => v.try_shrink_to_fit()?,
-                    (Some(to), true) => v.try_shrink_to(to)?,
+                if succeeded {
+                    pair.reserved = pair.reserved.max(len + additional);
                 }
-                assert!(v.capacity() >= to.unwrap_or(0).min(capacity));
-                assert!(len > 0 || to.is_some() || v.allocation_size() == 0);
-                Ok(())
-            }),
+            }
+            Self::ReserveTooMuch => {
+                _ = rebuild(pair, true, &mut |v| {
+                    let overflows = size_of::<T>() > 0 || len > 0;
+                    let expected = overflows.then_some(TryReserveError::CapacityOverflow);
+                    assert_eq!(v.try_reserve(usize::MAX).err(), expected);
+                    Ok(())
+                })
+            }
+            Self::Shrink { to, fallible } => {
+                pair.reserved = 0;
+                rebuild(pair, fallible, &mut |v| {
+                    let to = to.map(|to| to.up_to(2 * len + 8));
+                    match (to, fallible) {
+                        (None, false) => v.shrink_to_fit(),
+                        (Some(to), false) => v.shrink_to(to),
+                        (None, true) => v.try_shrink_to_fit()?,
+                        (Some(to), true) => v.try_shrink_to(to)?,
+                    }
+                    assert!(v.capacity() >= to.unwrap_or(0).min(capacity));
+                    assert!(len > 0 || to.is_some() || v.allocation_size() == 0);
+                    Ok(())
+                });
+            }
             Self::Reshape { widths, fits, fallible } => {
                 let mut shape = widths.shape::<S>();
                 if fits {
@@ -60,6 +68,7 @@ impl Memory {
                     widths[0] = widths[0].max(len.div_ceil(shape.capacity() / widths[0]));
                     shape = Shape::new(&widths).unwrap();
                 }
+                pair.reserved = pair.reserved.min(shape.capacity());
                 let too_small = ShapeError::TooSmall { capacity: shape.capacity(), len };
                 rebuild(pair, fallible, &mut |v| {
                     if shape.capacity() < len {
@@ -75,24 +84,35 @@ impl Memory {
                     Ok(())
                 });
             }
-            Self::SetGrowth { excess, denominator, shrinks } => rebuild(pair, false, &mut |v| {
-                let denominator = u32::from(denominator % 8) + 1;
-                let growth = Growth::factor(denominator + u32::from(excess % 3) + 1, denominator);
-                let growth = growth.unwrap().shrinking(shrinks);
-                v.set_growth(growth);
-                assert_eq!(v.growth(), growth);
-                Ok(())
-            }),
+            Self::SetGrowth { excess, denominator, shrinks } => {
+                _ = rebuild(pair, false, &mut |v| {
+                    let denominator = u32::from(denominator % 8) + 1;
+                    let growth =
+                        Growth::factor(denominator + u32::from(excess % 3) + 1, denominator);
+                    let growth = growth.unwrap().shrinking(shrinks);
+                    v.set_growth(growth);
+                    assert_eq!(v.growth(), growth);
+                    Ok(())
+                })
+            }
         }
     }
 }
 
 type Rebuild<'a, T, S> = &'a mut dyn FnMut(&mut Tiered<T, S>) -> Result<(), TryReserveError>;
 
-fn rebuild<T: Element, S: Storage>(pair: &mut Pair<T, S>, fallible: bool, action: Rebuild<T, S>) {
+/// Returns whether the action succeeded.
+fn rebuild<T: Element, S: Storage>(
+    pair: &mut Pair<T, S>,
+    fallible: bool,
+    action: Rebuild<T, S>,
+) -> bool {
+    let mut succeeded = false;
+    let mut action = |v: &mut Tiered<T, S>| action(v).inspect(|()| succeeded = true);
     if fallible {
         pair.compare_fallible(Keeps, |v| granted(action(v)), |_| Vec::new());
     } else {
         pair.compare(Keeps, |v| nothing(action(v).unwrap()), |_| Vec::new());
     }
+    succeeded
 }

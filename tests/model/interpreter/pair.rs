@@ -38,6 +38,8 @@ pub struct Pair<T: Element, S: Storage> {
     pub tiered: Tiered<T, S>,
     reference: Vec<T>,
     pub fault: Option<Fault>,
+    /// The length that room has been reserved for. The capacity never falls below it.
+    pub reserved: usize,
     allocator: TestAllocator,
     largest_count: usize,
     next_value: u32,
@@ -59,7 +61,7 @@ impl<T: Element, S: Storage> Pair<T, S> {
         if setup.always_moves {
             allocator = allocator.always_moving();
         }
-        let (mut tiered, largest_count);
+        let (mut tiered, largest_count, reserved);
         if let Some(widths) = setup.widths {
             let shape = widths.shape::<S>();
             let len = setup.len.up_to(shape.capacity().min(100));
@@ -69,12 +71,17 @@ impl<T: Element, S: Storage> Pair<T, S> {
                 tiered.shrink_to(shape.capacity());
             }
             largest_count = 24;
+            reserved = if setup.keeps_reservation { shape.capacity() } else { 0 };
         } else {
             // Under the fuzzers, the library's own thresholds are small.
             let is_small = cfg!(any(miri, fuzzing));
             largest_count = if is_small { 32 } else { (4096 / size_of::<T>().max(1)).max(64) };
             tiered = Tiered::<T, S>::with_storage_in(T::Heap::with(&allocator));
-            tiered.extend((0..setup.len.up_to(2 * largest_count) as u32).map(T::new));
+            let len = setup.len.up_to(2 * largest_count);
+            reserved = if setup.keeps_reservation { len } else { 0 };
+            tiered.reserve_exact(reserved);
+            let unused = reserved * usize::from(setup.rotation) / 256;
+            tiered.extend((0..(len - unused) as u32).map(T::new));
         }
         let next_value = tiered.len() as u32;
         let reference = (0..next_value).map(T::new).collect();
@@ -82,6 +89,7 @@ impl<T: Element, S: Storage> Pair<T, S> {
             tiered,
             reference,
             fault: None,
+            reserved,
             allocator,
             largest_count,
             next_value,
@@ -115,7 +123,7 @@ impl<T: Element, S: Storage> Pair<T, S> {
     /// The length that iterators claim in this step, if they lie.
     pub fn lie(&self) -> Option<usize> {
         match self.fault {
-            Some(Fault::Element(ElementFault::Lie { len })) => Some(usize::from(len % 32)),
+            Some(Fault::Element(ElementFault::Lie { len })) => Some(self.count(Count(len)) * 4 / 3),
             _ => None,
         }
     }
@@ -238,6 +246,7 @@ impl<T: Element, S: Storage> Pair<T, S> {
     fn check(&self) {
         assert_eq!(keys(&self.tiered), keys(&self.reference), "contents");
         assert_eq!(self.tiered.len(), self.len());
+        assert!(self.tiered.capacity() >= self.reserved, "reserved room is lost");
         if T::Heap::KEEPS_ACCOUNTS {
             assert_eq!(self.tiered.allocation_size(), self.allocator.live_bytes(), "bytes held");
         }
