@@ -17,6 +17,12 @@ pub(crate) enum End {
 }
 
 impl End {
+    /// Of a gap with these many elements on its two sides, the nearer end and how many lie that way.
+    #[inline(always)]
+    pub(crate) fn nearer(before: usize, after: usize) -> (Self, usize) {
+        (if before < after { Self::Front } else { Self::Back }, before.min(after))
+    }
+
     #[inline(always)]
     pub(crate) fn opposite(self) -> Self {
         self.pick(Self::Back, Self::Front)

@@ -1,15 +1,8 @@
 //! Asserts the invariants, for the tests and the fuzzers.
 
-extern crate alloc;
-
-use alloc::vec;
-use alloc::vec::Vec;
-
-use super::map::Ring;
-use super::{Node, Slots};
+use super::Slots;
 use crate::storage::Storage;
 use crate::storage::pool::MaybePool;
-use crate::storage::tables::Tables;
 
 impl<S: Storage> Slots<S> {
     /// # Safety
@@ -25,63 +18,15 @@ impl<S: Storage> Slots<S> {
         }
         let depth = dims.depth();
         assert!(walked == depth || (walked == 0 && !S::Pool::EXISTS), "a partial walk");
-        let claims = self.expected_claims();
-        self.check_children(Ring { tiers: depth, ..self.map.root() }, &claims);
+        let attached = self.check_nodes();
 
         let Some(pool) = self.pool.get() else { return };
-        let known = pool.known_runs.map(|run| run.places);
-        for mut places in known.into_iter().chain([self.held()]) {
-            // SAFETY: these are stretches of the root.
-            while let Some(span) = unsafe { self.next_span(&mut places) } {
-                assert_ne!(claims[span.number], 0, "a slot in use lies in a detached leaf");
-            }
-        }
         for run in pool.known_runs.iter().filter(|run| run.places.len != 0) {
             // SAFETY: the place was just found to be backed.
             let first = unsafe { self.map.locate(self.map.root(), run.places.start, size) };
             assert!(first.slot == run.first_slot && first.onward == run.places.len, "a stale run");
         }
-        for (leaf, &expected) in claims.iter().enumerate() {
-            // SAFETY: every leaf has a count.
-            assert_eq!(unsafe { pool.claims.add(leaf).read() } as usize, expected, "leaf {leaf}");
-        }
-        let attached = claims.iter().filter(|&&claims| claims != 0).count();
-        let full = claims.iter().filter(|&&claims| claims == self.dims().tier(0).size()).count();
-        assert!(attached - full <= self.dims().max_partial_leaves(), "too many partial leaves");
         assert_eq!(attached + pool.spares(), pool.owned(), "a leaf is lost");
         assert!(pool.owned() >= dims.leaves_for(pool.capacity), "too few spare leaves");
-    }
-
-    /// For each separate leaf, how many claimed places map to it.
-    fn expected_claims(&self) -> Vec<usize> {
-        let Some(pool) = self.pool.get() else { return Vec::new() };
-        assert!(pool.claimed.len <= self.dims().capacity(), "more claims than slots");
-        let (mut claims, mut claimed) = (vec![0; self.dims().nodes(0)], pool.claimed);
-        // SAFETY: the stretch was just checked.
-        while let Some(span) = unsafe { self.next_span(&mut claimed) } {
-            claims[span.number] += span.len;
-        }
-        claims
-    }
-
-    fn check_children(&self, ring: Ring<Node<S>>, claims: &[usize]) {
-        let Some(below) = ring.tiers.checked_sub(1) else { return };
-        let (tier, size) = (self.dims().tier(below), self.dims().tier(below).size());
-        assert!(size < ring.size || ring.tiers == self.dims().depth(), "a tier of width 1");
-        assert_eq!(ring.size % size, 0, "children do not fill their parent");
-        for base in (ring.base..ring.base + ring.size).step_by(size) {
-            if below == 0 && claims.get(base / size) == Some(&0) {
-                continue;
-            }
-            // SAFETY: `base` lies in `ring`, and a detached leaf was skipped.
-            let (node, offset) = unsafe {
-                let node = self.map.tables.child(self.dims(), ring.node, tier, tier.node(base));
-                (node, self.map.tables.offset(self.dims(), tier, node))
-            };
-            assert!(offset < size, "offset out of range");
-            let is_ignored = self.map.is_flat() && !self.map.has_stale_offsets;
-            assert!(offset == 0 || !is_ignored, "an offset that a first edit would not clear");
-            self.check_children(Ring { node, tiers: below, base, size }, claims);
-        }
     }
 }

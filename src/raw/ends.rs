@@ -150,19 +150,6 @@ impl<S: Storage> Slots<S> {
         }
     }
 
-    /// Claims the `width` places outside `end`, and returns them together with the elements' own.
-    ///
-    /// # Safety
-    /// The claims must be settled, and the rest is as for `open_end` and `claim`.
-    #[inline(always)]
-    unsafe fn claim_beyond(&mut self, end: End, width: usize) -> Stretch {
-        let longer = self.held().longer(end, width, self.root_size());
-        let start = self.map.place(longer.start, end.pick(0, self.len));
-        // SAFETY: the caller's promise.
-        unsafe { self.claim(Stretch { start, len: width }) };
-        longer
-    }
-
     /// Adds `width` empty slots at one end. Returns the index of the first.
     ///
     /// # Safety

@@ -5,7 +5,7 @@ use core::ptr::NonNull;
 
 use super::Slots;
 use super::map::Map;
-use super::read::Shortcut;
+use super::shortcut::Shortcut;
 use crate::storage::Storage;
 use crate::storage::rotated::Word;
 use crate::storage::tables::Tables;

@@ -2,13 +2,13 @@
 
 use core::ptr::NonNull;
 
-use super::read::Shortcut;
+use super::shortcut::Shortcut;
 use super::{Dims, Node, Tier};
-use crate::geometry::{Slotting, wrap};
+use crate::geometry::{Slotting, usual_depth, wrap};
 use crate::hint::select;
-use crate::storage::Storage;
 use crate::storage::pool::MaybePool;
 use crate::storage::tables::Tables;
+use crate::storage::{Storage, rotated};
 
 /// Where each place of the root has its slot. It knows nothing of which places hold elements.
 pub(super) struct Map<S: Storage> {
@@ -194,6 +194,96 @@ impl<S: Storage> Map<S> {
             } else {
                 self.block.add(ring.base * size)
             }
+        }
+    }
+}
+
+/// Shortcuts.
+impl<S: Storage> Map<S> {
+    /// Makes translations visit every tier from now on.
+    ///
+    /// # Safety
+    /// There must be tables, whose offsets leave each element in its slot.
+    pub(super) unsafe fn walk_all_tiers(&mut self, size: usize) {
+        self.walked = self.dims.depth() as u8;
+        self.shortcut = self.best_shortcut(size);
+    }
+
+    /// Makes translations ignore the offsets from now on.
+    ///
+    /// # Safety
+    /// The slots must be in the block, and each element in the slot that has its place's number.
+    #[inline]
+    pub(super) unsafe fn walk_no_tier(&mut self) {
+        debug_assert!(!self.has_leaves());
+        self.has_stale_offsets |= !self.is_flat();
+        (self.walked, self.shortcut) = (0, Shortcut::NONE);
+    }
+
+    pub(super) fn best_shortcut(&self, size: usize) -> Shortcut {
+        if !S::Tables::ROTATES || self.is_flat() || !self.dims.has_short_numbers() {
+            return Shortcut::NONE;
+        }
+        let one_tier = if self.dims.depth() == 1 { Shortcut::ONE_TIER } else { Shortcut::NONE };
+        let usual =
+            self.dims.usual_widths(Self::slotting(size)).map_or(Shortcut::NONE, Shortcut::usual);
+        Shortcut::ROTATED.and(one_tier).and(usual)
+    }
+
+    /// Whether the shortcut `usual(NUMBER)` is there.
+    #[inline(always)]
+    pub(super) fn is_usual<const NUMBER: usize>(&self) -> bool {
+        S::Tables::ROTATES
+            && usual_depth(NUMBER) <= Dims::<S>::MAX_DEPTH
+            && self.shortcut.has(Shortcut::usual(NUMBER))
+    }
+
+    /// The same map, in a form from which the compiler learns the depth and the widths.
+    #[inline(always)]
+    pub(super) fn knowing_usual(&self, number: usize, size: usize) -> Self {
+        Self { dims: self.dims.knowing_usual(number, Self::slotting(size)), ..*self }
+    }
+
+    /// Where the slots are counted from, and the number of the slot that a word leads to.
+    ///
+    /// # Safety
+    /// As for [`rotated::descend`].
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
+    pub(super) unsafe fn descend(&self, tiers: usize, word: rotated::Word) -> (NonNull<u8>, usize) {
+        // SAFETY: the same contract, so a separate leaf is attached.
+        unsafe {
+            let (leaf, position) = rotated::descend(&self.tables, &self.dims, tiers, word);
+            debug_assert!(position < self.dims.capacity());
+            if S::Pool::EXISTS {
+                (self.tables.leaf(S::Tables::numbered(leaf)), self.dims.tier(0).within(position))
+            } else {
+                (self.block, position)
+            }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::geometry::Shape;
+    use crate::storage::Implicit;
+
+    fn shortcut_for(widths: &[usize]) -> Shortcut {
+        let dims = Dims::<Implicit>::from_shape(Shape::new(widths).unwrap()).unwrap();
+        let flat = Map::<Implicit>::ring(NonNull::dangling(), dims);
+        Map { walked: dims.depth() as u8, ..flat }.best_shortcut(4)
+    }
+
+    /// Without its shortcut a map is still right, so no other test would notice.
+    #[test]
+    fn the_usual_widths_have_their_shortcuts() {
+        let usual = [[8, 1, 1, 1024], [2, 1, 32, 1024], [2, 16, 32, 1024], [2, 32, 16, 2048]];
+        for (number, widths) in (1..).zip(usual) {
+            let found = shortcut_for(&widths);
+            assert!(found.has(Shortcut::usual(number)) && found.has(Shortcut::ANY_USUAL));
+            assert!(found.has(Shortcut::ROTATED));
+            assert_eq!(found.has(Shortcut::ONE_TIER), number == 1);
         }
     }
 }

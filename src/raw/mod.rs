@@ -6,22 +6,21 @@
 
 #[cfg(feature = "__internals")]
 mod check;
-mod claim;
 mod copy;
 mod edit;
 mod ends;
-mod flatten;
 mod footprint;
+mod full;
 mod leaves;
 mod map;
 mod memory;
-mod read;
 mod rebuild;
 mod room;
 mod runs;
+mod shortcut;
 mod slide;
-mod slide_one;
 mod slide_wide;
+mod supply;
 
 use core::alloc::Layout;
 use core::panic::UnwindSafe;

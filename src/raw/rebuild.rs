@@ -83,51 +83,6 @@ impl<S: Storage> Slots<S> {
         Ok(())
     }
 
-    /// Growing asks the allocator before anything moves. Shrinking has to clear the block's end
-    /// first.
-    ///
-    /// # Safety
-    /// As for `rebuild`. Both shapes must keep one block, and `new` be the footprint of `dims`, of
-    /// some bytes.
-    unsafe fn rebuild_in_place(
-        &mut self,
-        dims: &Dims<S>,
-        new: Footprint,
-        element: Layout,
-        alloc: &impl Allocator,
-    ) -> Result<(), TryReserveError> {
-        let (size, loses_slots) = (element.size(), dims.capacity() < self.root_size());
-        // SAFETY: flattening keeps every index, and moves elements only among the old slots, so the
-        // old map stays whole until the resize. That keeps the old tables or, the map being flat
-        // by then, no longer needs them. The new tables lie beyond the new slots.
-        unsafe {
-            let old = self.own_footprint(element);
-            let pack = |slots: &mut Self| {
-                slots.flatten(size);
-                if loses_slots {
-                    slots.move_to_start(size);
-                }
-            };
-            if new.layout.size() < old.layout.size() {
-                pack(self);
-            }
-            self.map.block = allocation::resize(self.map.block, old.layout, new.layout, alloc)?;
-            if !self.map.is_flat() {
-                self.map.tables = S::Tables::over(self.map.block.add(old.second_part), self.dims());
-            }
-            if new.layout.size() >= old.layout.size() {
-                pack(self);
-            }
-            if !loses_slots {
-                self.unwrap_into(dims.capacity(), size);
-            }
-            let block = self.map.block;
-            block.add(new.second_part).write_bytes(0, new.layout.size() - new.second_part);
-            self.map = Map::over_block(block, dims, new);
-        }
-        Ok(())
-    }
-
     /// Moves the elements to new slots, a run at a time. If the leaves keep their size, each old
     /// leaf serves the new shape as soon as it is drained, so memory does not double.
     ///
@@ -238,28 +193,9 @@ impl<S: Storage> Slots<S> {
 }
 
 impl<S: Storage> Map<S> {
-    /// A flat map.
-    ///
-    /// # Safety
-    /// `block` must have the footprint of `dims`, which keeps one block, and be zeroed beyond the
-    /// slots.
-    #[inline]
-    pub(super) unsafe fn over_block(
-        block: NonNull<u8>,
-        dims: &Dims<S>,
-        footprint: Footprint,
-    ) -> Self {
-        let mut map = Self::ring(block, *dims);
-        if footprint.second_part != footprint.layout.size() {
-            // SAFETY: the caller's promise.
-            unsafe { map.set_up_tables(block.add(footprint.second_part)) };
-        }
-        map
-    }
-
     /// # Safety
     /// `memory` must be zeroed, fit the tables of `dims`, and be used for nothing else.
-    unsafe fn set_up_tables(&mut self, memory: NonNull<u8>) {
+    pub(super) unsafe fn set_up_tables(&mut self, memory: NonNull<u8>) {
         // SAFETY: the caller's promise.
         unsafe {
             self.tables = S::Tables::over(memory, &self.dims);

@@ -1,4 +1,4 @@
-//! The runs of a range of indexes.
+//! The slot of an index, and the runs of a range of them.
 
 use core::ops::Range;
 use core::ptr::NonNull;
@@ -17,6 +17,26 @@ pub(crate) struct RawRun {
 }
 
 impl<S: Storage> Slots<S> {
+    /// # Safety
+    /// `index` must be backed.
+    #[inline(always)]
+    pub(crate) unsafe fn slot(&self, index: usize, size: usize) -> NonNull<u8> {
+        // SAFETY: the same contract.
+        unsafe { self.slot_in(self.map, self.head, index, size) }
+    }
+
+    /// The slot of `index`, if that is below the length.
+    ///
+    /// # Safety
+    /// See the module above.
+    #[inline(always)]
+    pub(crate) unsafe fn checked_slot(&self, index: usize, size: usize) -> Option<NonNull<u8>> {
+        // Read before the check, or a loop would have to read them again in every round.
+        let (map, head) = (self.map, self.head);
+        // SAFETY: indexes below the length are backed.
+        if index < self.len { Some(unsafe { self.slot_in(map, head, index, size) }) } else { None }
+    }
+
     /// Whether a pass over the runs should prefetch.
     #[inline(always)]
     pub(crate) fn outgrows_cache(&self, size: usize) -> bool {

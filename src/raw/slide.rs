@@ -20,42 +20,10 @@ use super::map::{Map, Ring};
 use super::{Dims, Node, Tier};
 use crate::geometry::{End, Stretch};
 use crate::hint::select;
-use crate::moves::{ANY_SIZE, Direct, Moves, Queue};
+use crate::moves::{ANY_SIZE, Direct, Moves};
 use crate::storage::Storage;
 use crate::storage::pool::MaybePool;
 use crate::storage::tables::Tables;
-use crate::tuning::threshold;
-
-/// In a smaller vector, too few moves miss the cache for a queue to pay.
-const QUEUE_ABOVE_BYTES: usize = threshold(16 << 20, 256);
-
-/// The width of a gap.
-pub(super) trait Width: Copy {
-    const IS_ONE: bool;
-    fn get(self) -> usize;
-}
-
-/// A width of 1, known at compile time.
-#[derive(Clone, Copy)]
-pub(super) struct One;
-
-impl Width for One {
-    const IS_ONE: bool = true;
-
-    #[inline(always)]
-    fn get(self) -> usize {
-        1
-    }
-}
-
-impl Width for usize {
-    const IS_ONE: bool = false;
-
-    #[inline(always)]
-    fn get(self) -> usize {
-        self
-    }
-}
 
 /// A gap's way through one ring.
 #[derive(Clone, Copy)]
@@ -70,62 +38,11 @@ pub(super) struct Slider<S: Storage, M> {
     /// A copy, which the compiler knows that no move overwrites. It shares the tables.
     pub(super) map: Map<S>,
     /// Places of the root that are backed.
-    backed: Stretch,
+    pub(super) backed: Stretch,
     pub(super) moves: M,
 }
 
 impl<S: Storage> Map<S> {
-    /// Slides a gap through the root. For a width of [`One`], returns the slot where it ends.
-    ///
-    /// The bits in the gap's first slot are copied to `rescue` first. As one of the slide's moves,
-    /// that cache miss overlaps the others.
-    ///
-    /// # Safety
-    /// See the module. `width` must not be zero. `rescue` must be valid for a write, and not be a
-    /// slot. Unless `SIZE` is [`ANY_SIZE`], it must be `size`, and the map flat or of usual widths.
-    #[inline(always)]
-    pub(super) unsafe fn slide<W: Width, const SIZE: usize>(
-        &mut self,
-        slide: Slide,
-        width: W,
-        backed: Stretch,
-        rescue: Option<NonNull<u8>>,
-        size: usize,
-    ) -> NonNull<u8> {
-        let is_large = match SIZE {
-            ANY_SIZE => backed.len * size > QUEUE_ABOVE_BYTES,
-            // The usual widths with three tiers start at about that size. Going by the depth leaves
-            // each of them one kind of moves, and so half the code.
-            _ => self.walked == 3,
-        };
-        // SAFETY: the same contract.
-        unsafe {
-            if const { cfg!(tiered_vec_avx2) } && is_large {
-                return self.slide_queued::<W, SIZE>(slide, width, backed, rescue, size);
-            }
-            let moves = Direct::<SIZE>::new(size);
-            Slider { map: *self, backed, moves }.slide(slide, width, rescue)
-        }
-    }
-
-    /// # Safety
-    /// As for `slide`.
-    #[inline(never)]
-    unsafe fn slide_queued<W: Width, const SIZE: usize>(
-        &mut self,
-        slide: Slide,
-        width: W,
-        backed: Stretch,
-        rescue: Option<NonNull<u8>>,
-        size: usize,
-    ) -> NonNull<u8> {
-        let mut slider = Slider { map: *self, backed, moves: Queue::<SIZE>::new(size) };
-        // SAFETY: the same contract. A slide reads only offsets, never slots, so its moves can wait.
-        let slot = unsafe { slider.slide(slide, width, rescue) };
-        slider.moves.flush();
-        slot
-    }
-
     /// Slides a gap through the root by moving every element on the way. No node turns.
     ///
     /// # Safety
@@ -139,26 +56,6 @@ impl<S: Storage> Map<S> {
 }
 
 impl<S: Storage, M: Moves> Slider<S, M> {
-    /// # Safety
-    /// As for [`Map::slide`].
-    #[inline(always)]
-    unsafe fn slide<W: Width>(
-        &mut self,
-        slide: Slide,
-        width: W,
-        rescue: Option<NonNull<u8>>,
-    ) -> NonNull<u8> {
-        // SAFETY: the same contract.
-        unsafe {
-            if const { W::IS_ONE } {
-                self.slide_one(slide, rescue)
-            } else {
-                self.slide_wide(self.map.root(), slide, width.get());
-                NonNull::dangling()
-            }
-        }
-    }
-
     /// Enters the child of `parent` in which the gap lies at position `slide.gap`, and picks the
     /// shorter way round it. The child turns if that is the other way.
     ///
@@ -190,6 +87,35 @@ impl<S: Storage, M: Moves> Slider<S, M> {
                 toward: select(turns, toward.opposite(), toward),
             };
             (Ring { node, tiers: tier.level, base: tier.base(position), size: tier.size() }, inner)
+        }
+    }
+
+    /// Slides a gap of one slot, and returns the slot where it ends.
+    ///
+    /// # Safety
+    /// See the module. `ring` must have no tier below it.
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
+    pub(super) unsafe fn among_slots(&mut self, ring: Ring<Node<S>>, slide: Slide) -> NonNull<u8> {
+        let Slide { mut gap, mut distance, toward } = slide;
+        let (last, size) = (ring.size - 1, self.moves.size());
+        // SAFETY: the ring's slots are contiguous, and each shift stops at or before their edge.
+        unsafe {
+            let slots = self.map.first_slot(ring, size);
+            let slot = |place: usize| slots.add(place * size);
+            let shift = |moves: &mut M, gap: usize, count: usize| {
+                let goal = toward.pick(gap.wrapping_sub(count), gap + count);
+                let (from, to) = (toward.pick(goal, gap + 1), toward.pick(goal + 1, gap));
+                moves.run(slot(from), slot(to), count * size);
+                slot(goal)
+            };
+            let to_edge = toward.pick(gap, last - gap);
+            if distance > to_edge {
+                let edge = shift(&mut self.moves, gap, to_edge);
+                gap = toward.pick(last, 0);
+                self.moves.one(slot(gap), edge);
+                distance -= to_edge + 1;
+            }
+            shift(&mut self.moves, gap, distance)
         }
     }
 

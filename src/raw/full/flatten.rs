@@ -3,9 +3,9 @@
 use core::mem::MaybeUninit;
 use core::slice;
 
-use super::map::Ring;
-use super::{Node, RawRun, Slots};
 use crate::moves::Mover;
+use crate::raw::map::Ring;
+use crate::raw::{Node, RawRun, Slots};
 use crate::storage::Storage;
 use crate::storage::tables::Tables;
 use crate::tuning::FAVOURS_SPEED;
@@ -54,7 +54,7 @@ impl<S: Storage> Slots<S> {
     /// # Safety
     /// The slots must be in the block.
     #[inline]
-    pub(super) unsafe fn flatten(&mut self, size: usize) {
+    pub(in crate::raw) unsafe fn flatten(&mut self, size: usize) {
         if self.map.is_flat() {
             return;
         }
@@ -118,7 +118,7 @@ impl<S: Storage> Slots<S> {
     /// # Safety
     /// The map must be flat, and have tables.
     #[cold]
-    pub(super) unsafe fn start_walking(&mut self, size: usize) {
+    pub(in crate::raw) unsafe fn start_walking(&mut self, size: usize) {
         let (dims, tables) = (self.map.dims, &mut self.map.tables);
         // Only the nodes over the elements matter: no other place holds anything to keep.
         let mut index = if self.map.has_stale_offsets { 0 } else { self.len };
@@ -158,7 +158,7 @@ impl<S: Storage> Slots<S> {
     ///
     /// # Safety
     /// The map must be flat.
-    pub(super) unsafe fn move_to_start(&mut self, size: usize) {
+    pub(in crate::raw) unsafe fn move_to_start(&mut self, size: usize) {
         if self.head == 0 {
             return;
         }
@@ -182,7 +182,7 @@ impl<S: Storage> Slots<S> {
     /// # Safety
     /// The map must be flat, and the block have `capacity` slots, no fewer than `dims` says.
     #[inline]
-    pub(super) unsafe fn unwrap_into(&mut self, capacity: usize, size: usize) {
+    pub(in crate::raw) unsafe fn unwrap_into(&mut self, capacity: usize, size: usize) {
         let (old_capacity, wrapped, block) = (self.root_size(), self.wrapped(), self.map.block);
         if wrapped == 0 {
             return;

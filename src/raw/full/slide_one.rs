@@ -1,14 +1,14 @@
-//! Slides a gap of one slot. The contract is that of [`slide`](super::slide), and each function
+//! Slides a gap of one slot. The contract is that of [`slide`](crate::raw::slide), and each function
 //! returns the slot where the gap ends.
 
 use core::ptr::NonNull;
 
-use super::map::{Map, Ring};
-use super::read::Shortcut;
-use super::slide::{Slide, Slider};
-use super::{Dims, Node};
 use crate::geometry::{End, usual_depth, wrap};
 use crate::moves::Moves;
+use crate::raw::map::{Map, Ring};
+use crate::raw::shortcut::Shortcut;
+use crate::raw::slide::{Slide, Slider};
+use crate::raw::{Dims, Node};
 use crate::storage::Storage;
 use crate::storage::rotated::Word;
 use crate::storage::tables::Tables;
@@ -109,6 +109,8 @@ impl<S: Storage, M: Moves> Slider<S, M> {
                 }
                 3 if const { Self::has_code_for(3) } => from!(At::<2, 3>),
                 tiers if const { !M::KNOWS_SIZE } => from!(tiers - 1),
+                // Usual widths have a depth of 1 to 3, and `has_code_for` repeats how `Map::slide`
+                // picks the moves for each.
                 _ => unreachable!("no usual widths have this depth and these moves"),
             }
         }
@@ -256,33 +258,6 @@ impl<S: Storage, M: Moves> Slider<S, M> {
             Some(usual) if M::KNOWS_SIZE => self.map.knowing_usual(usual, self.moves.size()).dims,
             Some(usual) => self.map.dims.knowing_depth(usual_depth(usual)),
             None => self.map.dims,
-        }
-    }
-
-    /// # Safety
-    /// See the module. `ring` must have no tier below it.
-    #[cfg_attr(tiered_vec_inlines, inline(always))]
-    unsafe fn among_slots(&mut self, ring: Ring<Node<S>>, slide: Slide) -> NonNull<u8> {
-        let Slide { mut gap, mut distance, toward } = slide;
-        let (last, size) = (ring.size - 1, self.moves.size());
-        // SAFETY: the ring's slots are contiguous, and each shift stops at or before their edge.
-        unsafe {
-            let slots = self.map.first_slot(ring, size);
-            let slot = |place: usize| slots.add(place * size);
-            let shift = |moves: &mut M, gap: usize, count: usize| {
-                let goal = toward.pick(gap.wrapping_sub(count), gap + count);
-                let (from, to) = (toward.pick(goal, gap + 1), toward.pick(goal + 1, gap));
-                moves.run(slot(from), slot(to), count * size);
-                slot(goal)
-            };
-            let to_edge = toward.pick(gap, last - gap);
-            if distance > to_edge {
-                let edge = shift(&mut self.moves, gap, to_edge);
-                gap = toward.pick(last, 0);
-                self.moves.one(slot(gap), edge);
-                distance -= to_edge + 1;
-            }
-            shift(&mut self.moves, gap, distance)
         }
     }
 }

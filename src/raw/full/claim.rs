@@ -1,16 +1,12 @@
 //! Attaches and detaches separate leaves as their slots come into and go out of use.
 //!
-//! Each leaf counts its claimed slots, and is attached while it has any. The claims may lag behind
-//! the elements, as long as every element lies in an attached leaf; `settle` catches up. With one
-//! block, all of this compiles to nothing.
+//! Each leaf counts its claimed slots, and is attached while it has any. With one block, all of this
+//! compiles to nothing.
 
-use allocator_api2::alloc::Allocator;
-
-use super::{Node, Slots};
-use crate::error::TryReserveError;
-use crate::geometry::Stretch;
+use crate::geometry::{End, Stretch};
+use crate::raw::{Node, Slots};
 use crate::storage::Storage;
-use crate::storage::pool::{KnownRun, LeafPool, MaybePool};
+use crate::storage::pool::MaybePool;
 use crate::storage::tables::Tables;
 
 /// Some consecutive places that lie in one leaf.
@@ -22,12 +18,6 @@ pub(super) struct LeafSpan<N> {
 }
 
 impl<S: Storage> Slots<S> {
-    /// The pool, if the leaves are separate.
-    #[inline(always)]
-    pub(super) fn pool_in_use(&mut self) -> Option<&mut LeafPool> {
-        if self.has_leaves() { self.pool.get_mut() } else { None }
-    }
-
     /// Takes the first span off `places`, if the leaves are separate. No leaf need be attached.
     ///
     /// # Safety
@@ -89,31 +79,8 @@ impl<S: Storage> Slots<S> {
         }
     }
 
-    /// Makes `places` those of the indexes.
-    ///
-    /// # Safety
-    /// They must be a stretch of the root, and with separate leaves exactly the claimed places.
-    #[inline(always)]
-    pub(super) unsafe fn hold(&mut self, places: Stretch) {
-        (self.head, self.len) = (places.start, places.len);
-        if let Some(pool) = self.pool_in_use() {
-            pool.claimed = places;
-        }
-    }
-
-    /// Makes the claimed places exactly those of the indexes, and forgets the known runs.
-    #[inline(always)]
-    pub(super) fn settle(&mut self) {
-        let held = self.held();
-        let Some(pool) = self.pool_in_use() else { return };
-        pool.known_runs = [KnownRun::NONE; 2];
-        if pool.claimed != held {
-            self.catch_up();
-        }
-    }
-
     #[inline(never)]
-    fn catch_up(&mut self) {
+    pub(in crate::raw) fn catch_up(&mut self) {
         let Some(claimed) = self.pool_in_use().map(|pool| pool.claimed) else { return };
         let (held, size) = (self.held(), self.root_size());
         // SAFETY: the elements lie in attached leaves, so claiming them first needs no spare and
@@ -129,47 +96,16 @@ impl<S: Storage> Slots<S> {
         }
     }
 
-    /// Allocates leaves until there are enough for `room` elements.
+    /// Claims the `width` places outside `end`, and returns them together with the elements' own.
     ///
     /// # Safety
-    /// `alloc` must be the allocator of these slots.
-    pub(super) unsafe fn add_leaves(
-        &mut self,
-        room: usize,
-        alloc: &impl Allocator,
-    ) -> Result<(), TryReserveError> {
-        let dims = *self.dims();
-        if let Some(pool) = self.pool_in_use() {
-            // SAFETY: the caller's promise.
-            unsafe { pool.grow_to(dims.leaves_for(room), alloc)? };
-            pool.capacity = dims.capacity_of(pool.owned());
-        }
-        Ok(())
-    }
-
-    /// # Safety
-    /// `alloc` must be the allocator of these slots, none of which is used again.
-    #[inline(never)]
-    pub(super) unsafe fn free_all_leaves(&mut self, alloc: &impl Allocator) {
-        self.len = 0;
-        // SAFETY: the same contract.
-        unsafe { self.free_leaves(0, 0, alloc) }
-    }
-
-    /// Frees the leaves beyond `extra` more than `room` elements need.
-    ///
-    /// # Safety
-    /// `alloc` must be the allocator of these slots, and `room` at least the length.
-    #[inline]
-    pub(super) unsafe fn free_leaves(&mut self, room: usize, extra: usize, alloc: &impl Allocator) {
-        self.settle();
-        let dims = *self.dims();
-        if let Some(pool) = self.pool_in_use() {
-            let kept = pool.owned().min(dims.leaves_for(room) + extra);
-            // First, in case the allocator unwinds.
-            pool.capacity = dims.capacity_of(kept);
-            // SAFETY: the caller's promise.
-            unsafe { pool.shrink_to(kept, alloc) }
-        }
+    /// The claims must be settled, and the rest is as for `open_end` and `claim`.
+    #[inline(always)]
+    pub(in crate::raw) unsafe fn claim_beyond(&mut self, end: End, width: usize) -> Stretch {
+        let longer = self.held().longer(end, width, self.root_size());
+        let start = self.map.place(longer.start, end.pick(0, self.len));
+        // SAFETY: the caller's promise.
+        unsafe { self.claim(Stretch { start, len: width }) };
+        longer
     }
 }

@@ -1,0 +1,87 @@
+//! The supply of separate leaves: which places have one, and how many wait as spares.
+//!
+//! The *claimed* places may lag behind the elements, as long as every element lies in an attached
+//! leaf. `settle` catches up.
+
+use allocator_api2::alloc::Allocator;
+
+use super::Slots;
+use crate::error::TryReserveError;
+use crate::geometry::Stretch;
+use crate::storage::Storage;
+use crate::storage::pool::{KnownRun, LeafPool, MaybePool};
+
+impl<S: Storage> Slots<S> {
+    /// The pool, if the leaves are separate.
+    #[inline(always)]
+    pub(super) fn pool_in_use(&mut self) -> Option<&mut LeafPool> {
+        if self.has_leaves() { self.pool.get_mut() } else { None }
+    }
+
+    /// Makes `places` those of the indexes.
+    ///
+    /// # Safety
+    /// They must be a stretch of the root, and with separate leaves exactly the claimed places.
+    #[inline(always)]
+    pub(super) unsafe fn hold(&mut self, places: Stretch) {
+        (self.head, self.len) = (places.start, places.len);
+        if let Some(pool) = self.pool_in_use() {
+            pool.claimed = places;
+        }
+    }
+
+    /// Makes the claimed places exactly those of the indexes, and forgets the known runs.
+    #[inline(always)]
+    pub(super) fn settle(&mut self) {
+        let held = self.held();
+        let Some(pool) = self.pool_in_use() else { return };
+        pool.known_runs = [KnownRun::NONE; 2];
+        if pool.claimed != held {
+            self.catch_up();
+        }
+    }
+
+    /// Allocates leaves until there are enough for `room` elements.
+    ///
+    /// # Safety
+    /// `alloc` must be the allocator of these slots.
+    pub(super) unsafe fn add_leaves(
+        &mut self,
+        room: usize,
+        alloc: &impl Allocator,
+    ) -> Result<(), TryReserveError> {
+        let dims = *self.dims();
+        if let Some(pool) = self.pool_in_use() {
+            // SAFETY: the caller's promise.
+            unsafe { pool.grow_to(dims.leaves_for(room), alloc)? };
+            pool.capacity = dims.capacity_of(pool.owned());
+        }
+        Ok(())
+    }
+
+    /// # Safety
+    /// `alloc` must be the allocator of these slots, none of which is used again.
+    #[inline(never)]
+    pub(super) unsafe fn free_all_leaves(&mut self, alloc: &impl Allocator) {
+        self.len = 0;
+        // SAFETY: the same contract.
+        unsafe { self.free_leaves(0, 0, alloc) }
+    }
+
+    /// Frees the leaves beyond `extra` more than `room` elements need.
+    ///
+    /// # Safety
+    /// `alloc` must be the allocator of these slots, and `room` at least the length.
+    #[inline]
+    pub(super) unsafe fn free_leaves(&mut self, room: usize, extra: usize, alloc: &impl Allocator) {
+        self.settle();
+        let dims = *self.dims();
+        if let Some(pool) = self.pool_in_use() {
+            let kept = pool.owned().min(dims.leaves_for(room) + extra);
+            // First, in case the allocator unwinds.
+            pool.capacity = dims.capacity_of(kept);
+            // SAFETY: the caller's promise.
+            unsafe { pool.shrink_to(kept, alloc) }
+        }
+    }
+}
