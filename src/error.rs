@@ -215,7 +215,7 @@ pub enum ShapeError {
         width: usize,
     },
     /// A leaf would have more than 2<sup>16</sup> slots, or a child of the root more than
-    /// 2<sup>31</sup>.
+    /// 2<sup>31</sup> (2<sup>30</sup> in [`Elastic`](crate::storage::Elastic)).
     NodeTooLarge {
         /// The tier of that node.
         tier: usize,
@@ -231,6 +231,13 @@ pub enum ShapeError {
     },
     /// The shape is valid, but there was no memory for it.
     Reserve(TryReserveError),
+    /// [`Elastic`](crate::storage::Elastic) needs rings of at least 16 leaves of at least 2 slots.
+    TooNarrow {
+        /// The tier with that width.
+        tier: usize,
+        /// The least width that it may have.
+        least: usize,
+    },
 }
 
 impl fmt::Display for ShapeError {
@@ -249,6 +256,9 @@ impl fmt::Display for ShapeError {
             }
             Self::NodeTooLarge { tier, limit } => {
                 write!(f, "a node of tier {tier} would have more than {limit} slots")
+            }
+            Self::TooNarrow { tier, least } => {
+                write!(f, "the width of tier {tier} should be at least {least}")
             }
             Self::TooSmall { capacity, len } => {
                 write!(f, "the shape's capacity (is {capacity}) is too small for len (is {len})")

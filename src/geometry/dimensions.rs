@@ -25,6 +25,7 @@ pub struct Dimensions<G: Geometry> {
 
 impl<G: Geometry> Dimensions<G> {
     pub(crate) const EMPTY: Self = Self::ring(0);
+    pub(crate) const IS_ELASTIC: bool = G::IS_ELASTIC;
     /// The most tiers below the root that the geometry can have.
     pub(crate) const MAX_DEPTH: usize = if G::FIXED_HEIGHT { G::HEIGHT } else { MAX_HEIGHT } - 1;
 
@@ -65,6 +66,9 @@ impl<G: Geometry> Dimensions<G> {
                 dims.widths_in_use |= 1 << from_end;
             }
         }
+        if G::IS_ELASTIC {
+            return dims.checked_rings(shape.widths());
+        }
         dims.with_capacity(shape.capacity()).ok_or(ShapeError::Overflow)
     }
 
@@ -77,12 +81,16 @@ impl<G: Geometry> Dimensions<G> {
             widths[height - 1 - from_end] = size.slots() / child_size;
             child_size = size.slots();
         }
-        widths[0] = (self.capacity / child_size).max(1);
+        let children = if self.has_rings() { self.children() } else { self.capacity / child_size };
+        widths[0] = children.max(1);
         Shape { widths, height }
     }
 
-    /// The same tiers under the narrowest root that has `slots`; `None` on overflow.
+    /// The same tiers under the narrowest root that reaches `slots`; `None` on overflow.
     pub(crate) fn with_capacity(mut self, slots: usize) -> Option<Self> {
+        if self.has_rings() {
+            return self.with_children(slots.div_ceil(self.fewest()));
+        }
         self.capacity = match self.depth().checked_sub(1) {
             Some(top) => self.tier(top).nodes_for(slots).checked_mul(self.tier(top).size())?,
             None => slots,
@@ -99,6 +107,18 @@ impl<G: Geometry> Dimensions<G> {
     #[inline(always)]
     pub(crate) const fn capacity(&self) -> usize {
         self.capacity
+    }
+
+    /// The length that the root is wide enough for, whatever the edits.
+    #[inline(always)]
+    pub(crate) fn reach(&self) -> usize {
+        if self.has_rings() { self.children() * self.fewest() } else { self.capacity }
+    }
+
+    /// Whether these are an elastic root's tiers.
+    #[inline(always)]
+    pub(crate) fn has_rings(&self) -> bool {
+        G::IS_ELASTIC && self.depth != 0
     }
 
     /// How many tiers below the root are in use.

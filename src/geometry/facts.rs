@@ -12,6 +12,9 @@
 //!    [`leaves_for`](Dimensions::leaves_for) its length are enough, at any offsets, and even for
 //!    one more leaf's worth of places. [`capacity_of`](Dimensions::capacity_of) that many leaves is
 //!    at least the length.
+//! 5. Under an elastic root, fact 4 holds for lengths up to the [`reach`](Dimensions::reach), for
+//!    another reason: all children but two have at least `fewest` elements, and each leaves less
+//!    than two leaves' slots vacant. The tables have a node for each child, and two to spare.
 //!
 //! Zero-sized elements have no places, so nothing here is used for them.
 
@@ -53,8 +56,12 @@ impl<G: Geometry> Dimensions<G> {
         if len == 0 {
             return 0;
         }
-        let leaves = (self.tier(0).nodes_for(len) + self.max_partial_leaves()).min(self.nodes(0));
-        debug_assert!(self.capacity_of(leaves) >= len.min(self.capacity));
+        let filled = self.tier(0).nodes_for(len);
+        let leaves = match G::IS_ELASTIC {
+            true => self.leaves_among_children(filled),
+            false => (filled + self.max_partial_leaves()).min(self.nodes(0)),
+        };
+        debug_assert!(self.capacity_of(leaves) >= len.min(self.reach()));
         leaves
     }
 
@@ -66,6 +73,9 @@ impl<G: Geometry> Dimensions<G> {
     /// How many elements `leaves` leaves are enough for, whatever the offsets.
     #[inline]
     pub(crate) fn capacity_of(&self, leaves: usize) -> usize {
+        if G::IS_ELASTIC {
+            return (self.filled_among_children(leaves) * self.tier(0).size()).min(self.reach());
+        }
         if leaves >= self.nodes(0) {
             return self.capacity;
         }

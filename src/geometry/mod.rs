@@ -6,6 +6,7 @@
 //! [`facts`] lists what the unsafe layers take on trust from this one.
 
 mod dimensions;
+mod elastic;
 mod facts;
 mod growth;
 mod plan;
@@ -14,6 +15,7 @@ mod shape;
 mod tier;
 
 pub(crate) use dimensions::Dimensions;
+pub(crate) use elastic::{ElasticTiers, USUAL_RINGS};
 pub use growth::Growth;
 pub(crate) use plan::{Slotting, USUAL_WIDTHS, usual_depth};
 pub(crate) use ring::{End, Stretch, wrap};
@@ -49,6 +51,8 @@ mod sealed {
         const HEIGHT: usize;
         /// Whether that is the only height, so that walks unroll.
         const FIXED_HEIGHT: bool = true;
+        /// Whether the root's children hold any number of elements within a range.
+        const IS_ELASTIC: bool = false;
         /// Whether shifts and masks can stand in for division.
         const POWERS_OF_TWO: bool = Self::Size::IS_LOGARITHM;
     }

@@ -1,5 +1,6 @@
 //! Picks widths for a capacity.
 
+use super::elastic::USUAL_RING_BITS;
 use super::facts::{MAX_LEAF_SIZE, MAX_NODE_SIZE};
 use super::{Dimensions, Geometry, MAX_HEIGHT};
 use crate::tuning::threshold;
@@ -9,7 +10,7 @@ const RING_BYTES: usize = threshold(4096, 32);
 /// A leaf in most vectors has about this many bytes.
 const LEAF_BYTES: usize = threshold(4096, 8);
 /// A narrower leaf saves fewer moves than its offset costs.
-const MIN_LEAF_BITS: u32 = 2;
+pub(super) const MIN_LEAF_BITS: u32 = 2;
 
 /// The usual width of an inner tier.
 const USUAL_INNER_BITS: u32 = threshold(5, 2) as u32;
@@ -35,15 +36,18 @@ pub(crate) struct Slotting {
 
 impl Slotting {
     #[inline(always)]
-    fn leaf_bits(self) -> u32 {
+    pub(super) fn leaf_bits(self) -> u32 {
         let nearest_size_bits = (self.element_size + self.element_size / 2).max(1).ilog2();
         LEAF_BYTES.ilog2().saturating_sub(nearest_size_bits).max(MIN_LEAF_BITS)
     }
 
     /// The logarithms of the nodes' sizes in the usual widths of this number, leaves first.
     #[inline(always)]
-    fn usual_bits(self, usual: usize) -> [u32; 3] {
+    fn usual_bits<G: Geometry>(self, usual: usize) -> [u32; 3] {
         let (leaf, is_largest) = (self.leaf_bits(), u32::from(usual == USUAL_WIDTHS));
+        if G::IS_ELASTIC {
+            return [leaf, leaf + USUAL_RING_BITS, 0];
+        }
         // Far beyond the cache, longer runs and a smaller table pay.
         let wider = if self.separate_leaves { 0 } else { is_largest };
         [leaf + wider, leaf + USUAL_INNER_BITS, leaf + 2 * USUAL_INNER_BITS - 1 + is_largest]
@@ -69,6 +73,7 @@ impl<G: Geometry> Dimensions<G> {
             return Some(Self::ring(capacity));
         }
         let dims = match self.user_root_width {
+            0 if G::IS_ELASTIC => Self::automatic_rings(capacity, slotting),
             0 => Self::automatic(capacity, slotting),
             _ => self.scaled(capacity),
         };
@@ -93,7 +98,7 @@ impl<G: Geometry> Dimensions<G> {
         let (bits, usual_leaf) = ((capacity - 1).ilog2() + 1, slotting.leaf_bits());
         let mut usual = 1;
         while usual < USUAL_WIDTHS
-            && capacity >> slotting.usual_bits(usual + 1)[usual_depth(usual + 1) - 1]
+            && capacity >> slotting.usual_bits::<G>(usual + 1)[usual_depth(usual + 1) - 1]
                 >= FEWEST_CHILDREN[usual - 1]
         {
             usual += 1;
@@ -103,7 +108,11 @@ impl<G: Geometry> Dimensions<G> {
         let depth = wanted_depth.min(G::HEIGHT - 1);
 
         let mut node_bits = [0; MAX_HEIGHT - 1];
-        node_bits[..3].copy_from_slice(&slotting.usual_bits(if depth < 3 { depth } else { usual }));
+        node_bits[..3].copy_from_slice(&slotting.usual_bits::<G>(if depth < 3 {
+            depth
+        } else {
+            usual
+        }));
         if depth == 1 && (bits < usual_leaf + FEWEST_LEAVES_BITS || wanted_depth > 1) {
             // Balances the leaves crossed against the slots moved in one of them.
             node_bits[0] = ((bits + usual_leaf) / 2).saturating_sub(2).max(MIN_LEAF_BITS);
@@ -130,7 +139,7 @@ impl<G: Geometry> Dimensions<G> {
     /// The number of the usual widths that these are, if any.
     pub(crate) fn usual_widths(&self, slotting: Slotting) -> Option<usize> {
         (1..=USUAL_WIDTHS).find(|&usual| {
-            let (depth, bits) = (usual_depth(usual), slotting.usual_bits(usual));
+            let (depth, bits) = (usual_depth(usual), slotting.usual_bits::<G>(usual));
             depth == self.depth()
                 && (0..depth).all(|level| self.tier(level).size() == 1 << bits[level])
         })
@@ -140,7 +149,7 @@ impl<G: Geometry> Dimensions<G> {
     #[inline(always)]
     pub(crate) fn knowing_usual(&self, usual: usize, slotting: Slotting) -> Self {
         debug_assert_eq!(self.usual_widths(slotting), Some(usual));
-        let (depth, bits) = (usual_depth(usual), slotting.usual_bits(usual));
+        let (depth, bits) = (usual_depth(usual), slotting.usual_bits::<G>(usual));
         let mut dims = self.knowing_depth(depth);
         (0..depth).for_each(|level| dims.set_size(level, 1 << bits[level]));
         dims
@@ -149,9 +158,10 @@ impl<G: Geometry> Dimensions<G> {
     /// The user's widths, doubled as often as `capacity` lets the root's double with them.
     ///
     /// Leaves keep their width unless they are the only tier, so that lazy storages can reuse them.
+    /// So do an elastic root's rings.
     fn scaled(&self, capacity: usize) -> Self {
         let mut dims = *self;
-        let Some(top) = self.depth().checked_sub(1) else { return dims };
+        let Some(top) = self.depth().checked_sub(1).filter(|_| !G::IS_ELASTIC) else { return dims };
         // Doubling every scaled width multiplies the size of a node by 2 to the power of this.
         let scaled_widths = |tier: usize| if top == 0 { 1 } else { tier };
         let limit = if top == 0 { MAX_LEAF_SIZE } else { MAX_NODE_SIZE };

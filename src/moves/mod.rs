@@ -74,6 +74,17 @@ pub fn backend() -> &'static str {
     "scalar"
 }
 
+/// Adds `change` to each number, wrapping.
+#[inline(always)]
+pub(crate) fn add_to_all(numbers: &mut [u32], change: u32) {
+    #[cfg(tiered_vec_avx2)]
+    if avx2::is_available() {
+        // SAFETY: just checked.
+        return unsafe { avx2::add_to_all(numbers, change) };
+    }
+    portable::add_to_all(numbers, change);
+}
+
 /// Asks for the cache line at `address`, which need not be valid.
 #[inline(always)]
 pub(crate) fn prefetch<T>(address: *const T) {

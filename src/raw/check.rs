@@ -18,7 +18,7 @@ impl<S: Storage> Slots<S> {
         }
         let depth = dims.depth();
         assert!(walked == depth || (walked == 0 && !S::Pool::EXISTS), "a partial walk");
-        let attached = self.check_nodes();
+        let attached = if is_elastic!(self) { self.check_directory() } else { self.check_nodes() };
 
         let Some(pool) = self.pool.get() else { return };
         for run in pool.known_runs.iter().filter(|run| run.places.len != 0) {
@@ -27,6 +27,7 @@ impl<S: Storage> Slots<S> {
             assert!(first.slot == run.first_slot && first.onward == run.places.len, "a stale run");
         }
         assert_eq!(attached + pool.spares(), pool.owned(), "a leaf is lost");
+        assert!(pool.capacity <= dims.reach(), "room beyond the tables");
         assert!(pool.owned() >= dims.leaves_for(pool.capacity), "too few spare leaves");
     }
 }

@@ -92,8 +92,8 @@ impl<S: Storage> Slots<S> {
             // SAFETY: the new places fit the root, and fact 4 allows a leaf's worth of them. The
             // elements that move, and the places that they move to, are all backed.
             unsafe {
-                let before = self.held();
-                self.open_end(from.opposite(), width);
+                self.open_end(from.opposite(), width, size);
+                let before = self.held().shorter(from.opposite(), width, self.root_size());
                 // As if all vacant places were a gap, and slid past those elements.
                 let gap = self.map.place(before.start, before.len);
                 if vacant != 0 {

@@ -2,9 +2,9 @@
 
 use core::ptr::NonNull;
 
-use super::Slots;
 use super::full::One;
 use super::shortcut::Shortcut;
+use super::{Dims, Slots};
 use crate::geometry::End;
 use crate::moves::{ANY_SIZE, Direct, Moves};
 use crate::storage::Storage;
@@ -25,7 +25,9 @@ impl<S: Storage> SingleEdits<S> {
     /// Called in a constant, this leaves the other classes out of the program.
     pub(crate) const fn for_size(size: usize) -> Self {
         match size {
-            _ if !S::Tables::ROTATES => Self::of::<ANY_SIZE>(),
+            _ if !(S::Tables::ROTATES || FAVOURS_SPEED && Dims::<S>::IS_ELASTIC) => {
+                Self::of::<ANY_SIZE>()
+            }
             1 => Self::of::<1>(),
             2 => Self::of::<2>(),
             4 => Self::of::<4>(),
@@ -42,6 +44,9 @@ impl<S: Storage> SingleEdits<S> {
 }
 
 impl<S: Storage> Slots<S> {
+    /// Whether a single edit at an end is a push or a pop. An elastic root relies on that.
+    const EDITS_ENDS_APART: bool = FAVOURS_SPEED || Dims::<S>::IS_ELASTIC;
+
     /// Whether the map is a ring or has the usual widths, as the code for a constant size assumes.
     #[inline(always)]
     fn suits_constants(&self) -> bool {
@@ -55,11 +60,14 @@ impl<S: Storage> Slots<S> {
         let size = if SIZE == ANY_SIZE { size } else { SIZE };
         // SAFETY: the same contract.
         unsafe {
-            if FAVOURS_SPEED && (index == 0 || index == self.len) {
+            if Self::EDITS_ENDS_APART && (index == 0 || index == self.len) {
                 return self.insert_at_end(index, size);
             }
             if const { SIZE != ANY_SIZE } && !self.suits_constants() {
                 return self.insert_slot::<ANY_SIZE>(index, size);
+            }
+            if is_elastic!(self) {
+                return self.insert_in_child::<SIZE>(index, size);
             }
             self.open::<_, SIZE>(index, One, size)
         }
@@ -85,11 +93,14 @@ impl<S: Storage> Slots<S> {
         let size = if SIZE == ANY_SIZE { size } else { SIZE };
         // SAFETY: the same contract.
         unsafe {
-            if FAVOURS_SPEED && size != 0 && (index == 0 || index + 1 == self.len) {
+            if Self::EDITS_ENDS_APART && size != 0 && (index == 0 || index + 1 == self.len) {
                 return self.remove_at_end::<SIZE>(index, rescue, size);
             }
             if const { SIZE != ANY_SIZE } && !self.suits_constants() {
                 return self.remove_slot::<ANY_SIZE>(index, rescue, size);
+            }
+            if is_elastic!(self) {
+                return self.remove_in_child::<SIZE>(index, rescue, size);
             }
             self.close::<_, SIZE>(index, One, rescue, size);
         }
@@ -172,7 +183,13 @@ impl<S: Storage> Slots<S> {
             return;
         }
         // SAFETY: the same contract.
-        unsafe { self.slide_within(from, to, width, size) }
+        unsafe {
+            if is_elastic!(self) {
+                self.slide_among_children(from, to, width, size)
+            } else {
+                self.slide_within(from, to, width, size)
+            }
+        }
     }
 
     /// # Safety
@@ -180,7 +197,13 @@ impl<S: Storage> Slots<S> {
     #[inline(never)]
     unsafe fn open_wide(&mut self, index: usize, width: usize, size: usize) {
         // SAFETY: the same contract.
-        unsafe { self.open::<_, ANY_SIZE>(index, width, size) };
+        unsafe {
+            if is_elastic!(self) {
+                self.open_in_children(index, width, size)
+            } else {
+                _ = self.open::<_, ANY_SIZE>(index, width, size)
+            }
+        }
     }
 
     /// # Safety
@@ -188,6 +211,12 @@ impl<S: Storage> Slots<S> {
     #[inline(never)]
     unsafe fn close_wide(&mut self, index: usize, width: usize, size: usize) {
         // SAFETY: the same contract.
-        unsafe { self.close::<_, ANY_SIZE>(index, width, None, size) }
+        unsafe {
+            if is_elastic!(self) {
+                self.close_in_children(index, width, size)
+            } else {
+                self.close::<_, ANY_SIZE>(index, width, None, size)
+            }
+        }
     }
 }

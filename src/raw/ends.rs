@@ -113,11 +113,15 @@ impl<S: Storage> Slots<S> {
         size: usize,
     ) -> Option<Located> {
         let mut run = self.pool_in_use()?.known_runs[end as usize];
-        let place = self.map.place(self.head, index);
+        let mut place = self.map.place(self.head, index);
         // SAFETY: the same contract. A known run is backed, and after the check holds the place.
         unsafe {
             if place.wrapping_sub(run.places.start) >= run.places.len {
                 run = self.learn_runs(end, beyond, size);
+                if is_elastic!(self) {
+                    // All places may have shifted.
+                    place = self.map.place(self.head, index);
+                }
             }
             let before = place - run.places.start;
             let slot = run.first_slot.add(before * size);
@@ -125,7 +129,7 @@ impl<S: Storage> Slots<S> {
         }
     }
 
-    /// Claims `beyond` more places at `end`, and remembers the outermost claimed run at both ends,
+    /// Claims `beyond` more places at `end`, and remembers the runs at both ends of those and the elements,
     /// so that a queue's two ends do not make each other forget.
     ///
     /// # Safety
@@ -135,9 +139,14 @@ impl<S: Storage> Slots<S> {
         self.settle();
         // SAFETY: there is room for the new places, and then at least one is claimed.
         unsafe {
-            let claimed = self.claim_beyond(end, beyond);
-            let runs = [0, claimed.len - 1].map(|index| {
-                let place = self.map.place(claimed.start, index);
+            let (wanted, claimed) = if is_elastic!(self) {
+                self.claim_end_leaves(end, beyond, size)
+            } else {
+                let claimed = self.claim_beyond(end, beyond);
+                (claimed, claimed)
+            };
+            let runs = [0, wanted.len - 1].map(|index| {
+                let place = self.map.place(wanted.start, index);
                 let Located { slot, before, onward } =
                     self.map.locate(self.map.root(), place, size);
                 let places = Stretch { start: place - before, len: before + onward };
@@ -156,13 +165,17 @@ impl<S: Storage> Slots<S> {
     /// The elements must have a size, the slots fit the root, and there must be a spare for each
     /// separate leaf that they need. A `width` of at most `spare()` ensures the last two.
     #[inline]
-    pub(super) unsafe fn open_end(&mut self, end: End, width: usize) -> usize {
+    pub(super) unsafe fn open_end(&mut self, end: End, width: usize, size: usize) -> usize {
         self.settle();
         let index = end.pick(0, self.len);
         // SAFETY: the same contract.
         unsafe {
-            let longer = self.claim_beyond(end, width);
-            self.hold(longer);
+            if is_elastic!(self) {
+                self.add_places(end, width, size);
+            } else {
+                let longer = self.claim_beyond(end, width);
+                self.hold(longer);
+            }
         }
         index
     }

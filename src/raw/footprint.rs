@@ -4,6 +4,7 @@
 //! a ring:           | slots |
 //! one block:        | slots | tables | up to a whole element |
 //! separate leaves:  | tables | a count for each leaf |
+//! an elastic root:  | tables |
 //! ```
 //!
 //! A block has its elements' alignment and a whole number of them, so it can come from a `Vec` and
@@ -33,7 +34,7 @@ impl<S: Storage> Slots<S> {
     /// `None` if the slots or the allocation would exceed `isize::MAX` bytes.
     #[inline]
     pub(super) fn footprint(dims: &Dims<S>, element: Layout) -> Option<Footprint> {
-        let slots = array(element, dims.capacity())?;
+        let slots = array(element, dims.reach())?;
         if element.size() == 0 || !dims.has_nodes() {
             return Some(Footprint { layout: slots, second_part: slots.size() });
         }
@@ -43,6 +44,9 @@ impl<S: Storage> Slots<S> {
     #[inline(never)]
     fn footprint_with_tables(dims: &Dims<S>, element: Layout) -> Option<Footprint> {
         let tables = S::Tables::layout(dims).ok()?;
+        if Dims::<S>::IS_ELASTIC {
+            return Some(Footprint { layout: tables, second_part: tables.size() });
+        }
         if S::Pool::EXISTS {
             let (layout, second_part) =
                 tables.extend(Layout::array::<u32>(dims.nodes(0)).ok()?).ok()?;

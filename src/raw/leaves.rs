@@ -3,9 +3,9 @@
 use core::ops::Range;
 use core::ptr::NonNull;
 
-use super::Slots;
 use super::map::Map;
 use super::shortcut::Shortcut;
+use super::{Dims, Slots};
 use crate::storage::Storage;
 use crate::storage::rotated::Word;
 use crate::storage::tables::Tables;
@@ -89,24 +89,33 @@ impl<S: Storage> Slots<S> {
             ANY_LEAVES => Map::<S> { dims: self.dims().knowing_depth(1), ..self.map },
             _ => self.map.knowing_usual(WIDTHS, size),
         };
-        // The root's children have two laps of numbers, and so need no mask.
-        let (leaf, mut position, mut mask) =
-            (map.dims.tier(0), self.head + indexes.start, usize::MAX);
-        if WIDTHS == 2 {
-            let (child, place) = (map.dims.tier(1), map.place(self.head, indexes.start));
-            // SAFETY: the place lies in that child of the root.
-            let offset = unsafe {
-                map.tables.offset(&map.dims, child, S::Tables::numbered(child.node(place)))
-            };
-            (position, mask) = (child.rotate(place, offset), leaf.node(child.size()) - 1);
+        if WIDTHS != 2 {
+            // The root's children have two laps of numbers, and so need no mask.
+            return Leaves::new(map, self.head + indexes.start, indexes, usize::MAX);
         }
-        let pieces = Pieces { indexes, bits: leaf.bits(), before: leaf.within(position) };
-        let number = leaf.node(position);
-        Leaves { pieces, map, base: number & !mask, first: number & mask, mask }
+        let (child, place) = (map.dims.tier(1), map.place(self.head, indexes.start));
+        // SAFETY: the place lies in that child of the root.
+        let offset =
+            unsafe { map.tables.offset(&map.dims, child, S::Tables::numbered(child.node(place))) };
+        Leaves::in_ring(map, indexes, child.rotate(place, offset))
     }
 }
 
 impl<S: Storage> Leaves<S> {
+    #[inline(always)]
+    fn new(map: Map<S>, position: usize, indexes: Range<usize>, mask: usize) -> Self {
+        let leaf = map.dims.tier(0);
+        let pieces = Pieces { indexes, bits: leaf.bits(), before: leaf.within(position) };
+        let number = leaf.node(position);
+        Self { pieces, map, base: number & !mask, first: number & mask, mask }
+    }
+
+    /// For indexes that lie from `position` on, round a node just above the leaves.
+    #[inline(always)]
+    pub(super) fn in_ring(map: Map<S>, indexes: Range<usize>, position: usize) -> Self {
+        Self::new(map, position, indexes, map.dims.tier(0).node(map.dims.tier(1).size()) - 1)
+    }
+
     /// The first slot of a piece's leaf, and the number of the slot where a whole piece starts.
     ///
     /// # Safety
@@ -137,7 +146,14 @@ impl<S: Storage> Leaves<S> {
     #[inline(always)]
     unsafe fn start(&self, piece: usize) -> (NonNull<u8>, usize) {
         let number = self.base + ((self.first + piece) & self.mask);
-        // SAFETY: the piece is backed, so its leaf is there, and the map has the shortcut `ROTATED`.
-        unsafe { self.map.descend(1, Word::within(self.map.dims.tier(0), number, 0)) }
+        let (Map { dims, tables, .. }, leaf) = (&self.map, S::Tables::numbered(number));
+        // SAFETY: the piece is backed, so its leaf is there. The paper's root has come with the
+        // shortcut `ROTATED`.
+        unsafe {
+            if const { Dims::<S>::IS_ELASTIC } {
+                return (tables.leaf(leaf), tables.offset(dims, dims.tier(0), leaf));
+            }
+            self.map.descend(1, Word::within(dims.tier(0), number, 0))
+        }
     }
 }

@@ -136,8 +136,22 @@ impl<S: Storage> Map<S> {
 
     /// # Safety
     /// `ring` must be a node of this map, and `place` inside it and backed.
-    #[cfg_attr(tiered_vec_inlines, inline(always))]
+    #[inline(always)]
     pub(super) unsafe fn locate(&self, ring: Ring<Node<S>>, place: usize, size: usize) -> Located {
+        // SAFETY: the same contract. Of an elastic root's nodes, only itself has two tiers below.
+        unsafe {
+            if is_elastic!(self) && ring.tiers == 2 {
+                self.locate_in_child(place, size)
+            } else {
+                self.walk(ring, place, size)
+            }
+        }
+    }
+
+    /// # Safety
+    /// As for `locate`, and `ring` must not be an elastic root.
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
+    pub(super) unsafe fn walk(&self, ring: Ring<Node<S>>, place: usize, size: usize) -> Located {
         debug_assert!(place < ring.size);
         let (mut before, mut onward) = (place, ring.size - place);
         // SAFETY: the place is backed, so its leaf is attached or part of the block, and the
@@ -221,13 +235,16 @@ impl<S: Storage> Map<S> {
     }
 
     pub(super) fn best_shortcut(&self, size: usize) -> Shortcut {
+        let usual =
+            || self.dims.usual_widths(Self::slotting(size)).map_or(Shortcut::NONE, Shortcut::usual);
+        if is_elastic!(self) {
+            return usual();
+        }
         if !S::Tables::ROTATES || self.is_flat() || !self.dims.has_short_numbers() {
             return Shortcut::NONE;
         }
         let one_tier = if self.dims.depth() == 1 { Shortcut::ONE_TIER } else { Shortcut::NONE };
-        let usual =
-            self.dims.usual_widths(Self::slotting(size)).map_or(Shortcut::NONE, Shortcut::usual);
-        Shortcut::ROTATED.and(one_tier).and(usual)
+        Shortcut::ROTATED.and(one_tier).and(usual())
     }
 
     /// Whether the shortcut `usual(NUMBER)` is there.

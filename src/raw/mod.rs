@@ -3,11 +3,24 @@
 //! It knows slots, not values: nothing here drops, clones or compares an element, so no user code
 //! runs while elements are in motion. Wherever a function takes `size` or `element`, its safety
 //! contract includes that this is the size or layout of the vector's elements, the same each time.
+//!
+//! There are two roots: the paper's, in `full`, and that of the storage `Elastic`, in `elastic`.
+//! The files beside this one serve both, and turn to one or the other through `is_elastic!`.
+
+/// Whether a map has an elastic root. For other storages it is a constant, which leaves that root's
+/// code out of the program.
+macro_rules! is_elastic {
+    ($map:expr) => {
+        const { $crate::raw::Dims::<S>::IS_ELASTIC }
+        &&$map.has_leaves()
+    };
+}
 
 #[cfg(feature = "__internals")]
 mod check;
 mod copy;
 mod edit;
+mod elastic;
 mod ends;
 mod footprint;
 mod full;
@@ -46,13 +59,14 @@ type Node<S> = <<S as Sealed>::Tables as Tables<<S as Sealed>::Geometry>>::Node;
 /// A map from indexes to slots: a vector without its allocator or its type.
 ///
 /// An index is *backed* if it has a slot. With one block, every index below `dims.capacity()` is.
-/// With separate leaves, those in attached leaves are, and they always include `0..len`.
+/// With separate leaves, those in attached leaves are, or under an elastic root the claimed ones.
+/// They always include `0..len`.
 ///
 /// With zero-sized elements every index is backed, by the dangling `block`. The root's size then
 /// means nothing, so a function that admits them tests the size before it computes a place.
 ///
-/// Inside `rotate` and `rebuild_by_transfer`, the bounds that tie `len` to the capacity and the pool
-/// lapse. Neither asks for `spare()` meanwhile, and each shows by itself that it has its leaves.
+/// Inside `rotate`, `rebuild_by_transfer` and `take_tail`, the bounds that tie `len` to the capacity
+/// and the pool lapse. None asks for `spare()` meanwhile, and each shows by itself that it has its leaves.
 pub(crate) struct Slots<S: Storage> {
     map: Map<S>,
     /// The place in the root of index 0: below `dims.capacity()`, or 0. Always 0 for zero-sized
@@ -72,6 +86,9 @@ unsafe impl<S: Storage> Sync for Slots<S> {}
 impl<S: Storage> UnwindSafe for Slots<S> {}
 
 impl<S: Storage> Slots<S> {
+    /// Lets a caller leave out of the program what only an elastic root does.
+    pub(crate) const IS_ELASTIC: bool = Dims::<S>::IS_ELASTIC;
+
     #[inline(always)]
     const fn empty(element: Layout) -> Self {
         let mut slots = const {
@@ -140,6 +157,12 @@ impl<S: Storage> Slots<S> {
     #[inline(always)]
     fn root_size(&self) -> usize {
         self.map.dims.capacity()
+    }
+
+    /// The length beyond which the vector has to be rebuilt.
+    #[inline(always)]
+    fn reach(&self) -> usize {
+        self.map.dims.reach()
     }
 
     /// The places of the elements.

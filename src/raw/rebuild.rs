@@ -38,7 +38,7 @@ impl<S: Storage> Slots<S> {
     /// Moves to `dims`, with leaves for `room` elements if they are separate.
     ///
     /// # Safety
-    /// `alloc` must be the allocator of these slots, and `len() <= room <= dims.capacity()`.
+    /// `alloc` must be the allocator of these slots, and `len() <= room <= dims.reach()`.
     #[inline]
     pub(super) unsafe fn rebuild(
         &mut self,
@@ -57,6 +57,8 @@ impl<S: Storage> Slots<S> {
                 Ok(())
             } else if !S::Pool::EXISTS || !(self.has_leaves() || dims.has_nodes()) {
                 self.rebuild_in_place(dims, new, element, alloc)
+            } else if is_elastic!(self) && dims.has_rings_of(self.dims()) {
+                self.rebuild_tables(dims, new, room, element, alloc)
             } else {
                 self.rebuild_by_transfer(dims, new, room, element, alloc)
             }
@@ -83,8 +85,32 @@ impl<S: Storage> Slots<S> {
         Ok(())
     }
 
-    /// Moves the elements to new slots, a run at a time. If the leaves keep their size, each old
-    /// leaf serves the new shape as soon as it is drained, so memory does not double.
+    /// Gives an elastic root new tables. No element moves.
+    ///
+    /// # Safety
+    /// As for `rebuild`. The root must be elastic and keep its rings, and `new` be the footprint of
+    /// `dims`.
+    unsafe fn rebuild_tables(
+        &mut self,
+        dims: &Dims<S>,
+        new: Footprint,
+        room: usize,
+        element: Layout,
+        alloc: &impl Allocator,
+    ) -> Result<(), TryReserveError> {
+        // SAFETY: the same contract. Nothing can fail once the leaves have been added.
+        unsafe {
+            let slots = Self::without_leaves(dims, new, element, alloc)?;
+            let mut next = Scratch { slots, element, alloc };
+            self.add_leaves(room, alloc)?;
+            next.slots.take_over(self, element.size());
+            mem::swap(self, &mut next.slots);
+        }
+        Ok(())
+    }
+
+    /// Moves the elements to new slots, a run at a time. If the paper's root keeps the size of its
+    /// leaves, each old one serves the new shape as soon as it is drained, so memory does not double.
     ///
     /// # Safety
     /// As for `rebuild`. The storage must be lazy, and `new` be the footprint of `dims`, of some
@@ -98,8 +124,9 @@ impl<S: Storage> Slots<S> {
         alloc: &impl Allocator,
     ) -> Result<(), TryReserveError> {
         let (old_dims, size, mover) = (*self.dims(), element.size(), Mover::best());
-        let reuses =
+        let keeps_leaves =
             self.has_leaves() && dims.has_nodes() && dims.tier(0).size() == old_dims.tier(0).size();
+        let reuses = keeps_leaves && !Dims::<S>::IS_ELASTIC;
         // SAFETY: the new slots have room for every element, and `leaves_to_add` shows that they
         // have each leaf in time. A run is copied before its slots are released. Leaves of one size
         // have one layout.
@@ -114,16 +141,14 @@ impl<S: Storage> Slots<S> {
                 if let (true, Some(to), Some(from)) =
                     (reuses, next.slots.pool.get_mut(), self.pool.get_mut())
                 {
-                    to.absorb(from);
+                    to.absorb(from, 0);
                 }
                 let Some(run) = self.next_run(&mut (0..self.len), size) else { break };
-                let at = next.slots.open_end(End::Back, run.len);
+                let at = next.slots.open_end(End::Back, run.len, size);
                 next.slots.write(at..at + run.len, run.first, mover, size);
                 self.shorten(End::Front, run.len, size);
             }
-            if let Some(pool) = next.slots.pool_in_use() {
-                pool.capacity = dims.capacity_of(pool.owned());
-            }
+            next.slots.count_room();
             mem::swap(self, &mut next.slots);
         }
         Ok(())

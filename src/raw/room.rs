@@ -12,6 +12,7 @@ use core::num::NonZeroUsize;
 
 use allocator_api2::alloc::Allocator;
 
+use super::elastic::SEAM_LEAVES;
 use super::footprint::array;
 use super::{Dims, Resizer};
 use crate::error::ShapeError;
@@ -23,6 +24,8 @@ use crate::tuning::FAVOURS_SPEED;
 
 /// For a hint, separate leaves get tables for at most this many times the length.
 const MOST_HINTED_GROWTH: usize = 16;
+/// Writing a directory again costs about as much as copying one in this many of its elements.
+const LENGTH_PER_HANDED_ELEMENT: usize = 2048;
 
 /// What the rules remember of one vector.
 pub(super) struct Rules {
@@ -65,7 +68,7 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
     /// Makes `spare()` at least `additional`.
     #[inline(always)]
     pub(crate) fn make_room(mut self, additional: usize, fit: Fit) -> Result<(), TryReserveError> {
-        let is_new = self.raw.slots.root_size() == 0 && additional != 0;
+        let is_new = self.raw.slots.reach() == 0 && additional != 0;
         if fit == Fit::Exact && is_new && self.stays_a_ring(additional) {
             return self.grow_ring(additional);
         }
@@ -123,7 +126,7 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
                     wanted.min(len.max(self.first_capacity()).saturating_mul(MOST_HINTED_GROWTH));
             }
             // Not if `push` would add a leaf, or make the same request.
-            if len == self.raw.slots.root_size() && wanted > self.grown_capacity() {
+            if len == self.raw.slots.reach() && wanted > self.grown_capacity() {
                 granted = self.grow_to(wanted, len + 1).is_ok();
             }
         }
@@ -142,7 +145,7 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
         let step = self.len().max(FIRST_BYTES / self.element.size().max(1));
         let missing = declared.saturating_sub(self.len());
         // Not if `push` would only add a leaf.
-        if self.len() == self.raw.slots.root_size() {
+        if self.len() == self.raw.slots.reach() {
             _ = self.make_room(step.min(missing), Fit::Exact);
         }
     }
@@ -150,13 +153,12 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
     #[cold]
     fn grow(mut self, additional: usize, fit: Fit) -> Result<(), TryReserveError> {
         let room = self.len().checked_add(additional).ok_or(CapacityOverflow)?;
-        if S::Pool::EXISTS && room <= self.raw.slots.root_size() {
+        if S::Pool::EXISTS && room <= self.raw.slots.reach() {
             // SAFETY: the allocator is that of the slots.
             unsafe { self.raw.slots.add_leaves(room, &self.raw.alloc)? };
             self.watch();
         } else {
-            let capacity = if fit == Fit::Exact { room } else { self.grown_capacity().max(room) };
-            self.grow_to(capacity, room)?;
+            self.grow_to(self.fitted(room, fit), room)?;
         }
         assert!(additional <= self.spare());
         Ok(())
@@ -181,16 +183,22 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
     /// The short form of a rebuild, for a `capacity` above the present one that `stays_a_ring`.
     #[inline(always)]
     fn grow_ring(&mut self, capacity: usize) -> Result<(), TryReserveError> {
-        assert!(self.stays_a_ring(capacity) && capacity > self.raw.slots.root_size());
+        assert!(self.stays_a_ring(capacity) && capacity > self.raw.slots.reach());
         // SAFETY: just checked, and the allocator is that of the slots.
         unsafe { self.raw.slots.grow_ring(capacity, *self.element, &self.raw.alloc)? };
         self.watch();
         Ok(())
     }
 
+    /// The capacity to rebuild for, so as to have `room`.
+    #[inline(always)]
+    fn fitted(&self, room: usize, fit: Fit) -> usize {
+        if fit == Fit::Exact { room } else { self.grown_capacity().max(room) }
+    }
+
     #[inline(always)]
     fn grown_capacity(&self) -> usize {
-        self.raw.growth().grown(self.raw.slots.root_size()).max(self.first_capacity())
+        self.raw.growth().grown(self.raw.slots.reach()).max(self.first_capacity())
     }
 
     /// Avoids a string of tiny rebuilds at the start.
@@ -254,7 +262,7 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
     ) -> Result<(), TryReserveError> {
         match self.plan(self.kept(capacity)) {
             Ok(dims)
-                if dims.capacity() < self.raw.slots.root_size()
+                if dims.reach() < self.raw.slots.reach()
                     && (!S::Pool::EXISTS || dims.capacity_with_leaves_for(room) <= ceiling) =>
             {
                 self.rebuild(&dims, room)
@@ -263,7 +271,7 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
         }
     }
 
-    /// Frees the spare leaves beyond `extra` more than `room` needs.
+    /// Frees the spare leaves beyond those for `room`, and `extra` leaves' worth more.
     #[inline(always)]
     fn free_leaves(&mut self, room: usize, extra: usize) {
         if self.raw.slots.has_leaves() {
@@ -275,7 +283,7 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
 
     #[inline(always)]
     fn shrink_threshold(&self) -> usize {
-        self.raw.growth().shrink_threshold(self.raw.slots.root_size())
+        self.raw.growth().shrink_threshold(self.raw.slots.reach())
     }
 
     /// Notes the length below which there is something to trim.
@@ -290,11 +298,55 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
         let (dims, rules) = (*self.raw.slots.dims(), &mut self.raw.rules);
         rules.trim_below = threshold;
         if let Some(pool) = self.raw.slots.pool_in_use() {
-            let with_two_fewer = dims.capacity_of(pool.owned().saturating_sub(2));
-            if rules.reserved.max(1) <= with_two_fewer {
-                rules.trim_below = threshold.max(with_two_fewer + 1);
+            let with_one_fewer = dims.capacity_of(pool.owned().saturating_sub(1));
+            let frees_one = with_one_fewer.saturating_sub(dims.tier(0).size());
+            if rules.reserved.max(1) <= frees_one {
+                rules.trim_below = threshold.max(frees_one + 1);
             }
         }
+    }
+}
+
+/// Handing leaves over.
+impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
+    /// Moves the elements of `other` from `at` on to the end, if an elastic root can do that by
+    /// taking their leaves, and it pays. Returns whether it did. All allocation comes first.
+    ///
+    /// # Safety
+    /// Each allocator must be able to free the other's blocks. `at` must be at most the length of
+    /// `other`, and 0 unless this vector is empty.
+    pub(crate) unsafe fn take_leaves(
+        mut self,
+        mut other: Self,
+        at: usize,
+        fit: Fit,
+    ) -> Result<bool, TryReserveError> {
+        if !(is_elastic!(other.raw.slots)) {
+            return Ok(false);
+        }
+        let (count, theirs) = (other.len() - at, *other.raw.slots.dims());
+        let total = self.len().checked_add(count).ok_or(CapacityOverflow)?;
+        // The giver is repaid for what it has reserved of the tail's leaves.
+        let kept = at.max(other.raw.rules.reserved);
+        let ahead = kept - at + SEAM_LEAVES * theirs.tier(0).size();
+        // So it allocates no more than a copy would, and nothing within a reservation.
+        if count < ahead.max(total.max(at) / LENGTH_PER_HANDED_ELEMENT) {
+            return Ok(false);
+        }
+        let fits = total <= self.raw.slots.reach();
+        let dims = if fits { *self.raw.slots.dims() } else { self.plan(self.fitted(total, fit))? };
+        if !dims.has_rings_of(&theirs) {
+            return Ok(false);
+        }
+        match fits {
+            true => self.again().make_room(ahead, fit)?,
+            false => self.rebuild(&dims, self.len() + ahead)?,
+        }
+        // SAFETY: the caller's promise, and the rings, the reach and the room have been seen to.
+        unsafe { self.raw.slots.take_tail(&mut other.raw.slots, at, kept, self.element.size()) };
+        other.watch();
+        self.free_leaves(total, 1);
+        Ok(true)
     }
 }
 
@@ -306,8 +358,13 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
     }
 
     pub(crate) fn reshape(mut self, shape: Shape) -> Result<(), ShapeError> {
-        let dims = Dims::<S>::from_shape(shape)?;
-        let (capacity, len) = (dims.capacity(), self.len());
+        let (mut dims, len) = (Dims::<S>::from_shape(shape)?, self.len());
+        // An elastic root's first width is only where its tables start.
+        let is_any_width = dims.has_rings() || Dims::<S>::IS_ELASTIC && self.element.size() == 0;
+        if is_any_width && dims.reach() < self.kept(len) {
+            dims = dims.with_capacity(self.kept(len)).ok_or(ShapeError::Overflow)?;
+        }
+        let capacity = dims.reach();
         if capacity < len {
             return Err(ShapeError::TooSmall { capacity, len });
         }
@@ -321,7 +378,7 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
 
     /// Moves to `dims`, which must hold the elements, with as much of `room` as they allow.
     pub(super) fn rebuild(&mut self, dims: &Dims<S>, room: usize) -> Result<(), TryReserveError> {
-        let room = self.kept(room).min(dims.capacity());
+        let room = self.kept(room).min(dims.reach());
         assert!(self.len() <= room);
         // SAFETY: the allocator is that of the slots, and the bounds were just checked.
         unsafe { self.raw.slots.rebuild(dims, room, *self.element, &self.raw.alloc)? };

@@ -3,8 +3,8 @@
 use core::ops::Range;
 use core::ptr::NonNull;
 
-use super::Slots;
-use super::map::Located;
+use super::map::{Located, Map};
+use super::{Dims, Slots};
 use crate::moves::scan::prefetch_pays;
 use crate::storage::Storage;
 use crate::tuning::FAVOURS_SPEED;
@@ -23,6 +23,20 @@ impl<S: Storage> Slots<S> {
     pub(crate) unsafe fn slot(&self, index: usize, size: usize) -> NonNull<u8> {
         // SAFETY: the same contract.
         unsafe { self.slot_in(self.map, self.head, index, size) }
+    }
+
+    /// # Safety
+    /// `map` and `head` must be copies of the fields, and `index` backed.
+    #[inline(always)]
+    unsafe fn slot_in(&self, map: Map<S>, head: usize, index: usize, size: usize) -> NonNull<u8> {
+        // SAFETY: the same contract.
+        unsafe {
+            if const { Dims::<S>::IS_ELASTIC } {
+                Self::slot_by_directory(map, head, index, size)
+            } else {
+                self.slot_by_offsets(map, head, index, size)
+            }
+        }
     }
 
     /// The slot of `index`, if that is below the length.

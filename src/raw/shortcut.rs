@@ -8,7 +8,8 @@ pub(super) struct Shortcut(u8);
 
 impl Shortcut {
     pub(super) const NONE: Self = Self(0);
-    /// The offsets are in use and rotated, and the nodes' numbers short. The others imply it.
+    /// The offsets are in use and rotated, and the nodes' numbers short. Under the paper's root,
+    /// the others imply it.
     pub(super) const ROTATED: Self = Self(1);
     pub(super) const ONE_TIER: Self = Self(2);
     pub(super) const ANY_USUAL: Self = Self(Self::usual(USUAL_WIDTHS + 1).0 - Self::usual(1).0);

@@ -120,10 +120,11 @@ impl<S: Storage, M: Moves> Slider<S, M> {
     }
 
     /// Whether the root's child that holds `position` is backed throughout, and so every node in
-    /// it. Only the children at the two ends of separate leaves are not.
+    /// it. Only the children at the two ends of separate leaves are not. Under an elastic root only
+    /// leaves are entered, and all their slots may be moved.
     #[inline(always)]
     fn all_is_backed_around(&self, dims: &Dims<S>, position: usize) -> bool {
-        if !S::Pool::EXISTS {
+        if !S::Pool::EXISTS || Dims::<S>::IS_ELASTIC {
             return true;
         }
         let top = dims.tier(dims.depth() - 1);

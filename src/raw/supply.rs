@@ -36,7 +36,13 @@ impl<S: Storage> Slots<S> {
         let held = self.held();
         let Some(pool) = self.pool_in_use() else { return };
         pool.known_runs = [KnownRun::NONE; 2];
-        if pool.claimed != held {
+        if pool.claimed == held {
+            return;
+        }
+        if is_elastic!(self) {
+            // SAFETY: the runs have just been forgotten, and see `set_len`.
+            unsafe { self.release_ends() }
+        } else {
             self.catch_up();
         }
     }
@@ -54,9 +60,18 @@ impl<S: Storage> Slots<S> {
         if let Some(pool) = self.pool_in_use() {
             // SAFETY: the caller's promise.
             unsafe { pool.grow_to(dims.leaves_for(room), alloc)? };
+        }
+        self.count_room();
+        Ok(())
+    }
+
+    /// Makes the capacity what the leaves are enough for.
+    #[inline(always)]
+    pub(super) fn count_room(&mut self) {
+        let dims = *self.dims();
+        if let Some(pool) = self.pool_in_use() {
             pool.capacity = dims.capacity_of(pool.owned());
         }
-        Ok(())
     }
 
     /// # Safety
@@ -68,7 +83,7 @@ impl<S: Storage> Slots<S> {
         unsafe { self.free_leaves(0, 0, alloc) }
     }
 
-    /// Frees the leaves beyond `extra` more than `room` elements need.
+    /// Frees the leaves beyond those that `room` elements need, and `extra` leaves' worth more.
     ///
     /// # Safety
     /// `alloc` must be the allocator of these slots, and `room` at least the length.
@@ -77,7 +92,7 @@ impl<S: Storage> Slots<S> {
         self.settle();
         let dims = *self.dims();
         if let Some(pool) = self.pool_in_use() {
-            let kept = pool.owned().min(dims.leaves_for(room) + extra);
+            let kept = pool.owned().min(dims.leaves_for(room + extra * dims.tier(0).size()));
             // First, in case the allocator unwinds.
             pool.capacity = dims.capacity_of(kept);
             // SAFETY: the caller's promise.

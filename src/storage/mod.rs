@@ -3,15 +3,15 @@
 //! | storage | memory | pick it for |
 //! |---|---|---|
 //! | [`Implicit`] | one block, as in a `Vec` | the default: the fastest reads and pushes |
-//! | [`Lazy`] | one allocation per leaf in use | memory that follows the length; no large block |
+//! | [`Elastic`] | one allocation per leaf in use | the fastest edits; no pause to grow; splitting and joining |
+//! | [`Lazy`] | the same | memory that follows the length more closely; faster reads than `Elastic` |
 //! | [`PackedLazy`] | the same | the paper's variant of `Lazy`, and no faster |
 //! | `Original`, `OptimizedOriginal`, `PackedImplicit` | | comparison only (feature `paper`) |
 //!
-//! The first three edit about equally fast.
-//!
-//! Each takes a [`Geometry`] as its parameter: `Lazy` has 4 tiers and `Lazy<Tiers<3>>` has 3. Keep
+//! All but `Elastic` are the paper's. They edit about equally fast, and each takes a [`Geometry`] as its parameter: `Lazy` has 4 tiers and `Lazy<Tiers<3>>` has 3. Keep
 //! the default unless the elements take over 4 GiB, where more tiers come into use.
 
+pub(crate) mod elastic;
 mod implicit;
 mod lazy;
 mod offsets;
@@ -28,6 +28,7 @@ pub(crate) mod tables;
 #[cfg(feature = "paper")]
 mod tree;
 
+pub use elastic::Elastic;
 pub use implicit::Implicit;
 pub use lazy::Lazy;
 #[cfg(feature = "paper")]

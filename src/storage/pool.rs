@@ -4,6 +4,7 @@
 //! returns spares, so it cannot fail half-way.
 
 use core::alloc::Layout;
+use core::mem;
 use core::ptr::NonNull;
 
 use allocator_api2::alloc::Allocator;
@@ -29,7 +30,7 @@ impl KnownRun {
 
 #[derive(Debug)]
 pub struct LeafPool {
-    /// For each leaf, how many of its slots are claimed. A leaf is attached while that is not zero.
+    /// Under the paper's root, how many slots of each leaf are claimed. It is attached while any is.
     pub(crate) claims: NonNull<u32>,
     /// The places of the root whose slots are claimed.
     pub(crate) claimed: Stretch,
@@ -102,12 +103,31 @@ impl LeafPool {
         unsafe { self.push_spare(slots.sub(self.header)) }
     }
 
-    /// Takes over the spare leaves of `other`.
+    /// Books `count` attached leaves of `other` as ours.
+    ///
+    /// # Safety
+    /// As for `absorb`, and those leaves must have moved to our tables.
+    pub(crate) unsafe fn book(&mut self, other: &mut Self, count: usize) {
+        other.owned -= count;
+        self.owned += count;
+    }
+
+    /// Exchanges all leaves, without touching any.
+    ///
+    /// # Safety
+    /// As for `absorb`, and the attached leaves must have changed tables.
+    pub(crate) unsafe fn swap_leaves(&mut self, other: &mut Self) {
+        mem::swap(&mut self.first_spare, &mut other.first_spare);
+        mem::swap(&mut self.owned, &mut other.owned);
+    }
+
+    /// Takes over spare leaves of `other`, until that owns only `leaving` or has no spare.
     ///
     /// # Safety
     /// Both pools must use the same layout and allocator.
-    pub(crate) unsafe fn absorb(&mut self, other: &mut Self) {
-        while let Some(leaf) = other.pop_spare() {
+    pub(crate) unsafe fn absorb(&mut self, other: &mut Self, leaving: usize) {
+        while other.owned > leaving {
+            let Some(leaf) = other.pop_spare() else { return };
             other.owned -= 1;
             // SAFETY: the leaf has our layout, and has just left the other pool.
             unsafe { self.push_spare(leaf) };
@@ -153,7 +173,7 @@ impl LeafPool {
             }
             undo.0.owned += 1;
         }
-        core::mem::forget(undo);
+        mem::forget(undo);
         Ok(())
     }
 
@@ -239,7 +259,7 @@ mod tests {
         // SAFETY: both pools have one layout and one allocator.
         let owned = unsafe {
             from.grow_to(3, &Global).unwrap();
-            to.absorb(&mut from);
+            to.absorb(&mut from, 0);
             let owned = (from.owned(), to.owned());
             to.shrink_to(0, &Global);
             owned

@@ -3,6 +3,7 @@
 use core::alloc::{Layout, LayoutError};
 use core::ptr::NonNull;
 
+use super::elastic::Directory;
 use crate::geometry::{Dimensions, Geometry, Tier};
 
 /// A view of the memory that holds the offset of every node below the root and, for lazy storages,
@@ -96,6 +97,16 @@ pub trait Tables<G: Geometry>: Copy {
     /// See the trait. The `LEAF_HEADER` bytes before `slots` must be writable through it.
     unsafe fn attach(&mut self, _leaf: Self::Node, _slots: NonNull<u8>) {
         unreachable!("this storage's leaves share one block")
+    }
+
+    /// The children of an elastic root.
+    fn directory(&self) -> &Directory {
+        unreachable!("this storage has the paper's root")
+    }
+
+    /// As `directory`.
+    fn directory_mut(&mut self) -> &mut Directory {
+        unreachable!("this storage has the paper's root")
     }
 }
 

@@ -10,7 +10,7 @@ use allocator_api2::alloc::Allocator;
 use super::Buffer;
 use crate::hint::select;
 use crate::moves::prefetch;
-use crate::raw::{ANY_LEAVES, Leaves};
+use crate::raw::{ANY_LEAVES, Leaves, Slots};
 use crate::storage::Storage;
 use crate::tuning::{FAVOURS_SPEED, threshold};
 
@@ -33,6 +33,33 @@ pub(crate) fn halve(
         first = select(is_beyond(middle), first, middle);
     }
     first
+}
+
+/// As `halve`, and both possible next probes are on their way while each one's cache miss is served.
+/// It also returns the slot of its pick. `guesses` says that neighbours mostly have adjacent slots.
+#[inline(always)]
+fn halve_ahead<T>(
+    (mut first, mut count): (usize, usize),
+    guesses: bool,
+    slot: impl Fn(usize) -> NonNull<T>,
+    mut is_beyond: impl FnMut(NonNull<T>) -> bool,
+) -> (usize, NonNull<T>) {
+    let mut probe = slot(first + count / 2);
+    while count > 1 {
+        let middle = first + count / 2;
+        count -= count / 2;
+        let (low, high) = (slot(first + count / 2), slot(middle + count / 2));
+        prefetch(low.as_ptr());
+        prefetch(high.as_ptr());
+        if guesses && GUESSED_BYTES.contains(&(count * size_of::<T>())) {
+            for next in [low.as_ptr(), high.as_ptr()] {
+                prefetch(next.wrapping_sub(count / 4));
+                prefetch(next.wrapping_add(count / 4));
+            }
+        }
+        (first, probe) = select(is_beyond(probe), (first, low), (middle, high));
+    }
+    (first, probe)
 }
 
 impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
@@ -60,6 +87,8 @@ impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
                 Self::search_leaves(slots.leaves::<ANY_LEAVES>(all, Self::SIZE), is_beyond)
             } else if is_cached && slots.has_widths::<2>() {
                 self.search_children(is_beyond)
+            } else if const { Slots::<S>::IS_ELASTIC } && slots.has_children_for(self.len()) {
+                self.search_elastic(is_cached, is_beyond)
             } else {
                 self.search_ahead(is_beyond)
             };
@@ -67,35 +96,58 @@ impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
         }
     }
 
-    /// Both possible next probes are on their way while each one's cache miss is served.
-    ///
     /// # Safety
     /// There must be an element.
     #[inline(never)]
     unsafe fn search_ahead(
         &self,
+        is_beyond: impl FnMut(NonNull<T>) -> bool,
+    ) -> (usize, NonNull<T>) {
+        // SAFETY: the candidates are the indexes.
+        halve_ahead(
+            (0, self.len()),
+            true,
+            |index| unsafe { self.element_unchecked(index) },
+            is_beyond,
+        )
+    }
+
+    /// Picks a child by its first element, then a leaf, then a slot.
+    ///
+    /// # Safety
+    /// There must be an element, and `has_children_for` the length hold.
+    #[inline(always)]
+    unsafe fn search_elastic(
+        &self,
+        is_cached: bool,
         mut is_beyond: impl FnMut(NonNull<T>) -> bool,
     ) -> (usize, NonNull<T>) {
-        let (mut base, mut len) = (0, self.len());
-        // SAFETY: the `len` candidates from `base` on are some of the indexes, and never none.
+        // SAFETY: the candidates are the children's numbers, and then the pieces of one. Of either,
+        // all but the first start with an element.
         unsafe {
-            let mut probe = self.element_unchecked(len / 2);
-            while len > 1 {
-                let middle = base + len / 2;
-                len -= len / 2;
-                let low = self.element_unchecked(base + len / 2);
-                let high = self.element_unchecked(middle + len / 2);
-                prefetch(low.as_ptr());
-                prefetch(high.as_ptr());
-                if GUESSED_BYTES.contains(&(len * Self::SIZE)) {
-                    for next in [low.as_ptr(), high.as_ptr()] {
-                        prefetch(next.wrapping_sub(len / 4));
-                        prefetch(next.wrapping_add(len / 4));
-                    }
-                }
-                (base, probe) = select(is_beyond(probe), (base, low), (middle, high));
+            let children = self.slots().children_with(0..self.len(), Self::SIZE);
+            let (first, count) =
+                (children.numbers.start, children.numbers.end - children.numbers.start);
+            let first_of = |child| children.first_slot(child, Self::SIZE).cast();
+            if is_cached {
+                let child = halve(first, count, |child| is_beyond(first_of(child)));
+                return Self::search_leaves(children.leaves(child), is_beyond);
             }
-            (base, probe)
+            let leaves =
+                children.leaves(halve_ahead((first, count), false, first_of, &mut is_beyond).0);
+            let first_of = |piece| leaves.first_slot(piece, Self::SIZE).cast();
+            let piece = halve_ahead((0, leaves.pieces.count()), false, first_of, &mut is_beyond).0;
+
+            let ((slots, offset), mask) =
+                (leaves.leaf(piece, Self::SIZE), (1 << leaves.pieces.bits) - 1);
+            let slot = |index: usize| {
+                slots
+                    .cast::<T>()
+                    .add(index.wrapping_sub(leaves.pieces.start(piece)).wrapping_add(offset) & mask)
+            };
+            let Range { start, end } = leaves.pieces.indexes(piece);
+            (1..8).for_each(|eighths| prefetch(slot(start + (end - start) * eighths / 8).as_ptr()));
+            halve_ahead((start, end - start), false, slot, is_beyond)
         }
     }
 

@@ -5,7 +5,6 @@ use core::ops::RangeBounds;
 use allocator_api2::alloc::Allocator;
 
 use super::TieredVec;
-use crate::bounds;
 use crate::error::{InsertError, TryReserveError, infallible, inserted};
 use crate::iter::{Drain, Splice};
 use crate::storage::Storage;
@@ -171,7 +170,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     ///
     /// Takes O(k) time, amortized.
     pub fn try_append(&mut self, other: &mut Self) -> Result<(), TryReserveError> {
-        self.buffer.take_tail(&mut other.buffer, 0)
+        self.buffer.append(&mut other.buffer)
     }
 
     /// Moves the elements from `at` on into a new vector, which grows as this one does.
@@ -194,9 +193,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     where
         A: Clone,
     {
-        let mut tail = self.empty_like();
-        infallible(self.split_into(at, &mut tail));
-        tail
+        Self { buffer: infallible(self.buffer.split_off(at)) }
     }
 
     /// The fallible form of [`split_off`](Self::split_off).
@@ -219,17 +216,6 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     where
         A: Clone,
     {
-        let mut tail = self.empty_like();
-        self.split_into(at, &mut tail).map(|()| tail)
-    }
-
-    #[inline]
-    #[track_caller]
-    fn split_into(&mut self, at: usize, tail: &mut Self) -> Result<(), TryReserveError> {
-        if at > self.len() {
-            bounds::beyond_the_end("`at` split", at, self.len());
-        }
-        tail.buffer.make_exact_room(self.len() - at)?;
-        tail.buffer.take_tail(&mut self.buffer, at)
+        Ok(Self { buffer: self.buffer.split_off(at)? })
     }
 }

@@ -15,7 +15,7 @@ impl<S: Storage> Slots<S> {
     /// # Safety
     /// `map` and `head` must be copies of the fields, and `index` backed.
     #[cfg_attr(tiered_vec_inlines, inline(always))]
-    pub(in crate::raw) unsafe fn slot_in(
+    pub(in crate::raw) unsafe fn slot_by_offsets(
         &self,
         map: Map<S>,
         head: usize,

@@ -5,6 +5,7 @@ use core::ptr::NonNull;
 
 use crate::geometry::Stretch;
 use crate::moves::{ANY_SIZE, Direct, Moves, Queue};
+use crate::raw::Dims;
 use crate::raw::map::Map;
 use crate::raw::slide::{Slide, Slider};
 use crate::storage::Storage;
@@ -67,7 +68,7 @@ impl<S: Storage> Map<S> {
         };
         // SAFETY: the same contract.
         unsafe {
-            if const { cfg!(tiered_vec_avx2) } && is_large {
+            if const { cfg!(tiered_vec_avx2) && !Dims::<S>::IS_ELASTIC } && is_large {
                 return self.slide_queued::<W, SIZE>(slide, width, backed, rescue, size);
             }
             let moves = Direct::<SIZE>::new(size);

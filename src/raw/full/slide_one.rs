@@ -96,6 +96,7 @@ impl<S: Storage, M: Moves> Slider<S, M> {
                     rescue.inspect(|&to| self.moves.one(self.map.block.add(gap * size), to));
                     self.among_slots(root, slide)
                 }
+                _ if const { Dims::<S>::IS_ELASTIC } => unreachable!("it has tiers of its own"),
                 tiers if const { !S::Tables::ROTATES } => from!(tiers - 1),
                 tiers if !M::KNOWS_SIZE && !self.map.shortcut.has(Shortcut::ROTATED) => {
                     from!(tiers - 1)

@@ -1,0 +1,149 @@
+//! The sizes of an elastic root, whose children are rings of leaves that are only partly in use.
+//!
+//! Its *places* are as many as all rings have slots. The elements lie at consecutive places, well
+//! away from both ends, and a *mark* says at which place a child starts.
+//!
+//! With leaves of L slots and rings of R, which is at least 16 L:
+//!
+//! | size | of R | meaning |
+//! |---|---|---|
+//! | `drift` | 1/16 | How far edits may move a mark before the directory is written again. |
+//! | `bucket` | 1/4 | The places that share an entry of the directory. |
+//! | `fewest` | 3/8 | The least count of a child, but for the first and the last: a bucket and twice the drift. |
+//! | `pushed` | 7/16 | Pushes start a new child at this count. |
+//! | `merged` | 7/8 | Two children merge if they have no more than this together. Else they even out. |
+//! | `most` | R - 2 L | A child with this many is split before an insertion, so its ends never share a leaf. |
+//!
+//! A child that comes out of any of these is at least the drift away from the next.
+
+use super::plan::MIN_LEAF_BITS;
+use super::{Dimensions, Geometry, Slotting, sealed};
+use crate::error::ShapeError;
+use crate::tuning::threshold;
+
+/// The first and the last child may be of any size, and while two vectors are joined there are four
+/// such. The tables have this many nodes beyond the shape's first width.
+const SMALL_CHILDREN: usize = 4;
+/// In a narrower ring, the drift would be less than a leaf.
+const NARROWEST_RING: usize = 16;
+/// Two rings' worth of places, as a difference of marks, fit an `i32`.
+const LARGEST_RING: usize = 1 << 30;
+/// The usual width of a ring.
+pub(super) const USUAL_RING_BITS: u32 = threshold(6, 4) as u32;
+/// The number that an elastic root's usual widths go by: the one that has two tiers.
+pub(crate) const USUAL_RINGS: usize = 2;
+
+/// Children, leaves in a ring, and slots in a leaf.
+#[derive(Clone, Copy, Debug)]
+pub struct ElasticTiers;
+
+impl Geometry for ElasticTiers {}
+
+impl sealed::Sealed for ElasticTiers {
+    type Size = u8;
+    type Sizes = [u8; 2];
+    const UNUSED_SIZES: Self::Sizes = [1; 2];
+    const HEIGHT: usize = 3;
+    const IS_ELASTIC: bool = true;
+}
+
+/// These are for an elastic geometry with both tiers in use.
+impl<G: Geometry> Dimensions<G> {
+    #[inline(always)]
+    fn sixteenths(&self, count: usize) -> usize {
+        self.tier(1).size() / 16 * count
+    }
+
+    #[inline(always)]
+    pub(crate) fn drift(&self) -> usize {
+        self.sixteenths(1)
+    }
+
+    #[inline(always)]
+    pub(crate) fn bucket_bits(&self) -> u32 {
+        self.tier(1).bits() - 2
+    }
+
+    #[inline(always)]
+    pub(crate) fn fewest(&self) -> usize {
+        self.sixteenths(6)
+    }
+
+    #[inline(always)]
+    pub(crate) fn pushed(&self) -> usize {
+        self.sixteenths(7)
+    }
+
+    #[inline(always)]
+    pub(crate) fn merged(&self) -> usize {
+        self.sixteenths(14)
+    }
+
+    #[inline(always)]
+    pub(crate) fn most(&self) -> usize {
+        self.tier(1).size() - 2 * self.tier(0).size()
+    }
+
+    /// Whether leaves and children can pass between the two as they are.
+    pub(crate) fn has_rings_of(&self, other: &Self) -> bool {
+        let sizes = |dims: &Self| [0, 1].map(|level| dims.tier(level).size());
+        self.has_nodes() && other.has_nodes() && sizes(self) == sizes(other)
+    }
+
+    /// The shape's first width: how many children of the least count the tables are for.
+    #[inline]
+    pub(super) fn children(&self) -> usize {
+        self.nodes(1).saturating_sub(SMALL_CHILDREN)
+    }
+
+    /// The same rings, in tables for this many children. `None` if their places overflow, or twice
+    /// their number a `u32`.
+    pub(super) fn with_children(mut self, children: usize) -> Option<Self> {
+        let nodes = if children == 0 { 0 } else { children.checked_add(SMALL_CHILDREN)? };
+        self.capacity = nodes.checked_mul(self.tier(1).size())?;
+        (nodes <= i32::MAX as usize && self.capacity <= isize::MAX as usize).then_some(self)
+    }
+
+    /// Checks the widths that the user gave. A plain ring gets the crate's widths when it grows.
+    pub(super) fn checked_rings(self, widths: &[usize]) -> Result<Self, ShapeError> {
+        match *widths {
+            [slots, 1, 1] => Ok(Self::ring(slots)),
+            [_, leaves, _] if leaves < NARROWEST_RING => {
+                Err(ShapeError::TooNarrow { tier: 1, least: NARROWEST_RING })
+            }
+            [_, _, 1] => Err(ShapeError::TooNarrow { tier: 2, least: 2 }),
+            _ if self.tier(1).size() > LARGEST_RING => {
+                Err(ShapeError::NodeTooLarge { tier: 1, limit: LARGEST_RING })
+            }
+            _ => self.with_children(widths[0]).ok_or(ShapeError::Overflow),
+        }
+    }
+
+    /// The usual widths, or while one least child of them would do, leaves of a quarter the size.
+    /// So a small vector's spare leaves are small too.
+    pub(super) fn automatic_rings(capacity: usize, slotting: Slotting) -> Self {
+        let with_leaves = |bits: u32| {
+            let mut dims = Self { depth: 2, widths_in_use: 0b11, ..Self::EMPTY };
+            dims.set_size(0, 1 << bits);
+            dims.set_size(1, 1 << (bits + USUAL_RING_BITS));
+            dims
+        };
+        let small = with_leaves((slotting.leaf_bits() - 2).max(MIN_LEAF_BITS));
+        if capacity <= small.fewest() { small } else { with_leaves(slotting.leaf_bits()) }
+    }
+
+    /// Fact 5: the leaves that `filled` leaves' worth of places can take, and one more's.
+    #[inline]
+    pub(super) fn leaves_among_children(&self, filled: usize) -> usize {
+        let children = (filled + 1) / self.tier(0).node(self.fewest()) + 2;
+        filled + 2 * children
+    }
+
+    /// The most that `leaves_among_children` can be given, to return no more than `leaves`.
+    #[inline]
+    pub(super) fn filled_among_children(&self, leaves: usize) -> usize {
+        let (fewest, leaves) = (self.tier(0).node(self.fewest()), leaves.saturating_sub(3));
+        let (children, rest) = (leaves / (fewest + 2), leaves % (fewest + 2));
+        (children * fewest + rest.min(fewest - 1)).saturating_sub(1)
+    }
+}

@@ -1,0 +1,73 @@
+//! Asserts this root's invariants, for the tests and the fuzzers.
+
+extern crate alloc;
+
+use alloc::vec::Vec;
+
+use crate::raw::Slots;
+use crate::storage::Storage;
+use crate::storage::elastic::Directory;
+use crate::storage::pool::MaybePool;
+use crate::storage::tables::Tables;
+
+impl<S: Storage> Slots<S> {
+    /// Checks the children and the directory, and returns how many leaves are attached.
+    pub(in crate::raw) fn check_directory(&self) -> usize {
+        let (map, dims, directory) = (&self.map, self.dims(), self.map.directory());
+        let (leaves, rings) = (dims.tier(0), dims.tier(1));
+        let claimed = self.pool.get().expect("an elastic storage has a pool").claimed;
+        assert!(directory.first <= directory.end && directory.end <= Directory::numbers(dims));
+        assert!(directory.len() + 2 <= dims.nodes(1) && directory.credit <= dims.drift());
+        assert!(claimed.start <= self.head, "an element before the first mark");
+        assert!(self.head + self.len <= claimed.start + claimed.len, "one after the last");
+
+        let (mut place, mut nodes, mut addresses) = (claimed.start, Vec::new(), Vec::new());
+        for number in directory.first..directory.end {
+            // SAFETY: the number is that of a child.
+            let (child, beyond) = unsafe { (map.child(number), map.beyond(number, place)) };
+            let is_outermost = number == directory.first || number + 1 == directory.end;
+            assert_eq!(beyond, 0, "a mark out of step with the places");
+            assert!(child.count >= if is_outermost { 1 } else { dims.fewest() }, "a small child");
+            assert!(map.span(child) < leaves.node(rings.size()), "a child's ends share a leaf");
+            assert!(child.start < dims.capacity(), "a child in no node");
+            nodes.push(rings.node(child.start));
+            for leaf in 0..map.span(child) {
+                let position = rings.rotate(child.start, leaf * leaves.size());
+                let leaf = S::Tables::numbered(leaves.node(position));
+                // SAFETY: the leaf is one of the child's.
+                unsafe {
+                    assert!(map.tables.offset(dims, leaves, leaf) < leaves.size(), "a wild offset");
+                    addresses.push(map.tables.leaf(leaf));
+                }
+            }
+            self.check_buckets(number, place, child.count);
+            place += child.count;
+        }
+        assert_eq!(place, claimed.start + claimed.len, "the children are not the claimed places");
+
+        for free in directory.len()..dims.nodes(1) {
+            // SAFETY: the roster has an entry for each node.
+            let free = unsafe { directory.roster.add(free).read() };
+            assert_eq!(free.count, 0, "a free node with elements");
+            nodes.push(rings.node(free.start));
+        }
+        nodes.sort_unstable();
+        assert!(nodes.into_iter().eq(0..dims.nodes(1)), "a node is lost, or used twice");
+        addresses.sort_unstable();
+        assert!(addresses.is_sorted_by(|a, b| a < b), "a leaf is attached twice");
+        addresses.len()
+    }
+
+    /// Each place that the child can drift to must lead to it.
+    fn check_buckets(&self, number: usize, start: usize, count: usize) {
+        let (directory, bits) = (self.map.directory(), self.dims().bucket_bits());
+        let (first, last) = (start - directory.credit, start + count - 1 + directory.credit);
+        assert!(last < self.root_size(), "no margin");
+        for bucket in first >> bits..=last >> bits {
+            // SAFETY: the bucket lies in the root.
+            let named = unsafe { directory.buckets.add(bucket).read() } as usize;
+            let is_before = named + 1 == number && number != directory.first;
+            assert!(named == number || is_before, "a stale bucket");
+        }
+    }
+}

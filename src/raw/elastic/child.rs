@@ -1,0 +1,173 @@
+//! Changes to one child's positions and leaves. The caller books them in the directory.
+//!
+//! The unsafe methods require that a `Child` passed in has a node of these slots to itself, and
+//! that exactly the leaves of its positions are attached there.
+
+use crate::geometry::End;
+use crate::moves::Mover;
+use crate::raw::Slots;
+use crate::raw::map::Map;
+use crate::storage::Storage;
+use crate::storage::elastic::Child;
+use crate::storage::pool::{LeafPool, MaybePool};
+use crate::storage::tables::Tables;
+
+impl<S: Storage> Map<S> {
+    /// The child with `count` more positions at `end`.
+    #[inline(always)]
+    pub(super) fn longer(&self, child: Child, end: End, count: usize) -> Child {
+        let rings = self.dims.tier(1);
+        let start = rings.rotate(child.start, end.pick(rings.size() - count, 0));
+        Child { start, count: child.count + count }
+    }
+
+    /// The child with `count` fewer positions at `end`.
+    #[inline(always)]
+    pub(super) fn shorter(&self, child: Child, end: End, count: usize) -> Child {
+        let start = self.dims.tier(1).rotate(child.start, end.pick(count, 0));
+        Child { start, count: child.count - count }
+    }
+
+    /// How many positions lie between the child and the edge of its leaf at `end`.
+    #[inline(always)]
+    pub(super) fn vacant(&self, child: Child, end: End) -> usize {
+        self.dims.tier(0).within(end.pick(child.start, (child.start + child.count).wrapping_neg()))
+    }
+
+    /// How many leaves the child's positions lie in.
+    #[inline(always)]
+    pub(super) fn span(&self, child: Child) -> usize {
+        let leaves = self.dims.tier(0);
+        if child.count == 0 {
+            0
+        } else {
+            leaves.nodes_for(leaves.within(child.start) + child.count)
+        }
+    }
+
+    /// The numbers of the leaves that `outer` has at `end` and `inner` lacks, outward.
+    #[inline(always)]
+    fn leaves_beyond(
+        &self,
+        inner: Child,
+        outer: Child,
+        end: End,
+    ) -> impl Iterator<Item = usize> + use<S> {
+        let (leaves, rings, span) = (self.dims.tier(0), self.dims.tier(1), self.span(outer));
+        (self.span(inner)..span).map(move |outward| {
+            let before = end.pick(span - 1 - outward, outward);
+            leaves.node(rings.rotate(outer.start, before * leaves.size()))
+        })
+    }
+}
+
+impl<S: Storage> Slots<S> {
+    #[inline(always)]
+    pub(super) fn leaf_pool(&mut self) -> &mut LeafPool {
+        self.pool.get_mut().expect("an elastic storage has a pool")
+    }
+
+    /// Gives the child `count` more positions at `end`, with empty slots.
+    ///
+    /// # Safety
+    /// See the module. They must all lie in fewer leaves than a ring has.
+    #[inline(never)]
+    pub(super) unsafe fn widen(&mut self, child: Child, end: End, count: usize) -> Child {
+        let longer = self.map.longer(child, end, count);
+        for leaf in self.map.leaves_beyond(child, longer, end) {
+            let slots = self.leaf_pool().take();
+            // SAFETY: the leaf is in the child's node, and these tables ask for no header.
+            unsafe { self.map.tables.attach(S::Tables::numbered(leaf), slots) };
+        }
+        longer
+    }
+
+    /// Takes `count` positions from the child at `end`.
+    ///
+    /// # Safety
+    /// See the module. It must have that many, their slots be used no more, and no run be known.
+    #[inline(never)]
+    pub(super) unsafe fn narrow(&mut self, child: Child, end: End, count: usize) -> Child {
+        let shorter = self.map.shorter(child, end, count);
+        for leaf in self.map.leaves_beyond(shorter, child, end) {
+            // SAFETY: the leaf was attached from the pool, and has no position left in use.
+            unsafe {
+                let slots = self.map.tables.leaf(S::Tables::numbered(leaf));
+                self.leaf_pool().give_back(slots);
+            }
+        }
+        shorter
+    }
+
+    /// Moves `count` elements from one of two neighbours into the other, `toward` that one. Each
+    /// leaf is released as it drains, so no more than a leaf's worth of places is held twice.
+    ///
+    /// # Safety
+    /// As for `narrow` on the one, and `widen` on the other.
+    pub(super) unsafe fn pour(
+        &mut self,
+        [front, back]: &mut [Child; 2],
+        toward: End,
+        mut count: usize,
+        size: usize,
+    ) {
+        let (from, to) = if toward == End::Front { (back, front) } else { (front, back) };
+        let (rings, mover) = (self.dims().tier(1), Mover::best());
+        while count != 0 {
+            let step = count.min(self.dims().tier(0).size());
+            // SAFETY: the caller's promise. Each copy stays in one run of both children, among the
+            // positions that the one loses and the other has gained.
+            unsafe {
+                let (source, target) =
+                    (toward.pick(0, from.count - step), toward.pick(to.count, 0));
+                *to = self.widen(*to, toward.opposite(), step);
+                let mut copied = 0;
+                while copied != step {
+                    let source =
+                        self.map.locate_at(rings.rotate(from.start, source + copied), size);
+                    let target = self.map.locate_at(rings.rotate(to.start, target + copied), size);
+                    let run = (step - copied).min(source.onward).min(target.onward);
+                    mover.copy(source.slot, target.slot, run * size);
+                    copied += run;
+                }
+                *from = self.narrow(*from, toward, step);
+            }
+            count -= step;
+        }
+    }
+
+    /// Moves the leaves of all but the first `kept` elements of a child of `source` to the node of
+    /// `free`, and returns them as a child. No element moves.
+    ///
+    /// # Safety
+    /// See the module, where `child` is of `source`, which may be a copy of our own map and must
+    /// have our rings. `free` must be empty, and `kept` be 0 or reach to a leaf's edge.
+    pub(super) unsafe fn rehouse(
+        &mut self,
+        source: &Map<S>,
+        child: &mut Child,
+        kept: usize,
+        free: Child,
+    ) -> Child {
+        let (dims, moved) = (*self.dims(), source.shorter(*child, End::Front, kept));
+        let (leaves, rings) = (dims.tier(0), dims.tier(1));
+        let start = rings.base(free.start) + rings.within(moved.start);
+        for leaf in 0..source.span(moved) {
+            let [from, to] = [moved.start, start].map(|start| {
+                S::Tables::numbered(leaves.node(rings.rotate(start, leaf * leaves.size())))
+            });
+            // SAFETY: the one leaf is attached, and the other lies in a free node.
+            unsafe {
+                self.map.tables.attach(to, source.tables.leaf(from));
+                self.map.tables.turn(
+                    &dims,
+                    leaves,
+                    to,
+                    source.tables.offset(&source.dims, leaves, from),
+                );
+            }
+        }
+        child.count = kept;
+        Child { start, count: moved.count }
+    }
+}

@@ -1,0 +1,202 @@
+//! From a place to its child and its slot, and the upkeep of the tables that say so.
+
+use core::ptr::NonNull;
+use core::slice;
+
+use crate::geometry::{End, USUAL_RINGS};
+use crate::raw::map::{Located, Map, Ring};
+use crate::raw::shortcut::Shortcut;
+use crate::raw::{Node, Slots};
+use crate::storage::Storage;
+use crate::storage::elastic::{Child, Directory};
+use crate::storage::tables::Tables;
+
+impl Directory {
+    #[inline(always)]
+    pub(super) fn len(&self) -> usize {
+        self.end - self.first
+    }
+
+    /// The number of the child at `end`. There must be one.
+    #[inline(always)]
+    pub(super) fn outermost(&self, end: End) -> usize {
+        end.pick(self.first, self.end - 1)
+    }
+}
+
+impl<S: Storage> Map<S> {
+    #[inline(always)]
+    pub(super) fn directory(&self) -> &Directory {
+        self.tables.directory()
+    }
+
+    /// Marks wrap, and only the differences of near ones mean anything. For the tests and the
+    /// fuzzers they do so in the middle of the root, where the elements are.
+    #[inline(always)]
+    pub(super) fn mark_of(&self, place: usize) -> u32 {
+        let zero = if cfg!(any(debug_assertions, fuzzing)) { self.dims.capacity() / 2 } else { 0 };
+        place.wrapping_sub(zero) as u32
+    }
+
+    /// How far `place` lies beyond the start of a child, if that is less than 2<sup>32</sup>.
+    ///
+    /// # Safety
+    /// `number` must be that of a child, or the directory's `end`.
+    #[inline(always)]
+    pub(super) unsafe fn beyond(&self, number: usize, place: usize) -> u32 {
+        // SAFETY: each such number has a mark.
+        self.mark_of(place).wrapping_sub(unsafe { self.directory().marks.add(number).read() })
+    }
+
+    /// The number of the child that has `place`, and how many of its places come before that.
+    ///
+    /// # Safety
+    /// The place must be claimed.
+    #[inline(always)]
+    pub(super) unsafe fn find(&self, place: usize) -> (usize, usize) {
+        // SAFETY: the bucket names the child or the one before, so the marks compared are less than
+        // two rings apart.
+        unsafe {
+            let named = self.directory().buckets.add(place >> self.dims.bucket_bits()).read();
+            let is_next = self.beyond(named as usize + 1, place) as i32 >= 0;
+            let number = named as usize + usize::from(is_next);
+            (number, self.beyond(number, place) as usize)
+        }
+    }
+
+    /// # Safety
+    /// `number` must be that of a child.
+    #[inline(always)]
+    pub(super) unsafe fn child(&self, number: usize) -> Child {
+        let marks = self.directory().marks;
+        // SAFETY: a child has an entry, and a mark on each side.
+        unsafe {
+            let count = marks.add(number + 1).read().wrapping_sub(marks.add(number).read());
+            Child { start: self.position(number, 0), count: count as usize }
+        }
+    }
+
+    /// The position that lies `within` places into a child.
+    ///
+    /// # Safety
+    /// `number` must be that of a child.
+    #[inline(always)]
+    pub(super) unsafe fn position(&self, number: usize, within: usize) -> usize {
+        let bits = self.dims.tier(1).bits();
+        // SAFETY: a child has an entry.
+        let entry = unsafe { self.directory().entries.add(number).read() };
+        entry.wrapping_add(within << (usize::BITS - bits)).rotate_left(bits)
+    }
+
+    /// # Safety
+    /// `number` must be below `Directory::numbers`.
+    #[inline(always)]
+    pub(super) unsafe fn set_start(&mut self, number: usize, start: usize) {
+        let entry = start.rotate_right(self.dims.tier(1).bits());
+        // SAFETY: each such number has an entry.
+        unsafe { self.directory().entries.add(number).write(entry) }
+    }
+
+    /// The ring in which a position lies.
+    #[inline(always)]
+    pub(super) fn ring_around(&self, position: usize) -> Ring<Node<S>> {
+        let rings = self.dims.tier(1);
+        let node = S::Tables::numbered(rings.node(position));
+        Ring { node, tiers: 1, base: rings.base(position), size: rings.size() }
+    }
+
+    /// # Safety
+    /// The position must lie in an attached leaf.
+    #[inline(always)]
+    pub(super) unsafe fn slot_at(&self, position: usize, size: usize) -> NonNull<u8> {
+        let leaves = self.dims.tier(0);
+        let leaf = S::Tables::numbered(leaves.node(position));
+        // SAFETY: the caller's promise.
+        unsafe {
+            let number = leaves.within(position + self.tables.offset(&self.dims, leaves, leaf));
+            self.tables.leaf(leaf).add(number * size)
+        }
+    }
+
+    /// # Safety
+    /// The position must lie in an attached leaf.
+    #[inline(always)]
+    pub(super) unsafe fn locate_at(&self, position: usize, size: usize) -> Located {
+        let ring = self.ring_around(position);
+        // SAFETY: the caller's promise.
+        unsafe { self.walk(ring, position - ring.base, size) }
+    }
+
+    /// # Safety
+    /// The place must be claimed.
+    #[inline(always)]
+    unsafe fn slot_of_place(&self, place: usize, size: usize) -> NonNull<u8> {
+        // SAFETY: a claimed place has a position in an attached leaf.
+        unsafe {
+            let (number, within) = self.find(place);
+            self.slot_at(self.position(number, within), size)
+        }
+    }
+
+    /// # Safety
+    /// The place must be claimed.
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
+    pub(in crate::raw) unsafe fn locate_in_child(&self, place: usize, size: usize) -> Located {
+        // SAFETY: a claimed place has a position in an attached leaf.
+        unsafe {
+            let (number, within) = self.find(place);
+            let in_leaf = self.locate_at(self.position(number, within), size);
+            let onward = in_leaf.onward.min(self.child(number).count - within);
+            Located { slot: in_leaf.slot, before: in_leaf.before.min(within), onward }
+        }
+    }
+
+    /// Writes the buckets that name a child which starts at the place `start`.
+    ///
+    /// A bucket names the last child that starts at least the drift before it. That child's start
+    /// cannot drift into the bucket, and nor can that of the next but one, as the child between
+    /// holds a bucket and twice the drift. The outermost children get the buckets next to them too.
+    ///
+    /// # Safety
+    /// `number` must be that of a child, whose places lie at least two buckets inside the root.
+    #[inline]
+    pub(super) unsafe fn name_in_buckets(&mut self, number: usize, start: usize) {
+        let (directory, bits) = (self.directory(), self.dims.bucket_bits());
+        let first_bucket_after = |place: usize| ((place + self.dims.drift() - 1) >> bits) + 1;
+        // SAFETY: the caller's promise, and nothing else refers to the buckets meanwhile.
+        unsafe {
+            let end = start + self.child(number).count;
+            let from = match number == directory.first {
+                true => (start >> bits) - 1,
+                false => first_bucket_after(start),
+            };
+            let to = first_bucket_after(end) + usize::from(number + 1 == directory.end);
+            debug_assert!(to <= self.dims.capacity() >> bits);
+            slice::from_raw_parts_mut(directory.buckets.add(from).as_ptr(), to - from)
+                .fill(number as u32);
+        }
+    }
+}
+
+impl<S: Storage> Slots<S> {
+    /// # Safety
+    /// `map` and `head` must be copies of the fields, and `index` backed. The map may be flat.
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
+    pub(in crate::raw) unsafe fn slot_by_directory(
+        map: Map<S>,
+        head: usize,
+        index: usize,
+        size: usize,
+    ) -> NonNull<u8> {
+        // SAFETY: with separate leaves, a backed index has a claimed place.
+        unsafe {
+            if cfg!(tiered_vec_inlines) && map.shortcut.has(Shortcut::ANY_USUAL) {
+                map.knowing_usual(USUAL_RINGS, size).slot_of_place(head + index, size)
+            } else if map.is_flat() {
+                map.block.add(if size == 0 { 0 } else { map.place(head, index) * size })
+            } else {
+                map.slot_of_place(head + index, size)
+            }
+        }
+    }
+}

@@ -1,0 +1,223 @@
+//! Adds or removes one slot, at the cost of the elements up to its child's nearer end.
+//!
+//! Only the leaf with the index has elements shifted. Each of the others turns, and passes one on.
+//! That goes for the leaf at the child's end too, as its other slots are vacant.
+
+use core::ptr::NonNull;
+use core::slice;
+
+use crate::geometry::{End, Stretch, USUAL_RINGS};
+use crate::hint::cold_path;
+use crate::moves::{ANY_SIZE, Direct, Moves, add_to_all};
+use crate::raw::Slots;
+use crate::raw::map::Map;
+use crate::raw::slide::{Slide, Slider};
+use crate::storage::Storage;
+use crate::storage::elastic::Child;
+use crate::storage::tables::Tables;
+
+impl<S: Storage> Slots<S> {
+    /// # Safety
+    /// As for `insert_slot`, with an index that is neither 0 nor the length. Unless `SIZE` is
+    /// `ANY_SIZE`, the widths must be the usual ones.
+    #[inline(always)]
+    pub(in crate::raw) unsafe fn insert_in_child<const SIZE: usize>(
+        &mut self,
+        index: usize,
+        size: usize,
+    ) -> NonNull<u8> {
+        self.settle();
+        // SAFETY: the index has a claimed place. Its child has room for one more position, and the
+        // gap goes from there to the index, through the child's own leaves.
+        unsafe {
+            let (number, within, child) = self.find_with_room::<SIZE>(index, size);
+            let mut slider = self.slider::<SIZE>(size);
+            let (map, leaves) = (slider.map, slider.map.dims.tier(0));
+            let (end, distance) = End::nearer(within, child.count - within);
+            if map.vacant(child, end) == 0 {
+                cold_path();
+                self.widen(child, end, 1);
+            }
+            let (longer, toward) = (map.longer(child, end, 1), end.opposite());
+            let mut gap = map.dims.tier(1).rotate(longer.start, end.pick(0, child.count));
+            // From here on, it is as if the gap started at the outer edge of its leaf.
+            let from_edge = distance + leaves.within(end.pick(gap, !gap));
+            let slot = if from_edge < leaves.size() {
+                slider.in_leaf(gap, distance, toward)
+            } else {
+                gap = leaves.base(gap) + end.pick(0, leaves.size() - 1);
+                let hole = slider.cross_leaf(&mut gap, toward);
+                let hole = slider.cross_leaves(hole, &mut gap, leaves.node(from_edge) - 1, toward);
+                slider.moves.one(map.slot_at(gap, size), hole);
+                slider.in_leaf(gap, leaves.within(from_edge), toward)
+            };
+            self.book(map, number, longer, 1, size);
+            slot
+        }
+    }
+
+    /// # Safety
+    /// As for `remove_slot`, with an index that is neither the first nor the last. Unless `SIZE` is
+    /// `ANY_SIZE`, the widths must be the usual ones.
+    #[inline(always)]
+    pub(in crate::raw) unsafe fn remove_in_child<const SIZE: usize>(
+        &mut self,
+        index: usize,
+        rescue: Option<NonNull<u8>>,
+        size: usize,
+    ) {
+        self.settle();
+        let mut slider = self.slider::<SIZE>(size);
+        let (map, leaves) = (slider.map, slider.map.dims.tier(0));
+        // SAFETY: this is `insert_in_child` backward. A child with one element is an outermost one,
+        // so this one keeps some.
+        unsafe {
+            let (number, within) = map.find(self.head + index);
+            let (child, gap) = (map.child(number), map.position(number, within));
+            let (end, distance) = End::nearer(within, child.count - 1 - within);
+            if let Some(rescue) = rescue {
+                slider.moves.one(map.slot_at(gap, size), rescue);
+            }
+            let in_leaf = distance.min(leaves.within(end.pick(gap, !gap)));
+            let hole = slider.in_leaf(gap, in_leaf, end);
+            let rings = map.dims.tier(1);
+            let mut door = rings.rotate(gap, end.step(in_leaf + 1, rings.size()));
+            slider.cross_leaves(hole, &mut door, leaves.nodes_for(distance - in_leaf), end);
+            let shorter = map.shorter(child, end, 1);
+            if map.vacant(shorter, end) == 0 {
+                cold_path();
+                self.narrow(child, end, 1);
+            }
+            self.book(map, number, shorter, -1, size);
+        }
+    }
+
+    /// The number of the child that has `index`, how far in that lies, and the child, which has
+    /// fewer than `most` elements.
+    ///
+    /// # Safety
+    /// The claims must be settled, and `index` below the length. For `SIZE`, see above.
+    #[inline(always)]
+    pub(super) unsafe fn find_with_room<const SIZE: usize>(
+        &mut self,
+        index: usize,
+        size: usize,
+    ) -> (usize, usize, Child) {
+        loop {
+            let map = self.slider::<SIZE>(size).map;
+            // SAFETY: the same contract.
+            unsafe {
+                let (number, within) = map.find(self.head + index);
+                let child = map.child(number);
+                if child.count < map.dims.most() {
+                    return (number, within, child);
+                }
+                self.regroup(size);
+            }
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn slider<const SIZE: usize>(&self, size: usize) -> Slider<S, Direct<SIZE>> {
+        let map = match SIZE {
+            ANY_SIZE => self.map,
+            _ => self.map.knowing_usual(USUAL_RINGS, size),
+        };
+        Slider { map, backed: Stretch::EMPTY, moves: Direct::new(size) }
+    }
+
+    /// Books an edit that has changed the count of a child by `change`. The marks on its shorter
+    /// side give way, and the length follows.
+    ///
+    /// # Safety
+    /// `map` must be a copy of the field, the claims have been settled before the edit, and `child`
+    /// be what the child with this number has become, as `child.rs` requires. `change` must be less
+    /// than `fewest`.
+    #[inline(always)]
+    pub(super) unsafe fn book(
+        &mut self,
+        mut map: Map<S>,
+        number: usize,
+        child: Child,
+        change: isize,
+        size: usize,
+    ) {
+        let directory = *map.directory();
+        let (before, after) = (number - directory.first, directory.end - 1 - number);
+        let (side, passed) = End::nearer(before, after);
+        let start = self.head.wrapping_add_signed(side.pick(-change, 0));
+        // SAFETY: those are the marks of one side of the child, and nothing else refers to them. The
+        // margin is wider than `fewest`, and `regroup` mends whatever is no longer in range.
+        unsafe {
+            map.set_start(number, child.start);
+            let marks = directory.marks.add(side.pick(directory.first, number + 1));
+            let marks = slice::from_raw_parts_mut(marks.as_ptr(), passed + 1);
+            add_to_all(marks, side.pick(-change, change) as u32);
+            self.hold(Stretch { start, len: self.len.wrapping_add_signed(change) });
+
+            let is_small = (change < 0) & (passed != 0) & (child.count < map.dims.fewest());
+            match directory.credit.checked_sub(change.unsigned_abs()) {
+                Some(credit) if !is_small => self.map.tables.directory_mut().credit = credit,
+                _ => self.regroup(size),
+            }
+        }
+    }
+}
+
+/// These take positions in attached leaves, and return the slot where the gap ends.
+impl<S: Storage, M: Moves> Slider<S, M> {
+    /// # Safety
+    /// The gap and the distance must lie in one leaf.
+    #[inline(always)]
+    unsafe fn in_leaf(&mut self, gap: usize, distance: usize, toward: End) -> NonNull<u8> {
+        let (dims, ring) = (self.map.dims, self.map.ring_around(gap));
+        // SAFETY: the caller's promise.
+        unsafe {
+            let slide = Slide { gap, distance, toward };
+            let (leaf, inner) = self.enter(&dims, ring.node, dims.tier(0), slide, 1);
+            self.among_slots(leaf, inner)
+        }
+    }
+
+    /// Turns the leaf that is entered at `door`, whose slot so becomes the one at its far edge.
+    /// Moves `door` on to the next leaf.
+    ///
+    /// # Safety
+    /// `door` must be the first position of a leaf, going `toward` that end.
+    #[inline(always)]
+    unsafe fn cross_leaf(&mut self, door: &mut usize, toward: End) -> NonNull<u8> {
+        let dims = self.map.dims;
+        let (leaves, rings) = (dims.tier(0), dims.tier(1));
+        // SAFETY: the caller's promise.
+        unsafe {
+            let slot = self.map.slot_at(*door, self.moves.size());
+            let leaf = S::Tables::numbered(leaves.node(*door));
+            self.map.tables.turn(&dims, leaves, leaf, toward.step(1, leaves.size()));
+            *door = rings.rotate(*door, toward.step(leaves.size(), rings.size()));
+            slot
+        }
+    }
+
+    /// Crosses `count` leaves, each of which gives the element at its door to the one before.
+    ///
+    /// # Safety
+    /// As for `cross_leaf`, unless `count` is 0. `hole` must be an empty slot in none of them.
+    #[inline(always)]
+    unsafe fn cross_leaves(
+        &mut self,
+        mut hole: NonNull<u8>,
+        door: &mut usize,
+        count: usize,
+        toward: End,
+    ) -> NonNull<u8> {
+        for _ in 0..count {
+            // SAFETY: the caller's promise.
+            unsafe {
+                let met = self.cross_leaf(door, toward);
+                self.moves.one(met, hole);
+                hole = met;
+            }
+        }
+        hole
+    }
+}

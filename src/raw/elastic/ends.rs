@@ -1,0 +1,167 @@
+//! The two ends, where a child may have any count. No other child's mark moves, and no element.
+
+use crate::geometry::{End, Stretch};
+use crate::raw::Slots;
+use crate::storage::Storage;
+use crate::storage::elastic::{Child, Directory};
+use crate::storage::tables::Tables;
+
+impl<S: Storage> Slots<S> {
+    /// Adds `width` empty slots at `end`, a leaf at a time.
+    ///
+    /// # Safety
+    /// The claims must be settled, and `width` at most a leaf's size above `spare()`.
+    pub(in crate::raw) unsafe fn add_places(&mut self, end: End, mut width: usize, size: usize) {
+        let dims = *self.dims();
+        while width != 0 {
+            // SAFETY: the margins leave a number for a child, and places for a leaf and its buckets.
+            // A child gets a further leaf only while it has fewer than `pushed`, and else has enough
+            // to be no longer the outermost.
+            unsafe {
+                if !self.has_margins() {
+                    self.regroup(size);
+                }
+                let is_open = |child: &Child| {
+                    child.count < dims.pushed() || self.map.vacant(*child, end) != 0
+                };
+                let child =
+                    self.outermost(end).filter(is_open).unwrap_or_else(|| self.add_child(end));
+                let step = match self.map.vacant(child, end) {
+                    0 => width.min(dims.tier(0).size()),
+                    vacant => width.min(vacant),
+                };
+                let longer = self.widen(child, end, step);
+                self.set_outermost(end, longer);
+                self.hold(self.held().longer(end, step, dims.capacity()));
+                self.name_outermost(end);
+                width -= step;
+            }
+        }
+    }
+
+    /// Claims `beyond` more places at `end`, and then the rest of the leaf at each end, so that
+    /// pushes can fill it. Returns the claimed places without those rests, and with them.
+    ///
+    /// # Safety
+    /// As for `add_places`, and with those there must be a place. The caller must then bring
+    /// `pool.claimed` up to date.
+    pub(in crate::raw) unsafe fn claim_end_leaves(
+        &mut self,
+        end: End,
+        beyond: usize,
+        size: usize,
+    ) -> (Stretch, Stretch) {
+        // SAFETY: the same contract. The places claimed last lie in attached leaves, and less than a
+        // leaf outside the others, which the buckets next to an outermost child cover.
+        unsafe {
+            self.add_places(end, beyond, size);
+            let (wanted, mut claimed) = (self.held(), self.held());
+            self.shorten(end, beyond, size);
+            for end in [End::Front, End::Back] {
+                let child = self.map.child(self.map.directory().outermost(end));
+                let vacant = self.map.vacant(child, end);
+                self.set_outermost(end, self.map.longer(child, end, vacant));
+                claimed = claimed.longer(end, vacant, self.root_size());
+            }
+            (wanted, claimed)
+        }
+    }
+
+    /// Gives up the claimed places that are not the elements'.
+    ///
+    /// # Safety
+    /// No run may be known, and no slot beyond the length be in use.
+    #[inline(never)]
+    pub(in crate::raw) unsafe fn release_ends(&mut self) {
+        let (claimed, held) = (self.leaf_pool().claimed, self.held());
+        let (front, children) = (held.start - claimed.start, self.map.directory().len());
+        // SAFETY: the claimed places include the elements', and are those of the children.
+        unsafe {
+            for (end, mut excess) in
+                [(End::Front, front), (End::Back, claimed.len - held.len - front)]
+            {
+                while excess != 0 {
+                    let child = self.map.child(self.map.directory().outermost(end));
+                    let step = excess.min(child.count);
+                    let shorter = self.narrow(child, end, step);
+                    self.set_outermost(end, shorter);
+                    if shorter.count == 0 {
+                        self.remove_child(end, shorter);
+                    }
+                    excess -= step;
+                }
+            }
+            self.hold(held);
+            if held.len != 0 && self.map.directory().len() != children {
+                self.name_outermost(End::Front);
+                self.name_outermost(End::Back);
+            }
+        }
+    }
+
+    /// Whether each end has a number to spare, and a ring's worth of places. Less than a third of
+    /// that is taken by the next leaf, the drift and the rest of a leaf, so two buckets are left.
+    fn has_margins(&self) -> bool {
+        let (directory, ring) = (self.map.directory(), self.dims().tier(1).size());
+        let has_numbers = directory.first != 0 && directory.end != Directory::numbers(self.dims());
+        has_numbers && self.head >= ring && self.head + self.len + ring <= self.root_size()
+    }
+
+    fn outermost(&self, end: End) -> Option<Child> {
+        let directory = self.map.directory();
+        // SAFETY: there is a child.
+        (directory.len() != 0).then(|| unsafe { self.map.child(directory.outermost(end)) })
+    }
+
+    /// Books a change at the outer end of the child at `end`.
+    ///
+    /// # Safety
+    /// There must be a child.
+    unsafe fn set_outermost(&mut self, end: End, child: Child) {
+        let (number, count) = (self.map.directory().outermost(end), child.count as u32);
+        let (inner, outer) = end.pick((number + 1, number), (number, number + 1));
+        // SAFETY: a child has an entry, and a mark on each side.
+        unsafe {
+            self.map.set_start(number, child.start);
+            let marks = self.map.directory().marks;
+            let inner = marks.add(inner).read();
+            marks.add(outer).write(inner.wrapping_add(end.pick(count.wrapping_neg(), count)));
+        }
+    }
+
+    /// # Safety
+    /// There must be a child, and the claims be settled.
+    unsafe fn name_outermost(&mut self, end: End) {
+        let number = self.map.directory().outermost(end);
+        // SAFETY: the same contract, and see `has_margins`.
+        unsafe {
+            let before = end.pick(0, self.len - self.map.child(number).count);
+            self.map.name_in_buckets(number, self.head + before);
+        }
+    }
+
+    /// Gives a free node the next number at `end`. It is to be booked by `set_outermost`.
+    ///
+    /// # Safety
+    /// There must be a free node, and a number to spare.
+    unsafe fn add_child(&mut self, end: End) -> Child {
+        let (rings, nodes) = (self.dims().tier(1), self.dims().nodes(1));
+        let directory = self.map.tables.directory_mut();
+        debug_assert!(directory.len() < nodes);
+        // SAFETY: the roster has the free nodes from there on.
+        let free = unsafe { directory.roster.add(directory.len()).read() };
+        directory.first -= end.pick(1, 0);
+        directory.end += end.pick(0, 1);
+        Child { start: rings.base(free.start), count: 0 }
+    }
+
+    /// # Safety
+    /// `emptied` must be the child at `end`.
+    unsafe fn remove_child(&mut self, end: End, emptied: Child) {
+        let directory = self.map.tables.directory_mut();
+        directory.first += end.pick(1, 0);
+        directory.end -= end.pick(0, 1);
+        // SAFETY: the roster has an entry for each node, and the free ones now start there.
+        unsafe { directory.roster.add(directory.len()).write(emptied) };
+    }
+}
