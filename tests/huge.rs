@@ -4,7 +4,7 @@
 #![cfg(all(target_pointer_width = "64", not(miri)))]
 
 use tiered_vec::allocator_api2::alloc::Global;
-use tiered_vec::storage::{Implicit, Lazy, PackedLazy, Storage};
+use tiered_vec::storage::{Elastic, Implicit, Lazy, PackedLazy, Storage};
 use tiered_vec::{TieredVec, TryReserveError};
 
 const HUNDRED_MILLION: usize = 100_000_000;
@@ -18,7 +18,7 @@ fn edits_on_both_sides_of_the_32_bit_limit<S: Storage>() {
     let mut vector = TieredVec::<u8, Global, S>::default();
     // Room on the far side, so that edits near the limit cross many nodes.
     let len = (LIMIT + LIMIT / 16).next_multiple_of(block.len());
-    vector.reserve_exact(len + 10_000);
+    vector.reserve_exact(len + block.len());
     (0..len / block.len()).for_each(|_| vector.extend_from_slice(&block));
 
     let places = [5, LIMIT / 2 + 3, LIMIT - 1, LIMIT, LIMIT + 1, LIMIT + 99_999, len - 5];
@@ -32,6 +32,11 @@ fn edits_on_both_sides_of_the_32_bit_limit<S: Storage>() {
 
     vector.insert_slice(LIMIT - 2000, &[254; 5000]);
     assert!(vector.drain(LIMIT - 2000..LIMIT + 3000).eq([254; 5000]));
+    vector.insert_slice(LIMIT - 2000, &block);
+    assert!(vector.drain(LIMIT - 2000..LIMIT - 2000 + block.len()).eq(block.iter().copied()));
+    let mut tail = vector.split_off(LIMIT + 7);
+    assert_eq!((vector.len(), tail[0]), (LIMIT + 7, original(LIMIT + 7)));
+    vector.append(&mut tail);
 
     assert_eq!((vector.len(), vector.iter().len()), (len, len));
     let mut copy = vec![0; block.len()];
@@ -39,6 +44,9 @@ fn edits_on_both_sides_of_the_32_bit_limit<S: Storage>() {
         vector.copy_out(start, &mut copy);
         assert!(copy == block, "wrong contents after index {start}");
     }
+    vector.range_mut(..LIMIT + 5).for_each(|element| *element = 0);
+    vector.range_mut(LIMIT + 5..).for_each(|element| *element = 1);
+    assert_eq!(vector.partition_point(|&element| element == 0), LIMIT + 5);
     println!("{len} u8 in shape {}: {} bytes", vector.shape(), vector.allocation_size());
 }
 
@@ -55,6 +63,12 @@ fn packed_lazy_beyond_32_bits() {
 }
 
 #[test]
+#[ignore = "needs 5 GB of memory"]
+fn elastic_beyond_32_bits() {
+    edits_on_both_sides_of_the_32_bit_limit::<Elastic>();
+}
+
+#[test]
 #[ignore = "if it fails, it may first take all the memory there is"]
 fn beyond_the_largest_capacity_is_an_immediate_error() {
     fn check<S: Storage>() {
@@ -65,6 +79,7 @@ fn beyond_the_largest_capacity_is_an_immediate_error() {
         }
     }
     check::<Implicit>();
+    check::<Elastic>();
     check::<Lazy>();
     check::<PackedLazy>();
 }

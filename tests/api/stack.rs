@@ -5,7 +5,7 @@ use tiered_vec::storage::Storage;
 
 use crate::scaled;
 use crate::support::rotated::height;
-use crate::support::{TestVec, on_every_storage};
+use crate::support::{TestVec, is_elastic, on_every_storage};
 
 on_every_storage!(leaves_may_be_larger_than_the_stack);
 
@@ -13,7 +13,7 @@ fn leaves_may_be_larger_than_the_stack<S: Storage>() {
     const STACK_BYTES: usize = 64 << 10;
     const LEN: u64 = scaled(30_000, 200) as u64;
     let work = || {
-        let mut widths = vec![2; height::<S>()];
+        let mut widths = vec![if is_elastic::<S>() { 16 } else { 2 }; height::<S>()];
         *widths.last_mut().unwrap() = 2 * STACK_BYTES / size_of::<u64>();
         let mut vector: TestVec<u64, S> = (0..LEN).collect();
         vector.reshape(Shape::new(&widths).unwrap());

@@ -63,7 +63,9 @@ fn rotating_a_full_vector_moves_nothing<S: Storage>() {
     let mut expected = addresses(&vector);
     vector.rotate_left(len / 3);
     expected.rotate_left(len / 3);
-    assert_eq!(addresses(&vector), expected);
+    // An elastic root is never full, so there the third that changes ends has to move.
+    let still = if crate::support::is_elastic::<S>() { len - len / 3 } else { len };
+    assert_eq!(addresses(&vector)[..still], expected[..still]);
 }
 
 /// Marks in vacant slots show whether their nodes were rotated.

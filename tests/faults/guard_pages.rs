@@ -3,13 +3,12 @@
 use std::alloc::Layout;
 use std::ptr::{self, NonNull};
 
+use tiered_vec::TieredVec;
 use tiered_vec::allocator_api2::alloc::{AllocError, Allocator};
 use tiered_vec::allocator_api2::vec::Vec as VecIn;
 use tiered_vec::storage::Storage;
-use tiered_vec::{Shape, TieredVec};
 
-use crate::support::on_every_storage;
-use crate::support::rotated::height;
+use crate::support::{on_every_storage, over_leaves};
 
 on_every_storage!(wide_copies_stay_in_range);
 
@@ -62,12 +61,10 @@ unsafe impl Allocator for Guard {
 
 fn wide_copies_stay_in_range<S: Storage>() {
     const LEAF: usize = 256;
-    let mut widths = vec![1; height::<S>()];
-    (widths[0], *widths.last_mut().unwrap()) = (2, LEAF);
     for guard in [Guard::Before, Guard::After] {
         for count in 0..=130 {
             let mut vector = TieredVec::<u8, _, S>::with_storage_in(guard);
-            vector.reshape(Shape::new(&widths).unwrap());
+            vector.reshape(over_leaves::<S>(2, LEAF));
             let mut expected: Vec<u8> = (0..2 * LEAF).map(|index| (index % 251) as u8).collect();
             vector.extend_from_slice(&expected);
             let mut outside = VecIn::with_capacity_in(count, guard);

@@ -3,7 +3,7 @@
 use tiered_vec::__internals::check_invariants;
 use tiered_vec::TieredVec;
 use tiered_vec::allocator_api2::alloc::Global;
-use tiered_vec::storage::{Implicit, Lazy, PackedLazy, Storage};
+use tiered_vec::storage::{Elastic, Implicit, Lazy, PackedLazy, Storage};
 
 /// Wide elements reach the sizes in bytes that matter with few of them.
 fn agrees_with_a_vec<const WORDS: usize, S: Storage>(len: usize) {
@@ -62,6 +62,14 @@ fn full_depth_in_separate_leaves() {
     agrees_with_a_vec::<32, PackedLazy>(300_000);
 }
 
+#[test]
+#[cfg_attr(miri, ignore = "too large")]
+fn many_elastic_children() {
+    agrees_with_a_vec::<1, Elastic>(2_000);
+    agrees_with_a_vec::<3, Elastic>(100_000);
+    agrees_with_a_vec::<32, Elastic>(100_000);
+}
+
 /// The code for a constant size takes the widths from the shortcut, and not from the shape.
 #[test]
 #[cfg_attr(miri, ignore = "too large")]
@@ -86,11 +94,14 @@ fn every_size_class_at_every_usual_depth() {
         }
     }
     check::<1, Implicit>();
+    check::<1, Elastic>();
     check::<2, Lazy>();
     check::<4, Implicit>();
     check::<4, PackedLazy>();
+    check::<4, Elastic>();
     check::<8, Lazy>();
     check::<16, Implicit>();
+    check::<16, Elastic>();
     check::<24, Lazy>();
     check::<48, Implicit>();
 }

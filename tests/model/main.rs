@@ -109,4 +109,7 @@ model_tests! {
     padded_lazy: PaddedLazy,
     zero_sized_implicit: ZeroSizedImplicit,
     plain: Plain,
+    tracked_elastic: TrackedElastic,
+    padded_elastic: PaddedElastic,
+    plain_elastic: PlainElastic,
 }

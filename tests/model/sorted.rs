@@ -7,10 +7,10 @@ use std::ops::{Bound, RangeBounds};
 
 use arbitrary::Arbitrary;
 use tiered_vec::__internals::check_invariants;
-use tiered_vec::storage::{Implicit, Lazy, Storage};
-use tiered_vec::{Growth, Shape, SortedVec};
+use tiered_vec::storage::{Elastic, Implicit, Lazy, Storage};
+use tiered_vec::{Growth, SortedVec};
 
-use crate::support::{Event, Refusal, TestAllocator, TestVec, Tracked, fuse, ledger};
+use crate::support::{Event, Refusal, TestAllocator, TestVec, Tracked, fuse, ledger, tiny_shape};
 
 thread_local! {
     /// While it is not zero, its bits decide the comparisons.
@@ -123,8 +123,15 @@ pub enum Operation {
 }
 
 #[derive(Clone, Copy, Debug, Arbitrary)]
+enum Kind {
+    Implicit,
+    Lazy,
+    Elastic,
+}
+
+#[derive(Clone, Copy, Debug, Arbitrary)]
 pub struct Setup {
-    is_lazy: bool,
+    storage: Kind,
     has_tiny_shape: bool,
     shrinks: bool,
 }
@@ -132,7 +139,11 @@ pub struct Setup {
 /// Panics at the first difference, broken invariant or leak.
 pub fn run(setup: Setup, operations: &[Operation]) {
     ledger::reset();
-    let run = if setup.is_lazy { Pair::<Lazy>::run } else { Pair::<Implicit>::run };
+    let run = match setup.storage {
+        Kind::Implicit => Pair::<Implicit>::run,
+        Kind::Lazy => Pair::<Lazy>::run,
+        Kind::Elastic => Pair::<Elastic>::run,
+    };
     run(setup, operations);
     ledger::assert_all_dropped();
 }
@@ -150,7 +161,7 @@ impl<S: Storage> Pair<S> {
     fn run(setup: Setup, operations: &[Operation]) {
         let mut elements = TestVec::default();
         if setup.has_tiny_shape {
-            elements.reshape(Shape::new(&[2, 2, 2, 4]).unwrap());
+            elements.reshape(tiny_shape::<S>());
         }
         let growth = Growth::default().shrinking(setup.shrinks);
         elements.set_growth(growth);

@@ -2,24 +2,17 @@
 
 use tiered_vec::storage::*;
 
-use crate::support::rotated::height;
 use crate::support::{
-    Refusal, TestAllocator, TestVec, fuse, on_every_storage, rotated, rotated_in, tiny_shape,
+    Refusal, TestAllocator, TestVec, fuse, is_elastic, on_every_storage, over_leaves, rotated,
+    rotated_in, tiny_shape,
 };
-use crate::{check, counting, every, shape};
+use crate::{check, counting, every};
 
 on_every_storage!(grow_shrink_and_reshape, a_refused_rebuild_changes_nothing, automatic_shapes);
 
 fn moving<S: Storage>(len: usize) -> TestVec<u32, S> {
     let allocator = TestAllocator::new().always_moving();
     rotated_in(allocator, tiny_shape::<S>(), len, len as u64, |value| value)
-}
-
-/// A root over leaves, with every other tier unused.
-fn flat<S: Storage>(root: usize, leaf: usize) -> tiered_vec::Shape {
-    let mut widths = vec![1; height::<S>()];
-    (widths[0], widths[height::<S>() - 1]) = (root, leaf);
-    shape(&widths)
 }
 
 fn grow_shrink_and_reshape<S: Storage>() {
@@ -33,14 +26,20 @@ fn grow_shrink_and_reshape<S: Storage>() {
 
         let mut vector = moving::<S>(len);
         vector.shrink_to_fit();
-        let shape = vector.shape();
-        assert!(shape.capacity() - shape.capacity() / shape.widths()[0] <= len.saturating_sub(1));
+        // An elastic root is for children of the least count, which is 3/8 of a ring.
+        let (shape, eighths) = (vector.shape(), if is_elastic::<S>() { 3 } else { 8 });
+        let child = shape.capacity() / shape.widths()[0] * eighths / 8;
+        assert_eq!(shape.widths()[0], len.div_ceil(child).max(1));
         check(&vector, &expected);
 
-        for shape in [flat::<S>(len.max(1), 1), flat::<S>(len / 4 + 1, 4), flat::<S>(40, 2)] {
+        for shape in [
+            over_leaves::<S>(len.max(1), 1),
+            over_leaves::<S>(len / 4 + 1, 4),
+            over_leaves::<S>(40, 2),
+        ] {
             let mut vector = moving::<S>(len);
             vector.reshape(shape);
-            assert_eq!(vector.shape(), shape);
+            assert!(vector.shape() == shape || is_elastic::<S>());
             check(&vector, &expected);
         }
     }
@@ -55,7 +54,7 @@ fn a_ring_is_resized_at_every_length_and_rotation() {
             vector.pop_front();
         }
         vector.extend_from_slice(&counting(len));
-        vector.reshape(flat::<Implicit>(capacity.max(len), 1));
+        vector.reshape(over_leaves::<Implicit>(capacity.max(len), 1));
         check(&vector, &counting(len));
     }
 }
@@ -71,7 +70,7 @@ fn make_contiguous_at_every_length() {
 
 fn a_refused_rebuild_changes_nothing<S: Storage>() {
     for refusal in [Refusal::Fail, Refusal::Panic] {
-        for shape in [flat::<S>(20, 4), flat::<S>(2, 8), flat::<S>(13, 1)] {
+        for shape in [over_leaves::<S>(20, 4), over_leaves::<S>(2, 8), over_leaves::<S>(13, 1)] {
             let mut vector = moving::<S>(13);
             let before = (vector.shape(), vector.capacity(), vector.allocation_size());
             for survivors in 0.. {
@@ -82,6 +81,7 @@ fn a_refused_rebuild_changes_nothing<S: Storage>() {
                     assert_eq!(vector.allocator().refusals(), survivors);
                     break;
                 }
+                assert_eq!(vector.allocator().refusals(), survivors + 1, "{result:?}");
                 assert_eq!((vector.shape(), vector.capacity(), vector.allocation_size()), before);
             }
         }

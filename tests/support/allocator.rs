@@ -3,6 +3,7 @@
 use std::alloc::{self, Layout};
 use std::cell::RefCell;
 use std::collections::BTreeMap;
+use std::marker::PhantomData;
 use std::ptr::NonNull;
 use std::rc::Rc;
 
@@ -231,5 +232,31 @@ unsafe impl Allocator for TestAllocator {
         assert!(new.size() <= old.size(), "`shrink` to a larger size");
         // SAFETY: the same contract.
         unsafe { self.resize(start, old, new) }
+    }
+}
+
+thread_local! {
+    static THREAD_HEAP: TestAllocator = TestAllocator::new();
+}
+
+/// A zero-sized allocator with accounts: those of its thread, which it cannot leave.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct ThreadHeap(PhantomData<*const ()>);
+
+impl ThreadHeap {
+    pub fn accounts() -> TestAllocator {
+        THREAD_HEAP.with(TestAllocator::clone)
+    }
+}
+
+// SAFETY: all values on one thread forward to one allocator, which lives as long as the thread.
+unsafe impl Allocator for ThreadHeap {
+    fn allocate(&self, layout: Layout) -> Result<NonNull<[u8]>, AllocError> {
+        Self::accounts().allocate(layout)
+    }
+
+    unsafe fn deallocate(&self, start: NonNull<u8>, layout: Layout) {
+        // SAFETY: the same contract.
+        unsafe { Self::accounts().deallocate(start, layout) }
     }
 }

@@ -9,9 +9,9 @@ pub mod liar;
 pub mod rotated;
 pub mod storages;
 
-pub use allocator::{Refusal, TestAllocator};
+pub use allocator::{Refusal, TestAllocator, ThreadHeap};
 pub use fuse::Event;
 pub use ledger::{Tracked, TrackedUnit};
 pub use liar::Liar;
-pub use rotated::{TestVec, rotated, rotated_in, tiny_shape};
+pub use rotated::{TestVec, is_elastic, over_leaves, rotated, rotated_in, tiny_shape};
 pub(crate) use storages::on_every_storage;

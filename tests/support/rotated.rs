@@ -2,7 +2,7 @@
 
 use tiered_vec::allocator_api2::alloc::Allocator;
 use tiered_vec::storage::Storage;
-use tiered_vec::{Shape, TieredVec};
+use tiered_vec::{Shape, ShapeError, TieredVec};
 
 use super::TestAllocator;
 
@@ -19,10 +19,24 @@ pub fn takes_any_widths<S: Storage>() -> bool {
     TestVec::<(), S>::default().try_reshape(shape).is_ok()
 }
 
+/// Whether `S` has the elastic root, whose first width is only where its tables start.
+pub fn is_elastic<S: Storage>() -> bool {
+    let reshaped = TestVec::<(), S>::default().try_reshape(Shape::new(&[2, 2, 2]).unwrap());
+    matches!(reshaped, Err(ShapeError::TooNarrow { .. }))
+}
+
+/// A root over leaves, with every other tier as narrow as `S` allows.
+pub fn over_leaves<S: Storage>(root: usize, leaf: usize) -> Shape {
+    let mut widths = vec![if is_elastic::<S>() && leaf > 1 { 16 } else { 1 }; height::<S>()];
+    (widths[0], widths[height::<S>() - 1]) = (root, leaf);
+    Shape::new(&widths).unwrap()
+}
+
 /// A shape of 32 to 64 slots that uses every tier of `S`.
 pub fn tiny_shape<S: Storage>() -> Shape {
     let widths: &[usize] = match height::<S>() {
         2 => &[8, 4],
+        3 if is_elastic::<S>() => &[2, 16, 2],
         3 if takes_any_widths::<S>() => &[4, 3, 3],
         3 => &[4, 2, 4],
         4 => &[2, 2, 2, 4],

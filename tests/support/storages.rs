@@ -10,6 +10,7 @@ macro_rules! on_every_storage {
             $crate::support::on_every_storage!(@each $test:
                 implicit = Implicit,
                 implicit_any_widths = Implicit<AnyWidths<3>>,
+                elastic = Elastic,
                 lazy = Lazy,
                 packed_lazy_3_tiers = PackedLazy<Tiers<3>>,
                 original_any_height = Original<AnyHeight>,

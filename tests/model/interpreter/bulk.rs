@@ -19,13 +19,26 @@ pub enum Bulk {
     Truncate(Count),
     ResizeDown(Count),
     Drain(Span, Walk),
-    Splice { span: Span, count: Count, walk: Walk, hinted: bool },
+    Splice {
+        span: Span,
+        count: Count,
+        walk: Walk,
+        hinted: bool,
+    },
     ExtractIf(Span, Filter, Count),
     Leak(Guard, Span, Walk),
     Retain(Filter),
     RetainMut(Filter),
     Dedup(Dedup),
-    SplitOff { at: Place, fallible: bool },
+    SplitOff {
+        at: Place,
+        fallible: bool,
+    },
+    /// Splits and appends, with the two parts in their old order or the other.
+    Rejoin {
+        at: Place,
+        swaps: bool,
+    },
     Whole(Whole),
 }
 
@@ -136,6 +149,21 @@ impl Bulk {
                 },
                 |v| into_keys(v.split_off(at.up_to(len))),
             ),
+            Self::Rejoin { at, swaps } => {
+                if swaps {
+                    // The tail takes the vector's place.
+                    pair.reserved = 0;
+                }
+                both!(pair, Edits, |v| {
+                    let mut other = v.split_off(at.up_to(len));
+                    if swaps {
+                        mem::swap(v, &mut other);
+                    }
+                    v.append(&mut other);
+                    other.extend((value..value + 3).map(T::new));
+                    into_keys(other)
+                });
+            }
             Self::Whole(operation) => operation.apply(pair),
         }
     }

@@ -7,7 +7,7 @@ use tiered_vec::Shape;
 use tiered_vec::storage::Storage;
 
 use super::elements::Element;
-use crate::support::rotated::{height, takes_any_widths};
+use crate::support::rotated::{height, is_elastic, takes_any_widths};
 use crate::support::{Event, TestVec, fuse};
 
 /// The vector that the steps start from.
@@ -32,6 +32,11 @@ pub struct Widths {
 impl Widths {
     /// A shape that the geometry of `S` accepts.
     pub fn shape<S: Storage>(self) -> Shape {
+        if is_elastic::<S>() {
+            let [children, leaves, slots, ..] = self.tiers.map(usize::from);
+            let widths = [children % 5 + 1, [16, 16, 16, 32][leaves % 4], [2, 2, 4][slots % 3]];
+            return Shape::new(&widths).unwrap();
+        }
         let choices: &[usize] =
             if takes_any_widths::<S>() { &[2, 3, 1, 5, 4, 7] } else { &[2, 2, 1, 2, 4, 2] };
         let mut widths = self.tiers.map(|tier| choices[usize::from(tier) % choices.len()]);

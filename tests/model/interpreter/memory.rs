@@ -8,6 +8,7 @@ use super::elements::{Element, Tiered};
 use super::inputs::{Count, Place, Widths};
 use super::pair::Effect::Keeps;
 use super::pair::{Pair, granted, nothing};
+use crate::support::is_elastic;
 
 #[derive(Clone, Copy, Debug, Arbitrary)]
 pub enum Memory {
@@ -71,7 +72,7 @@ impl Memory {
                 pair.reserved = pair.reserved.min(shape.capacity());
                 let too_small = ShapeError::TooSmall { capacity: shape.capacity(), len };
                 rebuild(pair, fallible, &mut |v| {
-                    if shape.capacity() < len {
+                    if shape.capacity() < len && !is_elastic::<S>() {
                         assert_eq!(v.try_reshape(shape), Err(too_small));
                         return Ok(());
                     } else if !fallible {
@@ -80,7 +81,9 @@ impl Memory {
                         let ShapeError::Reserve(error) = error else { panic!("{error}") };
                         return Err(error);
                     }
-                    assert_eq!(v.shape(), shape);
+                    let fixed = usize::from(is_elastic::<S>());
+                    assert_eq!(v.shape().widths()[fixed..], shape.widths()[fixed..]);
+                    assert!(v.shape().capacity() >= shape.capacity());
                     Ok(())
                 });
             }

@@ -8,7 +8,7 @@ use tiered_vec::storage::Storage;
 use super::elements::{Element, Heap, Tiered, keys};
 use super::inputs::{Count, Setup};
 use super::{ElementFault, Fault};
-use crate::support::{Liar, Refusal, TestAllocator, fuse, ledger, rotated_in};
+use crate::support::{Liar, Refusal, TestAllocator, fuse, is_elastic, ledger, rotated_in};
 
 /// What an operation promises, above all when a fault interrupts it.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -64,18 +64,21 @@ impl<T: Element, S: Storage> Pair<T, S> {
         let (mut tiered, largest_count, reserved);
         if let Some(widths) = setup.widths {
             let shape = widths.shape::<S>();
-            let len = setup.len.up_to(shape.capacity().min(100));
+            // An elastic child has 12 elements or more, and a gap should be able to span several.
+            let most = if is_elastic::<S>() { 160 } else { shape.capacity().min(100) };
+            let len = setup.len.up_to(most);
             tiered =
                 rotated_in(T::Heap::with(&allocator), shape, len, setup.rotation.into(), T::new);
             if !setup.keeps_reservation {
                 tiered.shrink_to(shape.capacity());
             }
-            largest_count = 24;
+            largest_count = if is_elastic::<S>() { 40 } else { 24 };
             reserved = if setup.keeps_reservation { shape.capacity() } else { 0 };
         } else {
             // Under the fuzzers, the library's own thresholds are small.
             let is_small = cfg!(any(miri, fuzzing));
-            largest_count = if is_small { 32 } else { (4096 / size_of::<T>().max(1)).max(64) };
+            let bytes = if is_elastic::<S>() { 16 << 10 } else { 4096 };
+            largest_count = if is_small { 32 } else { (bytes / size_of::<T>().max(1)).max(64) };
             tiered = Tiered::<T, S>::with_storage_in(T::Heap::with(&allocator));
             let len = setup.len.up_to(2 * largest_count);
             reserved = if setup.keeps_reservation { len } else { 0 };

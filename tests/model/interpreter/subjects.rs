@@ -20,6 +20,10 @@ pub enum Subject {
     PaddedLazy,
     ZeroSizedImplicit,
     Plain,
+    TrackedElastic,
+    PaddedElastic,
+    /// Its allocator is zero-sized, so `append` hands leaves over too.
+    PlainElastic,
 }
 
 impl Subject {
@@ -35,6 +39,9 @@ impl Subject {
             Self::PaddedLazy => run::<Padded, Lazy<Tiers<6>>>,
             Self::ZeroSizedImplicit => run::<TrackedUnit, Implicit>,
             Self::Plain => run::<u32, Implicit>,
+            Self::TrackedElastic => run::<Tracked, Elastic>,
+            Self::PaddedElastic => run::<Padded, Elastic>,
+            Self::PlainElastic => run::<u32, Elastic>,
         };
         run(setup, steps);
     }
@@ -59,6 +66,7 @@ impl<G: Geometry> ModelStorage for PackedImplicit<G> {
     }
 }
 
+impl ModelStorage for Elastic {}
 impl<G: Geometry> ModelStorage for Lazy<G> {}
 impl<G: Geometry> ModelStorage for PackedLazy<G> {}
 impl<G: Geometry> ModelStorage for Original<G> {}

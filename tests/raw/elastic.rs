@@ -1,0 +1,245 @@
+//! The elastic root in its narrowest shape: a child has 12 to 28 elements, and the drift is 2.
+
+use std::collections::HashMap;
+
+use fastrand::Rng;
+use tiered_vec::ShapeError::{NodeTooLarge, Overflow, TooNarrow, TooSmall};
+use tiered_vec::storage::Elastic;
+
+use crate::support::{TestAllocator, TestVec, rotated_in};
+use crate::{check, counting, every, shape, shaped};
+
+type Vector = TestVec<u32, Elastic>;
+
+const NARROWEST: [usize; 3] = [1, 16, 2];
+const STEPS: usize = if cfg!(miri) { 60 } else { 1500 };
+
+fn scrambled(len: usize, room: usize) -> Vector {
+    let mut vector = rotated_in(TestAllocator::new(), shape(&NARROWEST), len, 0, |value| value);
+    vector.reserve_exact(room - len);
+    vector
+}
+
+fn addresses(vector: &Vector) -> HashMap<u32, *const u32> {
+    vector.iter().map(|element| (*element, &raw const *element)).collect()
+}
+
+/// How many of the elements that stay have another address after `edit`.
+fn moved(vector: &mut Vector, edit: impl FnOnce(&mut Vector)) -> usize {
+    let before = addresses(vector);
+    edit(vector);
+    addresses(vector)
+        .iter()
+        .filter(|(value, now)| before.get(value).is_some_and(|it| it != *now))
+        .count()
+}
+
+#[test]
+fn gaps_of_every_width_at_every_index() {
+    let (len, mut vector) = (50, scrambled(50, 110));
+    let calls = vector.allocator().calls();
+    for (index, width) in every(51 * 60).map(|pair| (pair % 51, pair / 51 + 1)) {
+        let (mut expected, new) = (counting(len), Vec::from_iter((1000..).take(width)));
+        vector.copy_in(0, &expected);
+        vector.insert_slice(index, &new);
+        expected.splice(index..index, new);
+        check(&vector, &expected);
+        let gap = index * 7 % 51..index * 7 % 51 + width;
+        assert!(vector.drain(gap.clone()).eq(expected.drain(gap)));
+        check(&vector, &expected);
+    }
+    assert_eq!(vector.allocator().calls(), calls, "the room was reserved");
+}
+
+/// Where to insert and where to remove, in a vector of this length, at this step.
+type Pattern = fn(&mut Rng, usize, usize) -> [usize; 2];
+
+const PATTERNS: [Pattern; 7] = [
+    |random, len, _| [random.usize(..=len), random.usize(..=len)],
+    |_, len, _| [len / 3, len / 3],
+    |_, len, _| [len / 4, len * 3 / 4],
+    |_, len, _| [len - len.min(1), len.min(1)],
+    |_, len, _| [len, 0],
+    |_, len, _| [0, len],
+    |_, len, step| [step * 13 % (len + 1), step * 11 % (len + 1)],
+];
+
+/// Full to the last reserved place, so a leaf or a node too few would show.
+#[test]
+fn no_order_of_edits_allocates_within_a_reservation() {
+    for (pattern, room) in PATTERNS.into_iter().zip([120, 61, 96, 72, 47, 48, 108]) {
+        let (mut vector, mut expected) = (shaped::<Elastic>(&NARROWEST), Vec::new());
+        vector.reserve_exact(room);
+        let (calls, mut random) = (vector.allocator().calls(), Rng::with_seed(1));
+        for step in 0..STEPS {
+            let [to, _] = pattern(&mut random, expected.len(), step);
+            vector.insert(to, step as u32);
+            expected.insert(to, step as u32);
+            check(&vector, &expected);
+            if expected.len() == room {
+                let [_, from] = pattern(&mut random, room - 1, step);
+                assert_eq!(vector.remove(from), expected.remove(from));
+            }
+        }
+        while let Some(last) = expected.len().checked_sub(1) {
+            let [_, from] = pattern(&mut random, last, last);
+            assert_eq!(vector.remove(from), expected.remove(from));
+            check(&vector, &expected);
+        }
+        assert_eq!(vector.allocator().calls(), calls);
+    }
+}
+
+#[test]
+fn an_edit_moves_few_elements_and_rarely_a_child() {
+    let (mut vector, mut random) = (shaped::<Elastic>(&[1, 16, 8]), Rng::with_seed(1));
+    let (len, mut all) = (if cfg!(miri) { 100 } else { 500 }, 0);
+    vector.extend(0..len);
+    for step in 0..STEPS as u32 {
+        let index = random.usize(..vector.len());
+        let count = match step / 500 == 1 {
+            true => moved(&mut vector, |vector| _ = vector.remove(index)),
+            false => moved(&mut vector, |vector| vector.insert(index, len + step)),
+        };
+        // Half a leaf, one from each of half a ring's leaves, and a child of under 48 that merges.
+        assert!(count <= 4 + 8 + 48, "{count} moved at step {step}");
+        all += count;
+    }
+    assert!(all < 5 * STEPS, "{all} moved in all");
+}
+
+#[test]
+fn pushes_pops_and_new_tables_move_no_element() {
+    let mut vector = scrambled(40, 40);
+    vector.shrink_to_fit();
+    let mut values = 1000..;
+    for round in 0..if cfg!(miri) { 2 } else { 8 } {
+        let count = moved(&mut vector, |vector| {
+            for value in values.by_ref().take(100) {
+                if round % 2 == 0 { vector.push(value) } else { vector.push_front(value) }
+            }
+            vector.drain(..15);
+            vector.truncate(vector.len() - 15);
+            vector.shrink_to_fit();
+        });
+        assert_eq!(count, 0);
+        check(&vector, &vector.to_vec());
+    }
+}
+
+#[test]
+fn a_cursor_carries_its_gap_among_children() {
+    let (mut vector, mut expected) = (shaped::<Elastic>(&NARROWEST), counting(3000));
+    vector.extend_from_slice(&expected);
+    let mut cursor = vector.cursor_mut(0);
+    for index in [5, 2900, 40, 45, 30, 2000, 1990, 0, 3000] {
+        cursor.seek(index);
+        (0..3).for_each(|value| cursor.insert_before(value));
+        expected.splice(index..index, 0..3);
+    }
+    drop(cursor);
+    check(&vector, &expected);
+}
+
+#[test]
+fn rotations_copies_and_searches_cross_children() {
+    let (mut vector, expected) = (scrambled(70, 70), counting(70));
+    for count in every(71) {
+        vector.rotate_left(count);
+        vector.rotate_right(count);
+        vector.copy_within(..70 - count, count);
+        assert!(vector.range(count..).eq(&expected[..70 - count]));
+        vector.copy_in(0, &expected);
+        check(&vector, &expected);
+        assert_eq!(vector.partition_point(|&value| value < count as u32), count);
+    }
+}
+
+/// With the usual widths, which have code of their own. Pops leave claims that a search must skip.
+#[test]
+#[cfg_attr(miri, ignore = "too large")]
+fn searches_find_every_element_in_and_beyond_the_cache() {
+    for len in [1_500, 20_000] {
+        let mut vector = TestVec::<[u32; 16], Elastic>::from_iter((0..len).map(|_| [0; 16]));
+        for index in (1..len as usize).step_by(97) {
+            vector.insert(index, [0; 16]);
+        }
+        vector.drain(..70);
+        vector.iter_mut().zip(1..).for_each(|(element, value)| element[0] = value);
+        vector.truncate(vector.len() - 30);
+        vector.pop_front();
+        for value in 0..vector.len() + 4 {
+            let found = vector.partition_point(|element| (element[0] as usize) < value);
+            assert_eq!(found, value.saturating_sub(2).min(vector.len()));
+        }
+    }
+}
+
+#[test]
+fn the_crate_picks_a_ring_and_then_two_sizes_of_leaf() {
+    for (room, widths) in [
+        (1024, [1024, 1, 1]),
+        (1025, [1, 64, 256]),
+        (6144, [1, 64, 256]),
+        (6145, [1, 64, 1024]),
+        (24_577, [2, 64, 1024]),
+    ] {
+        let mut vector = Vector::default();
+        vector.reserve_exact(room);
+        assert_eq!(vector.shape(), shape(&widths));
+    }
+}
+
+#[test]
+fn room_costs_two_leaves_for_each_least_child() {
+    let leaf_count = |vector: &Vector| vector.allocator().live_blocks() - 1;
+    for (room, leaves) in [(1, 5), (2, 5), (3, 6), (8, 8), (9, 11), (12, 12), (20, 16), (21, 19)] {
+        let mut vector = shaped::<Elastic>(&[9, 16, 2]);
+        vector.reserve_exact(room);
+        assert_eq!((leaf_count(&vector), vector.capacity()), (leaves, room.next_multiple_of(2)));
+    }
+}
+
+#[test]
+fn a_length_that_hovers_allocates_once() {
+    for len in every(40).map(|len| len + 1) {
+        let mut vector = shaped::<Elastic>(&[9, 16, 2]);
+        (0..=len as u32).for_each(|value| vector.push(value));
+        let calls = vector.allocator().calls();
+        for _ in 0..3 {
+            vector.remove(len / 2);
+            vector.insert(len / 2, 0);
+        }
+        assert_eq!(vector.allocator().calls(), calls);
+        vector.truncate(1);
+        assert!(vector.capacity() <= 4, "memory follows the length");
+    }
+}
+
+#[test]
+fn shapes_are_checked_and_the_first_width_is_only_a_start() {
+    let mut vector = scrambled(100, 100);
+    let mut error = |widths: &[usize]| vector.try_reshape(shape(widths)).unwrap_err();
+    assert_eq!(error(&[4, 8, 4]), TooNarrow { tier: 1, least: 16 });
+    assert_eq!(error(&[4, 1, 4]), TooNarrow { tier: 1, least: 16 });
+    assert_eq!(error(&[4, 16, 1]), TooNarrow { tier: 2, least: 2 });
+    assert_eq!(error(&[4, 8, 4]).to_string(), "the width of tier 1 should be at least 16");
+    assert_eq!(error(&[1, 1 << 15, 1 << 16]), NodeTooLarge { tier: 1, limit: 1 << 30 });
+    assert_eq!(error(&[usize::MAX / 32, 16, 2]), Overflow);
+    assert_eq!(error(&[usize::MAX / 64 - 3, 16, 2]), Overflow);
+    assert_eq!(error(&[99, 1, 1]), TooSmall { capacity: 99, len: 100 });
+
+    for (asked, given) in
+        [([1, 16, 2], [9, 16, 2]), ([30, 32, 4], [30, 32, 4]), ([100, 1, 1], [100, 1, 1])]
+    {
+        vector.reshape(shape(&asked));
+        vector.reshape(vector.shape());
+        assert_eq!(vector.shape(), shape(&given));
+        check(&vector, &counting(100));
+    }
+    vector.extend(0..2000);
+    assert_eq!(vector.shape().widths()[1], 64, "a plain ring is not for ever");
+
+    let mut units = TestVec::<(), Elastic>::from_iter([(); 9]);
+    assert_eq!(units.try_reshape(units.shape()), Ok(()));
+}

@@ -1,0 +1,137 @@
+//! `split_off` and `append` under the elastic root, which hand leaves over.
+
+use std::collections::HashSet;
+
+use tiered_vec::__internals::check_invariants;
+use tiered_vec::TieredVec;
+use tiered_vec::storage::Elastic;
+
+use crate::support::{Refusal, TestAllocator, TestVec, ThreadHeap, fuse, rotated_in};
+use crate::{counting, every, shape};
+
+type Vector = TieredVec<u32, ThreadHeap, Elastic>;
+
+const LEN: usize = 120;
+/// A child has up to 28 elements, and mending a seam moves fewer than two least children's.
+const MOST_MOVED: usize = 24;
+
+/// With no reservation.
+fn scrambled(widths: &[usize], len: usize, first: u32) -> Vector {
+    let mut vector = rotated_in(ThreadHeap::default(), shape(widths), len, 1, |it| first + it);
+    vector.shrink_to_fit();
+    vector
+}
+
+fn addresses<'a>(elements: impl IntoIterator<Item = &'a u32>) -> HashSet<(u32, *const u32)> {
+    elements.into_iter().map(|element| (*element, &raw const *element)).collect()
+}
+
+#[track_caller]
+fn check(front: &Vector, back: &Vector, len: usize) {
+    check_invariants(front);
+    check_invariants(back);
+    assert!(front.iter().chain(back).eq(&counting(len)));
+    let bytes = front.allocation_size() + back.allocation_size();
+    assert_eq!(bytes, ThreadHeap::accounts().live_bytes());
+}
+
+#[test]
+fn a_split_at_every_index_and_the_join_move_few_elements() {
+    let mut vector = scrambled(&[1, 16, 2], LEN, 0);
+    for at in every(LEN + 1) {
+        let before = addresses(&vector);
+        let mut tail = vector.split_off(at);
+        assert_eq!(vector.len(), at);
+        check(&vector, &tail, LEN);
+        let between = addresses(vector.iter().chain(&tail));
+        // A tail of under 14 is copied.
+        let most = if LEN - at < 14 { LEN - at } else { 1 };
+        assert!(before.difference(&between).count() <= most, "split at {at}");
+        assert!(vector.capacity() <= at + 4 && tail.capacity() <= tail.len() + 4);
+
+        vector.append(&mut tail);
+        assert_eq!(tail.len(), 0);
+        check(&vector, &tail, LEN);
+        assert!(between.difference(&addresses(&vector)).count() < MOST_MOVED, "join at {at}");
+    }
+}
+
+#[test]
+fn any_two_lengths_join() {
+    for (front, back) in every(45 * 32).map(|pair| (pair % 45, pair / 45 + 14)) {
+        let mut vector = scrambled(&[1, 16, 2], front, 0);
+        let mut other = scrambled(&[1, 16, 2], back, front as u32);
+        vector.append(&mut other);
+        check(&vector, &other, front + back);
+    }
+}
+
+#[test]
+fn reservations_outlast_a_split_and_a_join() {
+    for reserved in every(LEN + 20) {
+        let mut vector = Vector::default();
+        vector.reshape(shape(&[1, 16, 2]));
+        vector.reserve_exact(reserved);
+        vector.extend(counting(LEN));
+        let mut tail = vector.split_off(30);
+        check(&vector, &tail, LEN);
+        assert!(vector.capacity() >= reserved);
+
+        let (mut whole, moved) = (scrambled(&[1, 16, 2], 0, 0), addresses(&tail));
+        whole.reserve_exact(LEN);
+        ThreadHeap::accounts().refuse_after(0, Refusal::Panic);
+        whole.append(&mut vector);
+        whole.append(&mut tail);
+        ThreadHeap::accounts().stop_refusing();
+        assert!(vector.capacity() >= reserved && whole.capacity() >= LEN);
+        assert!(moved.difference(&addresses(&whole)).count() < MOST_MOVED);
+        drop(tail);
+        check(&whole, &vector, LEN);
+    }
+}
+
+#[test]
+fn other_widths_and_other_heaps_are_copied() {
+    for widths in [[1, 32, 2], [1, 16, 4]] {
+        let (mut vector, mut other) = (scrambled(&[1, 16, 2], 50, 0), scrambled(&widths, 70, 50));
+        vector.append(&mut other);
+        check(&vector, &other, LEN);
+    }
+    // Each allocator checks that the blocks which it frees are its own.
+    let in_own_heap = |first: u32| -> TestVec<u32, Elastic> {
+        let mut vector =
+            rotated_in(TestAllocator::new(), shape(&[1, 16, 2]), 60, 0, |it| first + it);
+        vector.shrink_to_fit();
+        vector
+    };
+    let mut vector = in_own_heap(0);
+    vector.append(&mut in_own_heap(60));
+    crate::check(&vector, &counting(LEN));
+}
+
+#[test]
+fn a_refusal_leaves_both_as_they_were() {
+    let (accounts, state) =
+        (ThreadHeap::accounts(), |it: &Vector| (it.len(), it.capacity(), it.shape()));
+    for refusal in [Refusal::Fail, Refusal::Panic] {
+        let (mut vector, mut tail) = (scrambled(&[1, 16, 2], LEN, 0), Vector::default());
+        for splits in [true, false] {
+            let (before, refusals) = ([state(&vector), state(&tail)], accounts.refusals());
+            for survivors in 0.. {
+                accounts.refuse_after(survivors, refusal);
+                let result = fuse::catch(|| match splits {
+                    true => vector.try_split_off(41).map(|split| tail = split),
+                    false => vector.try_append(&mut tail),
+                });
+                accounts.stop_refusing();
+                check(&vector, &tail, LEN);
+                if accounts.refusals() == refusals + survivors {
+                    assert!(result == Some(Ok(())) && survivors > 1);
+                    break;
+                }
+                assert_eq!([state(&vector), state(&tail)], before);
+            }
+            vector.shrink_to_fit();
+        }
+    }
+}
