@@ -6,11 +6,13 @@ use std::time::{Duration, Instant};
 
 use fastrand::Rng;
 use rotated_vec::RotatedVec;
-use tiered_vec::TieredVec;
+use tiered_vec::storage::{Elastic, Implicit};
 
 use super::counted::CountedTree;
 use super::sequence::{Sequence, inherent_edits, wrapping_sum};
-use super::workload::{Contender, SCAN_LEN, Subject, Work, repeat, scrambling_edits, time_half};
+use super::workload::{
+    Contender, SCAN_LEN, Subject, Work, repeat, scrambled, scrambling_edits, time_half,
+};
 
 impl Sequence for tiered_vector::Vector<u32> {
     type Item = u32;
@@ -106,7 +108,8 @@ impl Contender for Tree {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Peer {
-    Ours,
+    Implicit,
+    Elastic,
     Vec,
     VecDeque,
     CountedTree,
@@ -116,8 +119,9 @@ pub enum Peer {
 }
 
 impl Peer {
-    pub const ALL: [Self; 7] = [
-        Self::Ours,
+    pub const ALL: [Self; 8] = [
+        Self::Implicit,
+        Self::Elastic,
         Self::Vec,
         Self::VecDeque,
         Self::CountedTree,
@@ -128,7 +132,8 @@ impl Peer {
 
     pub fn name(self) -> &'static str {
         match self {
-            Self::Ours => "TieredVec",
+            Self::Implicit => "Implicit",
+            Self::Elastic => "Elastic",
             Self::Vec => "Vec",
             Self::VecDeque => "VecDeque",
             Self::CountedTree => "counted tree",
@@ -142,7 +147,8 @@ impl Peer {
     pub fn build(self, len: usize) -> Box<dyn Contender> {
         // One edit turns half of a two-tier vector's nodes, and moves a deque's one offset.
         match self {
-            Self::Ours => Box::new(Subject::<TieredVec<u32>>::grown(len).scrambled()),
+            Self::Implicit => Box::new(scrambled::<u32, Implicit>(len)),
+            Self::Elastic => Box::new(scrambled::<u32, Elastic>(len)),
             Self::Vec => Box::new(Subject::<Vec<u32>>::grown(len)),
             Self::VecDeque => Box::new(Subject::<VecDeque<u32>>::grown(len).after_edits(4)),
             Self::CountedTree => {

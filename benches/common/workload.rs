@@ -4,6 +4,9 @@ use std::hint::black_box;
 use std::time::{Duration, Instant};
 
 use fastrand::Rng;
+use tiered_vec::TieredVec;
+use tiered_vec::allocator_api2::alloc::Global;
+use tiered_vec::storage::Storage;
 
 use super::indexes::Indexes;
 use super::sequence::{Element, Sequence};
@@ -115,6 +118,11 @@ pub fn pushed<Q: Sequence>(mut sequence: Q, len: usize) -> Q {
         sequence.push(Element::new(number as u32));
     }
     sequence
+}
+
+/// One of ours, grown by `push` and then scrambled by random edits.
+pub fn scrambled<E: Element, S: Storage>(len: usize) -> Subject<TieredVec<E, Global, S>> {
+    Subject::grown(len).scrambled()
 }
 
 /// A sequence under test.

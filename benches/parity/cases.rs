@@ -12,12 +12,12 @@ use std::mem::take;
 use std::time::Duration;
 
 use tiered_vec::allocator_api2::alloc::Global;
-use tiered_vec::storage::{Implicit, Lazy, PackedLazy};
+use tiered_vec::storage::{Elastic, Implicit, Lazy};
 use tiered_vec::{TieredVec, tiered_vec};
 
 use crate::subject::{Element, Inputs};
 
-/// The most that a call may take over the peer's: on `Implicit`, and on the lazy storages.
+/// The most that a call may take over the peer's: on `Implicit`, and with separate leaves.
 #[derive(Clone, Copy)]
 pub struct Limit(pub f64, pub f64);
 
@@ -31,7 +31,7 @@ const OTHER: Limit = Limit(2.0, 3.0);
 pub type Ours<T, S> = TieredVec<T, Global, S>;
 pub type Timer<T, V> = fn(&mut V, &Inputs<'_, T, V>, u64) -> Duration;
 
-type LazyTimers<T> = (Timer<T, Ours<T, Lazy>>, Timer<T, Ours<T, PackedLazy>>);
+type LazyTimers<T> = (Timer<T, Ours<T, Lazy>>, Timer<T, Ours<T, Elastic>>);
 
 pub enum Peer<T> {
     Vec(Timer<T, Vec<T>>),

@@ -21,7 +21,7 @@ use subject::{Container, Element, Inputs, Large};
 type Result<T = ()> = std::result::Result<T, Box<dyn std::error::Error>>;
 
 const LENGTHS: [usize; 3] = [5, 1000, 1_000_000];
-const STORAGES: [&str; 3] = ["Implicit", "Lazy", "PackedLazy"];
+const STORAGES: [&str; 3] = ["Implicit", "Lazy", "Elastic"];
 /// With its set-up.
 const SAMPLE: Duration = Duration::from_micros(500);
 /// A case gets more rounds, up to the most, while it has taken less than this.
@@ -100,14 +100,17 @@ fn measure<T: Element>(mut cases: Vec<Case<T>>, words: &[String], rows: &mut Vec
         let (all, shuffled) = (&all, &shuffled);
         let (mut vec, mut deque) = (Contender::new(all, shuffled), Contender::new(all, shuffled));
         let mut implicit = Contender::new(all, shuffled);
-        let (mut lazy, mut packed) = (Contender::new(all, shuffled), Contender::new(all, shuffled));
+        let (mut lazy, mut elastic) =
+            (Contender::new(all, shuffled), Contender::new(all, shuffled));
         for case in &cases {
             let (peer, theirs) = match case.peer {
                 Peer::Vec(timer) => ("Vec", vec.job(timer)),
                 Peer::VecDeque(timer) => ("VecDeque", deque.job(timer)),
             };
             let mut jobs = vec![theirs, implicit.job(case.implicit)];
-            jobs.extend(case.lazy.map(|(a, b)| [lazy.job(a), packed.job(b)]).into_iter().flatten());
+            jobs.extend(
+                case.lazy.map(|(a, b)| [lazy.job(a), elastic.job(b)]).into_iter().flatten(),
+            );
 
             let Limit(for_implicit, for_lazy) = case.limit;
             let limits = [for_implicit, for_lazy, for_lazy];

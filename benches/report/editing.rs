@@ -5,15 +5,16 @@ use std::time::Instant;
 
 use jumprope::JumpRope;
 use tiered_vec::TieredVec;
+use tiered_vec::storage::{Implicit, Storage};
 
 use crate::common::bulk::LEN;
 use crate::common::indexes::Indexes;
 use crate::common::measure::{EDITS_PER_SAMPLE, Job, medians};
-use crate::common::workload::{Contender, Subject, Work, repeat, time_building};
+use crate::common::workload::{self, Contender, Subject, Work, repeat, time_building};
 use crate::gap_buffer::GapBuffer;
 use crate::page::{Table, duration, ratio};
 use crate::text::{self, Method, Outcome};
-use crate::trace::{self, Patch, Trace};
+use crate::trace::{Patch, Trace};
 use crate::{Options, Result};
 
 const TYPED: u32 = 8;
@@ -24,17 +25,12 @@ pub fn table(options: &Options) -> Result<Table> {
         let figures = [duration(ours), duration(theirs), ratio(ours / theirs)];
         table.row([input, work, peer].map(String::from).into_iter().chain(figures));
     };
-    if options.traces.is_empty() {
-        eprintln!("  no trace was given, so the table has no rows for them");
-    }
-    for path in &options.traces {
-        let trace = trace::load(path).map_err(|error| format!("{}: {error}", path.display()))?;
-        let name = path.file_prefix().unwrap_or_default().to_string_lossy();
+    for (name, trace) in options.load_traces()? {
         let methods: [Method; 6] = [
-            text::by_cursor,
+            text::by_cursor::<Implicit>,
             text::in_gap_buffer,
             in_rope,
-            text::by_calls,
+            text::by_calls::<Implicit>,
             text::in_vec,
             by_splice,
         ];
@@ -58,7 +54,7 @@ pub fn table(options: &Options) -> Result<Table> {
     Ok(table)
 }
 
-fn replaying(trace: &Trace, method: Method) -> Job<'_> {
+pub fn replaying(trace: &Trace, method: Method) -> Job<'_> {
     let once = move |_| text::replay(trace, method).expect("the trace ends in the right text");
     Box::new(move |times| (0..times).map(once).sum())
 }
@@ -86,23 +82,28 @@ fn by_splice(trace: &Trace) -> Outcome {
 }
 
 fn scrambled() -> Subject<TieredVec<u32>> {
-    Subject::grown(LEN).scrambled()
+    workload::scrambled(LEN)
+}
+
+/// A cursor that jumps, and then inserts a few elements.
+pub fn jumping_and_typing<S: Storage>(len: usize) -> Job<'static> {
+    let (mut vector, mut indexes) = (workload::scrambled::<u32, S>(len).sequence, Indexes::new(1));
+    Box::new(move |times| {
+        vector.truncate(len);
+        time_building(|| {
+            let mut cursor = vector.cursor_mut(0);
+            for _ in 0..times {
+                cursor.seek(indexes.below(len));
+                (0..TYPED).for_each(|value| cursor.insert_before(black_box(value)));
+            }
+        })
+    })
 }
 
 fn typing() -> [Job<'static>; 2] {
-    let (mut vector, mut ours) = (scrambled().sequence, Indexes::new(1));
     let (mut buffer, mut theirs) = (GapBuffer::from_iter(0..LEN as u32), Indexes::new(1));
     [
-        Box::new(move |times| {
-            vector.truncate(LEN);
-            time_building(|| {
-                let mut cursor = vector.cursor_mut(0);
-                for _ in 0..times {
-                    cursor.seek(ours.below(LEN));
-                    (0..TYPED).for_each(|value| cursor.insert_before(black_box(value)));
-                }
-            })
-        }),
+        jumping_and_typing::<Implicit>(LEN),
         Box::new(move |times| {
             repeat(times, |_| {
                 let index = theirs.below(LEN);

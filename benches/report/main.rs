@@ -4,10 +4,12 @@ mod chart;
 #[path = "../common/mod.rs"]
 mod common;
 mod editing;
+mod elastic;
 #[path = "../../examples/replay/gap_buffer.rs"]
 mod gap_buffer;
 mod page;
 mod paper;
+mod patterns;
 mod performance;
 mod search;
 mod shapes;
@@ -31,8 +33,8 @@ const USAGE: &str = "usage: cargo measure COMMAND
   parity [WORD...]                  time every call that std has too; with no word, rewrite its
                                     table. A word picks calls, or as @u32 or @1000 the vectors
   SECTION [--quick] [TRACE...]      print one table of docs/performance.md:
-                                    targets, sizes, storages, bulk, editing, search, sorted,
-                                    elements, moves or rebuild
+                                    targets, sizes, storages, elastic, patterns, bulk, editing,
+                                    search, sorted, elements, moves or rebuild
   shapes BYTES LEN [SHAPE...]       time shapes such as 128-32-512, or search for good ones
 --quick uses 10^6 elements in place of 10^8, and writes to target/report instead of docs.";
 
@@ -41,6 +43,21 @@ struct Options {
     largest: usize,
     traces: Vec<PathBuf>,
     quick: bool,
+}
+
+impl Options {
+    /// Each trace, with its name.
+    fn load_traces(&self) -> Result<Vec<(String, trace::Trace)>> {
+        if self.traces.is_empty() {
+            eprintln!("  no trace was given, so the table has no rows for them");
+        }
+        let load = |path: &PathBuf| {
+            let trace =
+                trace::load(path).map_err(|error| format!("{}: {error}", path.display()))?;
+            Ok((path.file_prefix().unwrap_or_default().to_string_lossy().into(), trace))
+        };
+        self.traces.iter().map(load).collect()
+    }
 }
 
 fn run() -> Result {

@@ -172,7 +172,7 @@ pub fn report(options: &Options) -> Result {
 }
 
 fn operations(len: usize) -> Table {
-    let built = [Peer::Ours, Peer::BTreeSet, Peer::Vec, Peer::CountedTree]
+    let built = [Peer::Implicit, Peer::BTreeSet, Peer::Vec, Peer::CountedTree]
         .map(|peer| heap::usage(|| peer.build(len)));
     let bytes = built.each_ref().map(|(_, usage)| usage.held as f64).to_vec();
     let mut contenders = built.map(|(contender, _)| contender);

@@ -9,7 +9,7 @@ use crate::common::workload::Work;
 use crate::page::{Table, duration, ratio};
 use crate::{Options, Result};
 
-/// Ten times the largest, which takes 10 GB.
+/// Ten times the largest, which takes 16 GB.
 const HUGE: &[(Work, Peer)] = &[(Work::Edit, Peer::CountedTree), (Work::Read, Peer::Vec)];
 const LARGEST: &[(Work, Peer)] = &[
     (Work::Edit, Peer::CountedTree),
@@ -40,8 +40,8 @@ const MILLION: &[(Work, Peer)] = &[
 const TEN_THOUSAND: &[(Work, Peer)] = &[
     (Work::Edit, Peer::CountedTree),
     (Work::Edit, Peer::VecDeque),
-    (Work::Read, Peer::VecDeque),
-    (Work::ListedRead, Peer::VecDeque),
+    (Work::Read, Peer::Vec),
+    (Work::ListedRead, Peer::Vec),
     (Work::SumOfAll, Peer::Vec),
 ];
 const SMALL: &[(Work, Peer)] = &[
@@ -51,9 +51,9 @@ const SMALL: &[(Work, Peer)] = &[
 ];
 
 pub fn table(options: &Options) -> Table {
-    let mut table = Table::new(["elements", "work", "peer", "ours", "the peer's", "ratio"]);
+    let mut table = Table::new(["elements", "work", "peer", "its time", "`Implicit`", "`Elastic`"]);
     let mut row = |size: String, work: &str, peer: &str, times: Vec<f64>| {
-        let figures = [duration(times[0]), duration(times[1]), ratio(times[0] / times[1])];
+        let figures = [duration(times[2]), ratio(times[0] / times[2]), ratio(times[1] / times[2])];
         table.row([size, work.into(), peer.into()].into_iter().chain(figures));
     };
     for (len, rows) in [
@@ -65,14 +65,15 @@ pub fn table(options: &Options) -> Table {
         (10_000, TEN_THOUSAND),
         (100, SMALL),
     ] {
-        let (mut ours, mut built) = (Peer::Ours.build(len), Peer::ALL.map(|_| None));
+        let [mut implicit, mut elastic] = [Peer::Implicit, Peer::Elastic].map(|it| it.build(len));
+        let mut built = Peer::ALL.map(|_| None);
         for &(work, peer) in rows {
             let theirs = built[peer as usize].get_or_insert_with(|| peer.build(len));
             row(
                 power_of_ten(len),
                 work.name(),
                 peer.name(),
-                compare([&mut ours, theirs], work, len),
+                compare([&mut implicit, &mut elastic, theirs], work, len),
             );
             if len > options.largest {
                 built[peer as usize] = None;
@@ -92,13 +93,14 @@ pub fn table_with_native(options: &Options) -> Result<Table> {
         .stderr(Stdio::inherit())
         .output()?;
     let printed = String::from_utf8(native.stdout)?;
-    let ratios: Vec<&str> =
-        printed.lines().filter_map(|line| line.strip_suffix(" |")?.rsplit("| ").next()).collect();
+    let rows = printed.lines().filter_map(|line| line.strip_suffix(" |"));
+    let ratios: Vec<_> =
+        rows.map(|row| Vec::from_iter(row.split(" | ").skip(4)).join(", ")).collect();
     if !native.status.success() || ratios.len() != table.0.len() {
         return Err("the native run failed".into());
     }
     for (row, ratio) in table.0.iter_mut().zip(ratios) {
-        row.push(ratio.replace("ratio", "ratio, native"));
+        row.push(ratio.replace("`Implicit`, `Elastic`", "both, native"));
     }
     Ok(table)
 }

@@ -22,13 +22,16 @@ use common::sequence::Sequence;
 use common::workload::{Contender, Subject, Work};
 use numbers::{grouped, parse_len, relative, time};
 use tiered_vec::TieredVec;
+use tiered_vec::allocator_api2::alloc::Global;
+use tiered_vec::storage::Elastic;
 
 const HELP: &str = "usage: compare [ELEMENTS]
 
-Times random edits, random reads and scans on a TieredVec<u32> and three peers, which take turns.
+Times random edits, random reads and scans on a TieredVec<u32>, in its default storage and in
+Elastic, and on three peers. They take turns.
 ELEMENTS is a whole number from 1 to 1e9, such as 50000, 1,000,000 or 1e6. The default is 1e7.";
 
-const NAMES: [&str; 4] = ["TieredVec", "Vec", "VecDeque", "counted tree"];
+const NAMES: [&str; 5] = ["TieredVec", "with Elastic", "Vec", "VecDeque", "counted tree"];
 const WORK: [(&str, Work); 3] = [
     ("random edit", Work::Edit),
     ("random read", Work::Read),
@@ -51,32 +54,39 @@ fn report(len: usize) -> Result<(), String> {
     }
     eprintln!("  building");
     let (tiered, ours) = checked(Subject::<TieredVec<u32>>::grown(len));
+    let (elastic, of_elastic) = checked(Subject::<TieredVec<u32, Global, Elastic>>::grown(len));
     let (vec, of_vec) = checked(Subject::<Vec<u32>>::grown(len));
     let (deque, of_deque) = checked(Subject::<VecDeque<u32>>::grown(len));
     let (tree, of_tree) = checked(Subject::<CountedTree>::new((0..len as u32).collect()));
-    if [ours, of_deque, of_tree] != [of_vec; 3] {
+    if [ours, of_elastic, of_deque, of_tree] != [of_vec; 4] {
         return Err("the sequences disagree after the same edits".into());
     }
     let shape = tiered.sequence.shape();
-    let mut contenders: [Box<dyn Contender>; 4] =
-        [Box::new(tiered.scrambled()), Box::new(vec), Box::new(deque), Box::new(tree.scrambled())];
+    let mut contenders: [Box<dyn Contender>; 5] = [
+        Box::new(tiered.scrambled()),
+        Box::new(elastic.scrambled()),
+        Box::new(vec),
+        Box::new(deque),
+        Box::new(tree.scrambled()),
+    ];
     let times = WORK.map(|(_, work)| compare(&mut contenders, work, len));
 
     let (len, backend) = (grouped(len as f64), tiered_vec::backend());
     println!("\n{len} u32 in shape {shape}, back end: {backend}");
     print_table("median time, ns", &times, |times| times.iter().copied().map(time).collect());
-    print_table("TieredVec against", &times, |times| {
-        let to_peers = times[1..].iter().map(|&theirs| relative(times[0], theirs));
-        to_peers.collect()
-    });
+    for (ours, title) in ["TieredVec against", "Elastic against"].into_iter().enumerate() {
+        print_table(title, &times, |times| {
+            times[2..].iter().map(|&it| relative(times[ours], it)).collect()
+        });
+    }
     Ok(())
 }
 
 /// A row's cells belong to the last of the contenders.
-fn print_table(title: &str, times: &[Vec<f64>; 3], cells: fn(&[f64]) -> Vec<String>) {
+fn print_table(title: &str, times: &[Vec<f64>; 3], cells: impl Fn(&[f64]) -> Vec<String>) {
     let print_row = |name: &str, cells: &[String]| {
         let cells: String = cells.iter().map(|cell| format!("{cell:>15}")).collect();
-        println!("{name:<18}{cells:>60}");
+        println!("{name:<18}{cells:>75}");
     };
     let rows = times.each_ref().map(|times| cells(times));
     println!();

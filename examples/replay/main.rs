@@ -9,6 +9,8 @@ use std::env;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
+use tiered_vec::storage::Implicit;
+
 use crate::text::{Method, replay};
 
 const USAGE: &str = "usage: replay FILE...";
@@ -20,8 +22,8 @@ sequential_traces of github.com/josephg/editing-traces.";
 
 const RUNS: usize = 7;
 const METHODS: [(&str, Method); 4] = [
-    ("TieredVec, cursor", text::by_cursor),
-    ("TieredVec, single calls", text::by_calls),
+    ("TieredVec, cursor", text::by_cursor::<Implicit>),
+    ("TieredVec, single calls", text::by_calls::<Implicit>),
     ("flat gap buffer", text::in_gap_buffer),
     ("Vec", text::in_vec),
 ];

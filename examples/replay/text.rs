@@ -3,6 +3,8 @@
 use std::time::{Duration, Instant};
 
 use tiered_vec::TieredVec;
+use tiered_vec::allocator_api2::alloc::Global;
+use tiered_vec::storage::Storage;
 
 use crate::gap_buffer::GapBuffer;
 use crate::trace::{Patch, Trace};
@@ -11,8 +13,8 @@ use crate::trace::{Patch, Trace};
 pub type Outcome = (Duration, Vec<char>);
 pub type Method = fn(&Trace) -> Outcome;
 
-pub fn by_cursor(trace: &Trace) -> Outcome {
-    timed(trace, |text: &mut TieredVec<char>| {
+pub fn by_cursor<S: Storage>(trace: &Trace) -> Outcome {
+    timed(trace, |text: &mut TieredVec<char, Global, S>| {
         let mut cursor = text.cursor_mut(0);
         for patch in &trace.patches {
             cursor.seek(patch.position);
@@ -22,10 +24,10 @@ pub fn by_cursor(trace: &Trace) -> Outcome {
     })
 }
 
-pub fn by_calls(trace: &Trace) -> Outcome {
+pub fn by_calls<S: Storage>(trace: &Trace) -> Outcome {
     patch_by_patch(
         trace,
-        |text: &mut TieredVec<char>, &Patch { position, deleted, ref inserted }| match (
+        |text: &mut TieredVec<char, Global, S>, &Patch { position, deleted, ref inserted }| match (
             deleted,
             inserted.as_slice(),
         ) {
