@@ -24,14 +24,6 @@ pub(super) unsafe fn move_pod_bytes(from: *const u8, to: *mut u8, len: usize) {
     unsafe { lanes::move_bytes::<PodLane>(from, to, len) }
 }
 
-/// # Safety
-/// AVX2 must be available.
-#[inline]
-#[target_feature(enable = "avx2")]
-pub(super) unsafe fn add_to_all(numbers: &mut [u32], change: u32) {
-    super::portable::add_to_all(numbers, change);
-}
-
 /// Carries initialised, pointer-free bytes. Only `move_pod_bytes` uses it, so AVX2 is there.
 #[derive(Clone, Copy)]
 struct PodLane(__m256i);

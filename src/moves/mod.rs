@@ -4,6 +4,7 @@
 mod avx2;
 #[cfg(tiered_vec_lanes)]
 mod lanes;
+pub(crate) mod marks;
 mod portable;
 mod queue;
 pub(crate) mod scan;
@@ -72,17 +73,6 @@ pub fn backend() -> &'static str {
         return "avx2";
     }
     "scalar"
-}
-
-/// Adds `change` to each number, wrapping.
-#[inline(always)]
-pub(crate) fn add_to_all(numbers: &mut [u32], change: u32) {
-    #[cfg(tiered_vec_avx2)]
-    if avx2::is_available() {
-        // SAFETY: just checked.
-        return unsafe { avx2::add_to_all(numbers, change) };
-    }
-    portable::add_to_all(numbers, change);
 }
 
 /// Asks for the cache line at `address`, which need not be valid.

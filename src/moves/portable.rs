@@ -15,8 +15,3 @@ pub(super) unsafe fn move_bytes(from: *const u8, to: *mut u8, len: usize) {
         core::ptr::copy(from, to, len);
     }
 }
-
-#[inline(always)]
-pub(super) fn add_to_all(numbers: &mut [u32], change: u32) {
-    numbers.iter_mut().for_each(|number| *number = number.wrapping_add(change));
-}

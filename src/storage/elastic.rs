@@ -8,6 +8,7 @@ use super::sealed::Sealed;
 use super::tables::{Tables, numbered_nodes};
 use super::{Geometry, Storage};
 use crate::geometry::{Dimensions, ElasticTiers, Tier};
+use crate::moves::marks;
 
 /// Separate leaves under a root whose children hold any number of elements within a range, so that
 /// an edit stays in one child. It is this crate's own extension of the paper's structure.
@@ -75,6 +76,7 @@ pub struct Directory {
     /// child or the next.
     pub(crate) buckets: NonNull<u32>,
     /// For each number, the mark of the child's first place. At `end`, that of the place after all.
+    /// The array has the excess that `add_to_all` needs.
     pub(crate) marks: NonNull<u32>,
     /// For each number, the child's `start`, rotated right by a ring's bits: the offset is at the
     /// top, where a sum wraps round the ring by itself.
@@ -112,7 +114,7 @@ impl ElasticTables {
             Layout::array::<NonNull<u8>>(dims.nodes(0))?,
             Layout::array::<u16>(dims.nodes(0))?,
             Layout::array::<u32>(dims.capacity() >> dims.bucket_bits())?,
-            Layout::array::<u32>(Directory::numbers(dims) + 1)?,
+            Layout::array::<u32>(Directory::numbers(dims) + marks::BLOCK)?,
             Layout::array::<usize>(Directory::numbers(dims))?,
             Layout::array::<Child>(dims.nodes(1))?,
         ];

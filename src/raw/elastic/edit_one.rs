@@ -4,17 +4,21 @@
 //! That goes for the leaf at the child's end too, as its other slots are vacant.
 
 use core::ptr::NonNull;
-use core::slice;
 
 use crate::geometry::{End, Stretch, USUAL_RINGS};
 use crate::hint::cold_path;
-use crate::moves::{ANY_SIZE, Direct, Moves, add_to_all};
+use crate::moves::marks::add_to_all;
+use crate::moves::scan::prefetch_pays;
+use crate::moves::{ANY_SIZE, Direct, Moves, prefetch};
 use crate::raw::Slots;
 use crate::raw::map::Map;
 use crate::raw::slide::{Slide, Slider};
 use crate::storage::Storage;
 use crate::storage::elastic::Child;
 use crate::storage::tables::Tables;
+
+/// The processor finds the lines between the edges of this many parts of a shift. More cost time.
+const PREFETCHED_PARTS: usize = 4;
 
 impl<S: Storage> Slots<S> {
     /// # Safety
@@ -34,6 +38,9 @@ impl<S: Storage> Slots<S> {
             let mut slider = self.slider::<SIZE>(size);
             let (map, leaves) = (slider.map, slider.map.dims.tier(0));
             let (end, distance) = End::nearer(within, child.count - within);
+            if prefetch_pays(self.len * size) {
+                slider.prefetch_shift(map.position(number, within));
+            }
             if map.vacant(child, end) == 0 {
                 cold_path();
                 self.widen(child, end, 1);
@@ -75,6 +82,9 @@ impl<S: Storage> Slots<S> {
             let (number, within) = map.find(self.head + index);
             let (child, gap) = (map.child(number), map.position(number, within));
             let (end, distance) = End::nearer(within, child.count - 1 - within);
+            if prefetch_pays(self.len * size) {
+                slider.prefetch_shift(gap);
+            }
             if let Some(rescue) = rescue {
                 slider.moves.one(map.slot_at(gap, size), rescue);
             }
@@ -151,8 +161,7 @@ impl<S: Storage> Slots<S> {
         unsafe {
             map.set_start(number, child.start);
             let marks = directory.marks.add(side.pick(directory.first, number + 1));
-            let marks = slice::from_raw_parts_mut(marks.as_ptr(), passed + 1);
-            add_to_all(marks, side.pick(-change, change) as u32);
+            add_to_all(marks, passed + 1, side.pick(-change, change) as u32);
             self.hold(Stretch { start, len: self.len.wrapping_add_signed(change) });
 
             let is_small = (change < 0) & (passed != 0) & (child.count < map.dims.fewest());
@@ -166,6 +175,22 @@ impl<S: Storage> Slots<S> {
 
 /// These take positions in attached leaves, and return the slot where the gap ends.
 impl<S: Storage, M: Moves> Slider<S, M> {
+    /// Asks for the slots between `position` and the nearer edge of its leaf, which will be shifted.
+    ///
+    /// # Safety
+    /// See above.
+    #[inline(always)]
+    unsafe fn prefetch_shift(&self, position: usize) {
+        let (leaves, size) = (self.map.dims.tier(0), self.moves.size());
+        let (end, count) = End::nearer(leaves.within(position), leaves.within(!position));
+        let first = end.pick(position - count, position);
+        for part in 0..=PREFETCHED_PARTS {
+            // SAFETY: the position lies in the same leaf.
+            let slot = unsafe { self.map.slot_at(first + count * part / PREFETCHED_PARTS, size) };
+            prefetch(slot.as_ptr());
+        }
+    }
+
     /// # Safety
     /// The gap and the distance must lie in one leaf.
     #[inline(always)]
