@@ -28,6 +28,11 @@ const SMALL_CHILDREN: usize = 4;
 const NARROWEST_RING: usize = 16;
 /// Two rings' worth of places, as a difference of marks, fit an `i32`.
 const LARGEST_RING: usize = 1 << 30;
+/// Tables with more nodes than this have a second level of marks. It slows reads, but up to here
+/// shifting the marks is a small part of an edit.
+const MOST_UNGROUPED_NODES: usize = threshold(1 << 14, 8);
+/// The logarithm of how many children share a mark of the second level.
+pub(crate) const GROUP_BITS: u32 = threshold(8, 2) as u32;
 /// The usual width of a ring.
 pub(super) const USUAL_RING_BITS: u32 = threshold(6, 4) as u32;
 /// The number that an elastic root's usual widths go by: the one that has two tiers.
@@ -82,6 +87,12 @@ impl<G: Geometry> Dimensions<G> {
     #[inline(always)]
     pub(crate) fn most(&self) -> usize {
         self.tier(1).size() - 2 * self.tier(0).size()
+    }
+
+    /// Whether the marks have a second level.
+    #[inline(always)]
+    pub(crate) fn groups_marks(&self) -> bool {
+        self.nodes(1) > MOST_UNGROUPED_NODES
     }
 
     /// Whether leaves and children can pass between the two as they are.

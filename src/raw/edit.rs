@@ -50,7 +50,8 @@ impl<S: Storage> Slots<S> {
     /// Whether the map is a ring or has the usual widths, as the code for a constant size assumes.
     #[inline(always)]
     fn suits_constants(&self) -> bool {
-        self.map.shortcut.has(Shortcut::ANY_USUAL) || self.dims().depth() == 0
+        let usual = if Dims::<S>::IS_ELASTIC { Shortcut::PLAIN_MARKS } else { Shortcut::ANY_USUAL };
+        self.map.shortcut.has(usual) || self.dims().depth() == 0
     }
 
     /// # Safety

@@ -238,7 +238,8 @@ impl<S: Storage> Map<S> {
         let usual =
             || self.dims.usual_widths(Self::slotting(size)).map_or(Shortcut::NONE, Shortcut::usual);
         if is_elastic!(self) {
-            return usual();
+            let is_plain = usual() != Shortcut::NONE && !self.dims.groups_marks();
+            return usual().and(if is_plain { Shortcut::PLAIN_MARKS } else { Shortcut::NONE });
         }
         if !S::Tables::ROTATES || self.is_flat() || !self.dims.has_short_numbers() {
             return Shortcut::NONE;

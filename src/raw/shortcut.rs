@@ -13,6 +13,8 @@ impl Shortcut {
     pub(super) const ROTATED: Self = Self(1);
     pub(super) const ONE_TIER: Self = Self(2);
     pub(super) const ANY_USUAL: Self = Self(Self::usual(USUAL_WIDTHS + 1).0 - Self::usual(1).0);
+    /// An elastic root has the usual widths, and one level of marks.
+    pub(super) const PLAIN_MARKS: Self = Self::usual(USUAL_WIDTHS + 1);
 
     /// The widths are the usual ones of this number.
     #[inline(always)]

@@ -7,7 +7,7 @@ use super::pool::LeafPool;
 use super::sealed::Sealed;
 use super::tables::{Tables, numbered_nodes};
 use super::{Geometry, Storage};
-use crate::geometry::{Dimensions, ElasticTiers, Tier};
+use crate::geometry::{Dimensions, ElasticTiers, GROUP_BITS, Tier};
 use crate::moves::marks;
 
 /// Separate leaves under a root whose children hold any number of elements within a range, so that
@@ -36,8 +36,8 @@ use crate::moves::marks;
 /// | an edit of k elements | O(c + k), and a few children's elements | O(c + k) |
 /// | `split_off`, `append` | O(c), and a few children's elements | the same |
 ///
-/// The c in an edit is one addition for every fourth child, eight to an instruction. It passes the
-/// rest of the edit's cost at about 2 GiB. Wider rings move that point up.
+/// Amortized, the c in an edit is a few thousand additions at most, eight to an instruction, and one
+/// more for each 30 MiB or so.
 ///
 /// # Examples
 /// ```
@@ -76,8 +76,11 @@ pub struct Directory {
     /// child or the next.
     pub(crate) buckets: NonNull<u32>,
     /// For each number, the mark of the child's first place. At `end`, that of the place after all.
-    /// The array has the excess that `add_to_all` needs.
+    /// This array and the next have the excess that `add_to_all` needs.
     pub(crate) marks: NonNull<u32>,
+    /// For each group of numbers, what is to be added to their marks. All are zero unless
+    /// `groups_marks()`.
+    pub(crate) group_marks: NonNull<u32>,
     /// For each number, the child's `start`, rotated right by a ring's bits: the offset is at the
     /// top, where a sum wraps round the ring by itself.
     pub(crate) entries: NonNull<usize>,
@@ -109,26 +112,30 @@ pub struct ElasticTables {
 
 impl ElasticTables {
     /// The allocation, and where in it each array starts.
-    fn parts<G: Geometry>(dims: &Dimensions<G>) -> Result<(Layout, [usize; 6]), LayoutError> {
+    fn parts<G: Geometry>(dims: &Dimensions<G>) -> Result<(Layout, [usize; 7]), LayoutError> {
         let arrays = [
             Layout::array::<NonNull<u8>>(dims.nodes(0))?,
             Layout::array::<u16>(dims.nodes(0))?,
             Layout::array::<u32>(dims.capacity() >> dims.bucket_bits())?,
             Layout::array::<u32>(Directory::numbers(dims) + marks::BLOCK)?,
+            Layout::array::<u32>((Directory::numbers(dims) >> GROUP_BITS) + marks::BLOCK)?,
             Layout::array::<usize>(Directory::numbers(dims))?,
             Layout::array::<Child>(dims.nodes(1))?,
         ];
-        let (mut layout, mut starts) = (Layout::new::<()>(), [0; 6]);
+        let (mut layout, mut starts) = (Layout::new::<()>(), [0; 7]);
         for (array, start) in arrays.into_iter().zip(&mut starts) {
             (layout, *start) = layout.extend(array)?;
         }
         Ok((layout, starts))
     }
 
-    const fn at([pointers, offsets, buckets, marks, entries, roster]: [NonNull<u8>; 6]) -> Self {
+    const fn at(
+        [pointers, offsets, buckets, marks, group_marks, entries, roster]: [NonNull<u8>; 7],
+    ) -> Self {
         let directory = Directory {
             buckets: buckets.cast(),
             marks: marks.cast(),
+            group_marks: group_marks.cast(),
             entries: entries.cast(),
             roster: roster.cast(),
             first: 0,
@@ -143,7 +150,7 @@ impl ElasticTables {
 impl<G: Geometry> Tables<G> for ElasticTables {
     numbered_nodes!();
 
-    const NONE: Self = Self::at([NonNull::dangling(); 6]);
+    const NONE: Self = Self::at([NonNull::dangling(); 7]);
 
     fn layout(dims: &Dimensions<G>) -> Result<Layout, LayoutError> {
         Ok(Self::parts(dims)?.0)

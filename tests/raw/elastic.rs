@@ -108,6 +108,25 @@ fn an_edit_moves_few_elements_and_rarely_a_child() {
     assert!(all < 5 * STEPS, "{all} moved in all");
 }
 
+/// Tables this large have a second level of marks, and these children fill several groups.
+#[test]
+#[cfg_attr(miri, ignore = "too large")]
+fn edits_among_grouped_marks() {
+    let (mut vector, mut expected) = (shaped::<Elastic>(&[20_000, 16, 8]), counting(40_000));
+    vector.extend_from_slice(&expected);
+    let mut random = Rng::with_seed(1);
+    for step in 0..300 {
+        let [to, from] = PATTERNS[step % PATTERNS.len()](&mut random, expected.len(), step * 97);
+        vector.insert(to, 0);
+        expected.insert(to, 0);
+        assert_eq!(vector.remove(from), expected.remove(from));
+        if step % 60 == 3 {
+            check(&vector, &expected);
+        }
+    }
+    check(&vector, &expected);
+}
+
 #[test]
 fn pushes_pops_and_new_tables_move_no_element() {
     let mut vector = scrambled(40, 40);

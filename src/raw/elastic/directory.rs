@@ -10,6 +10,7 @@ use crate::raw::{Node, Slots};
 use crate::storage::Storage;
 use crate::storage::elastic::{Child, Directory};
 use crate::storage::tables::Tables;
+use crate::tuning::FAVOURS_SPEED;
 
 impl Directory {
     #[inline(always)]
@@ -30,22 +31,11 @@ impl<S: Storage> Map<S> {
         self.tables.directory()
     }
 
-    /// Marks wrap, and only the differences of near ones mean anything. For the tests and the
-    /// fuzzers they do so in the middle of the root, where the elements are.
+    /// For a map with the shortcut `PLAIN_MARKS`: a form from which the compiler learns all that.
     #[inline(always)]
-    pub(super) fn mark_of(&self, place: usize) -> u32 {
-        let zero = if cfg!(any(debug_assertions, fuzzing)) { self.dims.capacity() / 2 } else { 0 };
-        place.wrapping_sub(zero) as u32
-    }
-
-    /// How far `place` lies beyond the start of a child, if that is less than 2<sup>32</sup>.
-    ///
-    /// # Safety
-    /// `number` must be that of a child, or the directory's `end`.
-    #[inline(always)]
-    pub(super) unsafe fn beyond(&self, number: usize, place: usize) -> u32 {
-        // SAFETY: each such number has a mark.
-        self.mark_of(place).wrapping_sub(unsafe { self.directory().marks.add(number).read() })
+    pub(super) fn knowing_plain(&self, size: usize) -> Self {
+        debug_assert!(self.shortcut.has(Shortcut::PLAIN_MARKS));
+        Self { walked: 2, shortcut: Shortcut::PLAIN_MARKS, ..self.knowing_usual(USUAL_RINGS, size) }
     }
 
     /// The number of the child that has `place`, and how many of its places come before that.
@@ -68,10 +58,9 @@ impl<S: Storage> Map<S> {
     /// `number` must be that of a child.
     #[inline(always)]
     pub(super) unsafe fn child(&self, number: usize) -> Child {
-        let marks = self.directory().marks;
         // SAFETY: a child has an entry, and a mark on each side.
         unsafe {
-            let count = marks.add(number + 1).read().wrapping_sub(marks.add(number).read());
+            let count = self.mark(number + 1).wrapping_sub(self.mark(number));
             Child { start: self.position(number, 0), count: count as usize }
         }
     }
@@ -190,8 +179,8 @@ impl<S: Storage> Slots<S> {
     ) -> NonNull<u8> {
         // SAFETY: with separate leaves, a backed index has a claimed place.
         unsafe {
-            if cfg!(tiered_vec_inlines) && map.shortcut.has(Shortcut::ANY_USUAL) {
-                map.knowing_usual(USUAL_RINGS, size).slot_of_place(head + index, size)
+            if FAVOURS_SPEED && map.shortcut.has(Shortcut::PLAIN_MARKS) {
+                map.knowing_plain(size).slot_of_place(head + index, size)
             } else if map.is_flat() {
                 map.block.add(if size == 0 { 0 } else { map.place(head, index) * size })
             } else {

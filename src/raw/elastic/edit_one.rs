@@ -5,9 +5,8 @@
 
 use core::ptr::NonNull;
 
-use crate::geometry::{End, Stretch, USUAL_RINGS};
+use crate::geometry::{End, Stretch};
 use crate::hint::cold_path;
-use crate::moves::marks::add_to_all;
 use crate::moves::scan::prefetch_pays;
 use crate::moves::{ANY_SIZE, Direct, Moves, prefetch};
 use crate::raw::Slots;
@@ -23,7 +22,7 @@ const PREFETCHED_PARTS: usize = 4;
 impl<S: Storage> Slots<S> {
     /// # Safety
     /// As for `insert_slot`, with an index that is neither 0 nor the length. Unless `SIZE` is
-    /// `ANY_SIZE`, the widths must be the usual ones.
+    /// `ANY_SIZE`, the map must have the shortcut `PLAIN_MARKS`.
     #[inline(always)]
     pub(in crate::raw) unsafe fn insert_in_child<const SIZE: usize>(
         &mut self,
@@ -65,7 +64,7 @@ impl<S: Storage> Slots<S> {
 
     /// # Safety
     /// As for `remove_slot`, with an index that is neither the first nor the last. Unless `SIZE` is
-    /// `ANY_SIZE`, the widths must be the usual ones.
+    /// `ANY_SIZE`, the map must have the shortcut `PLAIN_MARKS`.
     #[inline(always)]
     pub(in crate::raw) unsafe fn remove_in_child<const SIZE: usize>(
         &mut self,
@@ -131,7 +130,7 @@ impl<S: Storage> Slots<S> {
     pub(super) fn slider<const SIZE: usize>(&self, size: usize) -> Slider<S, Direct<SIZE>> {
         let map = match SIZE {
             ANY_SIZE => self.map,
-            _ => self.map.knowing_usual(USUAL_RINGS, size),
+            _ => self.map.knowing_plain(size),
         };
         Slider { map, backed: Stretch::EMPTY, moves: Direct::new(size) }
     }
@@ -156,12 +155,12 @@ impl<S: Storage> Slots<S> {
         let (before, after) = (number - directory.first, directory.end - 1 - number);
         let (side, passed) = End::nearer(before, after);
         let start = self.head.wrapping_add_signed(side.pick(-change, 0));
-        // SAFETY: those are the marks of one side of the child, and nothing else refers to them. The
+        // SAFETY: those are the marks of one side of the child. The
         // margin is wider than `fewest`, and `regroup` mends whatever is no longer in range.
         unsafe {
             map.set_start(number, child.start);
-            let marks = directory.marks.add(side.pick(directory.first, number + 1));
-            add_to_all(marks, passed + 1, side.pick(-change, change) as u32);
+            let first = side.pick(directory.first, number + 1);
+            map.shift_marks(first, passed + 1, side.pick(-change, change) as u32);
             self.hold(Stretch { start, len: self.len.wrapping_add_signed(change) });
 
             let is_small = (change < 0) & (passed != 0) & (child.count < map.dims.fewest());

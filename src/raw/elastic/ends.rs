@@ -123,9 +123,8 @@ impl<S: Storage> Slots<S> {
         // SAFETY: a child has an entry, and a mark on each side.
         unsafe {
             self.map.set_start(number, child.start);
-            let marks = self.map.directory().marks;
-            let inner = marks.add(inner).read();
-            marks.add(outer).write(inner.wrapping_add(end.pick(count.wrapping_neg(), count)));
+            let mark = self.map.mark(inner).wrapping_add(end.pick(count.wrapping_neg(), count));
+            self.map.set_mark(outer, mark);
         }
     }
 

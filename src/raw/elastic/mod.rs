@@ -27,6 +27,7 @@ mod edit_one;
 mod edit_wide;
 mod ends;
 mod handover;
+mod marks;
 mod regroup;
 mod search;
 

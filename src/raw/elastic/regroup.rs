@@ -90,11 +90,10 @@ impl<S: Storage> Slots<S> {
         // SAFETY: there are more numbers than children. The reach is under half the places, and four
         // nodes' places come on top, so two rings' worth are left on each side.
         unsafe {
-            let marks = map.directory().marks;
-            marks.add(first).write(map.mark_of(place));
+            map.set_mark(first, map.mark_of(place));
             for (number, child) in (first..).zip(children) {
                 map.set_start(number, child.start);
-                marks.add(number + 1).write(map.mark_of(place + child.count));
+                map.set_mark(number + 1, map.mark_of(place + child.count));
                 map.name_in_buckets(number, place);
                 place += child.count;
             }

@@ -1,0 +1,99 @@
+//! The marks, which say where each child starts.
+//!
+//! An edit moves all those on one side of its child. So that this stays cheap among very many
+//! children, a mark is then the sum of its own number and one that a group of children shares.
+
+use core::ops::RangeInclusive;
+
+use crate::geometry::GROUP_BITS;
+use crate::moves::marks::add_to_all;
+use crate::raw::map::Map;
+use crate::raw::shortcut::Shortcut;
+use crate::storage::Storage;
+
+/// The unsafe methods require that each number is at most `Directory::numbers`.
+impl<S: Storage> Map<S> {
+    /// Marks wrap, and only the differences of near ones mean anything. For the tests and the
+    /// fuzzers they do so in the middle of the root, where the elements are.
+    #[inline(always)]
+    pub(super) fn mark_of(&self, place: usize) -> u32 {
+        let zero = if cfg!(any(debug_assertions, fuzzing)) { self.dims.capacity() / 2 } else { 0 };
+        place.wrapping_sub(zero) as u32
+    }
+
+    /// # Safety
+    /// See above.
+    #[inline(always)]
+    unsafe fn group_mark(&self, number: usize) -> u32 {
+        if self.shortcut.has(Shortcut::PLAIN_MARKS) {
+            return 0;
+        }
+        // SAFETY: each number has a group.
+        unsafe { self.directory().group_marks.add(number >> GROUP_BITS).read() }
+    }
+
+    /// # Safety
+    /// See above.
+    #[inline(always)]
+    pub(super) unsafe fn mark(&self, number: usize) -> u32 {
+        // SAFETY: each number has a mark.
+        unsafe { self.directory().marks.add(number).read().wrapping_add(self.group_mark(number)) }
+    }
+
+    /// # Safety
+    /// See above.
+    #[inline(always)]
+    pub(super) unsafe fn set_mark(&mut self, number: usize, mark: u32) {
+        // SAFETY: each number has a mark.
+        unsafe {
+            self.directory().marks.add(number).write(mark.wrapping_sub(self.group_mark(number)))
+        }
+    }
+
+    /// How far `place` lies beyond a mark, if that is less than 2<sup>32</sup>.
+    ///
+    /// # Safety
+    /// See above.
+    #[inline(always)]
+    pub(super) unsafe fn beyond(&self, number: usize, place: usize) -> u32 {
+        // SAFETY: the same contract.
+        self.mark_of(place).wrapping_sub(unsafe { self.mark(number) })
+    }
+
+    /// # Safety
+    /// See above, and `count` must not be zero.
+    #[inline(always)]
+    pub(super) unsafe fn shift_marks(&mut self, first: usize, count: usize, change: u32) {
+        // SAFETY: the same contract, and only a map refers to the marks.
+        unsafe {
+            if !self.shortcut.has(Shortcut::PLAIN_MARKS) && self.dims.groups_marks() {
+                return self.shift_groups(first..=first + count - 1, change);
+            }
+            add_to_all(self.directory().marks.add(first), count, change);
+        }
+    }
+
+    /// Shifts every group with one of the numbers, and then takes it back from the others in those.
+    ///
+    /// # Safety
+    /// See above.
+    #[inline(never)]
+    unsafe fn shift_groups(self, numbers: RangeInclusive<usize>, change: u32) {
+        let (directory, (first, last)) = (self.directory(), numbers.into_inner());
+        let (first_group, last_group) = (first >> GROUP_BITS, last >> GROUP_BITS);
+        // Numbers beyond the children's have no mark to keep.
+        let before = directory.first.max(first_group << GROUP_BITS)..first;
+        let after = last + 1..(directory.end + 1).min((last_group + 1) << GROUP_BITS);
+        // SAFETY: the same contract, and only a map refers to the marks.
+        unsafe {
+            add_to_all(
+                directory.group_marks.add(first_group),
+                last_group + 1 - first_group,
+                change,
+            );
+            for others in [before, after].into_iter().filter(|others| !others.is_empty()) {
+                add_to_all(directory.marks.add(others.start), others.len(), change.wrapping_neg());
+            }
+        }
+    }
+}
