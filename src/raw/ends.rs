@@ -136,12 +136,12 @@ impl<S: Storage> Slots<S> {
     /// As for `locate_by_memory`, and the leaves must be separate.
     #[cold]
     unsafe fn learn_runs(&mut self, end: End, beyond: usize, size: usize) -> KnownRun {
-        self.settle();
         // SAFETY: there is room for the new places, and then at least one is claimed.
         unsafe {
             let (wanted, claimed) = if is_elastic!(self) {
                 self.claim_end_leaves(end, beyond, size)
             } else {
+                self.settle();
                 let claimed = self.claim_beyond(end, beyond);
                 (claimed, claimed)
             };

@@ -39,18 +39,25 @@ impl<S: Storage> Slots<S> {
         }
     }
 
-    /// Claims `beyond` more places at `end`, and then the rest of the leaf at each end, so that
-    /// pushes can fill it. Returns the claimed places without those rests, and with them.
+    /// Sees that `beyond` more places at `end` are claimed. If it has to add them, it also claims the
+    /// rest of the leaf at each end, so that pushes can fill it. Returns those places together with
+    /// the elements', and all claimed places.
     ///
     /// # Safety
-    /// As for `add_places`, and with those there must be a place. The caller must then bring
-    /// `pool.claimed` up to date.
+    /// `beyond` must be at most `spare()`, and not zero unless there is an element. The caller must
+    /// then bring `pool.claimed` up to date.
     pub(in crate::raw) unsafe fn claim_end_leaves(
         &mut self,
         end: End,
         beyond: usize,
         size: usize,
     ) -> (Stretch, Stretch) {
+        let (wanted, claimed) =
+            (self.held().longer(end, beyond, self.root_size()), self.leaf_pool().claimed);
+        if claimed.covers(wanted, self.root_size()) {
+            return (wanted, claimed);
+        }
+        self.settle();
         // SAFETY: the same contract. The places claimed last lie in attached leaves, and less than a
         // leaf outside the others, which the buckets next to an outermost child cover.
         unsafe {
