@@ -27,7 +27,7 @@ mutate() {
 }
 mapfile -t unit_tested < <(grep -rl '^mod tests' src/{geometry,storage,raw})
 mutate unit-tested --cargo-arg=--lib "${unit_tested[@]/#/--file=}"
-mutate others --file=src/{geometry,storage,raw}/'*' --exclude=src/raw/check.rs \
+mutate others --file=src/{geometry,storage,raw}/'*' --exclude=check.rs \
     "${unit_tested[@]/#/--exclude=}"
 
 count() { cat "$results"/*/mutants.out/"$1".txt | wc -l; }

@@ -16,7 +16,7 @@ use core::panic::PanicInfo;
 
 use cortex_m_semihosting::{debug, hprintln};
 use critical_section::Mutex;
-use tiered_vec::storage::{Lazy, PackedLazy, Storage};
+use tiered_vec::storage::{Elastic, Lazy, PackedLazy, Storage};
 use tiered_vec::{Shape, TieredVec};
 
 use crate::checker::{Checker, MAX_TIMERS};
@@ -36,7 +36,7 @@ enum Start {
     /// Reserves more than 4 KiB, so that the crate picks tiers.
     Reserved(usize),
     /// Takes these widths, and scales them as it grows.
-    Widths([usize; 4]),
+    Widths(&'static [usize]),
 }
 
 #[cortex_m_rt::entry]
@@ -48,8 +48,8 @@ fn main() -> ! {
     let starts = [
         Start::Empty,
         Start::Reserved(260),
-        Start::Widths([3, 2, 2, 4]),
-        Start::Widths([2, 4, 2, 8]),
+        Start::Widths(&[3, 2, 2, 4]),
+        Start::Widths(&[2, 4, 2, 8]),
     ];
     for start in starts {
         // Leaves a fresh queue in the static, since a queue remembers the widths it was given.
@@ -59,6 +59,10 @@ fn main() -> ! {
         exercise("Lazy", &mut Queue::<Lazy>::with_storage_in(heap::handle()), start, keys);
         let mut packed = Queue::<PackedLazy>::with_storage_in(heap::handle());
         exercise("PackedLazy", &mut packed, start, keys);
+    }
+    // Its own widths need more than this heap, beyond one ring.
+    for start in [Start::Empty, Start::Widths(&[1, 16, 4])] {
+        exercise("Elastic", &mut Queue::<Elastic>::with_storage_in(heap::handle()), start, keys);
     }
     hprintln!("heap: {} bytes; a queue: {} bytes", heap::SIZE, size_of::<Queue>());
     hprintln!("peak stack: {} bytes", stack::peak());
@@ -79,7 +83,7 @@ fn exit(status: debug::ExitStatus) -> ! {
     }
 }
 
-#[inline(never)] // Keeps the three storages' locals out of one frame.
+#[inline(never)] // Keeps the storages' locals out of one frame.
 fn exercise<S: Storage>(name: &str, queue: &mut Queue<S>, start: Start, keys: &mut [Key]) {
     let timers = match start {
         Start::Empty => 100,
@@ -89,7 +93,7 @@ fn exercise<S: Storage>(name: &str, queue: &mut Queue<S>, start: Start, keys: &m
         }
         Start::Widths(widths) => {
             let mut empty = TieredVec::with_storage_in(heap::handle());
-            empty.try_reshape(Shape::new(&widths).unwrap()).unwrap();
+            empty.try_reshape(Shape::new(widths).unwrap()).unwrap();
             *queue = empty.into();
             100
         }
