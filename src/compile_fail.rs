@@ -226,6 +226,78 @@ mod storage_is_sealed {}
 /// ```
 mod geometry_is_sealed {}
 
+/// A covariant `ViewMut` could store a short borrow among long ones. The error has no code.
+///
+/// ```
+/// use tiered_vec::ViewMut;
+/// fn coerce<'a>(it: ViewMut<'a, &'static u8>) -> ViewMut<'a, &'static u8> {
+///     it
+/// }
+/// ```
+///
+/// ```compile_fail
+/// use tiered_vec::ViewMut;
+/// fn coerce<'a>(it: ViewMut<'a, &'static u8>) -> ViewMut<'a, &'a u8> {
+///     it
+/// }
+/// ```
+mod view_mut_is_invariant {}
+
+/// An edit moves the elements that a view refers to.
+///
+/// ```
+/// let mut v = tiered_vec::tiered_vec![1, 2];
+/// let view = v.view(..);
+/// view.len();
+/// v.push(3);
+/// ```
+///
+/// ```compile_fail,E0502
+/// let mut v = tiered_vec::tiered_vec![1, 2];
+/// let view = v.view(..);
+/// v.push(3);
+/// view.len();
+/// ```
+mod a_view_borrows_the_vector {}
+
+/// The halves of a view overlap it.
+///
+/// ```
+/// let mut v = tiered_vec::tiered_vec![1, 2];
+/// let mut all = v.view_mut(..);
+/// let (mut front, _) = all.split_at_mut(1);
+/// front[0] = 0;
+/// all[0] = 0;
+/// ```
+///
+/// ```compile_fail,E0499
+/// let mut v = tiered_vec::tiered_vec![1, 2];
+/// let mut all = v.view_mut(..);
+/// let (mut front, _) = all.split_at_mut(1);
+/// all[0] = 0;
+/// front[0] = 0;
+/// ```
+mod halves_borrow_their_view {}
+
+/// What a `ViewMut` lends, to read, does not outlive the next write.
+///
+/// ```
+/// let mut v = tiered_vec::tiered_vec![1, 2];
+/// let mut all = v.view_mut(..);
+/// let first = all.as_view().first();
+/// drop(first);
+/// all[0] = 0;
+/// ```
+///
+/// ```compile_fail,E0502
+/// let mut v = tiered_vec::tiered_vec![1, 2];
+/// let mut all = v.view_mut(..);
+/// let first = all.as_view().first();
+/// all[0] = 0;
+/// drop(first);
+/// ```
+mod as_view_borrows_its_view {}
+
 /// One tier is too few.
 ///
 /// ```

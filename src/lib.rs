@@ -14,6 +14,7 @@
 //!
 //! | for | see |
 //! |---|---|
+//! | a range to pass round like a slice | [`View`], [`ViewMut`] |
 //! | many edits close together | [`CursorMut`] |
 //! | a multiset with ranks | [`SortedVec`] |
 //! | which storage to pick | [`storage`] |
@@ -30,6 +31,7 @@
 //! | width, shape | How many children each node of a tier has, and the widths of all tiers: a [`Shape`]. |
 //! | gap | Empty slots among the elements, while an edit lasts. |
 //! | rebuild | Giving the vector a new shape, as growing and shrinking do. It takes O(n) time. |
+//! | view | A borrowed range of the vector. |
 //! | storage | Where the offsets and the leaves live. |
 //!
 //! # Complexity
@@ -84,6 +86,7 @@ mod tuning;
 #[allow(unsafe_code)]
 mod typed;
 mod vector;
+mod view;
 
 pub use allocator_api2;
 pub use cursor::CursorMut;
@@ -98,6 +101,7 @@ pub use iter::{
 pub use moves::backend;
 pub use sorted::SortedVec;
 pub use vector::TieredVec;
+pub use view::{View, ViewMut, Windows};
 
 /// Hooks for this repository's tests, benchmarks and fuzzers. Not public API.
 #[cfg(feature = "__internals")]

@@ -5,6 +5,7 @@ layers=(
     raw
     typed
     "iter cursor"
+    view
     vector
     "sorted traits integrations"
 )

@@ -9,8 +9,15 @@ use serde::ser::{Serialize, Serializer};
 use crate::sorted::SortedVec;
 use crate::storage::Storage;
 use crate::vector::TieredVec;
+use crate::view::View;
 
 impl<T: Serialize, A: Allocator, S: Storage> Serialize for TieredVec<T, A, S> {
+    fn serialize<W: Serializer>(&self, serializer: W) -> Result<W::Ok, W::Error> {
+        serializer.collect_seq(self)
+    }
+}
+
+impl<T: Serialize, S: Storage> Serialize for View<'_, T, S> {
     fn serialize<W: Serializer>(&self, serializer: W) -> Result<W::Ok, W::Error> {
         serializer.collect_seq(self)
     }

@@ -62,8 +62,8 @@ impl<S: Storage> Slots<S> {
     /// Copies the bits in the slots of `range` to those from index `to` on. They may overlap.
     ///
     /// # Safety
-    /// Both ranges must lie within the length.
-    pub(crate) unsafe fn copy_within(&mut self, range: Range<usize>, to: usize, size: usize) {
+    /// Both ranges must be backed, and nothing else use their slots meanwhile.
+    pub(crate) unsafe fn copy_within(&self, range: Range<usize>, to: usize, size: usize) {
         if size == 0 || range.start == to {
             return;
         }

@@ -60,12 +60,17 @@ impl<S: Storage> Slots<S> {
         }
     }
 
-    /// All indexes, a piece in each child of the root, and the slot of an index.
+    /// Some indexes, a piece in each child of the root, and the slot of an index.
     ///
     /// # Safety
-    /// `has_widths::<2>()` must hold, and the function be given only backed indexes.
+    /// `has_widths::<2>()` must hold. `indexes` must be backed and not empty, and the function be
+    /// given only those.
     #[inline(always)]
-    pub(crate) unsafe fn children(&self, size: usize) -> (Pieces, impl Fn(usize) -> NonNull<u8>) {
+    pub(crate) unsafe fn children(
+        &self,
+        indexes: Range<usize>,
+        size: usize,
+    ) -> (Pieces, impl Fn(usize) -> NonNull<u8>) {
         let (map, head) = (self.map.knowing_usual(2, size), self.head);
         let child = map.dims.tier(1);
         // SAFETY: the caller's promise, and the usual widths are rotated.
@@ -73,7 +78,7 @@ impl<S: Storage> Slots<S> {
             let (slots, number) = map.descend(2, Word::at(head + index));
             slots.add(number * size)
         };
-        (Pieces { indexes: 0..self.len, bits: child.bits(), before: child.within(head) }, slot)
+        (Pieces { before: child.within(head + indexes.start), indexes, bits: child.bits() }, slot)
     }
 
     /// # Safety

@@ -39,16 +39,25 @@ impl<S: Storage> Slots<S> {
         }
     }
 
-    /// The slot of `index`, if that is below the length.
+    /// The slot of the index `start + within`, if `within` is below `len`.
     ///
     /// # Safety
-    /// See the module above.
+    /// The `len` indexes from `start` on must be backed.
     #[inline(always)]
-    pub(crate) unsafe fn checked_slot(&self, index: usize, size: usize) -> Option<NonNull<u8>> {
+    pub(crate) unsafe fn slot_among(
+        &self,
+        start: usize,
+        len: usize,
+        within: usize,
+        size: usize,
+    ) -> Option<NonNull<u8>> {
         // Read before the check, or a loop would have to read them again in every round.
         let (map, head) = (self.map, self.head);
-        // SAFETY: indexes below the length are backed.
-        if index < self.len { Some(unsafe { self.slot_in(map, head, index, size) }) } else { None }
+        if within >= len {
+            return None;
+        }
+        // SAFETY: the same contract.
+        Some(unsafe { self.slot_in(map, head, start + within, size) })
     }
 
     /// Whether a pass over the runs should prefetch.

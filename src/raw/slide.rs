@@ -47,7 +47,7 @@ impl<S: Storage> Map<S> {
     ///
     /// # Safety
     /// As for [`Slider::move_runs`].
-    pub(super) unsafe fn slide_by_runs(&mut self, slide: Slide, width: usize, size: usize) {
+    pub(super) unsafe fn slide_by_runs(&self, slide: Slide, width: usize, size: usize) {
         let mut slider =
             Slider { map: *self, backed: Stretch::EMPTY, moves: Direct::<ANY_SIZE>::new(size) };
         // SAFETY: the same contract.

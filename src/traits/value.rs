@@ -8,7 +8,8 @@ use allocator_api2::alloc::Allocator;
 use crate::error::infallible;
 use crate::storage::Storage;
 use crate::vector::TieredVec;
-use crate::vector::pairs::clone_runs;
+use crate::view::pairs::clone_runs;
+use crate::view::{View, ViewMut};
 
 impl<T: Clone, A: Allocator + Clone, S: Storage> Clone for TieredVec<T, A, S> {
     #[inline]
@@ -41,8 +42,27 @@ impl<T, A: Allocator + Default, S: Storage> Default for TieredVec<T, A, S> {
 
 impl<T: Hash, A: Allocator, S: Storage> Hash for TieredVec<T, A, S> {
     fn hash<H: Hasher>(&self, state: &mut H) {
+        self.view(..).hash(state);
+    }
+}
+
+impl<T: Hash, S: Storage> Hash for View<'_, T, S> {
+    #[inline]
+    fn hash<H: Hasher>(&self, state: &mut H) {
         state.write_usize(self.len());
         // Not by runs: a hasher may tell one `write` from two, and equal vectors split differently.
         self.iter().for_each(|element| element.hash(state));
+    }
+}
+
+impl<T: fmt::Debug, S: Storage> fmt::Debug for View<'_, T, S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self).finish()
+    }
+}
+
+impl<T: fmt::Debug, S: Storage> fmt::Debug for ViewMut<'_, T, S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.as_view().fmt(f)
     }
 }

@@ -1,6 +1,6 @@
 //! References to a buffer's elements.
 
-use core::mem::{self, MaybeUninit};
+use core::mem::MaybeUninit;
 use core::ptr::NonNull;
 
 use allocator_api2::alloc::Allocator;
@@ -18,8 +18,7 @@ const GATHER_BATCH: usize = if cfg!(tiered_vec_avx2) { threshold(256, 8) } else 
 impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
     #[inline(always)]
     pub(super) fn element(&self, index: usize) -> Option<NonNull<T>> {
-        // SAFETY: the size is all that it asks for.
-        unsafe { self.slots().checked_slot(index, Self::SIZE).map(NonNull::cast) }
+        self.span().element(index)
     }
 
     #[inline(always)]
@@ -60,17 +59,6 @@ impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
         }
         // SAFETY: the indexes are in bounds and distinct, so their slots are too.
         Ok(elements.map(|mut element| unsafe { element.as_mut() }))
-    }
-
-    #[inline]
-    #[track_caller]
-    pub(crate) fn swap(&mut self, i: usize, j: usize) {
-        let Some(mut a) = self.element(i) else { bounds::bad_index(i, self.len()) };
-        let Some(mut b) = self.element(j) else { bounds::bad_index(j, self.len()) };
-        if i != j {
-            // SAFETY: distinct indexes have distinct slots, and both hold elements.
-            unsafe { mem::swap(a.as_mut(), b.as_mut()) }
-        }
     }
 
     /// Clones the element at each index over the one at the same place in `target`.

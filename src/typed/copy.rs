@@ -1,6 +1,6 @@
 //! Copies and moves of many elements as bits.
 
-use core::ops::{Range, RangeBounds};
+use core::ops::Range;
 use core::ptr::NonNull;
 
 use allocator_api2::alloc::Allocator;
@@ -97,35 +97,6 @@ impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
         other.raw.slots.rewind_if_empty();
         other.trim();
         Ok(())
-    }
-}
-
-impl<T: Copy, A: Allocator, S: Storage> Buffer<T, A, S> {
-    #[inline]
-    #[track_caller]
-    pub(crate) fn copy_out(&self, start: usize, target: &mut [T]) {
-        let range = bounds::span(start, target.len(), self.len());
-        // SAFETY: the range holds as many `Copy` elements as `target`, which is borrowed apart.
-        unsafe { self.slots().read(range, NonNull::from(target).cast(), Mover::best(), Self::SIZE) }
-    }
-
-    #[inline]
-    #[track_caller]
-    pub(crate) fn copy_in(&mut self, start: usize, source: &[T]) {
-        let range = bounds::span(start, source.len(), self.len());
-        // SAFETY: the range holds as many `Copy` elements as `source`, which is borrowed apart.
-        unsafe {
-            self.slots().write(range, NonNull::from(source).cast(), Mover::best(), Self::SIZE)
-        }
-    }
-
-    #[inline]
-    #[track_caller]
-    pub(crate) fn copy_within(&mut self, source: impl RangeBounds<usize>, to: usize) {
-        let range = bounds::range(source, self.len());
-        assert!(to <= self.len() - range.len(), "dest is out of bounds");
-        // SAFETY: both ranges hold `Copy` elements.
-        unsafe { self.raw.slots.copy_within(range, to, Self::SIZE) }
     }
 }
 

@@ -1,14 +1,9 @@
 //! Elements that are lent from a range, by runs or one at a time.
 
 use core::marker::PhantomData;
-use core::ops::RangeBounds;
 use core::ptr::NonNull;
 
-use allocator_api2::alloc::Allocator;
-
-use super::Buffer;
 use super::runs::{Run, Runs};
-use crate::bounds;
 use crate::moves::scan::prefetch_next_run;
 use crate::raw::Slots;
 use crate::storage::Storage;
@@ -69,26 +64,6 @@ pub(crate) struct Lent<'a, T, S: Storage, L = &'a [T]> {
 }
 
 pub(crate) type LentMut<'a, T, S> = Lent<'a, T, S, &'a mut [T]>;
-
-impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
-    #[inline]
-    #[track_caller]
-    pub(crate) fn lend(&self, range: impl RangeBounds<usize>) -> Lent<'_, T, S> {
-        // SAFETY: the range holds elements, which are borrowed with the buffer.
-        unsafe {
-            Lent::new(self.slots(), Runs::new(self.slots(), bounds::range(range, self.len())))
-        }
-    }
-
-    #[inline]
-    #[track_caller]
-    pub(crate) fn lend_mut(&mut self, range: impl RangeBounds<usize>) -> LentMut<'_, T, S> {
-        // SAFETY: the range holds elements, which are borrowed exclusively with the buffer.
-        unsafe {
-            Lent::new(self.slots(), Runs::new(self.slots(), bounds::range(range, self.len())))
-        }
-    }
-}
 
 impl<'a, T, S: Storage, L: Loan<T>> Lent<'a, T, S, L> {
     /// # Safety

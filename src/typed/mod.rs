@@ -18,6 +18,7 @@ mod owned;
 mod runs;
 mod search;
 mod sieve;
+mod span;
 #[cfg(feature = "alloc")]
 mod vec;
 mod window;
@@ -29,6 +30,7 @@ pub(crate) use lent::{Lent, LentMut};
 pub(crate) use owned::Owned;
 pub(crate) use search::halve;
 pub(crate) use sieve::Sieve;
+pub(crate) use span::{Span, SpanMut};
 
 pub(crate) use crate::raw::Fit;
 #[cfg(feature = "rayon")]

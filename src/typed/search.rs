@@ -5,9 +5,7 @@
 use core::ops::Range;
 use core::ptr::NonNull;
 
-use allocator_api2::alloc::Allocator;
-
-use super::Buffer;
+use super::Span;
 use crate::hint::select;
 use crate::moves::prefetch;
 use crate::raw::{ANY_LEAVES, Leaves, Slots};
@@ -62,12 +60,15 @@ fn halve_ahead<T>(
     (first, probe)
 }
 
-impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
+/// The unsafe ones return an index of the slots, and not of the span.
+impl<'a, T, S: Storage> Span<'a, T, S> {
+    const SIZE: usize = size_of::<T>();
+
     /// The last element that `is_beyond` rejects, or else the first, with its index. Those that it
     /// accepts should all come last.
     #[inline]
-    pub(crate) fn last_within<'a>(
-        &'a self,
+    pub(crate) fn last_within(
+        self,
         mut is_beyond: impl FnMut(&'a T) -> bool,
     ) -> Option<(usize, &'a T)> {
         if self.len() == 0 {
@@ -78,7 +79,7 @@ impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
         // the test that its call asks for.
         unsafe {
             let is_beyond = move |slot: NonNull<T>| is_beyond(slot.as_ref());
-            let (slots, all) = (self.slots(), 0..self.len());
+            let (slots, all) = (self.slots, self.indexes());
             let (index, slot) = if is_cached && slots.is_flat() {
                 self.search_ring(is_beyond)
             } else if is_cached && slots.has_widths::<1>() {
@@ -90,24 +91,25 @@ impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
             } else if const { Slots::<S>::IS_ELASTIC } && slots.has_children_for(self.len()) {
                 self.search_elastic(is_cached, is_beyond)
             } else {
-                self.search_ahead(is_beyond)
+                Self::search_ahead(slots, all, is_beyond)
             };
-            Some((index, slot.as_ref()))
+            Some((index - self.start, slot.as_ref()))
         }
     }
 
     /// # Safety
-    /// There must be an element.
+    /// The indexes must hold elements, and not be none.
     #[inline(never)]
     unsafe fn search_ahead(
-        &self,
+        slots: &Slots<S>,
+        Range { start, end }: Range<usize>,
         is_beyond: impl FnMut(NonNull<T>) -> bool,
     ) -> (usize, NonNull<T>) {
         // SAFETY: the candidates are the indexes.
         halve_ahead(
-            (0, self.len()),
+            (start, end - start),
             true,
-            |index| unsafe { self.element_unchecked(index) },
+            |index| unsafe { slots.slot(index, Self::SIZE).cast() },
             is_beyond,
         )
     }
@@ -118,14 +120,14 @@ impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
     /// There must be an element, and `has_children_for` the length hold.
     #[inline(always)]
     unsafe fn search_elastic(
-        &self,
+        self,
         is_cached: bool,
         mut is_beyond: impl FnMut(NonNull<T>) -> bool,
     ) -> (usize, NonNull<T>) {
         // SAFETY: the candidates are the children's numbers, and then the pieces of one. Of either,
         // all but the first start with an element.
         unsafe {
-            let children = self.slots().children_with(0..self.len(), Self::SIZE);
+            let children = self.slots.children_with(self.indexes(), Self::SIZE);
             let (first, count) =
                 (children.numbers.start, children.numbers.end - children.numbers.start);
             let first_of = |child| children.first_slot(child, Self::SIZE).cast();
@@ -157,16 +159,16 @@ impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
     /// There must be an element, and `has_widths::<2>()` hold.
     #[inline(always)]
     unsafe fn search_children(
-        &self,
+        self,
         mut is_beyond: impl FnMut(NonNull<T>) -> bool,
     ) -> (usize, NonNull<T>) {
-        // SAFETY: each child but the first starts at an index below the length.
+        // SAFETY: each child but the first starts at one of the indexes.
         unsafe {
-            let (children, slot) = self.slots().children(Self::SIZE);
+            let (children, slot) = self.slots.children(self.indexes(), Self::SIZE);
             let first_of = |child| slot(children.start(child)).cast();
             let child = halve(0, children.count(), |child| is_beyond(first_of(child)));
             Self::search_leaves(
-                self.slots().leaves::<2>(children.indexes(child), Self::SIZE),
+                self.slots.leaves::<2>(children.indexes(child), Self::SIZE),
                 is_beyond,
             )
         }
@@ -230,17 +232,17 @@ impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
     /// There must be an element, and the slots be flat.
     #[inline(always)]
     unsafe fn search_ring(
-        &self,
+        self,
         mut is_beyond: impl FnMut(NonNull<T>) -> bool,
     ) -> (usize, NonNull<T>) {
         // SAFETY: the two runs are the elements, and the numbers are below the length of one.
         unsafe {
             let [mut run, second] =
-                self.slots().flat_runs(&(0..self.len()), Self::SIZE).unwrap_unchecked();
-            let mut start = 0;
+                self.slots.flat_runs(&self.indexes(), Self::SIZE).unwrap_unchecked();
+            let mut start = self.start;
             if second.len != 0 {
                 let beyond = is_beyond(second.first.cast());
-                (start, run) = select(beyond, (0, run), (run.len, second));
+                (start, run) = select(beyond, (start, run), (start + run.len, second));
             }
             let slot = |number| run.first.cast::<T>().add(number);
             let picked = halve(0, run.len, |number| is_beyond(slot(number)));

@@ -275,7 +275,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     #[inline]
     #[track_caller]
     pub fn range<R: RangeBounds<usize>>(&self, range: R) -> Iter<'_, T, S> {
-        Iter::new(self.buffer.lend(range))
+        Iter::new(self.buffer.span().part(range).lend())
     }
 
     /// As [`range`](Self::range), mutably.
@@ -295,7 +295,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     #[inline]
     #[track_caller]
     pub fn range_mut<R: RangeBounds<usize>>(&mut self, range: R) -> IterMut<'_, T, S> {
-        IterMut::new(self.buffer.lend_mut(range))
+        IterMut::new(self.buffer.span_mut().part(range).lend_mut())
     }
 
     /// Iterates over the contiguous pieces of `range`, in order. None is empty. Where one ends and
@@ -315,7 +315,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     #[inline]
     #[track_caller]
     pub fn slices<R: RangeBounds<usize>>(&self, range: R) -> Slices<'_, T, S> {
-        Slices::new(self.buffer.lend(range))
+        Slices::new(self.buffer.span().part(range).lend())
     }
 
     /// As [`slices`](Self::slices), mutably.
@@ -335,7 +335,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     #[inline]
     #[track_caller]
     pub fn slices_mut<R: RangeBounds<usize>>(&mut self, range: R) -> SlicesMut<'_, T, S> {
-        SlicesMut::new(self.buffer.lend_mut(range))
+        SlicesMut::new(self.buffer.span_mut().part(range).lend_mut())
     }
 }
 

@@ -7,7 +7,6 @@ use core::ops::RangeBounds;
 use allocator_api2::alloc::Allocator;
 
 use super::TieredVec;
-use super::pairs::clone_runs;
 use crate::storage::Storage;
 
 impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
@@ -31,7 +30,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     where
         T: Copy,
     {
-        self.buffer.copy_out(start, target);
+        self.view(..).copy_out(start, target);
     }
 
     /// Overwrites the elements from `start` on with `source`.
@@ -54,7 +53,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     where
         T: Copy,
     {
-        self.buffer.copy_in(start, source);
+        self.buffer.span_mut().copy_in(start, source);
     }
 
     /// Overwrites all elements with `src`.
@@ -76,12 +75,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     where
         T: Copy,
     {
-        let (from, to) = (src.len(), self.len());
-        assert!(
-            from == to,
-            "copy_from_slice: source slice length ({from}) does not match destination slice length ({to})"
-        );
-        self.copy_in(0, src);
+        self.view_mut(..).copy_from_slice(src);
     }
 
     /// Overwrites all elements with clones of `src`.
@@ -104,8 +98,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     where
         T: Clone,
     {
-        assert!(self.len() == src.len(), "destination and source slices have different lengths");
-        clone_runs(self.slices_mut(..), [src]);
+        self.view_mut(..).clone_from_slice(src);
     }
 
     /// Copies the elements in `src` to the indexes from `dest` on. The two may overlap.
@@ -128,7 +121,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     where
         T: Copy,
     {
-        self.buffer.copy_within(src, dest);
+        self.view_mut(..).copy_within(src, dest);
     }
 
     /// Sets each `target[i]` to `self[indexes[i]]`. It translates and prefetches a batch of indexes
@@ -171,11 +164,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     where
         T: Clone,
     {
-        let mut elements = self.iter_mut();
-        if let Some(last) = elements.next_back() {
-            elements.for_each(|element| element.clone_from(&value));
-            *last = value;
-        }
+        self.view_mut(..).fill(value);
     }
 
     /// Overwrites every element with a result of `make`, in order.
@@ -189,8 +178,8 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// ```
     ///
     /// Takes O(n) time.
-    pub fn fill_with<F: FnMut() -> T>(&mut self, mut make: F) {
-        self.iter_mut().for_each(|element| *element = make());
+    pub fn fill_with<F: FnMut() -> T>(&mut self, make: F) {
+        self.view_mut(..).fill_with(make);
     }
 
     /// Clones the elements into a `Vec`.
@@ -208,8 +197,6 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     where
         T: Clone,
     {
-        let mut copy = Vec::with_capacity(self.len());
-        self.slices(..).for_each(|run| copy.extend_from_slice(run));
-        copy
+        self.view(..).to_vec()
     }
 }

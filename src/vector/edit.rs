@@ -206,7 +206,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     #[track_caller]
     #[inline]
     pub fn swap(&mut self, i: usize, j: usize) {
-        self.buffer.swap(i, j);
+        self.buffer.span_mut().swap(i, j);
     }
 
     /// A cursor with `index` elements before it, for edits that lie close together.

@@ -13,11 +13,10 @@ mod ends;
 mod extend;
 mod filter;
 mod order;
-pub(crate) mod pairs;
 mod pieces;
-mod quicksort;
 mod search;
 mod sort;
+mod views;
 
 use allocator_api2::alloc::Allocator;
 #[cfg(feature = "alloc")]

@@ -1,22 +1,10 @@
 //! Reversing, rotating, and making one slice.
 
-use core::mem;
-
 use allocator_api2::alloc::Allocator;
 
 use super::TieredVec;
 use crate::geometry::End;
 use crate::storage::{OneBlock, Storage};
-
-/// As parameters the slices are known not to overlap, so this is vectorised.
-#[inline]
-fn swap_reversed<T>(first: &mut [T], last: &mut [T]) {
-    let len = first.len();
-    let last = &mut last[..len];
-    for at in 0..len {
-        mem::swap(&mut first[at], &mut last[len - 1 - at]);
-    }
-}
 
 impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// Reverses the order of the elements.
@@ -31,23 +19,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     ///
     /// Takes O(n) time.
     pub fn reverse(&mut self) {
-        let mut runs = self.slices_mut(..);
-        let (mut front, mut back): (&mut [T], &mut [T]) = (&mut [], &mut []);
-        loop {
-            if front.is_empty() {
-                let Some(run) = runs.next() else { return back.reverse() };
-                front = run;
-            }
-            if back.is_empty() {
-                let Some(run) = runs.next_back() else { return front.reverse() };
-                back = run;
-            }
-            let count = front.len().min(back.len());
-            let (first, last);
-            (first, front) = front.split_at_mut(count);
-            (back, last) = back.split_at_mut(back.len() - count);
-            swap_reversed(first, last);
-        }
+        self.view_mut(..).reverse();
     }
 
     /// Moves the first `n` elements to the back. It never calls the allocator.

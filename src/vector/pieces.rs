@@ -25,7 +25,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     #[inline]
     #[track_caller]
     pub fn chunks(&self, chunk_size: usize) -> Chunks<'_, T, S> {
-        Chunks::new(self.buffer.lend(..), chunk_size)
+        Chunks::new(self.buffer.span().lend(), chunk_size)
     }
 
     /// As [`chunks`](Self::chunks), mutably. Each chunk is an [`IterMut`](crate::IterMut).
@@ -45,7 +45,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     #[inline]
     #[track_caller]
     pub fn chunks_mut(&mut self, chunk_size: usize) -> ChunksMut<'_, T, S> {
-        ChunksMut::new(self.buffer.lend_mut(..), chunk_size)
+        ChunksMut::new(self.buffer.span_mut().lend_mut(), chunk_size)
     }
 
     /// Iterates over every `N` neighbouring elements.
@@ -65,6 +65,6 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     #[inline]
     #[track_caller]
     pub fn array_windows<const N: usize>(&self) -> ArrayWindows<'_, T, N, S> {
-        ArrayWindows::new(self.buffer.lend(..))
+        ArrayWindows::new(self.buffer.span().lend())
     }
 }

@@ -5,7 +5,6 @@ use core::cmp::Ordering;
 use allocator_api2::alloc::Allocator;
 
 use super::TieredVec;
-use super::pairs::runs_equal;
 use crate::storage::Storage;
 
 impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
@@ -22,7 +21,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     where
         T: PartialEq,
     {
-        self.slices(..).any(|run| run.contains(x))
+        self.view(..).contains(x)
     }
 
     /// Returns whether the first elements equal `needle`.
@@ -38,7 +37,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     where
         T: PartialEq,
     {
-        needle.len() <= self.len() && runs_equal([needle], self.slices(..needle.len()))
+        self.view(..).starts_with(needle)
     }
 
     /// Returns whether the last elements equal `needle`.
@@ -54,8 +53,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     where
         T: PartialEq,
     {
-        let start = self.len().checked_sub(needle.len());
-        start.is_some_and(|start| runs_equal([needle], self.slices(start..)))
+        self.view(..).ends_with(needle)
     }
 
     /// Finds `x` in a sorted vector. If several elements match, any one may be found.
@@ -91,16 +89,11 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     ///
     /// Takes O(log n) time.
     #[inline]
-    pub fn binary_search_by<'a, F>(&'a self, mut compare: F) -> Result<usize, usize>
+    pub fn binary_search_by<'a, F>(&'a self, compare: F) -> Result<usize, usize>
     where
         F: FnMut(&'a T) -> Ordering,
     {
-        let is_beyond = |element| compare(element) == Ordering::Greater;
-        let Some((base, candidate)) = self.buffer.last_within(is_beyond) else { return Err(0) };
-        match compare(candidate) {
-            Ordering::Equal => Ok(base),
-            order => Err(base + usize::from(order == Ordering::Less)),
-        }
+        self.view(..).binary_search_by(compare)
     }
 
     /// As [`binary_search`](Self::binary_search), in a vector sorted by `key`.
@@ -115,12 +108,12 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// ```
     ///
     /// Takes O(log n) time.
-    pub fn binary_search_by_key<'a, B, F>(&'a self, target: &B, mut key: F) -> Result<usize, usize>
+    pub fn binary_search_by_key<'a, B, F>(&'a self, target: &B, key: F) -> Result<usize, usize>
     where
         F: FnMut(&'a T) -> B,
         B: Ord,
     {
-        self.binary_search_by(|element| key(element).cmp(target))
+        self.view(..).binary_search_by_key(target, key)
     }
 
     /// Returns the index of the first element that `predicate` rejects, given that all those that
@@ -134,12 +127,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     ///
     /// Takes O(log n) time.
     #[inline]
-    pub fn partition_point<P: FnMut(&T) -> bool>(&self, mut predicate: P) -> usize {
-        match self.buffer.last_within(|element| !predicate(element)) {
-            None => 0,
-            // Only the first element is picked without having been asked about.
-            Some((0, first)) => usize::from(predicate(first)),
-            Some((index, _)) => index + 1,
-        }
+    pub fn partition_point<P: FnMut(&T) -> bool>(&self, predicate: P) -> usize {
+        self.view(..).partition_point(predicate)
     }
 }

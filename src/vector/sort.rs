@@ -4,42 +4,11 @@ use core::cmp::Ordering;
 
 use allocator_api2::alloc::Allocator;
 
-use super::{TieredVec, quicksort};
+use super::TieredVec;
 use crate::storage::Storage;
+use crate::view::{Sortable, ViewMut};
 
 impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
-    #[inline]
-    fn sort_in_place<F: FnMut(&T, &T) -> Ordering>(
-        &mut self,
-        mut compare: F,
-        sort_slice: impl FnOnce(&mut [T], F),
-    ) {
-        if self.sort_if_monotonic(&mut compare) {
-            return;
-        }
-        match self.buffer.make_contiguous() {
-            Some(elements) => sort_slice(elements, compare),
-            None => quicksort::sort(self, &mut compare),
-        }
-    }
-
-    /// Sorts elements that are in order, or strictly in reverse, without joining their runs.
-    /// Returns whether it did. One run is left to the slice sorts, which check the same.
-    #[inline]
-    fn sort_if_monotonic(&mut self, compare: &mut impl FnMut(&T, &T) -> Ordering) -> bool {
-        if self.slices(..).next().is_none_or(|run| run.len() == self.len()) {
-            return false;
-        }
-        if compare(&self[1], &self[0]).is_ge() {
-            return self.is_sorted_by(|a, b| compare(b, a).is_ge());
-        }
-        let descends = self.is_sorted_by(|a, b| compare(b, a).is_lt());
-        if descends {
-            self.reverse();
-        }
-        descends
-    }
-
     /// Sorts without allocating. Equal elements may change places.
     ///
     /// # Panics
@@ -110,12 +79,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     where
         T: PartialOrd,
     {
-        let mut last = None;
-        self.slices(..).all(|run| {
-            let joins =
-                core::mem::replace(&mut last, run.last()).is_none_or(|last| *last <= run[0]);
-            joins && run.is_sorted()
-        })
+        self.view(..).is_sorted()
     }
 
     /// Returns whether `in_order` accepts each element and the next.
@@ -127,13 +91,8 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// ```
     ///
     /// Takes O(n) time.
-    pub fn is_sorted_by<'a, F: FnMut(&'a T, &'a T) -> bool>(&'a self, mut in_order: F) -> bool {
-        let mut last = None;
-        self.slices(..).all(|run| {
-            let joins = core::mem::replace(&mut last, run.last())
-                .is_none_or(|last| in_order(last, &run[0]));
-            joins && run.is_sorted_by(&mut in_order)
-        })
+    pub fn is_sorted_by<'a, F: FnMut(&'a T, &'a T) -> bool>(&'a self, in_order: F) -> bool {
+        self.view(..).is_sorted_by(in_order)
     }
 
     /// Returns whether the elements' keys are sorted.
@@ -153,7 +112,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
 #[cfg(feature = "alloc")]
 impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// Sorts, keeping equal elements in order. It takes scratch space from the global allocator,
-    /// and on a lazy storage also room for all the elements.
+    /// and with separate leaves also room for all the elements.
     ///
     /// # Panics
     /// It may, if the order is not total. All elements stay in the vector.
@@ -171,9 +130,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     where
         T: Ord,
     {
-        if !self.sort_if_monotonic(&mut T::cmp) {
-            self.with_one_slice(<[T]>::sort);
-        }
+        self.sort_stably(T::cmp, |elements, _| elements.sort());
     }
 
     /// As [`sort`](Self::sort), in the order of `compare`.
@@ -190,10 +147,8 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// ```
     ///
     /// Takes O(n log n) time.
-    pub fn sort_by<F: FnMut(&T, &T) -> Ordering>(&mut self, mut compare: F) {
-        if !self.sort_if_monotonic(&mut compare) {
-            self.with_one_slice(|elements| elements.sort_by(compare));
-        }
+    pub fn sort_by<F: FnMut(&T, &T) -> Ordering>(&mut self, compare: F) {
+        self.sort_stably(compare, |elements, compare| elements.sort_by(compare));
     }
 
     /// As [`sort`](Self::sort), in the order of `key`.
@@ -231,26 +186,16 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     pub fn sort_by_cached_key<K: Ord, F: FnMut(&T) -> K>(&mut self, key: F) {
         self.with_one_slice(|elements| elements.sort_by_cached_key(key));
     }
+}
 
-    /// Lends the elements as one slice, through a `Vec` if they are spread over separate leaves.
-    fn with_one_slice(&mut self, work: impl FnOnce(&mut [T])) {
-        /// Moves the elements back, even if `work` panics.
-        struct Loan<'a, T, A: Allocator, S: Storage>(
-            &'a mut TieredVec<T, A, S>,
-            alloc::vec::Vec<T>,
-        );
+impl<T, A: Allocator, S: Storage> Sortable<T, S> for TieredVec<T, A, S> {
+    #[inline(always)]
+    fn all(&mut self) -> ViewMut<'_, T, S> {
+        self.view_mut(..)
+    }
 
-        impl<T, A: Allocator, S: Storage> Drop for Loan<'_, T, A, S> {
-            fn drop(&mut self) {
-                // The vector has kept its capacity, so this does not allocate.
-                self.0.extend(self.1.drain(..));
-            }
-        }
-
-        if let Some(elements) = self.buffer.make_contiguous() {
-            return work(elements);
-        }
-        let elements = self.buffer.take_all();
-        work(&mut Loan(self, elements).1);
+    #[inline(always)]
+    fn one_slice(&mut self) -> Option<&mut [T]> {
+        self.buffer.make_contiguous()
     }
 }

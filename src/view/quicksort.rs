@@ -1,4 +1,4 @@
-//! An in-place sort for elements that are spread over separate leaves.
+//! An in-place sort for elements that are spread over several runs.
 //!
 //! It partitions until a range is one run, which the slice sort finishes. It only swaps, so a
 //! comparison that panics or lies loses no element.
@@ -7,33 +7,31 @@ use core::cmp::Ordering;
 use core::mem;
 use core::ops::Range;
 
-use allocator_api2::alloc::Allocator;
-
-use super::TieredVec;
+use super::ViewMut;
 use crate::iter::SlicesMut;
 use crate::storage::Storage;
 
 /// Up to this size, swapping every element costs less than the branch that would avoid it.
 const MOST_BYTES_TO_SWAP_ALWAYS: usize = 96;
 
-pub(super) fn sort<T, A: Allocator, S: Storage>(
-    vector: &mut TieredVec<T, A, S>,
+pub(super) fn sort<T, S: Storage>(
+    view: &mut ViewMut<'_, T, S>,
     compare: &mut impl FnMut(&T, &T) -> Ordering,
 ) {
     // The smaller side is sorted first, so each waiting range at least halves the work in hand.
     let mut waiting = [const { (0..0, 0) }; usize::BITS as usize];
-    waiting[0] = (0..vector.len(), 2 * vector.len().max(1).ilog2());
+    waiting[0] = (0..view.len(), 2 * view.len().max(1).ilog2());
     let mut count = 1;
     while count != 0 {
         count -= 1;
         let (range, partitions_left) = waiting[count].clone();
-        let Some(run) = vector.slices_mut(range.clone()).next() else { continue };
+        let Some(run) = view.slices_mut(range.clone()).next() else { continue };
         if run.len() == range.len() {
             run.sort_unstable_by(&mut *compare);
         } else if partitions_left == 0 {
-            heapsort(vector, range, compare);
+            heapsort(view, range, compare);
         } else {
-            let mut sides = partition(vector, range, compare);
+            let mut sides = partition(view, range, compare);
             if sides[0].len() < sides[1].len() {
                 sides.reverse();
             }
@@ -46,30 +44,30 @@ pub(super) fn sort<T, A: Allocator, S: Storage>(
 }
 
 /// Partitions a range of two or more elements. Returns the two parts that are still to be sorted.
-fn partition<T, A: Allocator, S: Storage>(
-    vector: &mut TieredVec<T, A, S>,
+fn partition<T, S: Storage>(
+    view: &mut ViewMut<'_, T, S>,
     range: Range<usize>,
     compare: &mut impl FnMut(&T, &T) -> Ordering,
 ) -> [Range<usize>; 2] {
     let Range { start, end } = range;
-    let pivot = median(vector, range.clone(), 3, compare);
-    vector.swap(start, pivot);
+    let pivot = median(view, range.clone(), 3, compare);
+    view.swap(start, pivot);
     // No element here is less than the one before the range. So if the pivot equals that, its
     // equals can all be finished at once.
-    if start != 0 && compare(&vector[start - 1], &vector[start]).is_ge() {
+    if start != 0 && compare(&view[start - 1], &view[start]).is_ge() {
         let equals =
-            split(vector.slices_mut(range), |element, pivot| compare(element, pivot).is_le());
+            split(view.slices_mut(range), |element, pivot| compare(element, pivot).is_le());
         return [start..start, start + equals + 1..end];
     }
     let pivot =
-        start + split(vector.slices_mut(range), |element, pivot| compare(element, pivot).is_lt());
-    vector.swap(start, pivot);
+        start + split(view.slices_mut(range), |element, pivot| compare(element, pivot).is_lt());
+    view.swap(start, pivot);
     [start..pivot, pivot + 1..end]
 }
 
 /// The index of a median of medians of three, to this depth, each from a different element.
-fn median<T, A: Allocator, S: Storage>(
-    vector: &TieredVec<T, A, S>,
+fn median<T, S: Storage>(
+    view: &ViewMut<'_, T, S>,
     range: Range<usize>,
     depth: u32,
     compare: &mut impl FnMut(&T, &T) -> Ordering,
@@ -80,9 +78,9 @@ fn median<T, A: Allocator, S: Storage>(
     }
     let [a, b, c] = [0, 1, 2].map(|part| {
         let start = range.start + part * third;
-        median(vector, start..start + third, depth - 1, compare)
+        median(view, start..start + third, depth - 1, compare)
     });
-    let mut is_less = |x: usize, y: usize| compare(&vector[x], &vector[y]).is_lt();
+    let mut is_less = |x: usize, y: usize| compare(&view[x], &view[y]).is_lt();
     match (is_less(a, b), is_less(a, c)) {
         (below_b, below_c) if below_b != below_c => a,
         (a_is_least, _) if is_less(b, c) == a_is_least => b,
@@ -148,19 +146,19 @@ fn split_run<T>(run: &mut [T], mut is_low: impl FnMut(&T) -> bool) -> (&mut [T],
 }
 
 /// Bounds the time when pivots keep turning out badly.
-fn heapsort<T, A: Allocator, S: Storage>(
-    vector: &mut TieredVec<T, A, S>,
+fn heapsort<T, S: Storage>(
+    view: &mut ViewMut<'_, T, S>,
     range: Range<usize>,
     compare: &mut impl FnMut(&T, &T) -> Ordering,
 ) {
     let base = range.start;
-    let mut sift_down = |vector: &mut TieredVec<T, A, S>, mut parent: usize, heap_len: usize| {
+    let mut sift_down = |view: &mut ViewMut<'_, T, S>, mut parent: usize, heap_len: usize| {
         loop {
             let children = 2 * parent + 1..heap_len.min(2 * parent + 3);
-            let mut order = |a: &usize, b: &usize| compare(&vector[base + a], &vector[base + b]);
+            let mut order = |a: &usize, b: &usize| compare(&view[base + a], &view[base + b]);
             match children.max_by(&mut order) {
                 Some(child) if order(&parent, &child).is_lt() => {
-                    vector.swap(base + parent, base + child);
+                    view.swap(base + parent, base + child);
                     parent = child;
                 }
                 _ => return,
@@ -168,10 +166,10 @@ fn heapsort<T, A: Allocator, S: Storage>(
         }
     };
     for parent in (0..range.len()).rev() {
-        sift_down(vector, parent, range.len());
+        sift_down(view, parent, range.len());
     }
     for last in (1..range.len()).rev() {
-        vector.swap(base, base + last);
-        sift_down(vector, 0, last);
+        view.swap(base, base + last);
+        sift_down(view, 0, last);
     }
 }
