@@ -14,14 +14,16 @@ use crate::common::sequence::{Element, Sequence};
 use crate::common::workload::{Contender, Subject, Work, pushed};
 use crate::common::{heap, moves, power_of_ten};
 use crate::page::{Page, Table, duration, megabytes, ratio};
-use crate::{Options, Result, USAGE, chart, editing, elastic, patterns, search, sorted, targets};
+use crate::{
+    Options, Result, USAGE, chart, editing, elastic, patterns, search, sorted, targets, views,
+};
 
 pub fn report(options: &Options) -> Result {
     let mut page = Page::open("performance", options.quick)?;
     eprintln!("targets");
     page.set("targets", &targets::table_with_native(options)?)?;
     for name in [
-        "sizes", "storages", "elastic", "patterns", "bulk", "editing", "search", "sorted",
+        "sizes", "storages", "elastic", "patterns", "bulk", "editing", "views", "search", "sorted",
         "elements", "moves", "rebuild",
     ] {
         eprintln!("{name}");
@@ -37,6 +39,7 @@ pub fn section(name: &str, options: &Options, page: &Page) -> Result<Table> {
         "storages" => Ok(storages(options)),
         "elastic" => elastic::table(options),
         "patterns" => Ok(patterns::table()),
+        "views" => Ok(views::table()),
         "bulk" => Ok(bulk()),
         "editing" => editing::table(options),
         "search" => Ok(search::table(options)),

@@ -16,6 +16,7 @@ mod serialization;
 mod sorted;
 mod sorting;
 mod stack;
+mod views;
 
 /// Picks the first size, or the second under Miri.
 const fn scaled(native: usize, miri: usize) -> usize {

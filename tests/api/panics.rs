@@ -35,6 +35,45 @@ macro_rules! assert_panics_like_vec {
     })+};
 }
 
+/// The view has the middle three elements, so some bad indexes are good ones of the vector.
+macro_rules! assert_panics_like_a_slice {
+    ($v:ident => $($call:expr),+ $(,)?) => {$({
+        let expected = message(|| {
+            let $v = &mut [1, 2, 3][..];
+            _ = $call;
+        });
+        let found = outcome(|vector| {
+            #[allow(unused_mut)]
+            let mut $v = vector.view_mut(1..4);
+            _ = $call;
+        });
+        assert_eq!(found, expected, stringify!($call));
+    })+};
+}
+
+#[test]
+fn views() {
+    for index in [0, 2, 3, 4, 5, usize::MAX] {
+        assert_panics_like_a_slice!(v =>
+            v[index],
+            &mut v[index],
+            v.swap(0, index),
+            v.split_at_mut(index),
+            v.rotate_left(index),
+            v.rotate_right(index),
+            v.chunks_mut(index),
+            v.copy_within(..index, 0),
+            v.copy_within(..1, index),
+            v.copy_from_slice(&[7; 5][..index.min(5)]),
+        );
+        let slice = [1, 2, 3];
+        assert_eq!(outcome(|v| _ = v.view(1..4)[index]), message(|| _ = slice[index]));
+        assert_eq!(outcome(|v| _ = v.view(1..4).view(index..)), message(|| _ = &slice[index..]));
+        assert_eq!(outcome(|v| _ = v.view(1..4).slices(..index)), message(|| _ = &slice[..index]));
+        assert_panics_like_vec!(v => v.split_at(index), v.split_at_mut(index), v.windows(index));
+    }
+}
+
 #[test]
 fn indexes() {
     for index in [LEN - 1, LEN, LEN + 1, usize::MAX] {

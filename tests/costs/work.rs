@@ -106,3 +106,21 @@ fn a_filter_that_keeps_all_writes_nothing() {
     protect(libc::PROT_READ | libc::PROT_WRITE);
     assert_eq!(vector.len(), 1000);
 }
+
+/// It would also be a data race, if the other half of the vector were in another thread.
+#[test]
+fn a_view_changes_no_slot_and_calls_no_allocator() {
+    fn rearrange<S: Storage>() {
+        let mut vector = scrambled::<S>(LEN);
+        let before = (addresses(&vector), vector.allocator().calls());
+        let mut view = vector.view_mut(7..LEN - 7);
+        view.rotate_left(LEN / 3);
+        view.rotate_right(5);
+        view.copy_within(9.., 0);
+        view.sort_unstable();
+        view.reverse();
+        assert!((addresses(&vector), vector.allocator().calls()) == before);
+    }
+    rearrange::<tiered_vec::storage::Implicit>();
+    rearrange::<tiered_vec::storage::Elastic>();
+}

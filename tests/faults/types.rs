@@ -13,7 +13,7 @@ use tiered_vec::allocator_api2::alloc::{AllocError, Allocator, Global};
 use tiered_vec::storage::*;
 use tiered_vec::{
     ArrayWindows, Chunks, ChunksMut, CursorMut, Drain, ExtractIf, IntoIter, Iter, IterMut, Slices,
-    SlicesMut, Splice, TieredVec,
+    SlicesMut, Splice, TieredVec, View, ViewMut, Windows,
 };
 
 type SendOnly = Cell<u8>;
@@ -64,11 +64,17 @@ macro_rules! auto_traits_as_for_vec {
             IterMut<'static, M, $storage>,
             SlicesMut<'static, M, $storage>,
             ChunksMut<'static, M, $storage>,
+            ViewMut<'static, M, $storage>,
         );
         assert_impl_all!(Iter<'static, SyncOnly, $storage>: Send, Sync);
         assert_impl_all!(Slices<'static, SyncOnly, $storage>: Send, Sync);
         assert_impl_all!(Chunks<'static, SyncOnly, $storage>: Send, Sync);
         assert_impl_all!(ArrayWindows<'static, SyncOnly, 2, $storage>: Send, Sync);
+        assert_impl_all!(View<'static, SyncOnly, $storage>: Send, Sync, Copy);
+        assert_impl_all!(Windows<'static, SyncOnly, $storage>: Send, Sync, Clone);
+        assert_not_impl_any!(View<'static, SendOnly, $storage>: Send, Sync, UnwindSafe);
+        assert_not_impl_any!(Windows<'static, SendOnly, $storage>: Send, Sync);
+        assert_not_impl_any!(ViewMut<'static, u8, $storage>: Clone, UnwindSafe);
         assert_not_impl_any!(Chunks<'static, SendOnly, $storage>: Send, Sync);
         assert_not_impl_any!(ArrayWindows<'static, SendOnly, 2, $storage>: Send, Sync);
         assert_not_impl_any!(Iter<'static, SendOnly, $storage>: Send, Sync);
@@ -86,6 +92,7 @@ macro_rules! auto_traits_as_for_vec {
 
 auto_traits_as_for_vec!(
     Implicit,
+    Elastic,
     Lazy,
     PackedLazy,
     Original<AnyHeight>,
@@ -112,6 +119,18 @@ mod covariance {
     }
 
     fn iter<'a, S: Storage>(it: Iter<'static, Long, S>) -> Iter<'a, &'a str, S> {
+        it
+    }
+
+    fn view<'a, S: Storage>(it: View<'static, Long, S>) -> View<'a, &'a str, S> {
+        it
+    }
+
+    fn view_mut<'a, S: Storage>(it: ViewMut<'static, Long, S>) -> ViewMut<'a, Long, S> {
+        it
+    }
+
+    fn windows<'a, S: Storage>(it: Windows<'static, Long, S>) -> Windows<'a, &'a str, S> {
         it
     }
 

@@ -19,6 +19,8 @@ pub enum Copying {
     FromSlice,
     Zeroed(Count),
     Within(Span, Place),
+    /// `copy_within`, `copy_out` and `copy_from_slice`, in a view.
+    InView(Span, Span, Place),
     ExtendByReference(Count),
     /// Only for `u8`.
     Io(Io),
@@ -97,6 +99,28 @@ impl Copying {
             Self::Within(span, place) => {
                 let to = place.up_to(len - span.within(len).len());
                 both!(pair, Effect::Keeps, |v| nothing(v.copy_within(span.within(len), to)));
+            }
+            Self::InView(view, source, to) => {
+                let view = view.within(len);
+                let source = source.within(view.len());
+                let (to, new) = (to.up_to(view.len() - source.len()), elements(source.len()));
+                pair.compare(
+                    Effect::Keeps,
+                    |v| {
+                        let (mut view, mut copy) = (v.view_mut(view.clone()), new.clone());
+                        view.copy_within(source.clone(), to);
+                        view.as_view().copy_out(source.start, &mut copy);
+                        view.view_mut(source.clone()).copy_from_slice(&new);
+                        keys(&copy)
+                    },
+                    |v| {
+                        let view = &mut v[view.clone()];
+                        view.copy_within(source.clone(), to);
+                        let copy = keys(&view[source.clone()]);
+                        view[source.clone()].copy_from_slice(&new);
+                        copy
+                    },
+                );
             }
             Self::ExtendByReference(count) => {
                 let source = elements(pair.count(count));

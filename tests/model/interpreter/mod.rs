@@ -24,6 +24,7 @@ mod pair;
 mod reads;
 mod removal;
 mod subjects;
+mod views;
 
 use arbitrary::Arbitrary;
 
@@ -44,6 +45,7 @@ pub enum Operation {
     Read(reads::Read),
     Copy(copies::Copying),
     Cursor(cursor::Session),
+    View(views::OnView),
 }
 
 /// What goes wrong during one operation.
@@ -98,6 +100,7 @@ fn run<T: Element, S: subjects::ModelStorage>(setup: &Setup, steps: &[Step]) {
             Operation::Memory(operation) => operation.apply(&mut pair),
             Operation::Read(operation) => operation.apply(&mut pair),
             Operation::Copy(operation) => T::copy(operation, &mut pair),
+            Operation::View(operation) => operation.apply(&mut pair),
             Operation::Cursor(session) => session.apply(&mut pair),
         }
     }

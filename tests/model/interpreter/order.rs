@@ -3,6 +3,7 @@
 use std::any::Any;
 use std::cmp::Ordering;
 use std::mem;
+use std::ops::Range;
 use std::panic::{self, AssertUnwindSafe};
 use std::sync::Once;
 
@@ -24,7 +25,8 @@ pub enum Order {
     RotateLeft(Place),
     RotateRight(Place),
     MakeContiguous,
-    Sort(Sort),
+    /// All elements, or a view of some.
+    Sort(Sort, Option<Span>),
     WriteRange(Span, Walk),
     WriteSlices(Span),
     WriteChunks(Place, Walk),
@@ -42,7 +44,7 @@ pub enum Sort {
 }
 
 /// Changes an element, and returns its old key.
-fn bump<T: Element>(element: &mut T) -> u32 {
+pub fn bump<T: Element>(element: &mut T) -> u32 {
     mem::replace(element, T::new(element.key() + 3)).key()
 }
 
@@ -84,7 +86,7 @@ impl Order {
                 |v| S::make_contiguous(v).map(|slice| keys(&*slice)).unwrap_or_else(|| keys(&*v)),
                 |v| keys(&*v),
             ),
-            Self::Sort(sort) => sort.apply(pair),
+            Self::Sort(sort, span) => sort.apply(pair, span.map(|span| span.within(len))),
             Self::WriteRange(span, walk) => pair.compare(
                 Edits,
                 |v| walk.over(v.range_mut(span.within(len)), bump),
@@ -111,10 +113,27 @@ impl Order {
     }
 }
 
+/// Evaluates the body with the vector, or with a view of the range if there is one.
+macro_rules! whole_or_view {
+    ($v:ident, $range:ident, $body:expr) => {
+        match $range.clone() {
+            None => $body,
+            Some(range) => {
+                let mut $v = $v.view_mut(range);
+                $body
+            }
+        }
+    };
+}
+
 impl Sort {
-    fn apply<T: Element, S: ModelStorage>(self, pair: &mut Pair<T, S>) {
+    fn apply<T: Element, S: ModelStorage>(
+        self,
+        pair: &mut Pair<T, S>,
+        range: Option<Range<usize>>,
+    ) {
         if let Some(seed) = pair.lie() {
-            return self.apply_inconsistently(pair, seed as u64);
+            return self.apply_inconsistently(pair, range, seed as u64);
         }
         let scrambled = |x: &T| {
             fuse::burn(Event::Call);
@@ -122,18 +141,28 @@ impl Sort {
         };
         // Ties show whether a sort is stable.
         let coarse = |x: &T| scrambled(x) >> 29;
+        let sorted = range.clone().unwrap_or(0..pair.len());
+        let outside = |pair: &Pair<T, S>| {
+            keys(pair.tiered.range(..sorted.start).chain(pair.tiered.range(sorted.end..)))
+        };
+        let before = outside(pair);
         pair.compare(
             Permutes,
             |v| {
-                nothing(match self {
-                    Self::Stable => v.sort(),
-                    Self::By => v.sort_by(|a, b| coarse(a).cmp(&coarse(b))),
-                    Self::ByKey => v.sort_by_key(coarse),
-                    Self::ByCachedKey => v.sort_by_cached_key(coarse),
-                    Self::Unstable => v.sort_unstable(),
-                    Self::UnstableBy => v.sort_unstable_by(|a, b| scrambled(a).cmp(&scrambled(b))),
-                    Self::UnstableByKey => v.sort_unstable_by_key(scrambled),
-                })
+                nothing(whole_or_view!(
+                    v,
+                    range,
+                    match self {
+                        Self::Stable => v.sort(),
+                        Self::By => v.sort_by(|a, b| coarse(a).cmp(&coarse(b))),
+                        Self::ByKey => v.sort_by_key(coarse),
+                        Self::ByCachedKey => v.sort_by_cached_key(coarse),
+                        Self::Unstable => v.sort_unstable(),
+                        Self::UnstableBy =>
+                            v.sort_unstable_by(|a, b| scrambled(a).cmp(&scrambled(b))),
+                        Self::UnstableByKey => v.sort_unstable_by_key(scrambled),
+                    }
+                ))
             },
             |v| {
                 let key: &dyn Fn(&T) -> u32 = match self {
@@ -141,28 +170,37 @@ impl Sort {
                     Self::By | Self::ByKey | Self::ByCachedKey => &coarse,
                     Self::UnstableBy | Self::UnstableByKey => &scrambled,
                 };
-                nothing(v.sort_by_key(key))
+                nothing(v[sorted.clone()].sort_by_key(key))
             },
         );
+        assert_eq!(outside(pair), before, "a sort left its view");
     }
 
     /// Sorts by a random order, and then properly, which shows any lost element.
-    fn apply_inconsistently<T: Element, S: ModelStorage>(self, pair: &mut Pair<T, S>, seed: u64) {
-        let mut random = fastrand::Rng::with_seed(seed);
+    fn apply_inconsistently<T: Element, S: ModelStorage>(
+        self,
+        pair: &mut Pair<T, S>,
+        range: Option<Range<usize>>,
+        seed: u64,
+    ) {
+        let (sorted, mut random) =
+            (range.clone().unwrap_or(0..pair.len()), fastrand::Rng::with_seed(seed));
         let order: &mut dyn FnMut(&T, &T) -> Ordering =
             &mut |_, _| random.u64(..8).cmp(&(seed % 8));
         pair.compare(
             Permutes,
             |v| {
-                allowing_complaint(&mut || match self {
-                    Self::Unstable | Self::UnstableBy | Self::UnstableByKey => {
-                        v.sort_unstable_by(&mut *order);
-                    }
-                    _ => v.sort_by(&mut *order),
-                });
-                nothing(v.sort_unstable())
+                whole_or_view!(v, range, {
+                    allowing_complaint(&mut || match self {
+                        Self::Unstable | Self::UnstableBy | Self::UnstableByKey => {
+                            v.sort_unstable_by(&mut *order);
+                        }
+                        _ => v.sort_by(&mut *order),
+                    });
+                    nothing(v.sort_unstable())
+                })
             },
-            |v| nothing(v.sort_by_key(&T::key as &dyn Fn(&T) -> u32)),
+            |v| nothing(v[sorted.clone()].sort_by_key(&T::key as &dyn Fn(&T) -> u32)),
         );
     }
 }
