@@ -13,22 +13,24 @@ unset CARGO_TARGET_DIR
 export CARGO_INCREMENTAL=1 RUSTC_BOOTSTRAP=1 RUST_BACKTRACE=0
 export RUSTFLAGS="--cap-lints=allow -Cprefer-dynamic"
 # A mutant may run or allocate without end. Processor time, unlike the clock, ignores other load.
-export "CARGO_TARGET_$(tr a-z- A-Z_ <<<"$host")_RUNNER=prlimit --cpu=6 --as=3000000000 --core=0"
+export "CARGO_TARGET_$(tr a-z- A-Z_ <<<"$host")_RUNNER=prlimit --cpu=20 --as=3000000000 --core=0"
 
-# mutate NAME ARGUMENT...
+# [only=TESTS] mutate NAME ARGUMENT...
 mutate() {
     local output=$results/$1
     shift
     # Status 2 says that some survived. The skipped test would take a third of the time.
     cargo mutants --dir "$scratch/copy" --output "$output" --package tiered-vec --jobs "$(nproc)" \
         --timeout 300 --re "${MUTANTS:-.}" --exclude-re tests:: --cargo-arg=--test=raw "$@" \
-        -- -- -Zunstable-options --fail-fast --test-threads=1 --skip every_index::lazy_6_tiers ||
-        (($? == 2))
+        -- -- -Zunstable-options --fail-fast --test-threads=1 --skip every_index::lazy_6_tiers \
+        ${only:-} || (($? == 2))
 }
 mapfile -t unit_tested < <(grep -rl '^mod tests' src/{geometry,storage,raw})
 mutate unit-tested --cargo-arg=--lib "${unit_tested[@]/#/--file=}"
-mutate others --file=src/{geometry,storage,raw}/'*' --exclude=check.rs \
-    "${unit_tested[@]/#/--exclude=}"
+elastic=('src/raw/elastic/*' src/{geometry,storage}/elastic.rs)
+only="elastic handover" mutate elastic --exclude=check.rs "${elastic[@]/#/--file=}"
+mutate others --file=src/{geometry,storage,raw}/'**' --exclude=check.rs \
+    "${unit_tested[@]/#/--exclude=}" "${elastic[@]/#/--exclude=}"
 
 count() { cat "$results"/*/mutants.out/"$1".txt | wc -l; }
 echo "$(count caught) caught, $(count missed) missed, $(count unviable) did not compile"

@@ -11,10 +11,11 @@
 //! | `bucket` | 1/4 | The places that share an entry of the directory. |
 //! | `fewest` | 3/8 | The least count of a child, but for the first and the last: a bucket and twice the drift. |
 //! | `pushed` | 7/16 | Pushes start a new child at this count. |
-//! | `merged` | 7/8 | Two children merge if they have no more than this together. Else they even out. |
+//! | `merged` | 7/8, or `most` less the drift | Two children merge if they have no more than this together. Else they even out. |
 //! | `most` | R - 2 L | A child with this many is split before an insertion, so its ends never share a leaf. |
 //!
-//! A child that comes out of any of these is at least the drift away from the next.
+//! A merged child is at least the drift away from a split. So in the drift's worth of edits, the same
+//! children are regrouped only a few times.
 
 use super::plan::MIN_LEAF_BITS;
 use super::{Dimensions, Geometry, Slotting, sealed};
@@ -81,7 +82,7 @@ impl<G: Geometry> Dimensions<G> {
 
     #[inline(always)]
     pub(crate) fn merged(&self) -> usize {
-        self.sixteenths(14)
+        self.sixteenths(14).min(self.most() - self.drift())
     }
 
     #[inline(always)]

@@ -163,7 +163,8 @@ impl<S: Storage> Slots<S> {
     ///
     /// # Safety
     /// The elements must have a size, the slots fit the root, and there must be a spare for each
-    /// separate leaf that they need. A `width` of at most `spare()` ensures the last two.
+    /// separate leaf that they need. Under an elastic root, it is as for `add_places`. A `width` of
+    /// at most `spare()` ensures all but the first.
     #[inline]
     pub(super) unsafe fn open_end(&mut self, end: End, width: usize, size: usize) -> usize {
         self.settle();

@@ -24,7 +24,8 @@ use crate::moves::marks;
 ///   a short tail, or one whose widths differ.
 /// - Its [`Shape`](crate::Shape) has three widths: children, leaves in a child's ring (16 or more),
 ///   and slots in a leaf (2 or more). The first is only how many children the tables start with,
-///   and is what the growth factor applies to.
+///   and is what the growth factor applies to. They are for children of 3/8 of a ring, and all rings
+///   together have at most `isize::MAX` slots.
 ///
 /// # Complexity
 /// With c children, one for each 100 KiB or so, these take the place of the methods' own bounds:

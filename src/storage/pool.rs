@@ -97,7 +97,7 @@ impl LeafPool {
     }
 
     /// # Safety
-    /// `slots` must have come from `take` on this pool, and be used no more.
+    /// `slots` must be those of an attached leaf that this pool owns, and be used no more.
     pub(crate) unsafe fn give_back(&mut self, slots: NonNull<u8>) {
         // SAFETY: this undoes `take`.
         unsafe { self.push_spare(slots.sub(self.header)) }
@@ -186,7 +186,7 @@ impl LeafPool {
         while self.owned > leaves {
             let Some(leaf) = self.pop_spare() else { return };
             self.owned -= 1;
-            // SAFETY: `grow_to` allocated it with this layout, and it has left the pool.
+            // SAFETY: every leaf that the pool owns has its layout and allocator, and this has left it.
             unsafe { alloc.deallocate(leaf, self.layout) };
         }
     }

@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 
 use fastrand::Rng;
+use tiered_vec::__internals::check_invariants;
 use tiered_vec::ShapeError::{NodeTooLarge, Overflow, TooNarrow, TooSmall};
 use tiered_vec::storage::Elastic;
 
@@ -125,6 +126,43 @@ fn edits_among_grouped_marks() {
         }
     }
     check(&vector, &expected);
+}
+
+/// An insertion attaches a leaf at one end, for one of credit. A push at the other end then claims
+/// the rest of it, so that end moves far faster than the drift.
+#[test]
+fn an_end_that_grows_through_the_other_keeps_its_buckets() {
+    for grows_back in [true, false] {
+        let mut vector = shaped::<Elastic>(&[20, 16, 32]);
+        vector.reserve_exact(2000);
+        vector.extend(0..256);
+        let push =
+            |vector: &mut Vector, back| if back { vector.push(0) } else { vector.push_front(0) };
+        for _ in 0..8 {
+            vector.insert(if grows_back { vector.len() - 1 } else { 1 }, 0);
+            push(&mut vector, !grows_back);
+            (1..32).for_each(|_| push(&mut vector, grows_back));
+            check_invariants(&vector);
+        }
+    }
+}
+
+#[test]
+fn the_narrowest_ring_does_not_split_and_merge_in_turn() {
+    let mut vector = shaped::<Elastic>(&[20, 16, 16]);
+    let mut values = 0..;
+    vector.extend(values.by_ref().take(4 * 112));
+    // The second child then has `most` elements, and starts at a leaf's last slot.
+    values.by_ref().take(111).for_each(|value| vector.insert(vector.len() - 2 * 112 - 1, value));
+    vector.insert(113, values.next().unwrap());
+    let mut all = 0;
+    for inserts in [true, false, false, false, true, true].repeat(20) {
+        all += match inserts {
+            true => moved(&mut vector, |vector| vector.insert(113, values.next().unwrap())),
+            false => moved(&mut vector, |vector| _ = vector.remove(113)),
+        };
+    }
+    assert!(all < 300, "{all} moved");
 }
 
 #[test]

@@ -72,23 +72,43 @@ impl<S: Storage> Slots<S> {
     }
 
     /// # Safety
-    /// As for `close_gap`, and `width` must not be zero.
+    /// As for `close_gap`.
     pub(in crate::raw) unsafe fn close_in_children(
         &mut self,
         index: usize,
-        width: usize,
+        mut width: usize,
         size: usize,
     ) {
         self.settle();
-        // SAFETY: the same contract, so the children from the index's on have the whole gap.
+        while width != 0 {
+            // SAFETY: the same contract. The part lies in the child, and is not all of it.
+            unsafe {
+                let (number, within) = self.map.find(self.head + index);
+                let child = self.map.child(number);
+                let part = width.min(child.count - within);
+                if width >= self.dims().fewest() || part == child.count {
+                    return self.close_whole_children(number, within, width, size);
+                }
+                let shorter = self.close_in_child(child, within, part, size);
+                self.book(self.map, number, shorter, -(part as isize), size);
+                width -= part;
+            }
+        }
+    }
+
+    /// # Safety
+    /// As for `close_gap`, with settled claims. The gap must start that far into this child.
+    unsafe fn close_whole_children(
+        &mut self,
+        number: usize,
+        within: usize,
+        width: usize,
+        size: usize,
+    ) {
+        // SAFETY: the same contract, so the children from that one on have the whole gap.
         unsafe {
-            let (number, within) = self.map.find(self.head + index);
             let child = self.map.child(number);
             let (at, onward) = (number - self.map.directory().first, child.count - within);
-            if width < onward.min(self.dims().fewest()) {
-                let shorter = self.close_in_child(child, within, width, size);
-                return self.book(self.map, number, shorter, -(width as isize), size);
-            }
             let (mut roster, mut last) = (self.roster(), at);
             let (children, mut rest) = (roster.children(), width.saturating_sub(onward));
             children[at] = self.close_in_child(child, within, width - rest, size);

@@ -10,7 +10,8 @@ impl<S: Storage> Slots<S> {
     /// Adds `width` empty slots at `end`, a leaf at a time.
     ///
     /// # Safety
-    /// The claims must be settled, and `width` at most a leaf's size above `spare()`.
+    /// The claims must be settled. The new length must be at most a leaf's size above one that the
+    /// reach and the leaves owned are enough for.
     pub(in crate::raw) unsafe fn add_places(&mut self, end: End, mut width: usize, size: usize) {
         let dims = *self.dims();
         while width != 0 {
@@ -59,9 +60,10 @@ impl<S: Storage> Slots<S> {
         }
         self.settle();
         // SAFETY: the same contract. The places claimed last lie in attached leaves, and less than a
-        // leaf outside the others, which the buckets next to an outermost child cover.
+        // leaf outside the others, which the buckets just named at both ends cover.
         unsafe {
             self.add_places(end, beyond, size);
+            self.name_outermost(end.opposite());
             let (wanted, mut claimed) = (self.held(), self.held());
             self.shorten(end, beyond, size);
             for end in [End::Front, End::Back] {

@@ -67,7 +67,8 @@ impl<S: Storage> Slots<S> {
     /// Takes the leaf of `other` that has the index `at`, and all later ones. Returns how many.
     ///
     /// # Safety
-    /// As for `take_tail`, but `at` may be 0 in any case. The caller must then book the leaves.
+    /// As for `take_tail`, but `at` may be 0 in any case, and only a seam needs spare leaves. The
+    /// caller must then book the leaves.
     unsafe fn take_children(&mut self, other: &mut Self, at: usize, size: usize) -> usize {
         self.settle();
         other.settle();

@@ -14,7 +14,8 @@
 //! 3. A child's positions lie in fewer leaves than its ring has. Exactly those are attached, and
 //!    any of their slots may be read or written as bytes.
 //! 4. Each bucket within the remaining credit of a claimed place is right, and stays so while no
-//!    mark moves further than that credit.
+//!    mark moves further than that credit. Whatever else moves an outermost mark outward names the
+//!    buckets there anew.
 //!
 //! Every function here requires that the storage is elastic and has separate leaves. None calls the
 //! allocator: by fact 5, the leaves and nodes that it takes are there.

@@ -39,8 +39,8 @@ impl Roster<'_> {
 
 impl<S: Storage> Slots<S> {
     /// # Safety
-    /// The claims must be settled. The result must go to `install` before anything but a method of
-    /// `child.rs` is called on these slots.
+    /// The claims must be settled. The result must go to `install` before the directory or the
+    /// roster is used again.
     pub(super) unsafe fn roster<'a>(&mut self) -> Roster<'a> {
         let directory = self.map.directory();
         // SAFETY: `init` has filled the roster, which nothing else refers to until `install`.
@@ -57,7 +57,8 @@ impl<S: Storage> Slots<S> {
     /// credit. Only a child that is too small has elements moved.
     ///
     /// # Safety
-    /// The claims must be settled. Of the invariants, only the third need hold.
+    /// The claims must be settled, and the marks and entries right. The buckets may be stale, and a
+    /// child too small.
     #[cold]
     #[inline(never)]
     pub(super) unsafe fn regroup(&mut self, size: usize) {
