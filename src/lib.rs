@@ -16,7 +16,7 @@
 //! |---|---|
 //! | a range to pass round like a slice | [`View`], [`ViewMut`] |
 //! | many edits close together | [`CursorMut`] |
-//! | a multiset with ranks | [`SortedVec`] |
+//! | a map or a multiset with ranks | [`SortedMap`], [`SortedVec`] |
 //! | which storage to pick | [`storage`] |
 //! | what differs from `Vec`, and what to write instead | [`guides::coming_from_vec`] |
 //! | allocators, fallible calls, flash and stack | [`guides::embedded`] |
@@ -79,6 +79,7 @@ mod moves;
 #[allow(unsafe_code)]
 mod raw;
 mod sorted;
+pub mod sorted_map;
 #[allow(unsafe_code)]
 pub mod storage;
 mod traits;
@@ -100,6 +101,8 @@ pub use iter::{
 };
 pub use moves::backend;
 pub use sorted::SortedVec;
+#[doc(inline)]
+pub use sorted_map::SortedMap;
 pub use vector::TieredVec;
 pub use view::{View, ViewMut, Windows};
 
@@ -107,12 +110,26 @@ pub use view::{View, ViewMut, Windows};
 #[cfg(feature = "__internals")]
 #[doc(hidden)]
 pub mod __internals {
-    pub use crate::moves::Mover;
+    use allocator_api2::alloc::Allocator;
 
-    pub fn check_invariants<T, A: allocator_api2::alloc::Allocator, S: crate::storage::Storage>(
-        vector: &crate::TieredVec<T, A, S>,
-    ) {
+    pub use crate::moves::Mover;
+    use crate::storage::Storage;
+    use crate::{SortedMap, TieredVec};
+
+    pub fn check_invariants<T, A: Allocator, S: Storage>(vector: &TieredVec<T, A, S>) {
         vector.buffer.check_invariants();
+    }
+
+    pub fn entries<K, V, A: Allocator, S: Storage>(
+        map: &SortedMap<K, V, A, S>,
+    ) -> &TieredVec<(K, V), A, S> {
+        &map.entries
+    }
+
+    pub fn entries_mut<K, V, A: Allocator, S: Storage>(
+        map: &mut SortedMap<K, V, A, S>,
+    ) -> &mut TieredVec<(K, V), A, S> {
+        &mut map.entries
     }
 }
 

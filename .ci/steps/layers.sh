@@ -7,7 +7,9 @@ layers=(
     "iter cursor"
     view
     vector
-    "sorted traits integrations"
+    "sorted traits"
+    sorted_map
+    integrations
 )
 
 # Prints every path that goes against the order, or through the root's re-exports and so hides

@@ -1,12 +1,14 @@
-//! A plain sequence, as `Vec` writes. Shape and growth are not stored.
+//! A plain sequence, as `Vec` writes, and for a map a plain map. Shape and growth are not stored.
 
+use core::marker::PhantomData;
 use core::{fmt, mem};
 
 use allocator_api2::alloc::Allocator;
-use serde::de::{Deserialize, DeserializeSeed, Deserializer, Error, SeqAccess, Visitor};
+use serde::de::{Deserialize, DeserializeSeed, Deserializer, Error, MapAccess, SeqAccess, Visitor};
 use serde::ser::{Serialize, Serializer};
 
 use crate::sorted::SortedVec;
+use crate::sorted_map::SortedMap;
 use crate::storage::Storage;
 use crate::vector::TieredVec;
 use crate::view::View;
@@ -71,6 +73,54 @@ impl<'de, T: Deserialize<'de> + Ord, A: Allocator + Default, S: Storage> Deseria
     }
 }
 
+impl<K: Serialize, V: Serialize, A: Allocator, S: Storage> Serialize for SortedMap<K, V, A, S> {
+    fn serialize<W: Serializer>(&self, serializer: W) -> Result<W::Ok, W::Error> {
+        serializer.collect_map(self)
+    }
+}
+
+/// The entries may come in any order, and of equal keys the first stays, with the last value. It
+/// uses no memory but the allocator's, and running out is an error.
+impl<'de, K: Deserialize<'de> + Ord, V: Deserialize<'de>, A: Allocator + Default, S: Storage>
+    Deserialize<'de> for SortedMap<K, V, A, S>
+{
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        deserializer.deserialize_map(Entries(PhantomData)).map(Self::sorted_in_own_heap)
+    }
+}
+
+#[inline]
+fn push<T, A: Allocator, S: Storage, E: Error>(
+    vector: &mut TieredVec<T, A, S>,
+    element: T,
+    declared: usize,
+) -> Result<(), E> {
+    if vector.buffer.spare() == 0 {
+        vector.buffer.grow_toward(declared);
+    }
+    vector.try_push(element).map_err(E::custom)
+}
+
+struct Entries<V>(PhantomData<V>);
+
+impl<'de, K: Deserialize<'de>, V: Deserialize<'de>, A: Allocator + Default, S: Storage> Visitor<'de>
+    for Entries<TieredVec<(K, V), A, S>>
+{
+    type Value = TieredVec<(K, V), A, S>;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("a map")
+    }
+
+    fn visit_map<M: MapAccess<'de>>(self, mut map: M) -> Result<Self::Value, M::Error> {
+        let (mut entries, declared) = (TieredVec::default(), map.size_hint().unwrap_or(0));
+        while let Some(entry) = map.next_entry()? {
+            push(&mut entries, entry, declared)?;
+        }
+        Ok(entries)
+    }
+}
+
 /// Reads into a value that exists.
 struct InPlace<'a, T>(&'a mut T);
 
@@ -102,10 +152,7 @@ impl<'de, T: Deserialize<'de>, A: Allocator, S: Storage> Visitor<'de>
             }
         }
         while let Some(element) = sequence.next_element()? {
-            if vector.buffer.spare() == 0 {
-                vector.buffer.grow_toward(declared);
-            }
-            vector.try_push(element).map_err(Q::Error::custom)?;
+            push(vector, element, declared)?;
         }
         Ok(())
     }

@@ -41,6 +41,6 @@ owning_iterator!(Drain<'_, T, A, S>, nth_singly, nth_back_singly);
 
 impl<T: fmt::Debug, A: Allocator, S: Storage> fmt::Debug for Drain<'_, T, A, S> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        debug_items(f, "Drain", Iter::new(self.elements.rest()))
+        debug_items(f, "Drain", self.rest())
     }
 }

@@ -28,12 +28,16 @@ impl<'a, T, S: Storage> IterMut<'a, T, S> {
     pub(crate) fn new(elements: LentMut<'a, T, S>) -> Self {
         Self { elements }
     }
+
+    pub(crate) fn rest(&self) -> Iter<'_, T, S> {
+        Iter::new(self.elements.rest())
+    }
 }
 
 element_iterator!(IterMut, &'a mut T, iter_mut);
 
 impl<T: fmt::Debug, S: Storage> fmt::Debug for IterMut<'_, T, S> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        debug_items(f, "IterMut", Iter::new(self.elements.rest()))
+        debug_items(f, "IterMut", self.rest())
     }
 }

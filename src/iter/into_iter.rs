@@ -62,6 +62,6 @@ impl<T, A: Allocator + Default, S: Storage> Default for IntoIter<T, A, S> {
 
 impl<T: fmt::Debug, A: Allocator, S: Storage> fmt::Debug for IntoIter<T, A, S> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        debug_items(f, "IntoIter", Iter::new(self.elements.rest()))
+        debug_items(f, "IntoIter", self.rest())
     }
 }

@@ -5,6 +5,12 @@
 /// further methods of `Iterator` may follow.
 macro_rules! owning_iterator {
     ($name:ty, $nth:ident, $nth_back:ident $(, $method:item)*) => {
+        impl<T, A: Allocator, S: Storage> $name {
+            pub(crate) fn rest(&self) -> Iter<'_, T, S> {
+                Iter::new(self.elements.rest())
+            }
+        }
+
         impl<T, A: Allocator, S: Storage> Iterator for $name {
             type Item = T;
 

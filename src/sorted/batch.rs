@@ -5,15 +5,16 @@ use alloc::vec::Vec;
 
 use allocator_api2::alloc::Allocator;
 
-use super::SortedVec;
-use super::merge::merge;
+use super::merge::append;
+use super::{SortedVec, sort};
 use crate::error::infallible;
 use crate::storage::Storage;
 use crate::vector::TieredVec;
 
-/// So few are inserted with no look at the rest, and so with no allocation for sorting.
-#[cfg(feature = "alloc")]
-const FEW: usize = 8;
+#[inline(always)]
+fn keep_both<T>(_: &mut T, _: &mut T) -> bool {
+    false
+}
 
 impl<T: Ord, A: Allocator, S: Storage> SortedVec<T, A, S> {
     /// Moves all elements of `other` here. Among equals, those of `self` come first.
@@ -35,33 +36,22 @@ impl<T: Ord, A: Allocator, S: Storage> SortedVec<T, A, S> {
     /// smaller side and l on the larger, it makes O(s log(l / s)) comparisons.
     #[track_caller]
     pub fn append(&mut self, other: &mut Self) {
-        self.absorb(&mut other.elements);
-    }
-
-    #[track_caller]
-    fn absorb<B: Allocator, R: Storage>(&mut self, batch: &mut TieredVec<T, B, R>) {
-        infallible(merge(&mut self.elements, batch, |own, new| own.cmp(new).is_le()));
+        infallible(append(&mut self.elements, &mut other.elements, T::cmp, keep_both));
     }
 
     /// Sorts stably, with no memory but the allocator's.
-    #[cfg(any(feature = "serde", not(feature = "alloc")))]
+    #[cfg(feature = "serde")]
     pub(crate) fn sorted_in_own_heap(mut elements: TieredVec<T, A, S>) -> Self {
-        super::sort::sort(&mut elements, T::cmp);
+        sort::sort_in_own_heap(&mut elements, T::cmp);
         Self { elements }
     }
 }
 
 /// Sorts stably. With `alloc`, that uses the global heap.
 impl<T: Ord, A: Allocator, S: Storage> From<TieredVec<T, A, S>> for SortedVec<T, A, S> {
-    #[cfg(feature = "alloc")]
     fn from(mut elements: TieredVec<T, A, S>) -> Self {
-        elements.sort_by(T::cmp);
+        sort::sort(&mut elements, T::cmp);
         Self { elements }
-    }
-
-    #[cfg(not(feature = "alloc"))]
-    fn from(elements: TieredVec<T, A, S>) -> Self {
-        Self::sorted_in_own_heap(elements)
     }
 }
 
@@ -90,15 +80,13 @@ impl<T: Ord, A: Allocator + Default, S: Storage> FromIterator<T> for SortedVec<T
 /// [`append`](SortedVec::append).
 impl<T: Ord, A: Allocator, S: Storage> Extend<T> for SortedVec<T, A, S> {
     fn extend<I: IntoIterator<Item = T>>(&mut self, items: I) {
-        let items = items.into_iter();
+        let insert = |item| _ = self.insert(item);
+        #[cfg(not(feature = "alloc"))]
+        items.into_iter().for_each(insert);
         #[cfg(feature = "alloc")]
-        if items.size_hint().1.is_none_or(|most| most > FEW) {
-            // Not by `collect`, which would obey a false hint though the vector has room.
-            let mut batch = Vec::new();
-            items.for_each(|item| batch.push(item));
-            return self.absorb(&mut SortedVec::from(batch).elements);
+        if let Some(mut batch) = sort::batch_or_insert(items.into_iter(), T::cmp, insert) {
+            infallible(super::merge::merge(&mut self.elements, &mut batch, T::cmp, keep_both));
         }
-        items.for_each(|item| _ = self.insert(item));
     }
 }
 

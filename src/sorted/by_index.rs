@@ -246,6 +246,44 @@ impl<T, A: Allocator, S: Storage> SortedVec<T, A, S> {
     pub fn clear(&mut self) {
         self.elements.clear();
     }
+
+    /// Drops all but the `len` least elements.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut s = SortedVec::from([10, 20, 20, 30]);
+    /// s.truncate(1);
+    /// assert_eq!(s.last(), Some(&10));
+    /// ```
+    ///
+    /// Takes O(k) time.
+    #[inline]
+    pub fn truncate(&mut self, len: usize) {
+        self.elements.truncate(len);
+    }
+
+    /// Splits off the elements from `index` on, as [`split_off`](crate::TieredVec::split_off) does.
+    ///
+    /// # Panics
+    /// If `index` exceeds the length.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut s = SortedVec::from([10, 20, 20, 30]);
+    /// assert!(s.split_off_index(2).into_iter().eq([20, 30]));
+    /// ```
+    ///
+    /// Takes O(k) time.
+    #[must_use = "`truncate` drops the other half"]
+    #[track_caller]
+    pub fn split_off_index(&mut self, index: usize) -> Self
+    where
+        A: Clone,
+    {
+        Self { elements: self.elements.split_off(index) }
+    }
 }
 
 impl<T, A: Allocator, S: Storage> Index<usize> for SortedVec<T, A, S> {

@@ -2,14 +2,16 @@
 
 use core::borrow::Borrow;
 use core::cmp::Ordering;
-use core::ops::Bound::{self, Excluded, Included, Unbounded};
+use core::ops::Bound::Included;
 use core::ops::{Range, RangeBounds};
 
 use allocator_api2::alloc::Allocator;
 
 use super::SortedVec;
+use super::keys::{Keys, order_of_bounds};
+use crate::bounds;
 use crate::error::InsertError;
-use crate::iter::Iter;
+use crate::iter::{Drain, Iter};
 use crate::storage::Storage;
 
 impl<T: Ord, A: Allocator, S: Storage> SortedVec<T, A, S> {
@@ -75,8 +77,10 @@ impl<T: Ord, A: Allocator, S: Storage> SortedVec<T, A, S> {
     #[inline]
     #[track_caller]
     pub fn insert_unique(&mut self, element: T) -> Result<usize, (usize, T)> {
-        match self.end_for(&element, Ordering::is_lt).map_or_else(|| self.find(&element), Err) {
-            Ok(index) => Err((index, element)),
+        let keys = self.keys::<T>();
+        match keys.end_for(&element, Ordering::is_lt).map_or_else(|| keys.find_first(&element), Err)
+        {
+            Ok((index, _)) => Err((index, element)),
             Err(index) => {
                 self.elements.insert(index, element);
                 Ok(index)
@@ -99,7 +103,7 @@ impl<T: Ord, A: Allocator, S: Storage> SortedVec<T, A, S> {
     where
         T: Borrow<Q>,
     {
-        self.elements.binary_search_by(|element| element.borrow().cmp(key)).is_ok()
+        self.keys().find_last(key).is_ok()
     }
 
     /// How many elements are less than `key`.
@@ -117,7 +121,7 @@ impl<T: Ord, A: Allocator, S: Storage> SortedVec<T, A, S> {
     where
         T: Borrow<Q>,
     {
-        self.elements.partition_point(|element| element.borrow().cmp(key).is_lt())
+        self.keys().rank(key)
     }
 
     /// The indexes of the elements that equal `key`. With none, it is empty at the rank.
@@ -135,7 +139,7 @@ impl<T: Ord, A: Allocator, S: Storage> SortedVec<T, A, S> {
     where
         T: Borrow<Q>,
     {
-        self.indexes(Included(key), Included(key))
+        self.keys().between(Included(key), Included(key))
     }
 
     /// The last element that is not above `key`.
@@ -153,7 +157,7 @@ impl<T: Ord, A: Allocator, S: Storage> SortedVec<T, A, S> {
     where
         T: Borrow<Q>,
     {
-        self.elements.get(self.rank_after(key).checked_sub(1)?)
+        self.keys().floor(key)
     }
 
     /// The first element that is not below `key`.
@@ -171,7 +175,7 @@ impl<T: Ord, A: Allocator, S: Storage> SortedVec<T, A, S> {
     where
         T: Borrow<Q>,
     {
-        self.elements.get(self.rank(key))
+        self.keys().ceiling(key)
     }
 
     /// The elements that lie in a range of keys, which may be empty.
@@ -193,11 +197,7 @@ impl<T: Ord, A: Allocator, S: Storage> SortedVec<T, A, S> {
     where
         T: Borrow<Q>,
     {
-        let (start, end) = (keys.start_bound(), keys.end_bound());
-        if let (Included(start) | Excluded(start), Included(end) | Excluded(end)) = (start, end) {
-            assert!(start.cmp(end).is_le(), "range start is greater than range end in SortedVec");
-        }
-        self.elements.range(self.indexes(start, end))
+        self.elements.range(self.indexes(keys))
     }
 
     /// Drops the first element that equals `key`. Returns whether there was one.
@@ -234,7 +234,8 @@ impl<T: Ord, A: Allocator, S: Storage> SortedVec<T, A, S> {
     where
         T: Borrow<Q>,
     {
-        Some(self.elements.remove(self.find(key).ok()?))
+        let (index, _) = self.keys().find_first(key).ok()?;
+        Some(self.elements.remove(index))
     }
 
     /// Keeps only the first of equal elements.
@@ -252,59 +253,146 @@ impl<T: Ord, A: Allocator, S: Storage> SortedVec<T, A, S> {
         self.elements.dedup_by(|later, earlier| T::cmp(later, earlier).is_eq());
     }
 
+    /// The first element that equals `key`.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let s = SortedVec::from(["a", "b"].map(String::from));
+    /// assert_eq!(s.get("b").map(String::len), Some(1));
+    /// ```
+    ///
+    /// Takes O(log n) time.
+    #[inline]
+    pub fn get<Q: Ord + ?Sized>(&self, key: &Q) -> Option<&T>
+    where
+        T: Borrow<Q>,
+    {
+        Some(self.keys().find_first(key).ok()?.1)
+    }
+
+    /// Puts `element` in the place of the first equal one, and returns that. With none, inserts it.
+    ///
+    /// # Panics
+    /// If the capacity would overflow.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut s = SortedVec::from([10, 20, 20, 30]);
+    /// assert_eq!((s.replace(20), s.replace(25), s.len()), (Some(20), None, 5));
+    /// ```
+    ///
+    /// Takes O(log n) time if it replaces, and else that of `insert`.
+    #[inline]
+    #[track_caller]
+    pub fn replace(&mut self, element: T) -> Option<T> {
+        match self.keys::<T>().find_first(&element) {
+            Ok((index, _)) => Some(self.elements.replace(index, element)),
+            Err(index) => {
+                self.elements.insert(index, element);
+                None
+            }
+        }
+    }
+
+    /// Does [`remove_index`](Self::remove_index) and then [`insert`](Self::insert), and returns both
+    /// results.
+    ///
+    /// # Panics
+    /// If `index` is not below the length.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut s = SortedVec::from([10, 20, 20, 30]);
+    /// assert_eq!(s.replace_index(0, 25), (10, 2));
+    /// ```
+    ///
+    /// Takes O(1) time if the index stays the same, and else O(n<sup>1/h</sup>).
+    #[inline]
+    #[track_caller]
+    pub fn replace_index(&mut self, index: usize, element: T) -> (T, usize) {
+        if index >= self.len() {
+            bounds::bad_removal("removal", index, self.len());
+        }
+        let follows =
+            self.get_index(index.wrapping_sub(1)).is_none_or(|it| it.cmp(&element).is_le());
+        if follows && self.get_index(index + 1).is_none_or(|it| it.cmp(&element).is_gt()) {
+            return (self.elements.replace(index, element), index);
+        }
+        // All comparisons come first, so that one that panics changes nothing.
+        let place = self.place_for(&element);
+        let (old, place) = (self.elements.remove(index), place - usize::from(place > index));
+        self.elements.insert(place, element);
+        (old, place)
+    }
+
+    /// Takes out the elements in a range of keys, as [`drain`](crate::TieredVec::drain) does.
+    ///
+    /// # Panics
+    /// If the range's start is above its end.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut s = SortedVec::from([10, 20, 20, 30]);
+    /// assert!(s.drain(15..30).eq([20, 20]));
+    /// ```
+    ///
+    /// Takes O(k n<sup>1/h</sup>) time.
+    #[inline]
+    #[track_caller]
+    pub fn drain<Q: Ord + ?Sized, R: RangeBounds<Q>>(&mut self, keys: R) -> Drain<'_, T, A, S>
+    where
+        T: Borrow<Q>,
+    {
+        self.elements.drain(self.indexes(keys))
+    }
+
+    /// Splits off the elements from the first that is not below `key`.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut s = SortedVec::from([10, 20, 20, 30]);
+    /// assert!(s.split_off(&20).into_iter().eq([20, 20, 30]));
+    /// ```
+    ///
+    /// Takes O(log n) time, and that of [`split_off_index`](Self::split_off_index).
+    #[must_use = "`drain` drops the other half"]
+    pub fn split_off<Q: Ord + ?Sized>(&mut self, key: &Q) -> Self
+    where
+        T: Borrow<Q>,
+        A: Clone,
+    {
+        self.split_off_index(self.rank(key))
+    }
+
+    #[inline(always)]
+    fn keys<Q: Ord + ?Sized>(&self) -> Keys<'_, T, S, impl Copy + Fn(&T) -> &Q>
+    where
+        T: Borrow<Q>,
+    {
+        Keys::new(self.elements.view(..), T::borrow)
+    }
+
     /// The index that `element` gets behind its equals.
     #[inline]
     fn place_for(&self, element: &T) -> usize {
-        self.end_for(element, Ordering::is_le).unwrap_or_else(|| self.rank_after(element))
+        let keys = self.keys::<T>();
+        keys.end_for(element, Ordering::is_le).unwrap_or_else(|| keys.rank_after(element))
     }
 
-    /// The length if the last element `precedes` this one, or 0 if the first is above it.
-    #[inline(always)]
-    fn end_for(&self, element: &T, precedes: impl FnOnce(Ordering) -> bool) -> Option<usize> {
-        if self.last().is_none_or(|last| precedes(last.cmp(element))) {
-            return Some(self.len());
-        }
-        self.first()?.cmp(element).is_gt().then_some(0)
-    }
-
-    /// How many elements are not above `key`.
     #[inline]
-    fn rank_after<Q: Ord + ?Sized>(&self, key: &Q) -> usize
+    #[track_caller]
+    fn indexes<Q: Ord + ?Sized>(&self, keys: impl RangeBounds<Q>) -> Range<usize>
     where
         T: Borrow<Q>,
     {
-        self.elements.partition_point(|element| element.borrow().cmp(key).is_le())
-    }
-
-    /// The index of the first element that equals `key`, or else of where one would go.
-    #[inline]
-    fn find<Q: Ord + ?Sized>(&self, key: &Q) -> Result<usize, usize>
-    where
-        T: Borrow<Q>,
-    {
-        let rank = self.rank(key);
-        match self.elements.get(rank) {
-            Some(element) if element.borrow().cmp(key).is_eq() => Ok(rank),
-            _ => Err(rank),
-        }
-    }
-
-    /// A valid range, whatever the comparisons say.
-    #[inline]
-    fn indexes<Q: Ord + ?Sized>(&self, start: Bound<&Q>, end: Bound<&Q>) -> Range<usize>
-    where
-        T: Borrow<Q>,
-    {
-        let start = match start {
-            Included(key) => self.rank(key),
-            Excluded(key) => self.rank_after(key),
-            Unbounded => 0,
-        };
-        let end = match end {
-            Included(key) => self.rank_after(key),
-            Excluded(key) => self.rank(key),
-            Unbounded => self.len(),
-        };
-        start..end.max(start)
+        let (start, end) = (keys.start_bound(), keys.end_bound());
+        let rises = order_of_bounds(start, end).is_none_or(Ordering::is_le);
+        assert!(rises, "range start is greater than range end in SortedVec");
+        self.keys().between(start, end)
     }
 }

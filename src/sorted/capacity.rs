@@ -4,6 +4,7 @@ use allocator_api2::alloc::Allocator;
 
 use super::SortedVec;
 use crate::error::TryReserveError;
+use crate::geometry::Growth;
 use crate::storage::Storage;
 
 impl<T, A: Allocator, S: Storage> SortedVec<T, A, S> {
@@ -131,5 +132,35 @@ impl<T, A: Allocator, S: Storage> SortedVec<T, A, S> {
     #[inline]
     pub fn try_shrink_to_fit(&mut self) -> Result<(), TryReserveError> {
         self.elements.try_shrink_to_fit()
+    }
+
+    /// As [`TieredVec::growth`](crate::TieredVec::growth).
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// assert_eq!(SortedVec::<u8>::new().growth(), Growth::default());
+    /// ```
+    ///
+    /// Takes O(1) time.
+    #[inline]
+    pub const fn growth(&self) -> Growth {
+        self.elements.growth()
+    }
+
+    /// As [`TieredVec::set_growth`](crate::TieredVec::set_growth).
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut s = SortedVec::from([10, 20, 20, 30]);
+    /// s.set_growth(Growth::default().shrinking(true));
+    /// assert_ne!(s.growth(), Growth::default());
+    /// ```
+    ///
+    /// Takes O(1) time.
+    #[inline]
+    pub fn set_growth(&mut self, growth: Growth) {
+        self.elements.set_growth(growth);
     }
 }

@@ -10,14 +10,14 @@
 //! So whenever a comparison or an allocator runs, each element is in one of the two, and both are
 //! in order. Neither gives memory back before its editor is dropped.
 
+use core::cmp::Ordering;
 use core::num::NonZeroUsize;
 
 use allocator_api2::alloc::Allocator;
 
 use crate::error::TryReserveError;
-use crate::geometry::Shape;
 use crate::storage::Storage;
-use crate::typed::{Editor, halve};
+use crate::typed::{Buffer, Editor, halve};
 use crate::vector::TieredVec;
 
 /// One insertion costs as much as carrying a gap past at least this many elements.
@@ -25,15 +25,33 @@ const FEWEST_STEPS: usize = 128;
 /// Crossing a child costs as much as this many such steps.
 const STEPS_PER_CHILD: usize = 8;
 
-/// Empties `batch` into `target`. An element of `batch` goes behind those for which
-/// `precedes(own, it)` holds. If there is no room for all, nothing changes.
-pub(super) fn merge<T, A: Allocator, S: Storage, B: Allocator, R: Storage>(
+/// As `merge`. A batch that lies wholly beyond the target is appended, which may hand leaves over.
+pub(crate) fn append<T, A: Allocator, S: Storage>(
+    target: &mut TieredVec<T, A, S>,
+    batch: &mut TieredVec<T, A, S>,
+    mut compare: impl FnMut(&T, &T) -> Ordering,
+    coalesce: impl FnMut(&mut T, &mut T) -> bool,
+) -> Result<(), TryReserveError> {
+    match target.last().zip(batch.first()) {
+        Some((own, new)) if compare(own, new).is_ge() => merge(target, batch, compare, coalesce),
+        _ => target.try_append(batch),
+    }
+}
+
+/// Empties `batch` into `target`, each element behind its equals. If there is no room for all,
+/// nothing changes.
+///
+/// A new element that follows one of the target's own is first shown to `coalesce`, after that one,
+/// and is dropped if that accepts it.
+pub(crate) fn merge<T, A: Allocator, S: Storage, B: Allocator, R: Storage>(
     target: &mut TieredVec<T, A, S>,
     batch: &mut TieredVec<T, B, R>,
-    mut precedes: impl FnMut(&T, &T) -> bool,
+    mut compare: impl FnMut(&T, &T) -> Ordering,
+    mut coalesce: impl FnMut(&mut T, &mut T) -> bool,
 ) -> Result<(), TryReserveError> {
+    let mut precedes = |own: &T, new: &T| compare(own, new).is_le();
     target.buffer.make_room(batch.len())?;
-    let is_dense = batch.len() > target.len() / steps_per_insertion(target.shape());
+    let is_dense = batch.len() > target.len() / steps_per_insertion(target);
     let (mut target, mut batch) = (Editor::new(&mut target.buffer), Editor::new(&mut batch.buffer));
     // The elements before this index precede all that remain of the batch.
     let (mut index, mut is_first) = (0, true);
@@ -42,6 +60,11 @@ pub(super) fn merge<T, A: Allocator, S: Storage, B: Allocator, R: Storage>(
         index += leading(own, batch.len(), |at| {
             target.get(index + at).is_some_and(|own| precedes(own, next))
         });
+        let neighbours = target.get_mut(index.wrapping_sub(1)).zip(batch.get_mut(0));
+        if neighbours.is_some_and(|(own, new)| coalesce(own, new)) {
+            batch.discard(0..1);
+            continue;
+        }
         let (own, rest) = (target.len() - index, batch.len() - 1);
         let more = target.get(index).map_or(rest, |bound| {
             leading(rest, own, |at| batch.get(1 + at).is_some_and(|new| !precedes(bound, new)))
@@ -59,9 +82,11 @@ pub(super) fn merge<T, A: Allocator, S: Storage, B: Allocator, R: Storage>(
     Ok(())
 }
 
-/// An insertion crosses children on each tier, and shifts slots on the lowest.
-fn steps_per_insertion(shape: Shape) -> usize {
-    let mut widths = shape.widths().iter().copied().filter(|&width| width > 1);
+/// An insertion crosses children on each tier, but for an elastic root's, and shifts slots on the
+/// lowest.
+fn steps_per_insertion<T, A: Allocator, S: Storage>(target: &TieredVec<T, A, S>) -> usize {
+    let (shape, skipped) = (target.shape(), usize::from(Buffer::<T, A, S>::IS_ELASTIC));
+    let mut widths = shape.widths()[skipped..].iter().copied().filter(|&width| width > 1);
     let shifted = widths.next_back().unwrap_or(0);
     (shifted / 4 + widths.sum::<usize>() * STEPS_PER_CHILD).max(FEWEST_STEPS)
 }

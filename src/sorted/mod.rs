@@ -1,12 +1,16 @@
 //! [`SortedVec`]: safe code on top of [`TieredVec`], a file per topic.
+//!
+//! `keys`, `merge` and `sort` serve the sorted map too.
 
 mod batch;
 mod by_index;
 mod by_value;
 mod capacity;
-mod merge;
+pub(crate) mod keys;
+pub(crate) mod merge;
+pub(crate) mod sort;
 #[cfg(any(feature = "serde", not(feature = "alloc")))]
-mod sort;
+mod sort_in_own_heap;
 mod traits;
 
 use allocator_api2::alloc::Allocator;
@@ -49,32 +53,13 @@ use crate::vector::TieredVec;
 /// assert_eq!(board[0].1, "a");
 /// ```
 ///
-/// Floats need a wrapper with a total order:
+/// Floats need a wrapper with a total order, such as that of the crate ordered-float:
 /// ```
 /// # use tiered_vec::*;
-/// use std::cmp::Ordering;
+/// use ordered_float::OrderedFloat;
 ///
-/// struct Total(f64);
-///
-/// impl Ord for Total {
-///     fn cmp(&self, other: &Self) -> Ordering {
-///         self.0.total_cmp(&other.0)
-///     }
-/// }
-/// impl PartialOrd for Total {
-///     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-///         Some(self.cmp(other))
-///     }
-/// }
-/// impl PartialEq for Total {
-///     fn eq(&self, other: &Self) -> bool {
-///         self.cmp(other).is_eq()
-///     }
-/// }
-/// impl Eq for Total {}
-///
-/// let samples = SortedVec::from([2.5, f64::INFINITY, -1.0].map(Total));
-/// assert_eq!(samples[1].0, 2.5);
+/// let samples = SortedVec::from([2.5, f64::INFINITY, -1.0].map(OrderedFloat));
+/// assert_eq!(samples[1], 2.5);
 /// ```
 pub struct SortedVec<
     T,
@@ -101,6 +86,24 @@ impl<T> SortedVec<T> {
     pub const fn new() -> Self {
         Self::new_in(Global)
     }
+
+    /// As [`TieredVec::with_capacity`](crate::TieredVec::with_capacity).
+    ///
+    /// # Panics
+    /// If the capacity would overflow.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// assert!(SortedVec::<u8>::with_capacity(9).capacity() >= 9);
+    /// ```
+    ///
+    /// Takes O(`capacity`) time.
+    #[must_use]
+    #[track_caller]
+    pub fn with_capacity(capacity: usize) -> Self {
+        Self::with_capacity_in(capacity, Global)
+    }
 }
 
 impl<T, A: Allocator> SortedVec<T, A> {
@@ -117,6 +120,25 @@ impl<T, A: Allocator> SortedVec<T, A> {
     #[must_use]
     pub const fn new_in(alloc: A) -> Self {
         Self::with_storage_in(alloc)
+    }
+
+    /// As [`TieredVec::with_capacity_in`](crate::TieredVec::with_capacity_in).
+    ///
+    /// # Panics
+    /// If the capacity would overflow.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let s = SortedVec::<u8, _>::with_capacity_in(9, allocator_api2::alloc::Global);
+    /// assert!(s.capacity() >= 9);
+    /// ```
+    ///
+    /// Takes O(`capacity`) time.
+    #[must_use]
+    #[track_caller]
+    pub fn with_capacity_in(capacity: usize, alloc: A) -> Self {
+        Self { elements: TieredVec::with_capacity_in(capacity, alloc) }
     }
 }
 
@@ -188,5 +210,23 @@ impl<T, A: Allocator, S: Storage> SortedVec<T, A, S> {
     #[inline]
     pub fn into_tiered(self) -> TieredVec<T, A, S> {
         self.elements
+    }
+}
+
+#[cfg(feature = "alloc")]
+impl<T, S: Storage> SortedVec<T, Global, S> {
+    /// As [`TieredVec::into_vec`](crate::TieredVec::into_vec).
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// assert_eq!(SortedVec::from([2, 1]).into_vec(), [1, 2]);
+    /// ```
+    ///
+    /// Takes O(n) time.
+    #[inline]
+    #[must_use]
+    pub fn into_vec(self) -> alloc::vec::Vec<T> {
+        self.elements.into_vec()
     }
 }

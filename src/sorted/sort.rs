@@ -1,47 +1,45 @@
-//! A stable sort with no memory but the vector's allocator's.
+//! Puts a batch in order, with the best memory that the features allow.
 
 use core::cmp::Ordering;
 
 use allocator_api2::alloc::Allocator;
 
-use crate::error::infallible;
-use crate::geometry::End;
+#[cfg(any(feature = "serde", not(feature = "alloc")))]
+pub(crate) use super::sort_in_own_heap::sort_in_own_heap;
 use crate::storage::Storage;
-use crate::typed::{Editor, halve};
 use crate::vector::TieredVec;
 
-/// So few elements out of order are not worth a request.
-const FEW: usize = 20;
-
-/// Sorts in scratch room, or by insertion if that is refused. A panic may drop the elements.
-pub(super) fn sort<T, A: Allocator, S: Storage>(
+/// Sorts stably. With `alloc`, that uses the global heap.
+#[inline]
+pub(crate) fn sort<T, A: Allocator, S: Storage>(
     elements: &mut TieredVec<T, A, S>,
-    mut compare: impl FnMut(&T, &T) -> Ordering,
+    compare: impl FnMut(&T, &T) -> Ordering,
 ) {
-    let rising = elements.array_windows().take_while(|[a, b]| compare(a, b).is_le()).count() + 1;
-    let by_number = |numbered: &mut [(T, usize)]| {
-        // The slice sort would miss that these fall, because the numbers of equal ones rise.
-        if numbered.is_sorted_by(|a, b| compare(&a.0, &b.0).is_ge()) {
-            numbered.reverse();
-            return numbered
-                .chunk_by_mut(|a, b| compare(&a.0, &b.0).is_eq())
-                .for_each(<[_]>::reverse);
-        }
-        numbered.sort_unstable_by(|a, b| compare(&a.0, &b.0).then(a.1.cmp(&b.1)));
-    };
-    if elements.len() > rising + FEW && elements.buffer.with_numbered(by_number).is_ok() {
-        return;
+    #[cfg(feature = "alloc")]
+    elements.sort_by(compare);
+    #[cfg(not(feature = "alloc"))]
+    sort_in_own_heap(elements, compare);
+}
+
+/// The items as a sorted batch on the global heap, unless they are better inserted one by one: then
+/// they go to `insert`.
+#[cfg(feature = "alloc")]
+#[inline]
+pub(crate) fn batch_or_insert<T>(
+    items: impl Iterator<Item = T>,
+    compare: impl FnMut(&T, &T) -> Ordering,
+    insert: impl FnMut(T),
+) -> Option<TieredVec<T>> {
+    /// So few are inserted with no look at the rest, and so with no allocation for sorting.
+    const FEW: usize = 8;
+
+    if items.size_hint().1.is_some_and(|most| most <= FEW) {
+        items.for_each(insert);
+        return None;
     }
-    // An editor keeps the slot of an element that it takes out, so nothing here allocates.
-    let mut editor = Editor::new(&mut elements.buffer);
-    for sorted in rising..editor.len() {
-        let mut is_above = |index: usize| {
-            editor.get(index).zip(editor.get(sorted)).is_some_and(|(a, b)| compare(a, b).is_gt())
-        };
-        if is_above(sorted - 1) {
-            let place = halve(0, sorted, |place| is_above(place - 1));
-            let element = editor.remove(sorted).expect("the index is below the length");
-            infallible(editor.open(place)).put(End::Front, element);
-        }
-    }
+    // Not by `collect`, which would obey a false hint though the vector has room.
+    let mut batch = alloc::vec::Vec::new();
+    items.for_each(|item| batch.push(item));
+    batch.sort_by(compare);
+    Some(batch.into())
 }

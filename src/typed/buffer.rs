@@ -20,6 +20,7 @@ pub(crate) struct Buffer<T, A: Allocator, S: Storage> {
 }
 
 impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
+    pub(crate) const IS_ELASTIC: bool = Slots::<S>::IS_ELASTIC;
     pub(super) const SIZE: usize = size_of::<T>();
     pub(super) const SINGLE_EDITS: SingleEdits<S> = SingleEdits::for_size(Self::SIZE);
     const ELEMENT: &'static Layout = &Layout::new::<T>();
@@ -123,7 +124,7 @@ impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
 
     /// Gives back memory after a removal.
     #[inline(always)]
-    pub(super) fn trim(&mut self) {
+    pub(crate) fn trim(&mut self) {
         self.resizer().trim();
     }
 

@@ -11,7 +11,7 @@ use crate::bounds;
 use crate::error::TryReserveError;
 use crate::geometry::End;
 use crate::moves::Mover;
-use crate::raw::{Fit, Slots};
+use crate::raw::Fit;
 use crate::storage::Storage;
 
 impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
@@ -31,7 +31,7 @@ impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
     #[inline]
     pub(crate) fn append(&mut self, other: &mut Self) -> Result<(), TryReserveError> {
         // SAFETY: the values of a zero-sized allocator cannot be told apart, so they are one heap.
-        let is_handed = const { Slots::<S>::IS_ELASTIC && size_of::<A>() == 0 }
+        let is_handed = const { Self::IS_ELASTIC && size_of::<A>() == 0 }
             && unsafe { self.take_leaves(other, 0, Fit::Amortized)? };
         if is_handed { Ok(()) } else { self.copy_tail(other, 0) }
     }
@@ -49,7 +49,7 @@ impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
         let mut tail = self.empty_like(self.allocator().clone());
         // SAFETY: `Allocator` promises that a clone is the same heap, and the tail is empty.
         let is_handed =
-            const { Slots::<S>::IS_ELASTIC } && unsafe { tail.take_leaves(self, at, Fit::Exact)? };
+            const { Self::IS_ELASTIC } && unsafe { tail.take_leaves(self, at, Fit::Exact)? };
         if !is_handed {
             tail.make_exact_room(self.len() - at)?;
             tail.copy_tail(self, at)?;

@@ -5,7 +5,7 @@
 use core::ops::Range;
 use core::ptr::NonNull;
 
-use super::Span;
+use super::{Span, SpanMut};
 use crate::hint::select;
 use crate::moves::prefetch;
 use crate::raw::{ANY_LEAVES, Leaves, Slots};
@@ -60,6 +60,18 @@ fn halve_ahead<T>(
     (first, probe)
 }
 
+impl<'a, T, S: Storage> SpanMut<'a, T, S> {
+    /// As [`Span::last_within`], mutably.
+    #[inline]
+    pub(crate) fn last_within_mut(
+        self,
+        mut is_beyond: impl FnMut(&T) -> bool,
+    ) -> Option<&'a mut T> {
+        // SAFETY: the slots hold our elements, and no reference to a probe outlives its call.
+        unsafe { Some(self.shared().pick(move |slot| is_beyond(slot.as_ref()))?.1.as_mut()) }
+    }
+}
+
 /// The unsafe ones return an index of the slots, and not of the span.
 impl<'a, T, S: Storage> Span<'a, T, S> {
     const SIZE: usize = size_of::<T>();
@@ -71,6 +83,16 @@ impl<'a, T, S: Storage> Span<'a, T, S> {
         self,
         mut is_beyond: impl FnMut(&'a T) -> bool,
     ) -> Option<(usize, &'a T)> {
+        // SAFETY: the slots hold our elements.
+        unsafe {
+            let (index, slot) = self.pick(move |slot| is_beyond(slot.as_ref()))?;
+            Some((index, slot.as_ref()))
+        }
+    }
+
+    /// As `last_within`, with slots in place of elements.
+    #[inline(always)]
+    fn pick(self, is_beyond: impl FnMut(NonNull<T>) -> bool) -> Option<(usize, NonNull<T>)> {
         if self.len() == 0 {
             return None;
         }
@@ -78,7 +100,6 @@ impl<'a, T, S: Storage> Span<'a, T, S> {
         // SAFETY: there are elements, and the candidates are their slots. Each branch has
         // the test that its call asks for.
         unsafe {
-            let is_beyond = move |slot: NonNull<T>| is_beyond(slot.as_ref());
             let (slots, all) = (self.slots, self.indexes());
             let (index, slot) = if is_cached && slots.is_flat() {
                 self.search_ring(is_beyond)
@@ -93,7 +114,7 @@ impl<'a, T, S: Storage> Span<'a, T, S> {
             } else {
                 Self::search_ahead(slots, all, is_beyond)
             };
-            Some((index - self.start, slot.as_ref()))
+            Some((index - self.start, slot))
         }
     }
 

@@ -97,16 +97,11 @@ impl<'a, T, S: Storage> View<'a, T, S> {
     ///
     /// Takes O(log n) time.
     #[inline]
-    pub fn binary_search_by<F>(&self, mut compare: F) -> Result<usize, usize>
+    pub fn binary_search_by<F>(&self, compare: F) -> Result<usize, usize>
     where
         F: FnMut(&'a T) -> Ordering,
     {
-        let is_beyond = |element| compare(element) == Ordering::Greater;
-        let Some((base, candidate)) = self.span.last_within(is_beyond) else { return Err(0) };
-        match compare(candidate) {
-            Ordering::Equal => Ok(base),
-            order => Err(base + usize::from(order == Ordering::Less)),
-        }
+        self.find(compare).map(|(index, _)| index)
     }
 
     /// As [`binary_search`](Self::binary_search), in a view sorted by `key`.
@@ -172,6 +167,20 @@ impl<'a, T, S: Storage> View<'a, T, S> {
                 core::mem::replace(&mut last, run.last()).is_none_or(|last| *last <= run[0]);
             joins && run.is_sorted()
         })
+    }
+
+    /// The last element that `compare` finds equal, with its index, or else where one belongs.
+    #[inline]
+    pub(crate) fn find(
+        &self,
+        mut compare: impl FnMut(&'a T) -> Ordering,
+    ) -> Result<(usize, &'a T), usize> {
+        let is_beyond = |element| compare(element) == Ordering::Greater;
+        let Some((index, candidate)) = self.span.last_within(is_beyond) else { return Err(0) };
+        match compare(candidate) {
+            Ordering::Equal => Ok((index, candidate)),
+            order => Err(index + usize::from(order == Ordering::Less)),
+        }
     }
 
     #[inline]

@@ -1,0 +1,395 @@
+//! Adding, finding and removing by key.
+
+use core::borrow::Borrow;
+use core::cmp::Ordering;
+use core::mem;
+use core::ops::Bound::Excluded;
+use core::ops::{self, RangeBounds};
+
+use allocator_api2::alloc::Allocator;
+
+use super::{Drain, Entry, OccupiedEntry, Range, RangeMut, SortedMap, VacantEntry, both, keeping};
+use crate::error::InsertError;
+use crate::sorted::keys::{Keys, order_of_bounds};
+use crate::storage::Storage;
+
+#[inline(always)]
+fn key_of<K: Borrow<Q>, V, Q: ?Sized>((key, _): &(K, V)) -> &Q {
+    key.borrow()
+}
+
+impl<K: Ord, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
+    /// Gives `key` this value, and returns its old one. If the map has an equal key, that stays.
+    ///
+    /// It looks at both ends first, so rising or falling keys need no search.
+    ///
+    /// # Panics
+    /// If the capacity would overflow.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut m = SortedMap::from([(1, 'a'), (3, 'c'), (5, 'e')]);
+    /// assert_eq!((m.insert(2, 'b'), m.insert(2, 'x')), (None, Some('b')));
+    /// ```
+    ///
+    /// Takes the time of a search and an edit.
+    #[inline]
+    #[track_caller]
+    pub fn insert(&mut self, key: K, value: V) -> Option<V> {
+        match self.place_for(&key) {
+            Ok(index) => Some(keeping(mem::replace(&mut self.entries[index].1, value), key)),
+            Err(index) => {
+                self.entries.insert(index, (key, value));
+                None
+            }
+        }
+    }
+
+    /// The form of [`insert`](Self::insert) that reports a full heap. A key that is there is no error.
+    ///
+    /// # Errors
+    /// If the capacity would overflow, or the allocator refuses. Nothing has changed, and the
+    /// error holds `key` and `value`.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut m = SortedMap::from([(1, 'a'), (3, 'c'), (5, 'e')]);
+    /// assert_eq!(m.try_insert(3, 'x'), Ok(Some('c')));
+    /// ```
+    ///
+    /// Takes the time of a search and an edit.
+    #[inline]
+    pub fn try_insert(&mut self, key: K, value: V) -> Result<Option<V>, InsertError<(K, V)>> {
+        match self.place_for(&key) {
+            Ok(index) => Ok(Some(keeping(mem::replace(&mut self.entries[index].1, value), key))),
+            Err(index) => self.entries.try_insert(index, (key, value)).map(|()| None),
+        }
+    }
+
+    /// The place of `key`, to read, change, fill or remove with no further search.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut m = SortedMap::from([(1, 'a'), (3, 'c'), (5, 'e')]);
+    /// assert_eq!(*m.entry(4).or_insert('d'), 'd');
+    /// ```
+    ///
+    /// Takes O(log n) time.
+    #[inline]
+    pub fn entry(&mut self, key: K) -> Entry<'_, K, V, A, S> {
+        match self.place_for(&key) {
+            Ok(index) => Entry::Occupied(OccupiedEntry::new(self, index)),
+            Err(index) => Entry::Vacant(VacantEntry::new(self, index, key)),
+        }
+    }
+
+    /// The value of `key`. `m[key]` panics where this returns `None`.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let m = SortedMap::from([(1, 'a'), (3, 'c'), (5, 'e')]);
+    /// assert_eq!((m.get(&3), m.get(&4)), (Some(&'c'), None));
+    /// ```
+    ///
+    /// Takes O(log n) time.
+    #[inline]
+    pub fn get<Q: Ord + ?Sized>(&self, key: &Q) -> Option<&V>
+    where
+        K: Borrow<Q>,
+    {
+        Some(self.get_key_value(key)?.1)
+    }
+
+    /// As [`get`](Self::get), mutably.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut m = SortedMap::from([(1, 'a'), (3, 'c'), (5, 'e')]);
+    /// *m.get_mut(&3).unwrap() = 'x';
+    /// assert_eq!(m[&3], 'x');
+    /// ```
+    ///
+    /// Takes O(log n) time.
+    #[inline]
+    pub fn get_mut<Q: Ord + ?Sized>(&mut self, key: &Q) -> Option<&mut V>
+    where
+        K: Borrow<Q>,
+    {
+        let order = |entry: &(K, V)| key_of::<K, V, Q>(entry).cmp(key);
+        let entry = self.entries.buffer.span_mut().last_within_mut(|entry| order(entry).is_gt())?;
+        order(entry).is_eq().then_some(&mut entry.1)
+    }
+
+    /// The entry whose key equals `key`.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let m = SortedMap::from([(1, 'a'), (3, 'c'), (5, 'e')]);
+    /// assert_eq!(m.get_key_value(&3), Some((&3, &'c')));
+    /// ```
+    ///
+    /// Takes O(log n) time.
+    #[inline]
+    pub fn get_key_value<Q: Ord + ?Sized>(&self, key: &Q) -> Option<(&K, &V)>
+    where
+        K: Borrow<Q>,
+    {
+        Some(both(self.by_key().find_last(key).ok()?.1))
+    }
+
+    /// Whether the map has `key`.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let m = SortedMap::from([(1, 'a'), (3, 'c'), (5, 'e')]);
+    /// assert!(m.contains_key(&3) && !m.contains_key(&4));
+    /// ```
+    ///
+    /// Takes O(log n) time.
+    #[inline]
+    pub fn contains_key<Q: Ord + ?Sized>(&self, key: &Q) -> bool
+    where
+        K: Borrow<Q>,
+    {
+        self.get_index_of(key).is_some()
+    }
+
+    /// The index of `key`, if the map has it.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let m = SortedMap::from([(1, 'a'), (3, 'c'), (5, 'e')]);
+    /// assert_eq!((m.get_index_of(&3), m.get_index_of(&4)), (Some(1), None));
+    /// ```
+    ///
+    /// Takes O(log n) time.
+    #[inline]
+    pub fn get_index_of<Q: Ord + ?Sized>(&self, key: &Q) -> Option<usize>
+    where
+        K: Borrow<Q>,
+    {
+        Some(self.by_key().find_last(key).ok()?.0)
+    }
+
+    /// How many keys are less than `key`.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let m = SortedMap::from([(1, 'a'), (3, 'c'), (5, 'e')]);
+    /// assert_eq!((m.rank(&3), m.rank(&4)), (1, 2));
+    /// ```
+    ///
+    /// Takes O(log n) time.
+    #[inline]
+    pub fn rank<Q: Ord + ?Sized>(&self, key: &Q) -> usize
+    where
+        K: Borrow<Q>,
+    {
+        self.by_key().rank(key)
+    }
+
+    /// The last entry whose key is not above `key`.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let m = SortedMap::from([(1, 'a'), (3, 'c'), (5, 'e')]);
+    /// assert_eq!(m.floor(&4), Some((&3, &'c')));
+    /// ```
+    ///
+    /// Takes O(log n) time.
+    #[inline]
+    pub fn floor<Q: Ord + ?Sized>(&self, key: &Q) -> Option<(&K, &V)>
+    where
+        K: Borrow<Q>,
+    {
+        self.by_key().floor(key).map(both)
+    }
+
+    /// The first entry whose key is not below `key`.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let m = SortedMap::from([(1, 'a'), (3, 'c'), (5, 'e')]);
+    /// assert_eq!(m.ceiling(&4), Some((&5, &'e')));
+    /// ```
+    ///
+    /// Takes O(log n) time.
+    #[inline]
+    pub fn ceiling<Q: Ord + ?Sized>(&self, key: &Q) -> Option<(&K, &V)>
+    where
+        K: Borrow<Q>,
+    {
+        self.by_key().ceiling(key).map(both)
+    }
+
+    /// Takes out the entry of `key`, and returns its value.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut m = SortedMap::from([(1, 'a'), (3, 'c'), (5, 'e')]);
+    /// assert_eq!((m.remove(&3), m.remove(&3)), (Some('c'), None));
+    /// ```
+    ///
+    /// Takes the time of a search and an edit.
+    #[inline]
+    pub fn remove<Q: Ord + ?Sized>(&mut self, key: &Q) -> Option<V>
+    where
+        K: Borrow<Q>,
+    {
+        self.remove_entry(key).map(|(key, value)| keeping(value, key))
+    }
+
+    /// Takes out the entry of `key`.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut m = SortedMap::from([(1, 'a'), (3, 'c'), (5, 'e')]);
+    /// assert_eq!(m.remove_entry(&3), Some((3, 'c')));
+    /// ```
+    ///
+    /// Takes the time of a search and an edit.
+    #[inline]
+    pub fn remove_entry<Q: Ord + ?Sized>(&mut self, key: &Q) -> Option<(K, V)>
+    where
+        K: Borrow<Q>,
+    {
+        let index = self.get_index_of(key)?;
+        Some(self.entries.remove(index))
+    }
+
+    /// The entries in a range of keys.
+    ///
+    /// # Panics
+    /// If the range's start is above its end, or both are the same key and excluded. As in
+    /// `BTreeMap`, an empty map may let that pass.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let m = SortedMap::from([(1, 'a'), (3, 'c'), (5, 'e')]);
+    /// assert_eq!(m.range(2..).len(), 2);
+    /// ```
+    ///
+    /// Takes O(log n) time, and O(1) for each entry.
+    #[inline]
+    #[track_caller]
+    pub fn range<Q: Ord + ?Sized, R: RangeBounds<Q>>(&self, keys: R) -> Range<'_, K, V, S>
+    where
+        K: Borrow<Q>,
+    {
+        self.range_index(self.indexes(keys))
+    }
+
+    /// As [`range`](Self::range), with the values mutable.
+    ///
+    /// # Panics
+    /// As [`range`](Self::range) does.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut m = SortedMap::from([(1, 'a'), (3, 'c'), (5, 'e')]);
+    /// m.range_mut(..=3).for_each(|(_, value)| *value = 'x');
+    /// assert_eq!(String::from_iter(m.values()), "xxe");
+    /// ```
+    ///
+    /// Takes O(log n) time, and O(1) for each entry.
+    #[inline]
+    #[track_caller]
+    pub fn range_mut<Q: Ord + ?Sized, R: RangeBounds<Q>>(
+        &mut self,
+        keys: R,
+    ) -> RangeMut<'_, K, V, S>
+    where
+        K: Borrow<Q>,
+    {
+        RangeMut(self.entries.range_mut(self.indexes(keys)))
+    }
+
+    /// Takes out the entries in a range of keys, as [`drain`](crate::TieredVec::drain) does.
+    ///
+    /// # Panics
+    /// As [`range`](Self::range) does.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut m = SortedMap::from([(1, 'a'), (3, 'c'), (5, 'e')]);
+    /// assert!(m.drain(2..5).eq([(3, 'c')]));
+    /// ```
+    ///
+    /// Takes the time of a search and an edit of k entries.
+    #[inline]
+    #[track_caller]
+    pub fn drain<Q: Ord + ?Sized, R: RangeBounds<Q>>(&mut self, keys: R) -> Drain<'_, K, V, A, S>
+    where
+        K: Borrow<Q>,
+    {
+        self.drain_index(self.indexes(keys))
+    }
+
+    /// Splits off the entries from the first whose key is not below `key`.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut m = SortedMap::from([(1, 'a'), (3, 'c'), (5, 'e')]);
+    /// assert!(m.split_off(&3).into_keys().eq([3, 5]));
+    /// ```
+    ///
+    /// Takes the time of a search and of [`TieredVec::split_off`](crate::TieredVec::split_off).
+    pub fn split_off<Q: Ord + ?Sized>(&mut self, key: &Q) -> Self
+    where
+        K: Borrow<Q>,
+        A: Clone,
+    {
+        Self { entries: self.entries.split_off(self.rank(key)) }
+    }
+
+    #[inline(always)]
+    fn by_key<Q: Ord + ?Sized>(&self) -> Keys<'_, (K, V), S, impl Fn(&(K, V)) -> &Q>
+    where
+        K: Borrow<Q>,
+    {
+        Keys::new(self.entries.view(..), key_of::<K, V, Q>)
+    }
+
+    /// The index of `key`, or else where it would go.
+    #[inline]
+    fn place_for(&self, key: &K) -> Result<usize, usize> {
+        let keys = self.by_key::<K>();
+        keys.end_for(key, Ordering::is_lt).map_or_else(|| Ok(keys.find_last(key)?.0), Err)
+    }
+
+    #[inline]
+    #[track_caller]
+    fn indexes<Q: Ord + ?Sized>(&self, keys: impl RangeBounds<Q>) -> ops::Range<usize>
+    where
+        K: Borrow<Q>,
+    {
+        let (start, end) = (keys.start_bound(), keys.end_bound());
+        match (order_of_bounds(start, end), start, end) {
+            _ if self.is_empty() => 0..0,
+            (Some(Ordering::Equal), Excluded(_), Excluded(_)) => {
+                panic!("range start and end are equal and excluded in SortedMap")
+            }
+            (Some(Ordering::Greater), ..) => {
+                panic!("range start is greater than range end in SortedMap")
+            }
+            _ => self.by_key().between(start, end),
+        }
+    }
+}
