@@ -115,5 +115,5 @@ sanitize() {
 
 bare_targets=(thumbv6m-none-eabi thumbv7m-none-eabi riscv32imc-unknown-none-elf x86_64-unknown-none
     aarch64-unknown-none)
-fuzz_targets=(operations hostile_elements hostile_allocators sorted moves)
+fuzz_targets=(operations hostile_elements hostile_allocators sorted map moves)
 fuzz_corpus=$CARGO_TARGET_DIR/fuzz/corpus

@@ -7,6 +7,7 @@ mod editing;
 mod elastic;
 #[path = "../../examples/replay/gap_buffer.rs"]
 mod gap_buffer;
+mod map;
 mod page;
 mod paper;
 mod patterns;
@@ -35,7 +36,7 @@ const USAGE: &str = "usage: cargo measure COMMAND
                                     table. A word picks calls, or as @u32 or @1000 the vectors
   SECTION [--quick] [TRACE...]      print one table of docs/performance.md:
                                     targets, sizes, storages, elastic, patterns, bulk, editing,
-                                    views, search, sorted, elements, moves or rebuild
+                                    views, search, map, sorted, elements, moves or rebuild
   shapes BYTES LEN [SHAPE...]       time shapes such as 128-32-512, or search for good ones
 --quick uses 10^6 elements in place of 10^8, and writes to target/report instead of docs.";
 

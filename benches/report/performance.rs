@@ -15,7 +15,7 @@ use crate::common::workload::{Contender, Subject, Work, pushed};
 use crate::common::{heap, moves, power_of_ten};
 use crate::page::{Page, Table, duration, megabytes, ratio};
 use crate::{
-    Options, Result, USAGE, chart, editing, elastic, patterns, search, sorted, targets, views,
+    Options, Result, USAGE, chart, editing, elastic, map, patterns, search, sorted, targets, views,
 };
 
 pub fn report(options: &Options) -> Result {
@@ -23,8 +23,8 @@ pub fn report(options: &Options) -> Result {
     eprintln!("targets");
     page.set("targets", &targets::table_with_native(options)?)?;
     for name in [
-        "sizes", "storages", "elastic", "patterns", "bulk", "editing", "views", "search", "sorted",
-        "elements", "moves", "rebuild",
+        "sizes", "storages", "elastic", "patterns", "bulk", "editing", "views", "search", "map",
+        "sorted", "elements", "moves", "rebuild",
     ] {
         eprintln!("{name}");
         page.set(name, &section(name, options, &page)?)?;
@@ -43,6 +43,7 @@ pub fn section(name: &str, options: &Options, page: &Page) -> Result<Table> {
         "bulk" => Ok(bulk()),
         "editing" => editing::table(options),
         "search" => Ok(search::table(options)),
+        "map" => Ok(map::table(options)),
         "sorted" => Ok(sorted::table(options)),
         "elements" => Ok(elements(options)),
         "moves" => Ok(leaf_moves()),

@@ -1,18 +1,19 @@
-//! `SortedVec` beside the order-statistics trees and `BTreeSet`, with `u64` keys.
+//! `SortedVec` beside the order-statistics trees, with `u64` keys.
 
-use std::collections::BTreeSet;
 use std::ops::Range;
 use std::time::Duration;
 
 use tiered_vec::SortedVec;
+use tiered_vec::allocator_api2::alloc::Global;
+use tiered_vec::storage::Elastic;
 use wabi_tree::OSBTreeSet;
 
 use crate::Options;
 use crate::common::indexes::Indexes;
 use crate::common::measure::{Job, medians};
+use crate::common::power_of_ten;
 use crate::common::workload::repeat;
-use crate::common::{heap, power_of_ten};
-use crate::page::{Table, duration, megabytes, ratio};
+use crate::page::{Table, duration, ratio};
 
 trait Set: Default + 'static {
     fn add(&mut self, key: u64);
@@ -50,9 +51,9 @@ macro_rules! set {
 }
 
 set!(SortedVec<u64>, |set, it| Some(set.rank(&it)), Some(set[it]));
+set!(SortedVec<u64, Global, Elastic>, |set, it| Some(set.rank(&it)), Some(set[it]));
 set!(indexset::BTreeSet<u64>, |set, it| Some(set.rank(&it)), set.get_index(it).copied());
 set!(OSBTreeSet<u64>, |set, it| set.rank_of(&it), set.get_by_rank(it).copied());
-set!(BTreeSet<u64>, |_set, _it| None, None);
 
 #[derive(Clone, Copy)]
 enum Work {
@@ -63,7 +64,7 @@ enum Work {
 
 /// A bijection that looks random.
 #[inline(always)]
-fn key(number: usize) -> u64 {
+pub fn key(number: usize) -> u64 {
     let mixed = (number as u64).wrapping_mul(0x9e37_79b9_7f4a_7c15);
     (mixed ^ mixed >> 32).wrapping_mul(0xd6e8_feb8_6659_fd93)
 }
@@ -111,49 +112,32 @@ fn build<S: Set>(len: usize) -> Box<dyn Contender> {
     (0..len).for_each(|number| subject.set.add(key(number)));
     subject.time(Work::Edit, len as u64 / 2);
     let middle = subject.set.select(len / 2);
-    assert!(middle.is_none_or(|key| subject.set.rank_of(key) == Some(len / 2)));
+    assert!(middle.is_some_and(|key| subject.set.rank_of(key) == Some(len / 2)));
     Box::new(subject)
 }
 
 pub fn table(options: &Options) -> Table {
-    let mut table = Table::new([
-        "elements",
-        "work",
-        "`SortedVec`",
-        "indexset",
-        "wabi_tree",
-        "`BTreeSet`",
-        "ratio",
-    ]);
+    let mut table = Table::new(["elements", "work", "the better set", "`Implicit`", "`Elastic`"]);
     let builders = [
         build::<SortedVec<u64>>,
+        build::<SortedVec<u64, Global, Elastic>>,
         build::<indexset::BTreeSet<u64>>,
         build::<OSBTreeSet<u64>>,
-        build::<BTreeSet<u64>>,
     ];
     for len in [10_000, 1_000_000, 10_000_000].into_iter().filter(|&len| len <= options.largest) {
         eprintln!("  {len} keys");
-        let mut row = |name: &str, values: &[f64], show: fn(f64) -> String| {
-            let cells =
-                (0..builders.len()).map(|at| values.get(at).map_or("".into(), |&it| show(it)));
-            let over_better_tree = ratio(values[0] / values[1].min(values[2]));
-            table.row(
-                [power_of_ten(len), name.into()].into_iter().chain(cells).chain([over_better_tree]),
-            );
-        };
-        let mut built = builders.map(|build| heap::usage(|| build(len)));
-        // `BTreeSet` comes last, and only edits.
-        for (name, work, contenders) in
-            [("edit by key", Work::Edit, 4), ("rank", Work::Rank, 3), ("select", Work::Select, 3)]
+        let mut built = builders.map(|build| build(len));
+        for (name, work) in
+            [("edit by key", Work::Edit), ("rank", Work::Rank), ("select", Work::Select)]
         {
-            let jobs = built[..contenders]
-                .iter_mut()
-                .map(|(it, _)| Box::new(move |times| it.time(work, times)) as Job<'_>);
-            row(name, &medians(jobs.collect(), 1), duration);
+            let jobs =
+                built.iter_mut().map(|it| Box::new(move |times| it.time(work, times)) as Job<'_>);
+            let times = medians(jobs.collect(), 1);
+            let (best, peer) =
+                if times[2] < times[3] { (times[2], "indexset") } else { (times[3], "wabi_tree") };
+            let names = [power_of_ten(len), name.into(), format!("{} ({peer})", duration(best))];
+            table.row(names.into_iter().chain(times[..2].iter().map(|time| ratio(time / best))));
         }
-        row("memory", &built.map(|(_, usage)| usage.held as f64), |bytes| {
-            megabytes(bytes as usize)
-        });
     }
     table
 }

@@ -2,8 +2,8 @@
 
 #![no_main]
 
-use tiered_vec_fuzz::{Scenario, sorted};
+use tiered_vec_fuzz::{Scenario, keys, sorted};
 
-libfuzzer_sys::fuzz_target!(|scenario: Scenario<sorted::Setup, sorted::Operation>| {
+libfuzzer_sys::fuzz_target!(|scenario: Scenario<keys::Setup, sorted::Operation>| {
     sorted::run(scenario.start, &scenario.steps);
 });

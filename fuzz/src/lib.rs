@@ -2,6 +2,10 @@
 
 #[path = "../../tests/model/interpreter/mod.rs"]
 pub mod interpreter;
+#[path = "../../tests/model/keys.rs"]
+pub mod keys;
+#[path = "../../tests/model/map.rs"]
+pub mod map;
 #[path = "../../tests/model/moves.rs"]
 pub mod moves;
 #[path = "../../tests/model/sorted.rs"]

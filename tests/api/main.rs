@@ -9,6 +9,7 @@ mod conversions;
 mod errors;
 mod io;
 mod iterators;
+mod map;
 mod memory;
 mod panics;
 mod parallel;

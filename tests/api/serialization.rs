@@ -1,9 +1,11 @@
 //! Serde cannot tell a tiered vector from a `Vec`.
 
+use std::collections::BTreeMap;
+
 use serde::Deserialize;
 use serde::de::value::{Error, SeqDeserializer};
-use tiered_vec::TieredVec;
 use tiered_vec::storage::{Implicit, Lazy};
+use tiered_vec::{SortedMap, TieredVec};
 
 use crate::support::{Liar, TestVec, rotated};
 
@@ -56,4 +58,32 @@ fn what_the_first_release_stored_still_opens() {
     let vector = TieredVec::from(expected);
     assert_eq!(serde_json::to_string(&vector).unwrap(), json);
     assert_eq!(postcard::to_allocvec(&vector).unwrap(), bytes);
+}
+
+/// The bytes are those of `BTreeMap`, which is format version 1 for a map.
+#[test]
+fn a_stored_map_opens() {
+    let entries = [(1_u32, "one".to_owned()), (300, String::new()), (70_000, "é".to_owned())];
+    let (map, theirs) = (SortedMap::from(entries.clone()), BTreeMap::from(entries));
+    let json = r#"{"1":"one","300":"","70000":"é"}"#;
+    let bytes = &[3, 1, 3, 111, 110, 101, 172, 2, 0, 240, 162, 4, 2, 195, 169];
+    assert_eq!(
+        [serde_json::to_string(&map).unwrap(), serde_json::to_string(&theirs).unwrap()],
+        [json; 2]
+    );
+    assert_eq!(
+        [postcard::to_allocvec(&map).unwrap(), postcard::to_allocvec(&theirs).unwrap()],
+        [bytes; 2]
+    );
+    assert_eq!(map, serde_json::from_str(json).unwrap());
+    assert_eq!(map, postcard::from_bytes(bytes).unwrap());
+}
+
+#[test]
+fn a_map_reads_what_btree_map_reads() {
+    for json in [r#"{"2":1,"1":2,"2":3}"#, "{}", "[]", r#"{"1":"x"}"#, r#"{"1":1"#] {
+        let ours = serde_json::from_str::<SortedMap<u8, u8>>(json);
+        let theirs = serde_json::from_str::<BTreeMap<u8, u8>>(json);
+        assert_eq!(format!("{ours:?}"), format!("{theirs:?}"));
+    }
 }

@@ -9,6 +9,7 @@ mod by_key;
 mod cursor;
 mod hints;
 mod loading;
+mod map;
 mod shortage;
 mod sorted;
 mod stack;

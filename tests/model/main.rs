@@ -1,9 +1,11 @@
-//! Random sequences of operations, against `Vec`. Set `PROPTEST_CASES` for a longer run.
+//! Random sequences of operations, against `Vec` and `BTreeMap`. Set `PROPTEST_CASES` for a longer run.
 
 mod back_ends;
 mod drop_order;
 mod interpreter;
+mod keys;
 mod large;
+mod map;
 mod moves;
 mod sorted;
 #[path = "../support/mod.rs"]
@@ -40,6 +42,15 @@ const MOST_STEPS: usize = if cfg!(miri) { 20 } else { 80 };
 fn sorted_vec() {
     let result = runner(500, 0).run(&(drawn(), vec(drawn(), 0..MOST_STEPS)), |(setup, steps)| {
         sorted::run(setup, &steps);
+        Ok(())
+    });
+    result.unwrap_or_else(|failure| panic!("{failure}"));
+}
+
+#[test]
+fn sorted_map() {
+    let result = runner(300, 0).run(&(drawn(), vec(drawn(), 0..MOST_STEPS)), |(setup, steps)| {
+        map::run(setup, &steps);
         Ok(())
     });
     result.unwrap_or_else(|failure| panic!("{failure}"));

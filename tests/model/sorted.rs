@@ -1,8 +1,5 @@
 //! Runs operations on a `SortedVec` and a sorted `Vec`. Proptest and a fuzzer share this module.
 
-use std::borrow::Borrow;
-use std::cell::Cell;
-use std::cmp::Ordering;
 use std::ops::{Bound, RangeBounds};
 
 use arbitrary::Arbitrary;
@@ -10,75 +7,8 @@ use tiered_vec::__internals::check_invariants;
 use tiered_vec::storage::{Elastic, Implicit, Lazy, Storage};
 use tiered_vec::{Growth, SortedVec};
 
+use crate::keys::{Entry, Key, Kind, LIE, MOST, Seen, Setup, seen};
 use crate::support::{Event, Refusal, TestAllocator, TestVec, Tracked, fuse, ledger, tiny_shape};
-
-thread_local! {
-    /// While it is not zero, its bits decide the comparisons.
-    static LIE: Cell<u32> = const { Cell::new(0) };
-}
-
-/// There are few, so that many elements are equal.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Key(u8);
-
-impl<'a> Arbitrary<'a> for Key {
-    fn arbitrary(input: &mut arbitrary::Unstructured<'a>) -> arbitrary::Result<Self> {
-        input.int_in_range(0..=23).map(Self)
-    }
-}
-
-impl Ord for Key {
-    fn cmp(&self, other: &Self) -> Ordering {
-        fuse::burn(Event::Compare);
-        match LIE.replace(LIE.get().rotate_left(3)) {
-            0 => self.0.cmp(&other.0),
-            lie => (lie % 3).cmp(&1),
-        }
-    }
-}
-
-impl PartialOrd for Key {
-    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        Some(self.cmp(other))
-    }
-}
-
-/// Ordered by its key alone. The serial number shows the order among equals.
-#[derive(Clone, Debug)]
-struct Entry(Key, Tracked);
-
-/// An entry's key and serial number, which sort as a `SortedVec` should keep them.
-type Seen = (u8, u32);
-
-fn seen(entry: impl Borrow<Entry>) -> Seen {
-    (entry.borrow().0.0, entry.borrow().1.value())
-}
-
-impl Borrow<Key> for Entry {
-    fn borrow(&self) -> &Key {
-        &self.0
-    }
-}
-
-impl Ord for Entry {
-    fn cmp(&self, other: &Self) -> Ordering {
-        self.0.cmp(&other.0)
-    }
-}
-
-impl PartialOrd for Entry {
-    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        Some(self.cmp(other))
-    }
-}
-
-impl PartialEq for Entry {
-    fn eq(&self, other: &Self) -> bool {
-        self.0 == other.0
-    }
-}
-
-impl Eq for Entry {}
 
 #[derive(Clone, Copy, Debug, Arbitrary)]
 pub struct Batch {
@@ -104,6 +34,11 @@ pub enum Operation {
     Remove(Key),
     RemoveIndex(u8),
     DrainIndex(u8, u8),
+    Replace(Key),
+    ReplaceIndex(u8, Key),
+    Drain(Key, Key),
+    /// Splits at a key, or else an index, drops the last few, and appends.
+    Rejoin(Result<Key, u8>, u8),
     Pop(Key),
     Retain(u8),
     Dedup,
@@ -120,20 +55,6 @@ pub enum Operation {
         starves_other: bool,
         survivors: u8,
     },
-}
-
-#[derive(Clone, Copy, Debug, Arbitrary)]
-enum Kind {
-    Implicit,
-    Lazy,
-    Elastic,
-}
-
-#[derive(Clone, Copy, Debug, Arbitrary)]
-pub struct Setup {
-    storage: Kind,
-    has_tiny_shape: bool,
-    shrinks: bool,
 }
 
 /// Panics at the first difference, broken invariant or leak.
@@ -187,7 +108,7 @@ impl<S: Storage> Pair<S> {
         // Under the fuzzers, the library's own thresholds are small.
         let (most, long) = if cfg!(fuzzing) { (16, 40) } else { (64, 150) };
         let len = if self.model.len() > long { len % 4 } else { (len % most) >> (len / 64) };
-        (0..len).map(|_| self.entry(Key(random.u8(least.0..24)))).collect()
+        (0..len).map(|_| self.entry(Key(random.u8(least.0..=MOST)))).collect()
     }
 
     fn apply(&mut self, operation: Operation) {
@@ -235,6 +156,7 @@ impl<S: Storage> Pair<S> {
                     (equals(&self.model, key), |index| self.model.get(index).copied());
                 assert_eq!(self.ours.equal_range(&key), equals);
                 assert_eq!(self.ours.rank(&key), equals.start);
+                assert_eq!(self.ours.get(&key).map(seen), equals.clone().next().and_then(at));
                 assert_eq!(self.ours.contains(&key), !equals.is_empty());
                 assert_eq!(self.ours.ceiling(&key).map(seen), at(equals.start));
                 assert_eq!(self.ours.floor(&key).map(seen), at(equals.end.wrapping_sub(1)));
@@ -268,6 +190,44 @@ impl<S: Storage> Pair<S> {
                 let start = usize::from(start) % (len + 1);
                 let range = start..len.min(start + usize::from(count % 16));
                 assert!(self.ours.drain_index(range.clone()).map(seen).eq(self.model.drain(range)));
+            }
+            Operation::Replace(key) => {
+                let (first, entry) = (equals(&self.model, key).next(), self.entry(key));
+                // It takes the first one's place, and so its serial number.
+                let entry = first.map_or(entry, |first| {
+                    self.model.pop();
+                    Entry(key, Tracked::new(self.model[first].1))
+                });
+                let address = first.map(|first| &raw const self.ours[first]);
+                assert_eq!(self.ours.replace(entry).map(seen), first.map(|at| self.model[at]));
+                assert_eq!(first.map(|first| &raw const self.ours[first]), address);
+            }
+            Operation::ReplaceIndex(index, key) => {
+                let Some(index) = usize::from(index).checked_rem(len) else { return };
+                let old = self.model.remove(index);
+                let (place, entry) = (equals(&self.model, key).end, self.entry(key));
+                let (found, at) = self.ours.replace_index(index, entry);
+                assert_eq!((seen(found), at), (old, place));
+            }
+            Operation::Drain(a, b) => {
+                let (start, end) = (a.min(b), a.max(b));
+                let range = equals(&self.model, start).start..equals(&self.model, end).start;
+                assert!(self.ours.drain(start..end).map(seen).eq(self.model.drain(range)));
+            }
+            Operation::Rejoin(at, dropped) => {
+                let index = at.map_or_else(
+                    |at| usize::from(at) % (len + 1),
+                    |key| equals(&self.model, key).start,
+                );
+                let mut tail = match at {
+                    Ok(key) => self.ours.split_off(&key),
+                    Err(_) => self.ours.split_off_index(index),
+                };
+                assert_eq!((self.ours.len(), tail.growth()), (index, self.ours.growth()));
+                let kept = tail.len().saturating_sub(usize::from(dropped % 4));
+                tail.truncate(kept);
+                self.model.truncate(index + kept);
+                self.ours.append(&mut tail);
             }
             Operation::Pop(key) => {
                 let is_due = self.model.first().is_some_and(|first| first.0 <= key.0);
