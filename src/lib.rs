@@ -45,8 +45,12 @@
 //! |---|---|
 //! | `std` (default) | `Read`, `BufRead` and `Write` for bytes; implies `alloc` |
 //! | `alloc` | the global allocator as the default, conversions with `Vec`, stable sorts |
-//! | `serde` | `Serialize` and `Deserialize`, in the same form as `Vec` |
-//! | `rayon` | parallel iterators; implies `std` |
+//! | `serde` | `Serialize` and `Deserialize`, in the same form as `Vec` and `BTreeMap` |
+//! | `rayon` | parallel iterators and `collect`; implies `std` |
+//! | `arbitrary` | `Arbitrary`, with the elements that the same bytes give `Vec` and `BTreeMap` |
+//! | `bytes` | `Buf` for bytes; implies `alloc` |
+//! | `defmt` | `Format` for the collections, [`View`] and the errors |
+//! | `embedded-io-07` | that crate's traits for bytes; a write to a full heap is an error |
 //! | `allocator-api2-02`, `allocator-api2-03` | [adapters](adapter) for those versions' allocators |
 //! | `paper` | the paper's other storages and geometries, for comparison |
 //!

@@ -21,7 +21,8 @@ cargo build --locked --package tiered-vec --no-default-features
 new_package oldest <<END
 [dependencies.tiered-vec]
 path = "$root"
-features = ["serde", "rayon", "paper", "allocator-api2-02", "allocator-api2-03"]
+features = ["serde", "rayon", "arbitrary", "bytes", "defmt", "embedded-io-07", "paper",
+    "allocator-api2-02", "allocator-api2-03"]
 END
 cp "$root/.ci/consumer.rs" src/main.rs
 cp "$root/Cargo.lock" .

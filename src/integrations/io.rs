@@ -20,10 +20,7 @@ impl From<TryReserveError> for io::Error {
 impl<A: Allocator, S: Storage> Read for TieredVec<u8, A, S> {
     #[inline]
     fn read(&mut self, buf: &mut [u8]) -> io::Result<usize> {
-        let count = buf.len().min(self.len());
-        self.copy_out(0, &mut buf[..count]);
-        self.consume(count);
-        Ok(count)
+        Ok(self.dequeue_into(buf))
     }
 
     /// As in `VecDeque`, too short a vector is emptied.
@@ -47,7 +44,7 @@ impl<A: Allocator, S: Storage> Read for TieredVec<u8, A, S> {
 impl<A: Allocator, S: Storage> BufRead for TieredVec<u8, A, S> {
     #[inline]
     fn fill_buf(&mut self) -> io::Result<&[u8]> {
-        Ok(self.slices(..).next().unwrap_or_default())
+        Ok(self.view(..).first_run())
     }
 
     #[inline]

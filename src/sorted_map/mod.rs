@@ -63,12 +63,12 @@ pub struct SortedMap<
 }
 
 #[inline(always)]
-fn both<K, V>((key, value): &(K, V)) -> (&K, &V) {
+pub(crate) fn both<K, V>((key, value): &(K, V)) -> (&K, &V) {
     (key, value)
 }
 
 #[inline(always)]
-fn both_mut<K, V>((key, value): &mut (K, V)) -> (&K, &mut V) {
+pub(crate) fn both_mut<K, V>((key, value): &mut (K, V)) -> (&K, &mut V) {
     (key, value)
 }
 

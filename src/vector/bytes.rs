@@ -168,3 +168,15 @@ impl<T: Pod, A: Allocator, S: Storage> TieredVec<T, A, S> {
         self.buffer.copy_in_bytes(start, source);
     }
 }
+
+#[cfg(any(feature = "std", feature = "embedded-io-07"))]
+impl<A: Allocator, S: Storage> TieredVec<u8, A, S> {
+    /// Moves as many bytes from the front as fit, and returns their number.
+    #[inline]
+    pub(crate) fn dequeue_into(&mut self, target: &mut [u8]) -> usize {
+        let count = target.len().min(self.len());
+        self.copy_out(0, &mut target[..count]);
+        self.drain(..count);
+        count
+    }
+}

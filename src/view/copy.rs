@@ -9,6 +9,13 @@ use super::{View, ViewMut};
 use crate::storage::Storage;
 
 impl<'a, T, S: Storage> View<'a, T, S> {
+    /// It is empty only if the view is.
+    #[cfg(any(feature = "alloc", feature = "embedded-io-07"))]
+    #[inline]
+    pub(crate) fn first_run(&self) -> &'a [T] {
+        self.slices(..).next().unwrap_or_default()
+    }
+
     /// Fills `target` with the elements from `start` on.
     ///
     /// # Panics
@@ -72,7 +79,7 @@ impl<'a, T, S: Storage> View<'a, T, S> {
     where
         T: Clone,
     {
-        let first = self.slices(..).next().unwrap_or_default();
+        let first = self.first_run();
         if first.len() == self.len() { Cow::Borrowed(first) } else { Cow::Owned(self.to_vec()) }
     }
 }

@@ -11,6 +11,7 @@ mod io;
 mod iterators;
 mod map;
 mod memory;
+mod neighbours;
 mod panics;
 mod parallel;
 mod serialization;

@@ -3,9 +3,9 @@
 use std::sync::Arc;
 
 use rayon::prelude::*;
-use tiered_vec::TieredVec;
 use tiered_vec::allocator_api2::alloc::Global;
 use tiered_vec::storage::Lazy;
+use tiered_vec::{SortedMap, SortedVec, TieredVec};
 
 use crate::scaled;
 use crate::support::fuse;
@@ -62,4 +62,38 @@ fn by_value_drops_what_it_does_not_yield() {
         assert_eq!(fuse::catch(|| items().for_each(panic_at_stop)), None);
         assert_eq!(Arc::strong_count(&token), 1);
     }
+}
+
+#[test]
+fn views_iterate_in_parallel() {
+    let mut vector = wrapped(|index| index);
+    let mut view = vector.view_mut(10..);
+    view.par_iter_mut().with_max_len(7).for_each(|it| *it *= 2);
+    assert_eq!(view.par_iter().len(), LEN - 10);
+    view.into_par_iter().for_each(|it| *it += 1);
+    let view = vector.view(8..12);
+    assert_eq!(view.par_iter().chain(view).copied().collect::<Vec<_>>(), [8, 9, 21, 23].repeat(2));
+}
+
+/// Equal keys differ in their addresses, which show which of them stays, and their order.
+#[test]
+fn the_sorted_types_collect_as_they_do_in_sequence() {
+    let keys = Vec::from_iter((0..LEN).map(|index| index * 7 % 40));
+    let addresses = |keys: Vec<&usize>| Vec::from_iter(keys.into_iter().map(|key| &raw const *key));
+    let (mut ours, mut expected): (SortedVec<_>, SortedVec<_>) =
+        (keys.par_iter().with_max_len(7).collect(), keys.iter().collect());
+    ours.par_extend(&keys);
+    Extend::<&usize>::extend(&mut expected, &keys);
+    assert_eq!(ours.par_iter().len(), 2 * LEN);
+    assert_eq!(addresses(ours.into_par_iter().collect()), addresses(expected.into_vec()));
+
+    let mut ours: SortedMap<_, _> = keys.par_iter().zip(0..LEN).with_max_len(7).collect();
+    let mut expected: SortedMap<_, _> = keys.iter().zip(0..LEN).collect();
+    ours.par_extend(keys[..30].par_iter().zip(0..30_usize));
+    expected.extend(keys[..30].iter().zip(0..30));
+    ours.par_iter_mut().for_each(|(key, value)| *value += **key);
+    expected.iter_mut().for_each(|(key, value)| *value += **key);
+    assert_eq!(ours.par_iter().collect::<Vec<_>>(), Vec::from_iter(&expected));
+    let ours = ours.into_par_iter().map(|(key, _)| key).collect();
+    assert_eq!(addresses(ours), addresses(expected.into_keys().collect()));
 }

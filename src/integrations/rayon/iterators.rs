@@ -19,7 +19,7 @@ use crate::vector::TieredVec;
 /// assert_eq!(tiered_vec![1, 2, 3].par_iter().sum::<i32>(), 6);
 /// ```
 #[derive(Debug)]
-pub struct ParIter<'a, T, S: Storage = Implicit>(Iter<'a, T, S>);
+pub struct ParIter<'a, T, S: Storage = Implicit>(pub(super) Iter<'a, T, S>);
 
 /// Mutable references to the elements, in parallel.
 ///
@@ -33,7 +33,7 @@ pub struct ParIter<'a, T, S: Storage = Implicit>(Iter<'a, T, S>);
 /// assert_eq!(v, [2, 4]);
 /// ```
 #[derive(Debug)]
-pub struct ParIterMut<'a, T, S: Storage = Implicit>(IterMut<'a, T, S>);
+pub struct ParIterMut<'a, T, S: Storage = Implicit>(pub(super) IterMut<'a, T, S>);
 
 /// The elements by value, in parallel.
 ///
@@ -46,7 +46,9 @@ pub struct ParIterMut<'a, T, S: Storage = Implicit>(IterMut<'a, T, S>);
 /// assert_eq!(v, [2, 3]);
 /// ```
 #[derive(Clone, Debug)]
-pub struct IntoParIter<T, A: Allocator = Global, S: Storage = Implicit>(TieredVec<T, A, S>);
+pub struct IntoParIter<T, A: Allocator = Global, S: Storage = Implicit>(
+    pub(super) TieredVec<T, A, S>,
+);
 
 impl<T, S: Storage> Clone for ParIter<'_, T, S> {
     fn clone(&self) -> Self {
@@ -94,22 +96,12 @@ impl<I: Split> Producer for Part<I> {
     }
 }
 
-/// rayon's traits for `$name`, which `$source` turns into and `$produce` hands to the callback.
+/// rayon's traits for `$name`, which `$produce` hands to the callback.
 macro_rules! parallel_iterator {
     (
         [$($generics:tt)*] $name:ty: $item:ty,
-        [$($source_generics:tt)*] from $source:ty: $make:expr,
         |$this:ident, $callback:ident| $produce:expr
     ) => {
-        impl<$($generics)*, $($source_generics)*> IntoParallelIterator for $source {
-            type Item = $item;
-            type Iter = $name;
-
-            fn into_par_iter(self) -> $name {
-                $make(self)
-            }
-        }
-
         impl<$($generics)*> ParallelIterator for $name {
             type Item = $item;
 
@@ -141,44 +133,18 @@ macro_rules! parallel_iterator {
 
 parallel_iterator! {
     ['a, T: Sync, S: Storage] ParIter<'a, T, S>: &'a T,
-    [A: Allocator] from &'a TieredVec<T, A, S>: |vector: Self| ParIter(vector.iter()),
     |this, callback| callback.callback(Part(this.0))
 }
 
 parallel_iterator! {
     ['a, T: Send, S: Storage] ParIterMut<'a, T, S>: &'a mut T,
-    [A: Allocator] from &'a mut TieredVec<T, A, S>: |vector: Self| ParIterMut(vector.iter_mut()),
     |this, callback| callback.callback(Part(this.0))
 }
 
 parallel_iterator! {
     [T: Send, A: Allocator + Send, S: Storage] IntoParIter<T, A, S>: T,
-    [] from TieredVec<T, A, S>: IntoParIter,
     |this, callback| {
         let mut vector = this.0;
         callback.callback(Part(vector.buffer.own_all()))
-    }
-}
-
-/// Each thread collects into `Vec`s on the global heap, which are then appended in order.
-impl<T: Send, A: Allocator, S: Storage> ParallelExtend<T> for TieredVec<T, A, S> {
-    fn par_extend<I: IntoParallelIterator<Item = T>>(&mut self, items: I) {
-        items.into_par_iter().collect_vec_list().into_iter().for_each(|part| self.extend(part));
-    }
-}
-
-impl<'a, T: Copy + Send + Sync, A: Allocator, S: Storage> ParallelExtend<&'a T>
-    for TieredVec<T, A, S>
-{
-    fn par_extend<I: IntoParallelIterator<Item = &'a T>>(&mut self, items: I) {
-        self.par_extend(items.into_par_iter().copied());
-    }
-}
-
-impl<T: Send, A: Allocator + Default, S: Storage> FromParallelIterator<T> for TieredVec<T, A, S> {
-    fn from_par_iter<I: IntoParallelIterator<Item = T>>(items: I) -> Self {
-        let mut vector = Self::default();
-        vector.par_extend(items);
-        vector
     }
 }

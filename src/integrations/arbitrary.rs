@@ -1,0 +1,27 @@
+//! The same bytes give the same elements as they do for `Vec` and `BTreeMap`.
+
+use allocator_api2::alloc::Allocator;
+use arbitrary::{Arbitrary, Result, Unstructured};
+
+use crate::sorted::SortedVec;
+use crate::sorted_map::SortedMap;
+use crate::storage::Storage;
+use crate::vector::TieredVec;
+
+macro_rules! collects {
+    ([$($generics:tt)*] $name:ty) => {
+        impl<'a, $($generics)*, A: Allocator + Default, S: Storage> Arbitrary<'a> for $name {
+            fn arbitrary(input: &mut Unstructured<'a>) -> Result<Self> {
+                input.arbitrary_iter()?.collect()
+            }
+
+            fn arbitrary_take_rest(input: Unstructured<'a>) -> Result<Self> {
+                input.arbitrary_take_rest_iter()?.collect()
+            }
+        }
+    };
+}
+
+collects!([T: Arbitrary<'a>] TieredVec<T, A, S>);
+collects!([T: Arbitrary<'a> + Ord] SortedVec<T, A, S>);
+collects!([K: Arbitrary<'a> + Ord, V: Arbitrary<'a>] SortedMap<K, V, A, S>);

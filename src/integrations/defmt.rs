@@ -1,0 +1,117 @@
+//! Collections are logged as `Debug` writes them, and errors by their variants and fields.
+
+use allocator_api2::alloc::Allocator;
+use defmt::{Format, Formatter, write};
+
+use crate::error::{GrowthError, InsertError, InsertErrorKind, ShapeError, TryReserveError};
+use crate::sorted::SortedVec;
+use crate::sorted_map::SortedMap;
+use crate::storage::Storage;
+use crate::vector::TieredVec;
+use crate::view::View;
+
+/// A slice's encoding needs all elements in one piece, so each is a write of its own.
+fn separated(f: Formatter<'_>, mut items: impl Iterator<Item: Format>) {
+    items.next().inspect(|first| write!(f, "{}", first));
+    items.for_each(|item| write!(f, ", {}", item));
+}
+
+impl<T: Format, S: Storage> Format for View<'_, T, S> {
+    fn format(&self, f: Formatter<'_>) {
+        write!(f, "[");
+        separated(f, self.iter());
+        write!(f, "]");
+    }
+}
+
+impl<T: Format, A: Allocator, S: Storage> Format for TieredVec<T, A, S> {
+    fn format(&self, f: Formatter<'_>) {
+        self.view(..).format(f);
+    }
+}
+
+impl<T: Format, A: Allocator, S: Storage> Format for SortedVec<T, A, S> {
+    fn format(&self, f: Formatter<'_>) {
+        self.as_tiered().format(f);
+    }
+}
+
+impl<K: Format, V: Format, A: Allocator, S: Storage> Format for SortedMap<K, V, A, S> {
+    fn format(&self, f: Formatter<'_>) {
+        struct Entry<K, V>(K, V);
+
+        impl<K: Format, V: Format> Format for Entry<K, V> {
+            fn format(&self, f: Formatter<'_>) {
+                write!(f, "{}: {}", self.0, self.1);
+            }
+        }
+
+        write!(f, "{{");
+        separated(f, self.iter().map(|(key, value)| Entry(key, value)));
+        write!(f, "}}");
+    }
+}
+
+impl Format for TryReserveError {
+    fn format(&self, f: Formatter<'_>) {
+        match self {
+            Self::CapacityOverflow => write!(f, "CapacityOverflow"),
+            Self::AllocError { layout } => write!(f, "AllocError {{ layout: {} }}", layout),
+        }
+    }
+}
+
+/// Leaves the value out, as `Debug` does.
+impl<T> Format for InsertError<T> {
+    fn format(&self, f: Formatter<'_>) {
+        write!(f, "InsertError {{ kind: {}, .. }}", self.kind());
+    }
+}
+
+impl Format for InsertErrorKind {
+    fn format(&self, f: Formatter<'_>) {
+        match self {
+            Self::OutOfBounds { index, len } => {
+                write!(f, "OutOfBounds {{ index: {}, len: {} }}", index, len)
+            }
+            Self::Reserve(error) => write!(f, "Reserve({})", error),
+        }
+    }
+}
+
+impl Format for ShapeError {
+    fn format(&self, f: Formatter<'_>) {
+        match self {
+            Self::UnsupportedHeight { height } => {
+                write!(f, "UnsupportedHeight {{ height: {} }}", height)
+            }
+            Self::ZeroWidth { tier } => write!(f, "ZeroWidth {{ tier: {} }}", tier),
+            Self::Overflow => write!(f, "Overflow"),
+            Self::WrongHeight { expected, found } => {
+                write!(f, "WrongHeight {{ expected: {}, found: {} }}", expected, found)
+            }
+            Self::NotPowerOfTwo { tier, width } => {
+                write!(f, "NotPowerOfTwo {{ tier: {}, width: {} }}", tier, width)
+            }
+            Self::NodeTooLarge { tier, limit } => {
+                write!(f, "NodeTooLarge {{ tier: {}, limit: {} }}", tier, limit)
+            }
+            Self::TooSmall { capacity, len } => {
+                write!(f, "TooSmall {{ capacity: {}, len: {} }}", capacity, len)
+            }
+            Self::Reserve(error) => write!(f, "Reserve({})", error),
+            Self::TooNarrow { tier, least } => {
+                write!(f, "TooNarrow {{ tier: {}, least: {} }}", tier, least)
+            }
+        }
+    }
+}
+
+impl Format for GrowthError {
+    fn format(&self, f: Formatter<'_>) {
+        match self {
+            Self::ZeroDenominator => write!(f, "ZeroDenominator"),
+            Self::NotAboveOne => write!(f, "NotAboveOne"),
+        }
+    }
+}
