@@ -2,8 +2,10 @@
 
 use std::collections::{BTreeSet, VecDeque};
 use std::hint::black_box;
+use std::ops::{Index, IndexMut};
 use std::time::{Duration, Instant};
 
+use btreelist::BTreeList;
 use fastrand::Rng;
 use rotated_vec::RotatedVec;
 use tiered_vec::storage::{Elastic, Implicit};
@@ -22,6 +24,55 @@ impl Sequence for tiered_vector::Vector<u32> {
 impl Sequence for RotatedVec<u32> {
     type Item = u32;
     inherent_edits!(Self, push);
+}
+
+/// btreelist has these traits only for its default fan-out.
+pub struct List<const FAN_OUT: usize = BEST_FAN_OUT>(BTreeList<u32, FAN_OUT>);
+
+/// Of those that `cargo measure fan-outs` times, this edits fastest at most lengths.
+const BEST_FAN_OUT: usize = 32;
+
+impl<const FAN_OUT: usize> Default for List<FAN_OUT> {
+    fn default() -> Self {
+        Self(BTreeList::new())
+    }
+}
+
+impl<const FAN_OUT: usize> Index<usize> for List<FAN_OUT> {
+    type Output = u32;
+
+    #[inline(always)]
+    fn index(&self, index: usize) -> &u32 {
+        self.0.get(index).expect("the index is in bounds")
+    }
+}
+
+impl<const FAN_OUT: usize> IndexMut<usize> for List<FAN_OUT> {
+    fn index_mut(&mut self, index: usize) -> &mut u32 {
+        self.0.get_mut(index).expect("the index is in bounds")
+    }
+}
+
+impl<const FAN_OUT: usize> Sequence for List<FAN_OUT> {
+    type Item = u32;
+
+    fn len(&self) -> usize {
+        self.0.len()
+    }
+
+    fn push(&mut self, element: u32) {
+        self.0.push(element);
+    }
+
+    #[inline(always)]
+    fn insert(&mut self, index: usize, element: u32) {
+        self.0.insert(index, element).expect("the index is in bounds");
+    }
+
+    #[inline(always)]
+    fn remove(&mut self, index: usize) -> u32 {
+        self.0.remove(index).expect("the index is in bounds")
+    }
 }
 
 /// A set has no indexes, so as in the paper it works by key: a read finds a key's successor.
@@ -113,18 +164,20 @@ pub enum Peer {
     Vec,
     VecDeque,
     CountedTree,
+    BTreeList,
     BTreeSet,
     TieredVector,
     RotatedVec,
 }
 
 impl Peer {
-    pub const ALL: [Self; 8] = [
+    pub const ALL: [Self; 9] = [
         Self::Implicit,
         Self::Elastic,
         Self::Vec,
         Self::VecDeque,
         Self::CountedTree,
+        Self::BTreeList,
         Self::BTreeSet,
         Self::TieredVector,
         Self::RotatedVec,
@@ -137,6 +190,7 @@ impl Peer {
             Self::Vec => "Vec",
             Self::VecDeque => "VecDeque",
             Self::CountedTree => "counted tree",
+            Self::BTreeList => "btreelist",
             Self::BTreeSet => "BTreeSet",
             Self::TieredVector => "tiered-vector",
             Self::RotatedVec => "rotated-vec",
@@ -154,6 +208,7 @@ impl Peer {
             Self::CountedTree => {
                 Box::new(Subject::<CountedTree>::new((0..len as u32).collect()).scrambled())
             }
+            Self::BTreeList => Box::new(Subject::<List>::grown(len).scrambled()),
             Self::BTreeSet => Box::new(Tree::new(len)),
             Self::TieredVector => {
                 Box::new(Subject::<tiered_vector::Vector<u32>>::grown(len).after_edits(2000))

@@ -149,39 +149,31 @@ fn all_rows(rows: &[Row]) -> Table {
     table
 }
 
-/// The rows above their limit, gathered by reason and call. `rows` has the worst first.
+/// For each reason, how many rows it puts above their limit, and the worst. `rows` has those first.
 fn exceptions(rows: &[Row]) -> Table {
     let mut groups = BTreeMap::<_, Vec<&Row>>::new();
     for row in rows.iter().filter(|row| row.ratio > row.limit) {
-        groups.entry((reasons::reason(row), row.case)).or_default().push(row);
+        groups.entry(reasons::reason(row)).or_default().push(row);
     }
-    let mut table = Table::new([
-        "reason",
-        "call",
-        "elements",
-        "lengths",
-        "storages",
-        "worst ratio",
-        "ours then",
-    ]);
-    for ((reason, case), rows) in groups {
-        let list = |part: fn(&Row) -> String| {
-            let mut parts: Vec<_> = rows.iter().map(|row| part(row)).collect();
-            parts.sort_by_key(|part| (part.len(), part.clone()));
-            parts.dedup();
-            parts.join(", ")
-        };
+    let mut table = Table::new(["reason", "rows", "the worst", "ratio", "ours then"]);
+    for (reason, rows) in groups {
+        let Row { case, len, element, storage, ratio, nanoseconds, .. } = *rows[0];
+        let worst = format!("{case}; {len} of {element}, `{}`", STORAGES[storage]);
         table.row([
             reason.into(),
-            case.into(),
-            list(|row| row.element.into()),
-            list(|row| if row.len < 1_000_000 { row.len.to_string() } else { "10^6".into() }),
-            list(|row| if row.storage == 0 { "Implicit" } else { "lazy" }.into()),
-            figure(rows[0].ratio),
-            duration(rows[0].nanoseconds),
+            rows.len().to_string(),
+            worst,
+            figure(ratio),
+            duration(nanoseconds),
         ]);
     }
     table
+}
+
+/// How many rows take `Elastic` over 1.5 times as long as `Lazy`, and of how many.
+fn elastic_beside_lazy(rows: &[Row]) -> (usize, usize) {
+    let pairs = rows.windows(2).filter(|pair| STORAGES[pair[1].storage] == "Elastic");
+    (pairs.clone().filter(|pair| pair[1].ratio > 1.5 * pair[0].ratio).count(), pairs.count())
 }
 
 fn main() -> Result {
@@ -194,6 +186,7 @@ fn main() -> Result {
     if rows.is_empty() {
         return Err(format!("no call matches {words:?}").into());
     }
+    let (slower, pairs) = elastic_beside_lazy(&rows);
     rows.sort_by(|a, b| (b.ratio / b.limit).total_cmp(&(a.ratio / a.limit)));
     println!("{}", all_rows(&rows));
     if !words.is_empty() {
@@ -203,7 +196,7 @@ fn main() -> Result {
     let mut page = Page::open("performance", false)?;
     page.set(
         "parity",
-        &format!("{above} of {} rows are above their limit:\n\n{}", rows.len(), exceptions(&rows)),
+        &format!("`Elastic` takes over 1.5 times as long as `Lazy` in {slower} of {pairs} cases. {above} of {} rows are above their limit:\n\n{}", rows.len(), exceptions(&rows)),
     )?;
     page.save()
 }

@@ -1,10 +1,10 @@
-//! Why a row may stay above its limit. `docs/performance.md` explains each of these names.
+//! Why a row may stay above its limit.
 
 use crate::Row;
 
 /// Up to this many bytes, a vector is one ring.
 const RING_BYTES: usize = 4096;
-/// What "two runs" can add to one call.
+/// What a second run can add to one call.
 const MOST_FIXED_NANOSECONDS: f64 = 150.0;
 /// How far a ratio moves between runs.
 const NOISE: f64 = 1.2;
@@ -46,28 +46,48 @@ const PASSES_OVER_RUNS: &[&str] = &[
     "copy_", "extend", "resize", "drain", "hash",
 ];
 
+const TWO_RUNS: &str =
+    "Up to 4 KiB a vector is a ring, so a call tests for tiers and handles two runs.";
+const TRANSLATION: &str = "A call on a few elements finds each slot or run through the tiers.";
+const MANY_RUNS: &str =
+    "A pass finds a new run twice in each leaf, or every 8 elements of 256 bytes.";
+const ONE_RUN: &str =
+    "The call rebuilds, or needs one run, where `Vec` only hands over or resizes its block.";
+const LEAVES: &str =
+    "Separate leaves are allocated and freed singly, where the peer has one block or keeps it.";
+const HEADER: &str =
+    "A new vector has three times a `VecDeque`'s bytes or more to set up, and perhaps tables.";
+const CHUNKS: &str = "Each chunk is an iterator of six words that may span runs, not a slice.";
+const VIA_THE_STACK: &str = "A pop may give memory back, so a large element waits on the stack.";
+const STD_ONLY: &str = "`unzip` into std's types reserves once, through a trait that is unstable.";
+const FOR_LOOP: &str = "`next` tests for the end of a run, so a `for` loop is not vectorised.";
+const CLONES: &str =
+    "Cloning strings takes most of the time, and varies with what the last contender freed.";
+const AT_THE_LIMIT: &str = "It is less than a fifth above the limit, which is within the noise.";
+
 pub(crate) fn reason(row: &Row) -> &'static str {
     let is = |kind: &[&str]| kind.iter().any(|start| row.case.starts_with(start));
     let (bytes, is_lazy) = (row.len * row.element_size, row.storage != 0);
     let has_tiers = bytes > RING_BYTES;
     let excess = row.nanoseconds - row.nanoseconds / row.ratio;
     match row.case {
-        "unzip" => "std only",
-        "for loop" => "for loop",
-        "a queue" if row.element_size > 64 => "via the stack",
-        _ if is(&["chunks"]) => "chunks",
+        "unzip" => STD_ONLY,
+        "for loop" => FOR_LOOP,
+        "a queue" if row.element_size > 64 => VIA_THE_STACK,
+        _ if is(&["chunks"]) => CHUNKS,
         // Some of these double the length first.
-        _ if is_lazy && 2 * bytes > RING_BYTES && is(ALLOCATES_OR_FREES) => "leaves",
-        _ if is(MAKES_A_VECTOR) => "header",
+        _ if is_lazy && 2 * bytes > RING_BYTES && is(ALLOCATES_OR_FREES) => LEAVES,
+        _ if is(MAKES_A_VECTOR) => HEADER,
         _ if (has_tiers || is(&["into_boxed", "reserve", "truncate", "insert, make"]))
             && is(NEEDS_ONE_RUN) =>
         {
-            "one run"
+            ONE_RUN
         }
-        _ if has_tiers && is(TOUCHES_A_FEW) => "translation",
-        _ if has_tiers && is(PASSES_OVER_RUNS) => "many runs",
-        _ if !has_tiers && (excess < MOST_FIXED_NANOSECONDS || is(REPEATS)) => "two runs",
-        _ if row.ratio < NOISE * row.limit => "at the limit",
-        _ => "not explained",
+        _ if has_tiers && is(TOUCHES_A_FEW) => TRANSLATION,
+        _ if has_tiers && is(PASSES_OVER_RUNS) => MANY_RUNS,
+        _ if !has_tiers && (excess < MOST_FIXED_NANOSECONDS || is(REPEATS)) => TWO_RUNS,
+        _ if row.ratio < NOISE * row.limit => AT_THE_LIMIT,
+        "splice all" if row.element == "String" => CLONES,
+        _ => "No rule fits the row.",
     }
 }

@@ -8,7 +8,7 @@ use crate::Result;
 use crate::page::figure;
 
 /// Told apart with any colour vision. The first is this crate's, and no other is warm.
-const COLOURS: [RGBColor; 7] = [
+const COLOURS: [RGBColor; 8] = [
     RGBColor(213, 94, 0),
     RGBColor(0, 114, 178),
     RGBColor(86, 180, 233),
@@ -16,7 +16,10 @@ const COLOURS: [RGBColor; 7] = [
     RGBColor(0, 158, 115),
     RGBColor(120, 94, 240),
     RGBColor(150, 150, 150),
+    RGBColor(0, 77, 64),
 ];
+/// For this crate's second line.
+const AMBER: RGBColor = RGBColor(230, 159, 0);
 const FONT: (&str, i32) = ("sans-serif", 15);
 const TITLE_FONT: (&str, i32) = ("sans-serif", 19);
 
@@ -67,13 +70,14 @@ fn extremes(values: impl Iterator<Item = f64>) -> (f64, f64) {
 }
 
 /// Nanoseconds against length, both on logarithmic axes, with a line for each series. The first
-/// is this crate's.
+/// two are this crate's. The legend stands beside the plot.
 pub fn lines(path: &Path, title: &str, lengths: &[usize], series: &[Series]) -> Result {
-    let canvas = SVGBackend::new(path, (760, 420)).into_drawing_area();
+    let canvas = SVGBackend::new(path, (940, 420)).into_drawing_area();
     canvas.fill(&WHITE)?;
+    let (plot, legend) = canvas.split_horizontally(740);
     let (low, high) = extremes(series.iter().flat_map(|(_, times)| times.iter().copied()));
     let exponents = || lengths.iter().map(|len| len.ilog10() as i32);
-    let mut chart = ChartBuilder::on(&canvas)
+    let mut chart = ChartBuilder::on(&plot)
         .caption(title, TITLE_FONT)
         .margin(20)
         .x_label_area_size(45)
@@ -90,21 +94,16 @@ pub fn lines(path: &Path, title: &str, lengths: &[usize], series: &[Series]) -> 
         .x_label_formatter(&|exponent| format!("10^{exponent}"))
         .y_label_formatter(&|&time| crate::page::duration(time))
         .draw()?;
-    for (at, ((name, times), colour)) in series.iter().zip(COLOURS).enumerate() {
+    let colours = [COLOURS[0], AMBER].into_iter().chain(COLOURS.into_iter().skip(1));
+    for (at, ((name, times), colour)) in (0..).zip(series.iter().zip(colours)) {
         let (style, label) = match at {
-            0 => (colour.stroke_width(5), format!("{name} (this crate)")),
+            0 | 1 => (colour.stroke_width(5), format!("{name} (this crate)")),
             _ => (colour.stroke_width(2), name.clone()),
         };
-        chart
-            .draw_series(LineSeries::new(exponents().zip(times.iter().copied()), style))?
-            .label(label)
-            .legend(move |(x, y)| PathElement::new([(x, y), (x + 20, y)], style));
+        chart.draw_series(LineSeries::new(exponents().zip(times.iter().copied()), style))?;
+        let top = 60 + 26 * at;
+        legend.draw(&PathElement::new([(0, top + 7), (24, top + 7)], style))?;
+        legend.draw(&Text::new(label, (32, top), FONT))?;
     }
-    chart
-        .configure_series_labels()
-        .position(SeriesLabelPosition::UpperLeft)
-        .background_style(WHITE.mix(0.85))
-        .label_font(FONT)
-        .draw()?;
     Ok(canvas.present()?)
 }

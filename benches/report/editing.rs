@@ -26,21 +26,19 @@ pub fn table(options: &Options) -> Result<Table> {
         table.row([input, work, peer].map(String::from).into_iter().chain(figures));
     };
     for (name, trace) in options.load_traces()? {
-        let methods: [Method; 6] = [
+        let methods: [Method; 5] = [
             text::by_cursor::<Implicit>,
             text::in_gap_buffer,
             in_rope,
             text::by_calls::<Implicit>,
             text::in_vec,
-            by_splice,
         ];
         let times = medians(methods.map(|method| replaying(&trace, method)).into(), 1);
-        let [cursor, gap_buffer, rope, calls, vec, splice] =
+        let [cursor, gap_buffer, rope, calls, vec] =
             std::array::from_fn(|at| times[at] / trace.patches.len() as f64);
         row(&name, "cursor", "gap buffer", cursor, gap_buffer);
         row(&name, "cursor", "jumprope", cursor, rope);
         row(&name, "single calls", "`Vec<char>`", calls, vec);
-        row(&name, "`splice`", "our single calls", splice, calls);
     }
     for (work, peer, jobs, per_sample) in [
         ("jump, insert 8", "gap buffer", typing as fn() -> _, EDITS_PER_SAMPLE),
@@ -72,13 +70,6 @@ fn in_rope(trace: &Trace) -> Outcome {
         }
     }
     (start.elapsed(), rope.chars().collect())
-}
-
-fn by_splice(trace: &Trace) -> Outcome {
-    text::patch_by_patch(trace, |text: &mut TieredVec<char>, patch| {
-        let range = patch.position..patch.position + patch.deleted;
-        text.splice(range, patch.inserted.iter().copied());
-    })
 }
 
 fn scrambled() -> Subject<TieredVec<u32>> {

@@ -49,23 +49,19 @@ pub fn table(options: &Options) -> Result<Table> {
         duration,
     );
 
-    for len in [MILLION, options.largest] {
-        let input = power_of_ten(len);
-        let bytes = [scrambled::<u32, Elastic>(len).sequence.allocation_size(), 4 * len]
-            .map(|it| it as f64);
-        row(&input, "memory", "the elements", &bytes, |bytes| megabytes(bytes as usize));
-        let mut both = [contender::<u32, Elastic>(len), contender::<u32, Lazy>(len)];
-        for work in [Work::Search, Work::SumOfAll, Work::Push] {
-            row(&input, work.name(), "`Lazy`", &compare(&mut both, work, len), duration);
-        }
-        drop(both);
-        for (work, jobs) in [
-            ("`insert_slice`, `drain` of 1,000", [slicing::<Elastic>, slicing::<Lazy>]),
-            ("cursor: jump, insert 8", [jumping_and_typing::<Elastic>, jumping_and_typing::<Lazy>]),
-            ("a queue", [queueing::<Elastic>, queueing::<Lazy>]),
-        ] {
-            row(&input, work, "`Lazy`", &medians(jobs.map(|job| job(len)).into(), 1), duration);
-        }
+    let bytes = [scrambled::<u32, Elastic>(MILLION).sequence.allocation_size(), 4 * MILLION];
+    row("10^6", "memory", "the elements", &bytes.map(|it| it as f64), |it| megabytes(it as usize));
+
+    let mut both = [contender::<u32, Elastic>(LEN), contender::<u32, Lazy>(LEN)];
+    for work in [Work::Read, Work::Search, Work::SumOfAll, Work::Push] {
+        row("10^7", work.name(), "`Lazy`", &compare(&mut both, work, LEN), duration);
+    }
+    for (work, jobs) in [
+        ("`insert_slice`, `drain` of 1,000", [slicing::<Elastic>, slicing::<Lazy>]),
+        ("cursor: jump, insert 8", [jumping_and_typing::<Elastic>, jumping_and_typing::<Lazy>]),
+        ("a queue", [queueing::<Elastic>, queueing::<Lazy>]),
+    ] {
+        row("10^7", work, "`Lazy`", &medians(jobs.map(|job| job(LEN)).into(), 1), duration);
     }
     for (name, trace) in options.load_traces()? {
         let by_cursor: [Method; 2] = [by_cursor::<Elastic>, by_cursor::<Lazy>];

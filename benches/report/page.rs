@@ -38,7 +38,7 @@ impl Page {
         let start =
             self.text.find(&marker).ok_or(format!("the page lacks {marker}"))? + marker.len();
         let len = self.text[start..].find("<!-- end -->").ok_or("the page lacks an end marker")?;
-        self.text.replace_range(start..start + len, &format!("\n{content}\n"));
+        self.text.replace_range(start..start + len, &content.to_string());
         println!("{content}");
         Ok(())
     }

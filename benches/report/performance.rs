@@ -5,11 +5,11 @@ use std::time::Instant;
 use fastrand::Rng;
 use tiered_vec::TieredVec;
 use tiered_vec::allocator_api2::alloc::Global;
-use tiered_vec::storage::{Implicit, Lazy, PackedLazy, Storage, Tiers};
+use tiered_vec::storage::{Elastic, Implicit, Lazy, PackedLazy, Storage, Tiers};
 
 use crate::common::bulk::Bulk;
 use crate::common::measure::{EDITS_PER_SAMPLE, compare, median, medians};
-use crate::common::peers::Peer;
+use crate::common::peers::{List, Peer};
 use crate::common::sequence::{Element, Sequence};
 use crate::common::workload::{Contender, Subject, Work, pushed};
 use crate::common::{heap, moves, power_of_ten};
@@ -22,10 +22,9 @@ pub fn report(options: &Options) -> Result {
     let mut page = Page::open("performance", options.quick)?;
     eprintln!("targets");
     page.set("targets", &targets::table_with_native(options)?)?;
-    for name in [
-        "sizes", "storages", "elastic", "patterns", "bulk", "editing", "views", "search", "map",
-        "sorted", "elements", "moves", "rebuild",
-    ] {
+    for name in
+        ["sizes", "elastic", "patterns", "bulk", "editing", "views", "search", "map", "sorted"]
+    {
         eprintln!("{name}");
         page.set(name, &section(name, options, &page)?)?;
     }
@@ -46,6 +45,7 @@ pub fn section(name: &str, options: &Options, page: &Page) -> Result<Table> {
         "map" => Ok(map::table(options)),
         "sorted" => Ok(sorted::table(options)),
         "elements" => Ok(elements(options)),
+        "fan-outs" => Ok(fan_outs(options)),
         "moves" => Ok(leaf_moves()),
         "rebuild" => Ok(rebuilds(options)),
         _ => Err(USAGE.into()),
@@ -70,8 +70,11 @@ fn sizes(options: &Options, page: &Page) -> Result<Table> {
             series.iter_mut().zip(times).for_each(|((_, line), time)| line.push(time));
         }
     }
-    let mut table = Table::new(["work", "elements"].into_iter().chain(Peer::ALL.map(Peer::name)));
-    for ((file, work), series) in works.iter().zip(&series) {
+    let header = ["work", "elements", "our ratios"].into_iter().chain(Peer::ALL.map(Peer::name));
+    let mut table = Table::new(header);
+    for (((file, work), series), baseline) in
+        works.iter().zip(&series).zip([Peer::CountedTree, Peer::Vec])
+    {
         chart::lines(
             &page.chart(file),
             &format!("Time of one {} of u32", work.name()),
@@ -80,13 +83,39 @@ fn sizes(options: &Options, page: &Page) -> Result<Table> {
         )?;
         for (row, &len) in lengths.iter().enumerate() {
             let times = series.iter().map(|(_, line)| duration(line[row]));
-            table.row([work.name().into(), power_of_ten(len)].into_iter().chain(times));
+            let time = |peer: Peer| series[peer as usize].1[row];
+            let ratios = [Peer::Implicit, Peer::Elastic].map(|it| ratio(time(it) / time(baseline)));
+            table.row(
+                [(*file).into(), power_of_ten(len), ratios.join(", ")].into_iter().chain(times),
+            );
         }
     }
     table.row(
-        ["memory".into(), power_of_ten(options.largest)].into_iter().chain(bytes.map(megabytes)),
+        ["memory".into(), power_of_ten(options.largest), String::new()]
+            .into_iter()
+            .chain(bytes.map(megabytes)),
     );
     Ok(table)
+}
+
+/// btreelist's edits, to pick the fan-out that it is compared at.
+fn fan_outs(options: &Options) -> Table {
+    fn grown<const FAN_OUT: usize>(len: usize) -> Box<dyn Contender> {
+        Box::new(Subject::<List<FAN_OUT>>::grown(len).scrambled())
+    }
+
+    let mut table = Table::new(["elements", "6", "16", "32", "64", "128", "256"]);
+    for len in lengths(options).into_iter().filter(|&len| len <= 10_000_000) {
+        let mut built =
+            [grown::<6>, grown::<16>, grown::<32>, grown::<64>, grown::<128>, grown::<256>]
+                .map(|it| it(len));
+        table.row(
+            [power_of_ten(len)]
+                .into_iter()
+                .chain(compare(&mut built, Work::Edit, len).into_iter().map(duration)),
+        );
+    }
+    table
 }
 
 fn storages(options: &Options) -> Table {
@@ -96,6 +125,7 @@ fn storages(options: &Options) -> Table {
 
     let contenders = [
         ("`Implicit`", grown::<Implicit> as fn(_) -> _),
+        ("`Elastic`", grown::<Elastic>),
         ("`Lazy`", grown::<Lazy>),
         ("`PackedLazy`", grown::<PackedLazy>),
         ("`Implicit<Tiers<3>>`", grown::<Implicit<Tiers<3>>>),

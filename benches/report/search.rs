@@ -42,7 +42,7 @@ pub fn table(options: &Options) -> Table {
     table.row(row::<[u32; 4]>(100));
     table.row(row::<[u32; 4]>(10_000));
     table.row(row::<[u32; 8]>(20_000));
-    for len in [3000, 30_000, 100_000, 300_000, 1_000_000, options.largest / 10] {
+    for len in [30_000, 100_000, 1_000_000, options.largest / 10] {
         table.row(row::<u32>(len));
     }
     table

@@ -124,7 +124,7 @@ pub fn table(options: &Options) -> Table {
         build::<indexset::BTreeSet<u64>>,
         build::<OSBTreeSet<u64>>,
     ];
-    for len in [10_000, 1_000_000, 10_000_000].into_iter().filter(|&len| len <= options.largest) {
+    for len in [10_000, 1_000_000].into_iter().filter(|&len| len <= options.largest) {
         eprintln!("  {len} keys");
         let mut built = builders.map(|build| build(len));
         for (name, work) in

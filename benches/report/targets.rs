@@ -1,4 +1,4 @@
-//! The headline rows: one workload against one peer.
+//! One workload against one peer, beyond the edits and reads of the table by length.
 
 use std::process::{Command, Stdio};
 
@@ -12,43 +12,16 @@ use crate::{Options, Result};
 /// Ten times the largest, which takes 16 GB.
 const HUGE: &[(Work, Peer)] = &[(Work::Edit, Peer::CountedTree), (Work::Read, Peer::Vec)];
 const LARGEST: &[(Work, Peer)] = &[
-    (Work::Edit, Peer::CountedTree),
-    (Work::Edit, Peer::BTreeSet),
-    (Work::Edit, Peer::Vec),
-    (Work::Edit, Peer::TieredVector),
-    (Work::Read, Peer::Vec),
     (Work::ListedRead, Peer::Vec),
     (Work::DependentRead, Peer::Vec),
     (Work::Gather, Peer::Vec),
     (Work::SumOfAll, Peer::Vec),
-    (Work::Sum, Peer::Vec),
     (Work::SumInForLoop, Peer::Vec),
     (Work::CopyOut, Peer::Vec),
-    (Work::Search, Peer::Vec),
     (Work::Push, Peer::Vec),
 ];
-const MIDDLE: &[(Work, Peer)] =
-    &[(Work::Edit, Peer::CountedTree), (Work::Read, Peer::Vec), (Work::SumOfAll, Peer::Vec)];
-const MILLION: &[(Work, Peer)] = &[
-    (Work::Edit, Peer::CountedTree),
-    (Work::Edit, Peer::BTreeSet),
-    (Work::Read, Peer::Vec),
-    (Work::ListedRead, Peer::Vec),
-    (Work::SumOfAll, Peer::Vec),
-    (Work::SumInForLoop, Peer::Vec),
-];
-const TEN_THOUSAND: &[(Work, Peer)] = &[
-    (Work::Edit, Peer::CountedTree),
-    (Work::Edit, Peer::VecDeque),
-    (Work::Read, Peer::Vec),
-    (Work::ListedRead, Peer::Vec),
-    (Work::SumOfAll, Peer::Vec),
-];
-const SMALL: &[(Work, Peer)] = &[
-    (Work::Edit, Peer::VecDeque),
-    (Work::Read, Peer::VecDeque),
-    (Work::ListedRead, Peer::VecDeque),
-];
+const MILLION: &[(Work, Peer)] =
+    &[(Work::ListedRead, Peer::Vec), (Work::SumOfAll, Peer::Vec), (Work::SumInForLoop, Peer::Vec)];
 
 pub fn table(options: &Options) -> Table {
     let mut table = Table::new(["elements", "work", "peer", "its time", "`Implicit`", "`Elastic`"]);
@@ -56,15 +29,9 @@ pub fn table(options: &Options) -> Table {
         let figures = [duration(times[2]), ratio(times[0] / times[2]), ratio(times[1] / times[2])];
         table.row([size, work.into(), peer.into()].into_iter().chain(figures));
     };
-    for (len, rows) in [
-        (10 * options.largest, HUGE),
-        (options.largest, LARGEST),
-        (10_000_000, MIDDLE),
-        (1_000_000, MILLION),
-        (100_000, MIDDLE),
-        (10_000, TEN_THOUSAND),
-        (100, SMALL),
-    ] {
+    for (len, rows) in
+        [(10 * options.largest, HUGE), (options.largest, LARGEST), (1_000_000, MILLION)]
+    {
         let [mut implicit, mut elastic] = [Peer::Implicit, Peer::Elastic].map(|it| it.build(len));
         let mut built = Peer::ALL.map(|_| None);
         for &(work, peer) in rows {
