@@ -154,8 +154,10 @@ impl<G: Geometry> Dimensions<G> {
     /// The most that `leaves_among_children` can be given, to return no more than `leaves`.
     #[inline]
     pub(super) fn filled_among_children(&self, leaves: usize) -> usize {
-        let (fewest, leaves) = (self.tier(0).node(self.fewest()), leaves.saturating_sub(3));
-        let (children, rest) = (leaves / (fewest + 2), leaves % (fewest + 2));
-        (children * fewest + rest.min(fewest - 1)).saturating_sub(1)
+        let (fewest, inner) = (self.tier(0).node(self.fewest()), leaves.saturating_sub(3));
+        let (children, rest) = (inner / (fewest + 2), inner % (fewest + 2));
+        let filled = (children * fewest + rest.min(fewest - 1)).saturating_sub(1);
+        debug_assert!(filled == 0 || self.leaves_among_children(filled) <= leaves);
+        filled
     }
 }

@@ -360,6 +360,7 @@ impl<K: Ord, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
     }
 
     #[inline(always)]
+    #[expect(clippy::type_complexity, reason = "an alias cannot hold the `impl`")]
     fn by_key<Q: Ord + ?Sized>(&self) -> Keys<'_, (K, V), S, impl Fn(&(K, V)) -> &Q>
     where
         K: Borrow<Q>,

@@ -102,7 +102,8 @@ fn views_compare_print_and_hash_as_their_elements_do() {
     let (mut vector, other) =
         (rotated::<_, Elastic>(20, |value| value), TieredVec::from([5, 6, 7]));
     let (view, array) = (vector.view(5..8), [5, 6, 7]);
-    assert!(view == array && view == array[..] && view == Vec::from(array) && view == other);
+    let owned = Vec::from(array);
+    assert!(view == array && view == array[..] && view == owned && view == other);
     assert!(array == view && array[..] == view && other == view && view == other.view(..));
     assert!(
         view != [5, 6] && view != [5, 6, 8] && view > other.view(..2) && view < other.view(1..)

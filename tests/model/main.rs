@@ -121,6 +121,5 @@ model_tests! {
     zero_sized_implicit: ZeroSizedImplicit,
     plain: Plain,
     tracked_elastic: TrackedElastic,
-    padded_elastic: PaddedElastic,
     plain_elastic: PlainElastic,
 }

@@ -284,6 +284,8 @@ fn shapes_are_checked_and_the_first_width_is_only_a_start() {
     assert_eq!(error(&[1, 1 << 15, 1 << 16]), NodeTooLarge { tier: 1, limit: 1 << 30 });
     assert_eq!(error(&[usize::MAX / 32, 16, 2]), Overflow);
     assert_eq!(error(&[usize::MAX / 64 - 3, 16, 2]), Overflow);
+    #[cfg(target_pointer_width = "64")]
+    assert_eq!(error(&[1 << 31, 16, 2]), Overflow);
     assert_eq!(error(&[99, 1, 1]), TooSmall { capacity: 99, len: 100 });
 
     for (asked, given) in
@@ -299,4 +301,6 @@ fn shapes_are_checked_and_the_first_width_is_only_a_start() {
 
     let mut units = TestVec::<(), Elastic>::from_iter([(); 9]);
     assert_eq!(units.try_reshape(units.shape()), Ok(()));
+    #[cfg(target_pointer_width = "64")]
+    assert_eq!(units.try_reshape(shape(&[1, 1 << 14, 1 << 16])), Ok(()));
 }

@@ -90,7 +90,8 @@ impl OnView {
             }
             Call::Compare(span) => reads!(|view, other = span| {
                 let needle = other.to_vec();
-                let tests = [view == other, view < other, view.cmp(&other).is_gt(), view.is_sorted()];
+                let is_above = Ord::cmp(&view, &other).is_gt();
+                let tests = [view == other, view < other, is_above, view.is_sorted()];
                 let found = needle.first().is_some_and(|first| view.contains(first));
                 let finds = [found, view.starts_with(&needle), view.ends_with(&needle)];
                 tests.into_iter().chain(finds).map(u32::from).collect()
