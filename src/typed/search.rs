@@ -60,6 +60,24 @@ fn halve_ahead<T>(
     (first, probe)
 }
 
+/// As `halve`, and the cache misses of three probes in a row overlap.
+#[inline(always)]
+fn halve_by_eighths<T>(
+    (mut first, mut count): (usize, usize),
+    slot: impl Fn(usize) -> NonNull<T>,
+    mut is_beyond: impl FnMut(NonNull<T>) -> bool,
+) -> usize {
+    while count > 8 {
+        let eighth = count.div_ceil(8);
+        // The last parts overlap, so that all have one length.
+        let start = move |part: usize| first + (part * eighth).min(count - eighth);
+        (1..8).for_each(|part| prefetch(slot(start(part)).as_ptr()));
+        (first, count) = (start(halve(0, 8, |part| is_beyond(slot(start(part))))), eighth);
+    }
+    (1..count).for_each(|number| prefetch(slot(first + number).as_ptr()));
+    halve(first, count, |number| is_beyond(slot(number)))
+}
+
 impl<'a, T, S: Storage> SpanMut<'a, T, S> {
     /// As [`Span::last_within`], mutably.
     #[inline]
@@ -126,10 +144,11 @@ impl<'a, T, S: Storage> Span<'a, T, S> {
         Range { start, end }: Range<usize>,
         is_beyond: impl FnMut(NonNull<T>) -> bool,
     ) -> (usize, NonNull<T>) {
-        // SAFETY: the candidates are the indexes.
         halve_ahead(
             (start, end - start),
             true,
+            #[cfg_attr(tiered_vec_inlines, inline(always))]
+            // SAFETY: the candidates are the indexes.
             |index| unsafe { slots.slot(index, Self::SIZE).cast() },
             is_beyond,
         )
@@ -159,7 +178,12 @@ impl<'a, T, S: Storage> Span<'a, T, S> {
             let leaves =
                 children.leaves(halve_ahead((first, count), false, first_of, &mut is_beyond).0);
             let first_of = |piece| leaves.first_slot(piece, Self::SIZE).cast();
-            let piece = halve_ahead((0, leaves.pieces.count()), false, first_of, &mut is_beyond).0;
+            let pieces = (0, leaves.pieces.count());
+            let piece = if self.slots.outgrows_cache(Self::SIZE) {
+                halve_by_eighths(pieces, first_of, &mut is_beyond)
+            } else {
+                halve_ahead(pieces, false, first_of, &mut is_beyond).0
+            };
 
             let ((slots, offset), mask) =
                 (leaves.leaf(piece, Self::SIZE), (1 << leaves.pieces.bits) - 1);
@@ -169,8 +193,8 @@ impl<'a, T, S: Storage> Span<'a, T, S> {
                     .add(index.wrapping_sub(leaves.pieces.start(piece)).wrapping_add(offset) & mask)
             };
             let Range { start, end } = leaves.pieces.indexes(piece);
-            (1..8).for_each(|eighths| prefetch(slot(start + (end - start) * eighths / 8).as_ptr()));
-            halve_ahead((start, end - start), false, slot, is_beyond)
+            let index = halve_by_eighths((start, end - start), slot, is_beyond);
+            (index, slot(index))
         }
     }
 

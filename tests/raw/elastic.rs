@@ -216,7 +216,7 @@ fn rotations_copies_and_searches_cross_children() {
 #[test]
 #[cfg_attr(miri, ignore = "too large")]
 fn searches_find_every_element_in_and_beyond_the_cache() {
-    for len in [1_500, 20_000] {
+    for (len, step) in [(1_500, 1), (20_000, 1), (132_000, 13)] {
         let mut vector = TestVec::<[u32; 16], Elastic>::from_iter((0..len).map(|_| [0; 16]));
         for index in (1..len as usize).step_by(97) {
             vector.insert(index, [0; 16]);
@@ -225,7 +225,7 @@ fn searches_find_every_element_in_and_beyond_the_cache() {
         vector.iter_mut().zip(1..).for_each(|(element, value)| element[0] = value);
         vector.truncate(vector.len() - 30);
         vector.pop_front();
-        for value in 0..vector.len() + 4 {
+        for value in (0..vector.len() + 4).step_by(step) {
             let found = vector.partition_point(|element| (element[0] as usize) < value);
             assert_eq!(found, value.saturating_sub(2).min(vector.len()));
         }
