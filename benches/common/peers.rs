@@ -30,7 +30,7 @@ impl Sequence for RotatedVec<u32> {
 pub struct List<const FAN_OUT: usize = BEST_FAN_OUT>(BTreeList<u32, FAN_OUT>);
 
 /// Of those that `cargo measure fan-outs` times, this edits fastest at most lengths.
-const BEST_FAN_OUT: usize = 32;
+const BEST_FAN_OUT: usize = 64;
 
 impl<const FAN_OUT: usize> Default for List<FAN_OUT> {
     fn default() -> Self {

@@ -52,19 +52,24 @@ pub fn table(options: &Options) -> Table {
 
 /// The table, with the ratios of a second run that is built with `target-cpu=native`.
 pub fn table_with_native(options: &Options) -> Result<Table> {
-    let mut table = table(options);
-    eprintln!("the same with target-cpu=native");
+    // First, because this process keeps much of its heap, and the two would not fit together.
+    eprintln!("with target-cpu=native");
     let native = Command::new(env!("CARGO"))
         .args(["bench-native", "--bench=report", "--", "targets"])
         .args(options.quick.then_some("--quick"))
         .stderr(Stdio::inherit())
         .output()?;
+    if !native.status.success() {
+        return Err("the native run failed".into());
+    }
+    eprintln!("with the default build");
+    let mut table = table(options);
     let printed = String::from_utf8(native.stdout)?;
     let rows = printed.lines().filter_map(|line| line.strip_suffix(" |"));
     let ratios: Vec<_> =
         rows.map(|row| Vec::from_iter(row.split(" | ").skip(4)).join(", ")).collect();
-    if !native.status.success() || ratios.len() != table.0.len() {
-        return Err("the native run failed".into());
+    if ratios.len() != table.0.len() {
+        return Err("the native run printed other rows".into());
     }
     for (row, ratio) in table.0.iter_mut().zip(ratios) {
         row.push(ratio.replace("`Implicit`, `Elastic`", "both, native"));
