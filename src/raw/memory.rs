@@ -14,6 +14,8 @@ use crate::error::TryReserveError::{self, CapacityOverflow};
 use crate::geometry::Growth;
 use crate::storage::Storage;
 use crate::storage::pool::MaybePool;
+#[cfg(feature = "alloc")]
+use crate::tuning::threshold;
 
 /// A vector's memory. Its owner knows the element's layout, and frees it through a [`Resizer`].
 pub(crate) struct RawVec<A: Allocator, S: Storage> {
@@ -103,7 +105,8 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
                 .checked_div(self.element.size())
         };
         // The widths were picked for less than the block: rounding and tables add up to a quarter.
-        (0..5).find_map(|sixteenths| {
+        // The fuzzers' leaves are smaller than their entries.
+        (0..threshold(5, 16)).find_map(|sixteenths| {
             let mut dims = self.plan(block - block / 16 * sixteenths).ok()?.with_capacity(block)?;
             let child = dims.tier(dims.depth().checked_sub(1)?).size();
             while slots_for(&dims)? > block {
