@@ -10,7 +10,8 @@
 //! ```
 //!
 //! [`TieredVec`] is the multi-tier vector of "Fast Dynamic Arrays" by Bille, Christiansen, Ettienne
-//! and Gørtz (ESA 2017). It has the methods of `Vec` and `VecDeque`, but is not one slice.
+//! and Gørtz (ESA 2017). It has the methods of `Vec` and `VecDeque`, but is not one slice. The
+//! storage [`Elastic`](storage::Elastic) extends that structure, for faster edits and no pause to grow.
 //!
 //! | for | see |
 //! |---|---|
@@ -38,7 +39,8 @@
 //! In each method's documentation, n is the length, h the height (4 by default), and k the number
 //! of elements passed in or taken out. Bounds on edits hold for the widths that the crate picks,
 //! with a capacity in proportion to n, and never exceed O(n + k). As in `Vec`, growth costs O(n)
-//! now and then, which "amortized" spreads over the insertions.
+//! now and then, which "amortized" spreads over the insertions. [`Elastic`](storage::Elastic#complexity)
+//! has bounds of its own.
 //!
 //! # Features
 //! | feature | brings |

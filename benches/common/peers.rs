@@ -29,7 +29,7 @@ impl Sequence for RotatedVec<u32> {
 /// btreelist has these traits only for its default fan-out.
 pub struct List<const FAN_OUT: usize = BEST_FAN_OUT>(BTreeList<u32, FAN_OUT>);
 
-/// Of those that `cargo measure fan-outs` times, this edits fastest at most lengths.
+/// Of those that `cargo measure fan-outs` times, this and 128 edit fastest over all lengths.
 const BEST_FAN_OUT: usize = 64;
 
 impl<const FAN_OUT: usize> Default for List<FAN_OUT> {

@@ -149,7 +149,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// assert!(other.is_empty());
     /// ```
     ///
-    /// Takes O(k) time, amortized.
+    /// Takes O(k) time, amortized. [`Elastic`](crate::storage::Elastic) can hand leaves over instead.
     #[track_caller]
     pub fn append(&mut self, other: &mut Self) {
         infallible(self.try_append(other));
@@ -186,7 +186,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// assert_eq!(v, [1]);
     /// ```
     ///
-    /// Takes O(k) time.
+    /// Takes O(k) time. [`Elastic`](crate::storage::Elastic) hands leaves over instead.
     #[must_use = "`truncate` drops the other half"]
     #[track_caller]
     pub fn split_off(&mut self, at: usize) -> Self

@@ -39,7 +39,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
 
     /// Returns the length that insertions, anywhere, can reach without calling the allocator.
     ///
-    /// On a lazy storage it counts the leaves held, so it is often less than the shape's capacity,
+    /// With separate leaves it counts the leaves held, so it is often less than the shape's capacity,
     /// and removals lower it as far as the largest reservation.
     ///
     /// # Examples
