@@ -186,14 +186,15 @@ fn a_reserved_lazy_vector_does_not_grow_its_arena() {
 fn round_trips_through_vec_settle() {
     fn check<const SIZE: usize>() {
         let mut capacity = 1;
-        while capacity * SIZE < 1 << 30 {
+        while capacity * SIZE < 1 << 28 {
             let mut plain = TieredVec::from(Vec::<[u8; SIZE]>::with_capacity(capacity)).into_vec();
             let first = plain.capacity();
             assert!(10 * first <= 13 * capacity, "{capacity} of {SIZE} bytes became {first}");
             let asked;
             (plain, asked) = requests(|| TieredVec::from(plain).into_vec());
             assert_eq!((plain.capacity(), asked), (first, Requests::default()), "from {capacity}");
-            capacity += 1 + capacity / 50;
+            // A sanitizer takes time for every byte that is allocated.
+            capacity += 1 + capacity / if capacity * SIZE < 1 << 22 { 50 } else { 1 };
         }
     }
     check::<1>();
