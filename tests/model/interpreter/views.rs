@@ -94,6 +94,8 @@ impl OnView {
                 let tests = [view == other, view < other, is_above, view.is_sorted()];
                 let found = needle.first().is_some_and(|first| view.contains(first));
                 let finds = [found, view.starts_with(&needle), view.ends_with(&needle)];
+                // A result is leaked if dropping a local panics.
+                drop(needle);
                 tests.into_iter().chain(finds).map(u32::from).collect()
             }),
             Call::Search(point) => pair.compare(
@@ -113,7 +115,9 @@ impl OnView {
                     let copy = v.view(range.clone()).to_cow();
                     let is_one_run = v.slices(range.clone()).count() <= 1;
                     assert_eq!(matches!(copy, Cow::Borrowed(_)), is_one_run);
-                    keys(&*copy)
+                    let seen = keys(&*copy);
+                    drop(copy);
+                    seen
                 },
                 |v| keys(&v[range.clone()]),
             ),
