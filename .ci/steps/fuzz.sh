@@ -4,7 +4,8 @@
 need cargo-fuzz
 [[ -z ${FUZZ_TARGETS:-} ]] || read -ra fuzz_targets <<<"$FUZZ_TARGETS"
 # An input's numbers are reduced to a vector's length, so the operands of comparisons guide nothing.
-RUSTC_BOOTSTRAP=1 cargo fuzz build --no-trace-compares --codegen-units 16 \
+# Line tables would slow the build; `cargo fuzz run` on a failing input has them.
+RUSTC_BOOTSTRAP=1 RUSTFLAGS=-Cdebuginfo=0 cargo fuzz build --no-trace-compares --codegen-units 16 \
     --target-dir "$CARGO_TARGET_DIR/fuzz"
 
 # An empty corpus, so that earlier runs do not change this one.

@@ -22,8 +22,8 @@ mutate() {
     # Status 2 says that some survived. The skipped test would take a third of the time.
     cargo mutants --dir "$scratch/copy" --output "$output" --package tiered-vec --jobs "$(nproc)" \
         --timeout 300 --re "${MUTANTS:-.}" --exclude-re tests:: --cargo-arg=--test=raw "$@" \
-        -- -- -Zunstable-options --fail-fast --test-threads=1 --skip every_index::lazy_6_tiers \
-        ${only:-} || (($? == 2))
+        -- -- -Zunstable-options --fail-fast --test-threads=1 \
+        --skip every_index::packed_lazy_6_tiers ${only:-} || (($? == 2))
 }
 mapfile -t unit_tested < <(grep -rl '^mod tests' src/{geometry,storage,raw})
 mutate unit-tested --cargo-arg=--lib "${unit_tested[@]/#/--file=}"

@@ -12,11 +12,10 @@ macro_rules! on_every_storage {
                 implicit_any_widths = Implicit<AnyWidths<3>>,
                 elastic = Elastic,
                 lazy = Lazy,
-                packed_lazy_3_tiers = PackedLazy<Tiers<3>>,
                 original_any_height = Original<AnyHeight>,
                 optimized_original_2_tiers = OptimizedOriginal<Tiers<2>>,
                 packed_implicit_5_tiers = PackedImplicit<Tiers<5>>,
-                lazy_6_tiers = Lazy<Tiers<6>>
+                packed_lazy_6_tiers = PackedLazy<Tiers<6>>
             );
         }
     )+};
