@@ -1,3 +1,3 @@
-# Runs the tests with optimisation.
-# A second round of optimisation across code units would only slow the build.
-CARGO_PROFILE_RELEASE_LTO=off cargo test --locked --release --tests
+# Runs the raw, model and cost tests with optimisation.
+# The other suites would double the time of this build. `cargo test --release` has them all.
+cargo test --locked --release --test raw --test model --test costs

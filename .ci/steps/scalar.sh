@@ -1,3 +1,2 @@
-# Runs the tests on the scalar back end.
-# The examples in the documentation are too small to tell the back ends apart.
-TIERED_VEC_BACKEND=scalar cargo test --locked --tests
+# Runs the tests that can tell the back ends apart on the scalar one.
+TIERED_VEC_BACKEND=scalar cargo test --locked --lib --test raw --test model --test faults
