@@ -13,7 +13,7 @@ use tiered_vec::storage::{Elastic, Implicit};
 use super::counted::CountedTree;
 use super::sequence::{Sequence, inherent_edits, wrapping_sum};
 use super::workload::{
-    Contender, SCAN_LEN, Subject, Work, repeat, scrambled, scrambling_edits, time_half,
+    Contender, SCAN_LEN, Subject, Work, contender, repeat, scrambled, scrambling_edits, time_half,
 };
 
 impl Sequence for tiered_vector::Vector<u32> {
@@ -208,7 +208,7 @@ impl Peer {
             Self::CountedTree => {
                 Box::new(Subject::<CountedTree>::new((0..len as u32).collect()).scrambled())
             }
-            Self::BTreeList => Box::new(Subject::<List>::grown(len).scrambled()),
+            Self::BTreeList => contender::<List>(len),
             Self::BTreeSet => Box::new(Tree::new(len)),
             Self::TieredVector => {
                 Box::new(Subject::<tiered_vector::Vector<u32>>::grown(len).after_edits(2000))

@@ -125,6 +125,11 @@ pub fn scrambled<E: Element, S: Storage>(len: usize) -> Subject<TieredVec<E, Glo
     Subject::grown(len).scrambled()
 }
 
+/// The same for any sequence, ready to be compared.
+pub fn contender<Q: Sequence + 'static>(len: usize) -> Box<dyn Contender> {
+    Box::new(Subject::<Q>::grown(len).scrambled())
+}
+
 /// A sequence under test.
 pub struct Subject<Q> {
     pub sequence: Q,

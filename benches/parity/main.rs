@@ -170,10 +170,13 @@ fn exceptions(rows: &[Row]) -> Table {
     table
 }
 
-/// How many rows take `Elastic` over 1.5 times as long as `Lazy`, and of how many.
-fn elastic_beside_lazy(rows: &[Row]) -> (usize, usize) {
+/// `rows` must be as measured, with each of `Elastic` right after that of `Lazy`.
+fn elastic_beside_lazy(rows: &[Row]) -> String {
+    const LIMIT: f64 = 1.5;
     let pairs = rows.windows(2).filter(|pair| STORAGES[pair[1].storage] == "Elastic");
-    (pairs.clone().filter(|pair| pair[1].ratio > 1.5 * pair[0].ratio).count(), pairs.count())
+    let slower = pairs.clone().filter(|pair| pair[1].ratio > LIMIT * pair[0].ratio).count();
+    let all = pairs.count();
+    format!("`Elastic` takes over {LIMIT} times as long as `Lazy` in {slower} of {all} cases.")
 }
 
 fn main() -> Result {
@@ -186,7 +189,7 @@ fn main() -> Result {
     if rows.is_empty() {
         return Err(format!("no call matches {words:?}").into());
     }
-    let (slower, pairs) = elastic_beside_lazy(&rows);
+    let beside_lazy = elastic_beside_lazy(&rows);
     rows.sort_by(|a, b| (b.ratio / b.limit).total_cmp(&(a.ratio / a.limit)));
     println!("{}", all_rows(&rows));
     if !words.is_empty() {
@@ -196,7 +199,11 @@ fn main() -> Result {
     let mut page = Page::open("performance", false)?;
     page.set(
         "parity",
-        &format!("`Elastic` takes over 1.5 times as long as `Lazy` in {slower} of {pairs} cases. {above} of {} rows are above their limit:\n\n{}", rows.len(), exceptions(&rows)),
+        &format!(
+            "{beside_lazy} {above} of {} rows are above their limit:\n\n{}",
+            rows.len(),
+            exceptions(&rows)
+        ),
     )?;
     page.save()
 }

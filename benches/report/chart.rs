@@ -7,9 +7,9 @@ use plotters::prelude::*;
 use crate::Result;
 use crate::page::figure;
 
-/// Told apart with any colour vision. The first is this crate's, and no other is warm.
-const COLOURS: [RGBColor; 8] = [
-    RGBColor(213, 94, 0),
+/// Told apart with any colour vision. This crate's are the warm ones.
+const OUR_COLOURS: [RGBColor; 2] = [RGBColor(213, 94, 0), RGBColor(230, 159, 0)];
+const OTHER_COLOURS: [RGBColor; 7] = [
     RGBColor(0, 114, 178),
     RGBColor(86, 180, 233),
     RGBColor(0, 0, 0),
@@ -18,8 +18,6 @@ const COLOURS: [RGBColor; 8] = [
     RGBColor(150, 150, 150),
     RGBColor(0, 77, 64),
 ];
-/// For this crate's second line.
-const AMBER: RGBColor = RGBColor(230, 159, 0);
 const FONT: (&str, i32) = ("sans-serif", 15);
 const TITLE_FONT: (&str, i32) = ("sans-serif", 19);
 
@@ -29,7 +27,7 @@ pub type Series = (String, Vec<f64>);
 /// One row of a bar chart, with a value for each panel.
 pub struct Bars {
     pub label: String,
-    /// Rows of one family have one colour.
+    /// Rows of one family have one colour. Family 0 stands out.
     pub family: usize,
     pub values: Vec<f64>,
 }
@@ -58,7 +56,8 @@ pub fn bars(path: &Path, title: &str, panels: &[&str], rows: &[Bars]) -> Result 
             let share = length(values[column]) / length(high);
             let right = left(column) + (share * f64::from(PANEL_WIDTH - 60)) as i32;
             let corners = [(left(column), top(row)), (right, top(row) + ROW - 6)];
-            canvas.draw(&Rectangle::new(corners, COLOURS[*family].filled()))?;
+            let colour = family.checked_sub(1).map_or(OUR_COLOURS[0], |other| OTHER_COLOURS[other]);
+            canvas.draw(&Rectangle::new(corners, colour.filled()))?;
             canvas.draw(&Text::new(figure(values[column]), (right + 5, top(row) + 4), FONT))?;
         }
     }
@@ -94,7 +93,7 @@ pub fn lines(path: &Path, title: &str, lengths: &[usize], series: &[Series]) -> 
         .x_label_formatter(&|exponent| format!("10^{exponent}"))
         .y_label_formatter(&|&time| crate::page::duration(time))
         .draw()?;
-    let colours = [COLOURS[0], AMBER].into_iter().chain(COLOURS.into_iter().skip(1));
+    let colours = OUR_COLOURS.into_iter().chain(OTHER_COLOURS);
     for (at, ((name, times), colour)) in (0..).zip(series.iter().zip(colours)) {
         let (style, label) = match at {
             0 | 1 => (colour.stroke_width(5), format!("{name} (this crate)")),

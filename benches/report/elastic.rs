@@ -11,8 +11,7 @@ use crate::common::bulk::LEN;
 use crate::common::indexes::Indexes;
 use crate::common::measure::{EDITS_PER_SAMPLE, Job, compare, median, medians};
 use crate::common::power_of_ten;
-use crate::common::sequence::Element;
-use crate::common::workload::{Contender, Work, pushed, repeat, scrambled};
+use crate::common::workload::{Work, contender, pushed, repeat, scrambled};
 use crate::editing::{jumping_and_typing, replaying};
 use crate::page::{Table, duration, megabytes, ratio};
 use crate::text::{Method, by_calls, by_cursor};
@@ -28,8 +27,11 @@ pub fn table(options: &Options) -> Result<Table> {
         table.row([input, work, peer].map(String::from).into_iter().chain(figures));
     };
 
-    let mut wide =
-        [contender::<[u32; 6], Elastic>, contender::<[u32; 6], Implicit>].map(|it| it(MILLION));
+    let mut wide = [
+        contender::<TieredVec<[u32; 6], Global, Elastic>>,
+        contender::<TieredVec<[u32; 6], Global, Implicit>>,
+    ]
+    .map(|it| it(MILLION));
     row("10^6", "edit, 24 bytes", "`Implicit`", &compare(&mut wide, Work::Edit, MILLION), duration);
     let grown = options.largest / 10 * 3;
     let pauses = [longest_pause::<Elastic>, longest_pause::<Implicit>]
@@ -52,7 +54,10 @@ pub fn table(options: &Options) -> Result<Table> {
     let bytes = [scrambled::<u32, Elastic>(MILLION).sequence.allocation_size(), 4 * MILLION];
     row("10^6", "memory", "the elements", &bytes.map(|it| it as f64), |it| megabytes(it as usize));
 
-    let mut both = [contender::<u32, Elastic>(LEN), contender::<u32, Lazy>(LEN)];
+    let mut both = [
+        contender::<TieredVec<u32, Global, Elastic>>(LEN),
+        contender::<TieredVec<u32, Global, Lazy>>(LEN),
+    ];
     for work in [Work::Read, Work::Search, Work::SumOfAll, Work::Push] {
         row("10^7", work.name(), "`Lazy`", &compare(&mut both, work, LEN), duration);
     }
@@ -75,10 +80,6 @@ pub fn table(options: &Options) -> Result<Table> {
         }
     }
     Ok(table)
-}
-
-fn contender<E: Element, S: Storage>(len: usize) -> Box<dyn Contender> {
-    Box::new(scrambled::<E, S>(len))
 }
 
 /// In nanoseconds. The machine's own interruptions count too.

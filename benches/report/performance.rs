@@ -5,18 +5,20 @@ use std::time::Instant;
 use fastrand::Rng;
 use tiered_vec::TieredVec;
 use tiered_vec::allocator_api2::alloc::Global;
-use tiered_vec::storage::{Elastic, Implicit, Lazy, PackedLazy, Storage, Tiers};
+use tiered_vec::storage::{Elastic, Implicit, Lazy, PackedLazy, Tiers};
 
 use crate::common::bulk::Bulk;
 use crate::common::measure::{EDITS_PER_SAMPLE, compare, median, medians};
 use crate::common::peers::{List, Peer};
 use crate::common::sequence::{Element, Sequence};
-use crate::common::workload::{Contender, Subject, Work, pushed};
+use crate::common::workload::{Contender, Work, contender, pushed, scrambled};
 use crate::common::{heap, moves, power_of_ten};
 use crate::page::{Page, Table, duration, megabytes, ratio};
 use crate::{
     Options, Result, USAGE, chart, editing, elastic, map, patterns, search, sorted, targets, views,
 };
+
+type Ours<S> = TieredVec<u32, Global, S>;
 
 pub fn report(options: &Options) -> Result {
     let mut page = Page::open("performance", options.quick)?;
@@ -100,15 +102,16 @@ fn sizes(options: &Options, page: &Page) -> Result<Table> {
 
 /// btreelist's edits, to pick the fan-out that it is compared at.
 fn fan_outs(options: &Options) -> Table {
-    fn grown<const FAN_OUT: usize>(len: usize) -> Box<dyn Contender> {
-        Box::new(Subject::<List<FAN_OUT>>::grown(len).scrambled())
-    }
-
     let mut table = Table::new(["elements", "6", "16", "32", "64", "128", "256"]);
     for len in lengths(options).into_iter().filter(|&len| len <= 10_000_000) {
-        let mut built =
-            [grown::<6>, grown::<16>, grown::<32>, grown::<64>, grown::<128>, grown::<256>]
-                .map(|it| it(len));
+        let mut built = [
+            contender::<List<6>>(len),
+            contender::<List<16>>(len),
+            contender::<List<32>>(len),
+            contender::<List<64>>(len),
+            contender::<List<128>>(len),
+            contender::<List<256>>(len),
+        ];
         table.row(
             [power_of_ten(len)]
                 .into_iter()
@@ -119,16 +122,12 @@ fn fan_outs(options: &Options) -> Table {
 }
 
 fn storages(options: &Options) -> Table {
-    fn grown<S: Storage>(len: usize) -> Box<dyn Contender> {
-        Box::new(Subject::<TieredVec<u32, Global, S>>::grown(len).scrambled())
-    }
-
     let contenders = [
-        ("`Implicit`", grown::<Implicit> as fn(_) -> _),
-        ("`Elastic`", grown::<Elastic>),
-        ("`Lazy`", grown::<Lazy>),
-        ("`PackedLazy`", grown::<PackedLazy>),
-        ("`Implicit<Tiers<3>>`", grown::<Implicit<Tiers<3>>>),
+        ("`Implicit`", contender::<Ours<Implicit>> as fn(_) -> _),
+        ("`Elastic`", contender::<Ours<Elastic>>),
+        ("`Lazy`", contender::<Ours<Lazy>>),
+        ("`PackedLazy`", contender::<Ours<PackedLazy>>),
+        ("`Implicit<Tiers<3>>`", contender::<Ours<Implicit<Tiers<3>>>>),
     ];
     let mut table = Table::new(["elements", "work"].into_iter().chain(contenders.map(|it| it.0)));
     for len in lengths(options).into_iter().skip(2).step_by(2) {
@@ -165,7 +164,7 @@ fn elements(options: &Options) -> Table {
         if len * size_of::<E>() > 2_000_000_000 {
             return "not run".into();
         }
-        let subject = Subject::<TieredVec<E>>::grown(len).scrambled();
+        let subject = scrambled::<E, Implicit>(len);
         let shape = subject.sequence.shape();
         let mut contender: Box<dyn Contender> = Box::new(subject);
         format!("{} ({shape})", duration(compare([&mut contender], Work::Edit, len)[0]))
@@ -212,7 +211,6 @@ fn rebuilds(options: &Options) -> Table {
         let pause = median(vec![pause(), pause(), pause()]);
         [duration(pause), format!("{:.2}", peak as f64 / (len * size_of::<Q::Item>()) as f64)]
     }
-    type Ours<S> = TieredVec<u32, Global, S>;
 
     let mut table = Table::new(["full at", "vector", "pause", "peak bytes / contents"]);
     let largest = options.largest.next_power_of_two() / 2;

@@ -2,14 +2,14 @@
 
 use std::hint::black_box;
 
-use tiered_vec::TieredVec;
+use tiered_vec::storage::Implicit;
 
 use crate::Options;
 use crate::common::indexes::Indexes;
 use crate::common::measure::{Job, medians};
 use crate::common::power_of_ten;
 use crate::common::sequence::Element;
-use crate::common::workload::{Subject, repeat};
+use crate::common::workload::{repeat, scrambled};
 use crate::page::{Table, duration, ratio};
 
 /// The same source text for both types. The key is the first word, so comparing hides nothing.
@@ -31,7 +31,7 @@ macro_rules! job {
 }
 
 fn row<E: Element>(len: usize) -> [String; 5] {
-    let ours = job!(Subject::<TieredVec<E>>::grown(len).scrambled().sequence);
+    let ours = job!(scrambled::<E, Implicit>(len).sequence);
     let times = medians(vec![ours, job!(vec![E::new(0); len])], 1);
     let [ours, theirs] = [times[0], times[1]].map(duration);
     [power_of_ten(len), size_of::<E>().to_string(), ours, theirs, ratio(times[0] / times[1])]
