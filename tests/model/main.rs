@@ -121,5 +121,6 @@ model_tests! {
     zero_sized_implicit: ZeroSizedImplicit,
     plain: Plain,
     tracked_elastic: TrackedElastic,
+    padded_elastic: PaddedElastic,
     plain_elastic: PlainElastic,
 }

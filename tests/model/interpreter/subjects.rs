@@ -21,6 +21,7 @@ pub enum Subject {
     ZeroSizedImplicit,
     Plain,
     TrackedElastic,
+    PaddedElastic,
     /// Its allocator is zero-sized, so `append` hands leaves over too.
     PlainElastic,
 }
@@ -39,6 +40,7 @@ impl Subject {
             Self::ZeroSizedImplicit => run::<TrackedUnit, Implicit>,
             Self::Plain => run::<u32, Implicit>,
             Self::TrackedElastic => run::<Tracked, Elastic>,
+            Self::PaddedElastic => run::<Padded, Elastic>,
             Self::PlainElastic => run::<u32, Elastic>,
         };
         run(setup, steps);
