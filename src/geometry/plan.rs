@@ -188,7 +188,7 @@ impl<G: Geometry> Dimensions<G> {
 #[cfg(all(test, target_pointer_width = "64"))]
 mod tests {
     use super::*;
-    use crate::geometry::Tiers;
+    use crate::geometry::{ElasticTiers, Tiers};
 
     #[track_caller]
     fn assert_picks<G: Geometry>(
@@ -232,6 +232,11 @@ mod tests {
         picks(24, 1 << 12, &[32, 1, 1, 128], true);
         picks(9000, 16, &[16, 1, 1, 1], false);
         picks(9000, 17, &[5, 1, 1, 4], true);
+    }
+
+    #[test]
+    fn a_large_elastic_root_has_usual_widths() {
+        assert_picks::<ElasticTiers>(4, 1 << 20, &[43, 64, 1024], true);
     }
 
     #[test]

@@ -285,11 +285,11 @@ impl<S: Storage> Map<S> {
 mod tests {
     use super::*;
     use crate::geometry::Shape;
-    use crate::storage::Implicit;
+    use crate::storage::{Elastic, Implicit};
 
-    fn shortcut_for(widths: &[usize]) -> Shortcut {
-        let dims = Dims::<Implicit>::from_shape(Shape::new(widths).unwrap()).unwrap();
-        let flat = Map::<Implicit>::ring(NonNull::dangling(), dims);
+    fn shortcut_for<S: Storage>(widths: &[usize]) -> Shortcut {
+        let dims = Dims::<S>::from_shape(Shape::new(widths).unwrap()).unwrap();
+        let flat = Map::<S>::ring(NonNull::dangling(), dims);
         Map { walked: dims.depth() as u8, ..flat }.best_shortcut(4)
     }
 
@@ -298,10 +298,18 @@ mod tests {
     fn the_usual_widths_have_their_shortcuts() {
         let usual = [[8, 1, 1, 1024], [2, 1, 32, 1024], [2, 16, 32, 1024], [2, 32, 16, 2048]];
         for (number, widths) in (1..).zip(usual) {
-            let found = shortcut_for(&widths);
+            let found = shortcut_for::<Implicit>(&widths);
             assert!(found.has(Shortcut::usual(number)) && found.has(Shortcut::ANY_USUAL));
             assert!(found.has(Shortcut::ROTATED));
             assert_eq!(found.has(Shortcut::ONE_TIER), number == 1);
         }
+    }
+
+    #[test]
+    fn marks_are_plain_in_usual_rings_until_they_are_grouped() {
+        let is_plain =
+            |widths: &[usize]| shortcut_for::<Elastic>(widths).has(Shortcut::PLAIN_MARKS);
+        assert!(is_plain(&[1, 64, 1024]) && is_plain(&[16_380, 64, 1024]));
+        assert!(!is_plain(&[16_381, 64, 1024]) && !is_plain(&[1, 32, 1024]));
     }
 }

@@ -259,11 +259,13 @@ mod tests {
         // SAFETY: both pools have one layout and one allocator.
         let owned = unsafe {
             from.grow_to(3, &Global).unwrap();
-            to.absorb(&mut from, 0);
-            let owned = (from.owned(), to.owned());
+            let owned = [1, 0].map(|leaving| {
+                to.absorb(&mut from, leaving);
+                (from.owned(), to.owned())
+            });
             to.shrink_to(0, &Global);
             owned
         };
-        assert_eq!(owned, (0, 3));
+        assert_eq!(owned, [(1, 2), (0, 3)]);
     }
 }

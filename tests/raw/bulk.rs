@@ -1,4 +1,4 @@
-//! Calls that move or search whole ranges, at every length of a tiny shape.
+//! Calls that move whole ranges, at every length of a tiny shape.
 
 use tiered_vec::Shape;
 use tiered_vec::storage::{Implicit, Lazy, Storage, Tiers};
@@ -89,22 +89,6 @@ fn a_root_with_one_child_has_no_vacant_one_to_flatten_into() {
         vector.drain(..first);
         assert_eq!(vector.make_contiguous(), [first as u32]);
     }
-}
-
-#[test]
-fn searches_find_every_element() {
-    fn search<S: Storage>(widths: &[usize]) {
-        for len in every(33) {
-            let vector =
-                rotated_in::<_, _, S>(TestAllocator::new(), shape(widths), len, 0, |value| value);
-            for index in every(len) {
-                assert_eq!(vector.binary_search(&(index as u32)), Ok(index));
-            }
-        }
-    }
-    search::<Implicit>(&[4, 1, 1, 8]);
-    search::<Implicit>(&[2, 2, 2, 4]);
-    search::<Lazy>(&[4, 1, 1, 8]);
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! The elastic root in its narrowest shape: a child has 12 to 28 elements, and the drift is 2.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, VecDeque};
 
 use fastrand::Rng;
 use tiered_vec::__internals::check_invariants;
@@ -109,11 +109,79 @@ fn an_edit_moves_few_elements_and_rarely_a_child() {
     assert!(all < 5 * STEPS, "{all} moved in all");
 }
 
-/// Tables this large have a second level of marks, and these children fill several groups.
+#[test]
+fn an_edit_moves_only_toward_the_nearer_edge_of_its_child() {
+    // Pushes leave children of seven leaves.
+    const CHILD: usize = 56;
+    let moved_by = |edit: &dyn Fn(&mut Vector)| {
+        let mut vector = shaped::<Elastic>(&[6, 16, 8]);
+        vector.extend(counting(3 * CHILD));
+        moved(&mut vector, edit)
+    };
+    for (within, width) in every(2 * CHILD).map(|pair| (pair / 2, pair % 2 + 1)) {
+        let (index, nearer) = (CHILD + within, within.min(CHILD - within));
+        let passed_on = |distance: usize| distance.min(7 + width * (distance / 8));
+        let insert = |width| moved_by(&|vector| vector.insert_slice(index, &vec![999; width]));
+        assert!(insert(width) <= passed_on(nearer), "{width} in at {within}");
+        assert_eq!(insert(CHILD), nearer, "a whole child in at {within}");
+        if let Some(after) = CHILD.checked_sub(within + width) {
+            let count = moved_by(&|vector| _ = vector.drain(index..index + width));
+            assert!(count <= passed_on(within.min(after)), "{width} out at {within}");
+        }
+    }
+}
+
+/// Takes elements off one end and puts them on the other.
+fn travel(vector: &mut Vector, to_back: bool, steps: usize) {
+    let mut expected = VecDeque::from(vector.to_vec());
+    for _ in every(steps) {
+        if to_back {
+            let first = vector.pop_front().unwrap();
+            vector.push(first);
+            expected.rotate_left(1);
+        } else {
+            let last = vector.pop().unwrap();
+            vector.push_front(last);
+            expected.rotate_right(1);
+        }
+        check(vector, expected.make_contiguous());
+    }
+}
+
+/// A short queue stays in one child, and runs out of places. A longer one runs out of numbers.
+#[test]
+fn a_queue_travels_through_the_root_in_both_directions() {
+    for to_back in [true, false] {
+        for (children, len, steps) in [(1, 5, 300), (20, 100, 750), (20, 2, 340)] {
+            let mut vector = shaped::<Elastic>(&[children, 16, 2]);
+            vector.extend(0..len);
+            travel(&mut vector, to_back, steps);
+            // The last is now near an end of the root, and goes on while it is empty at each push.
+            vector.truncate(1);
+            travel(&mut vector, to_back, 100);
+        }
+    }
+}
+
+#[test]
+fn edits_among_children_that_all_came_at_the_front() {
+    let (mut vector, mut expected) = (shaped::<Elastic>(&[20, 16, 2]), counting(230));
+    expected.iter().rev().for_each(|&value| vector.push_front(value));
+    vector.insert(3, 0);
+    expected.insert(3, 0);
+    check(&vector, &expected);
+}
+
 #[test]
 #[cfg_attr(miri, ignore = "too large")]
 fn edits_among_grouped_marks() {
-    let (mut vector, mut expected) = (shaped::<Elastic>(&[20_000, 16, 8]), counting(40_000));
+    edit_among_grouped_marks(2_000);
+    edit_among_grouped_marks(40_000);
+}
+
+/// Tables this large have a second level of marks, with one for each 14,000 elements or so.
+fn edit_among_grouped_marks(len: usize) {
+    let (mut vector, mut expected) = (shaped::<Elastic>(&[20_000, 16, 8]), counting(len));
     vector.extend_from_slice(&expected);
     let mut random = Rng::with_seed(1);
     for step in 0..300 {
@@ -188,14 +256,35 @@ fn pushes_pops_and_new_tables_move_no_element() {
 fn a_cursor_carries_its_gap_among_children() {
     let (mut vector, mut expected) = (shaped::<Elastic>(&NARROWEST), counting(3000));
     vector.extend_from_slice(&expected);
-    let mut cursor = vector.cursor_mut(0);
-    for index in [5, 2900, 40, 45, 30, 2000, 1990, 0, 3000] {
-        cursor.seek(index);
-        (0..3).for_each(|value| cursor.insert_before(value));
-        expected.splice(index..index, 0..3);
-    }
-    drop(cursor);
+    let count = moved(&mut vector, |vector| {
+        let mut cursor = vector.cursor_mut(0);
+        for index in [5, 2900, 40, 45, 30, 2000, 1990, 0, 3000] {
+            cursor.seek(index);
+            (5000..5003).for_each(|value| cursor.insert_before(value));
+            expected.splice(index..index, 5000..5003);
+        }
+    });
+    assert!(count < 300, "{count} moved");
     check(&vector, &expected);
+}
+
+/// At an end, the gap may be all of a child.
+#[test]
+fn a_cursor_takes_its_gap_any_distance() {
+    for (len, to) in every(14 * 19).map(|pair| (95 + pair % 14, pair / 14 * 5)) {
+        for from in [0, 50, len - 5] {
+            let (mut vector, mut expected) = (shaped::<Elastic>(&NARROWEST), counting(len));
+            vector.extend_from_slice(&expected);
+            let mut cursor = vector.cursor_mut(from);
+            cursor.discard_next(5);
+            expected.drain(from..from + 5);
+            cursor.seek(to);
+            cursor.insert_before(0);
+            expected.insert(to, 0);
+            drop(cursor);
+            check(&vector, &expected);
+        }
+    }
 }
 
 #[test]
@@ -209,26 +298,6 @@ fn rotations_copies_and_searches_cross_children() {
         vector.copy_in(0, &expected);
         check(&vector, &expected);
         assert_eq!(vector.partition_point(|&value| value < count as u32), count);
-    }
-}
-
-/// With the usual widths, which have code of their own. Pops leave claims that a search must skip.
-#[test]
-#[cfg_attr(miri, ignore = "too large")]
-fn searches_find_every_element_in_and_beyond_the_cache() {
-    for (len, step) in [(1_500, 1), (20_000, 1), (132_000, 13)] {
-        let mut vector = TestVec::<[u32; 16], Elastic>::from_iter((0..len).map(|_| [0; 16]));
-        for index in (1..len as usize).step_by(97) {
-            vector.insert(index, [0; 16]);
-        }
-        vector.drain(..70);
-        vector.iter_mut().zip(1..).for_each(|(element, value)| element[0] = value);
-        vector.truncate(vector.len() - 30);
-        vector.pop_front();
-        for value in (0..vector.len() + 4).step_by(step) {
-            let found = vector.partition_point(|element| (element[0] as usize) < value);
-            assert_eq!(found, value.saturating_sub(2).min(vector.len()));
-        }
     }
 }
 

@@ -45,14 +45,27 @@ fn a_split_at_every_index_and_the_join_move_few_elements() {
         check(&vector, &tail, LEN);
         let between = addresses(vector.iter().chain(&tail));
         // A tail of under 14 is copied.
-        let most = if LEN - at < 14 { LEN - at } else { 1 };
-        assert!(before.difference(&between).count() <= most, "split at {at}");
+        let moved = before.difference(&between).count();
+        assert!(if LEN - at < 14 { moved == LEN - at } else { moved <= 1 }, "split at {at}");
         assert!(vector.capacity() <= at + 4 && tail.capacity() <= tail.len() + 4);
 
         vector.append(&mut tail);
         assert_eq!(tail.len(), 0);
         check(&vector, &tail, LEN);
         assert!(between.difference(&addresses(&vector)).count() < MOST_MOVED, "join at {at}");
+    }
+}
+
+/// The part of it that is copied back may then be two runs.
+#[test]
+fn a_split_inside_a_turned_leaf() {
+    let mut vector = scrambled(&[1, 16, 8], 200, 0);
+    for at in every(100) {
+        let value = vector.remove(at / 2);
+        vector.insert(at / 2, value);
+        let mut tail = vector.split_off(at);
+        check(&vector, &tail, 200);
+        vector.append(&mut tail);
     }
 }
 

@@ -12,6 +12,7 @@ mod handover;
 mod leaves;
 mod memory;
 mod rebuilds;
+mod searches;
 #[path = "../support/mod.rs"]
 mod support;
 mod work;

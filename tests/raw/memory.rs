@@ -1,10 +1,12 @@
 //! How many bytes a vector holds, and when it gives them back.
 
+use serde::Deserialize;
+use serde::de::value::{Error, SeqDeserializer};
 use tiered_vec::Growth;
 use tiered_vec::allocator_api2::alloc::Global;
 use tiered_vec::storage::*;
 
-use crate::support::{Liar, Refusal, TestVec};
+use crate::support::{Liar, Refusal, TestAllocator, TestVec};
 use crate::{check, counting, shaped};
 
 const WORD: usize = size_of::<usize>();
@@ -44,6 +46,17 @@ fn tables_have_the_expected_size() {
 }
 
 #[test]
+fn elastic_tables_have_the_expected_size() {
+    // 14 nodes of 16 leaves and 4 buckets each, and 28 numbers in one group.
+    let (leaves, buckets) = (14 * 16 * (WORD + 2), 14 * 4 * 4);
+    let (marks, entries, roster) = (28 * 4, 28 * WORD, 14 * 2 * WORD);
+    let excess = shaped::<Elastic>(&[10, 16, 2]).allocation_size()
+        - (leaves + buckets + marks + entries + roster);
+    // Each level of marks has one step of the back end beyond its last.
+    assert!(excess == 2 * 4 || excess == 2 * 64, "{excess}");
+}
+
+#[test]
 fn the_first_capacity_suits_the_element() {
     fn first_capacity<const SIZE: usize>() -> usize {
         let mut vector = TestVec::<_, Implicit>::default();
@@ -54,6 +67,15 @@ fn the_first_capacity_suits_the_element() {
         [first_capacity::<1>(), first_capacity::<1024>(), first_capacity::<1025>()],
         [8, 4, 1]
     );
+}
+
+#[test]
+fn an_exact_reservation_counts_from_the_length() {
+    let mut vector = TestVec::<u32, Implicit>::from_iter(0..8);
+    for (additional, capacity) in [(3, 11), (2, 11), (20, 28)] {
+        vector.reserve_exact(additional);
+        assert_eq!(vector.capacity(), capacity);
+    }
 }
 
 #[test]
@@ -96,6 +118,38 @@ fn a_refused_hint_is_not_followed_by_the_same_request() {
         vector.allocator().refuse_after(0, Refusal::Fail);
         assert!(vector.try_extend(Liar::new(8..13, hint, None)).is_err());
         check(&vector, &counting(8));
+    }
+}
+
+#[test]
+fn without_a_hint_to_believe_a_block_grows_as_push_would() {
+    let with_one = || {
+        let heap = TestAllocator::new().holding_at_most(4096);
+        let mut vector = TestVec::<u32, Implicit>::with_storage_in(heap);
+        vector.set_growth(Growth::factor(5, 4).unwrap());
+        vector.push(0);
+        vector
+    };
+    let mut pushed = with_one();
+    (0..100).for_each(|value| pushed.push(value));
+    for (hint, refusals) in [(0, 0), (1 << 20, 1)] {
+        let (mut extended, mut spliced) = (with_one(), with_one());
+        extended.extend(Liar::new(0..100, hint, None));
+        spliced.splice(..0, Liar::new(0..100, hint, None));
+        for grown in [extended, spliced] {
+            assert_eq!(grown.capacity(), pushed.capacity());
+            assert_eq!(grown.allocator().calls(), pushed.allocator().calls() + refusals);
+        }
+    }
+}
+
+#[test]
+fn the_room_doubles_from_4_kib_toward_a_declared_length() {
+    for (len, capacity, calls) in [(100, 100, 1), (1024, 1024, 1), (1025, 1280, 2), (3000, 3072, 3)]
+    {
+        let stored = SeqDeserializer::<_, Error>::new(0..len);
+        let vector = TestVec::<u32, Implicit>::deserialize(stored).unwrap();
+        assert_eq!((vector.capacity(), vector.allocator().calls()), (capacity, calls));
     }
 }
 
@@ -168,10 +222,23 @@ fn shrink_to_never_grows_or_rebuilds_in_vain() {
 fn an_adopted_block_gets_tiers() {
     let converted = tiered_vec::TieredVec::from(crate::counting(5000));
     assert_eq!(converted, crate::counting(5000));
-    let zeroed = TestVec::<u32, Implicit>::zeroed_in(5000, crate::support::TestAllocator::new());
+    let zeroed = TestVec::<u32, Implicit>::zeroed_in(5000, TestAllocator::new());
     crate::check(&zeroed, &[0; 5000]);
     for shape in [converted.shape(), zeroed.shape()] {
         assert_eq!(shape, tiered_vec::TieredVec::<u32>::with_capacity(5000).shape());
+    }
+}
+
+#[test]
+#[cfg_attr(miri, ignore = "too large")]
+fn a_block_that_comes_back_grows_only_if_the_elements_need_it() {
+    for len in [1100, 5000, 20_000] {
+        let mut plain = tiered_vec::TieredVec::from(counting(len)).into_vec();
+        let capacity = plain.capacity();
+        plain = tiered_vec::TieredVec::from(plain).into_vec();
+        assert_eq!(plain.capacity(), capacity);
+        plain.extend(len as u32..capacity as u32);
+        assert_eq!(tiered_vec::TieredVec::from(plain), counting(capacity));
     }
 }
 

@@ -140,8 +140,8 @@ impl<S: Storage> Slots<S> {
     ///
     /// # Safety
     /// `map` must be a copy of the field, the claims have been settled before the edit, and `child`
-    /// be what the child with this number has become, as `child.rs` requires. `change` must be less
-    /// than `fewest`.
+    /// be what the child with this number has become, as `child.rs` requires. It must not be empty,
+    /// and `change` must be less than `fewest`.
     #[inline(always)]
     pub(super) unsafe fn book(
         &mut self,
@@ -151,6 +151,7 @@ impl<S: Storage> Slots<S> {
         change: isize,
         size: usize,
     ) {
+        debug_assert!(change.unsigned_abs() < map.dims.fewest() && child.count != 0);
         let directory = *map.directory();
         let (before, after) = (number - directory.first, directory.end - 1 - number);
         let (side, passed) = End::nearer(before, after);
@@ -184,9 +185,10 @@ impl<S: Storage, M: Moves> Slider<S, M> {
         let (end, count) = End::nearer(leaves.within(position), leaves.within(!position));
         let first = end.pick(position - count, position);
         for part in 0..=PREFETCHED_PARTS {
-            // SAFETY: the position lies in the same leaf.
-            let slot = unsafe { self.map.slot_at(first + count * part / PREFETCHED_PARTS, size) };
-            prefetch(slot.as_ptr());
+            let edge = first + count * part / PREFETCHED_PARTS;
+            debug_assert_eq!(leaves.node(edge), leaves.node(position));
+            // SAFETY: the edge lies in the same leaf.
+            prefetch(unsafe { self.map.slot_at(edge, size) }.as_ptr());
         }
     }
 

@@ -61,9 +61,10 @@ impl<S: Storage> Map<S> {
     }
 
     /// # Safety
-    /// See above, and `count` must not be zero.
+    /// The numbers must be some of those from the first child's to the one after the last.
     #[inline(always)]
     pub(super) unsafe fn shift_marks(&mut self, first: usize, count: usize, change: u32) {
+        debug_assert!(self.directory().first <= first && first + count <= self.directory().end + 1);
         // SAFETY: the same contract, and only a map refers to the marks.
         unsafe {
             if !self.shortcut.has(Shortcut::PLAIN_MARKS) && self.dims.groups_marks() {

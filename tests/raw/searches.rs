@@ -1,0 +1,81 @@
+//! Binary search, which has code of its own for each kind of widths.
+
+use tiered_vec::storage::{Elastic, Implicit, Lazy, Storage};
+
+use crate::support::{TestAllocator, TestVec, rotated_in};
+use crate::{every, shape, shaped};
+
+#[test]
+fn searches_find_every_element() {
+    fn search<S: Storage>(widths: &[usize]) {
+        for len in every(33) {
+            let vector =
+                rotated_in::<_, _, S>(TestAllocator::new(), shape(widths), len, 0, |value| value);
+            for index in every(len) {
+                assert_eq!(vector.binary_search(&(index as u32)), Ok(index));
+            }
+        }
+    }
+    search::<Implicit>(&[4, 1, 1, 8]);
+    search::<Implicit>(&[2, 2, 2, 4]);
+    search::<Lazy>(&[4, 1, 1, 8]);
+}
+
+/// With the usual widths. Pops leave claims that a search must skip.
+#[test]
+#[cfg_attr(miri, ignore = "too large")]
+fn elastic_searches_find_every_element_in_and_beyond_the_cache() {
+    for (len, step) in [(1_500, 1), (20_000, 1), (132_000, 13)] {
+        let mut vector = TestVec::<[u32; 16], Elastic>::from_iter((0..len).map(|_| [0; 16]));
+        for index in (1..len as usize).step_by(101) {
+            vector.insert(index, [0; 16]);
+        }
+        vector.drain(..70);
+        vector.iter_mut().zip(1..).for_each(|(element, value)| element[0] = value);
+        vector.truncate(vector.len() - 30);
+        vector.pop_front();
+        for value in (0..vector.len() + 4).step_by(step) {
+            let found = vector.partition_point(|element| (element[0] as usize) < value);
+            assert_eq!(found, value.saturating_sub(2).min(vector.len()));
+        }
+    }
+}
+
+/// A search may see only its own elements, as another view may be writing the rest.
+fn search_in_views<S: Storage>(widths: &[usize], len: u32) {
+    let mut vector = shaped::<S>(widths);
+    // So that they lie round the end of the paper's root.
+    (0..len / 2).rev().for_each(|value| vector.push_front(value));
+    vector.extend(len / 2..len);
+    // Until such an edit, a block is searched as one ring.
+    vector.insert(9, 0);
+    vector.remove(9);
+    // Children start at a leaf's edge, and one of those is at the middle.
+    for end in (1..=len).filter(|end| end.abs_diff(len / 2) % 512 < 2) {
+        let (start, view) = (end / 3, vector.view(end as usize / 3..end as usize));
+        for wanted in [start, end * 2 / 3, end] {
+            let found = view.partition_point(|&value| {
+                assert!((start..end).contains(&value), "{value} is outside {start}..{end}");
+                value < wanted
+            });
+            assert_eq!(start + found as u32, wanted);
+        }
+    }
+}
+
+#[test]
+#[cfg_attr(miri, ignore = "too large")]
+fn searches_in_views() {
+    for (widths, len) in
+        [([8, 1, 1, 1024], 6000), ([16, 1, 1, 512], 6000), ([3, 1, 32, 1024], 70_000)]
+    {
+        search_in_views::<Implicit>(&widths, len);
+        search_in_views::<Lazy>(&widths, len);
+    }
+}
+
+#[test]
+#[cfg_attr(miri, ignore = "too large")]
+fn elastic_searches_in_views() {
+    search_in_views::<Elastic>(&[4, 64, 1024], 60 * 1024);
+}
