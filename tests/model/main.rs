@@ -7,6 +7,7 @@ mod keys;
 mod large;
 mod map;
 mod moves;
+mod padding;
 mod sorted;
 #[path = "../support/mod.rs"]
 mod support;
@@ -121,6 +122,5 @@ model_tests! {
     zero_sized_implicit: ZeroSizedImplicit,
     plain: Plain,
     tracked_elastic: TrackedElastic,
-    padded_elastic: PaddedElastic,
     plain_elastic: PlainElastic,
 }

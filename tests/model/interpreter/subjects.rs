@@ -21,7 +21,6 @@ pub enum Subject {
     ZeroSizedImplicit,
     Plain,
     TrackedElastic,
-    PaddedElastic,
     /// Its allocator is zero-sized, so `append` hands leaves over too.
     PlainElastic,
 }
@@ -40,7 +39,6 @@ impl Subject {
             Self::ZeroSizedImplicit => run::<TrackedUnit, Implicit>,
             Self::Plain => run::<u32, Implicit>,
             Self::TrackedElastic => run::<Tracked, Elastic>,
-            Self::PaddedElastic => run::<Padded, Elastic>,
             Self::PlainElastic => run::<u32, Elastic>,
         };
         run(setup, steps);
