@@ -3,11 +3,11 @@
 use std::time::Instant;
 
 use fastrand::Rng;
-use tiered_vec::TieredVec;
+use tiered_vec::storage::Implicit;
 
 use super::measure::Job;
 use super::sequence::wrapping_sum;
-use super::workload::{Subject, pushed, repeat, time_building};
+use super::workload::{pushed, repeat, scrambled, time_building};
 
 pub const LEN: usize = 10_000_000;
 
@@ -86,7 +86,7 @@ impl Bulk {
     }
 
     pub fn ours(self) -> Job<'static> {
-        job!(self, || Subject::<TieredVec<u32>>::grown(LEN).scrambled().sequence)
+        job!(self, || scrambled::<u32, Implicit>(LEN).sequence)
     }
 
     pub fn vec(self) -> Job<'static> {

@@ -8,12 +8,14 @@ use std::time::{Duration, Instant};
 use btreelist::BTreeList;
 use fastrand::Rng;
 use rotated_vec::RotatedVec;
-use tiered_vec::storage::{Elastic, Implicit};
+use tiered_vec::TieredVec;
+use tiered_vec::allocator_api2::alloc::Global;
+use tiered_vec::storage::Elastic;
 
 use super::counted::CountedTree;
 use super::sequence::{Sequence, inherent_edits, wrapping_sum};
 use super::workload::{
-    Contender, SCAN_LEN, Subject, Work, contender, repeat, scrambled, scrambling_edits, time_half,
+    Contender, SCAN_LEN, Subject, Work, contender, repeat, scrambling_edits, time_half,
 };
 
 impl Sequence for tiered_vector::Vector<u32> {
@@ -201,8 +203,8 @@ impl Peer {
     pub fn build(self, len: usize) -> Box<dyn Contender> {
         // One edit turns half of a two-tier vector's nodes, and moves a deque's one offset.
         match self {
-            Self::Implicit => Box::new(scrambled::<u32, Implicit>(len)),
-            Self::Elastic => Box::new(scrambled::<u32, Elastic>(len)),
+            Self::Implicit => contender::<TieredVec<u32>>(len),
+            Self::Elastic => contender::<TieredVec<u32, Global, Elastic>>(len),
             Self::Vec => Box::new(Subject::<Vec<u32>>::grown(len)),
             Self::VecDeque => Box::new(Subject::<VecDeque<u32>>::grown(len).after_edits(4)),
             Self::CountedTree => {
