@@ -61,7 +61,8 @@ impl<S: Storage> Map<S> {
     }
 
     /// # Safety
-    /// The numbers must be some of those from the first child's to the one after the last.
+    /// The numbers must lie from the first child's to the one after the last, and `count` must not
+    /// be zero.
     #[inline(always)]
     pub(super) unsafe fn shift_marks(&mut self, first: usize, count: usize, change: u32) {
         debug_assert!(self.directory().first <= first && first + count <= self.directory().end + 1);
