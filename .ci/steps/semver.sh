@@ -1,5 +1,7 @@
-# Checks that the public API still offers all that the first release did.
+# Checks that the public API still offers all that each release did.
 install_tool semver-checks
-for features in "" --only-explicit-features; do
-    cargo semver-checks --package tiered-vec --baseline-rev b75220b --release-type patch $features
+for release in b75220b 968ce38; do
+    for features in "" --only-explicit-features; do
+        cargo semver-checks --package tiered-vec --baseline-rev "$release" --release-type patch $features
+    done
 done
