@@ -6,8 +6,10 @@
 use core::ptr::NonNull;
 use core::slice;
 
+use crate::tuning::threshold;
+
 /// How many numbers a block has.
-pub(crate) const BLOCK: usize = if cfg!(tiered_vec_lanes) { 16 } else { 1 };
+pub(crate) const BLOCK: usize = if cfg!(tiered_vec_lanes) { threshold(16, 2) } else { 1 };
 
 type Block = [u32; BLOCK];
 
