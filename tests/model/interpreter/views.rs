@@ -25,6 +25,7 @@ enum Call {
     Compare(Span),
     Search(Place),
     Copy,
+    GetMut(Place),
     Swap(Place, Place),
     Reverse,
     RotateLeft(Place),
@@ -121,6 +122,9 @@ impl OnView {
                 },
                 |v| keys(&v[range.clone()]),
             ),
+            Call::GetMut(index) => writes!(Edits, |view| {
+                Vec::from_iter(view.get_mut(index.up_to(len + 1)).map(bump))
+            }),
             Call::Swap(a, b) => {
                 if let Some((a, b)) = a.below(len).zip(b.below(len)) {
                     writes!(Keeps, |view| nothing(view.swap(a, b)));
