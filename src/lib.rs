@@ -77,6 +77,7 @@ mod compile_fail;
 mod cursor;
 mod error;
 mod geometry;
+mod halving;
 mod hint;
 mod integrations;
 mod iter;

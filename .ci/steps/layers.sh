@@ -1,6 +1,6 @@
 # Checks that each module of src names only those of its own layer or a lower one.
 layers=(
-    "hint tuning error bounds allocation adapter moves geometry"
+    "hint tuning error bounds allocation adapter moves halving geometry"
     storage
     raw
     typed

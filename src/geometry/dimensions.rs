@@ -26,6 +26,7 @@ pub struct Dimensions<G: Geometry> {
 impl<G: Geometry> Dimensions<G> {
     pub(crate) const EMPTY: Self = Self::ring(0);
     pub(crate) const IS_ELASTIC: bool = G::IS_ELASTIC;
+    pub(crate) const POWERS_OF_TWO: bool = G::POWERS_OF_TWO;
     /// The most tiers below the root that the geometry can have.
     pub(crate) const MAX_DEPTH: usize = if G::FIXED_HEIGHT { G::HEIGHT } else { MAX_HEIGHT } - 1;
 

@@ -16,8 +16,9 @@ use core::num::NonZeroUsize;
 use allocator_api2::alloc::Allocator;
 
 use crate::error::TryReserveError;
+use crate::halving::halve;
 use crate::storage::Storage;
-use crate::typed::{Buffer, Editor, halve};
+use crate::typed::{Buffer, Editor};
 use crate::vector::TieredVec;
 
 /// One insertion costs as much as carrying a gap past at least this many elements.

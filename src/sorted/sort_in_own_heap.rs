@@ -6,8 +6,9 @@ use allocator_api2::alloc::Allocator;
 
 use crate::error::infallible;
 use crate::geometry::End;
+use crate::halving::halve;
 use crate::storage::Storage;
-use crate::typed::{Editor, halve};
+use crate::typed::Editor;
 use crate::vector::TieredVec;
 
 /// So few elements out of order are not worth a request.

@@ -195,6 +195,8 @@ impl<G: Geometry> Tables<G> for ElasticTables {
 
     #[inline(always)]
     unsafe fn leaf(&self, leaf: usize) -> NonNull<u8> {
+        #[cfg(test)]
+        super::tally::note_leaf();
         // SAFETY: the leaf is attached, so `attach` has stored its address.
         unsafe { self.pointers.add(leaf).read() }
     }

@@ -111,6 +111,8 @@ impl<G: Geometry> Tables<G> for LazyTables {
 
     #[inline(always)]
     unsafe fn leaf(&self, leaf: usize) -> NonNull<u8> {
+        #[cfg(test)]
+        super::tally::note_leaf();
         // SAFETY: the leaf is attached, so `attach` stored a non-null pointer.
         unsafe { NonNull::new_unchecked(self.word(leaf).read()) }
     }

@@ -25,6 +25,8 @@ mod packed_lazy;
 pub(crate) mod pool;
 pub(crate) mod rotated;
 pub(crate) mod tables;
+#[cfg(test)]
+mod tally;
 #[cfg(feature = "paper")]
 mod tree;
 

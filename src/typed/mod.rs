@@ -28,7 +28,6 @@ pub(crate) use editor::Editor;
 pub(crate) use gap::{Gap, GapMut};
 pub(crate) use lent::{Lent, LentMut};
 pub(crate) use owned::Owned;
-pub(crate) use search::halve;
 pub(crate) use sieve::Sieve;
 pub(crate) use span::{Span, SpanMut};
 

@@ -1,6 +1,6 @@
 //! Binary search, which has code of its own for each kind of widths.
 
-use tiered_vec::storage::{Elastic, Implicit, Lazy, Storage};
+use tiered_vec::storage::{AnyWidths, Elastic, Implicit, Lazy, Original, Storage, Tiers};
 
 use crate::support::{TestAllocator, TestVec, rotated_in};
 use crate::{every, shape, shaped};
@@ -19,6 +19,10 @@ fn searches_find_every_element() {
     search::<Implicit>(&[4, 1, 1, 8]);
     search::<Implicit>(&[2, 2, 2, 4]);
     search::<Lazy>(&[4, 1, 1, 8]);
+    search::<Lazy>(&[2, 2, 2, 4]);
+    search::<Elastic>(&[3, 16, 2]);
+    search::<Implicit<AnyWidths<3>>>(&[4, 3, 3]);
+    search::<Original<Tiers<5>>>(&[2, 2, 2, 2, 2]);
 }
 
 /// With the usual widths. Pops leave claims that a search must skip.
@@ -66,9 +70,12 @@ fn search_in_views<S: Storage>(widths: &[usize], len: u32) {
 #[test]
 #[cfg_attr(miri, ignore = "too large")]
 fn searches_in_views() {
-    for (widths, len) in
-        [([8, 1, 1, 1024], 6000), ([16, 1, 1, 512], 6000), ([3, 1, 32, 1024], 70_000)]
-    {
+    for (widths, len) in [
+        ([8, 1, 1, 1024], 6000),
+        ([16, 1, 1, 512], 6000),
+        ([3, 1, 32, 1024], 70_000),
+        ([3, 4, 4, 128], 6000),
+    ] {
         search_in_views::<Implicit>(&widths, len);
         search_in_views::<Lazy>(&widths, len);
     }
@@ -78,4 +85,5 @@ fn searches_in_views() {
 #[cfg_attr(miri, ignore = "too large")]
 fn elastic_searches_in_views() {
     search_in_views::<Elastic>(&[4, 64, 1024], 60 * 1024);
+    search_in_views::<Elastic>(&[4, 16, 64], 6 * 1024);
 }

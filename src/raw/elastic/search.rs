@@ -1,70 +1,91 @@
-//! The children that a range of indexes lies in, for a search to pick one of.
+//! A search that picks a child by its first element, and goes on among that child's leaves.
 
 use core::ops::Range;
 use core::ptr::NonNull;
 
-use crate::geometry::USUAL_RINGS;
+use crate::halving::{halve, halve_ahead, halve_by_eighths};
+use crate::raw::Slots;
 use crate::raw::map::Map;
+use crate::raw::pieces::Pieces;
+use crate::raw::search::{Pick, is_cached};
 use crate::raw::shortcut::Shortcut;
-use crate::raw::{Leaves, Slots};
 use crate::storage::Storage;
-
-/// The children with some indexes. It is valid while no index changes its slot.
-pub(crate) struct Children<S: Storage> {
-    pub(crate) numbers: Range<usize>,
-    map: Map<S>,
-    head: usize,
-    indexes: Range<usize>,
-    /// How far into the first child the first index lies.
-    before: usize,
-}
+use crate::tuning::FAVOURS_SPEED;
 
 impl<S: Storage> Slots<S> {
-    /// Whether the root is elastic with the usual widths, and marks can tell `len` indexes apart.
-    #[inline(always)]
-    pub(crate) fn has_children_for(&self, len: usize) -> bool {
-        is_elastic!(self)
-            && self.map.shortcut.has(Shortcut::ANY_USUAL)
-            && u32::try_from(len).is_ok()
-    }
-
-    /// # Safety
-    /// `indexes` must be backed and not empty, and `has_children_for` their number hold.
-    #[inline(always)]
-    pub(crate) unsafe fn children_with(&self, indexes: Range<usize>, size: usize) -> Children<S> {
-        let (map, head) = (self.map.knowing_usual(USUAL_RINGS, size), self.head);
-        // SAFETY: backed indexes have claimed places.
-        let ((first, before), (last, _)) =
-            unsafe { (map.find(head + indexes.start), map.find(head + indexes.end - 1)) };
-        Children { numbers: first..last + 1, map, head, indexes, before }
-    }
-}
-
-impl<S: Storage> Children<S> {
-    /// The slot of a child's first place. But for the first child, that is one of the indexes.
+    /// Searches with code in which the widths are constants, if they are the usual ones.
     ///
     /// # Safety
-    /// `number` must be one of the numbers.
+    /// As for [`search`](Self::search).
     #[inline(always)]
-    pub(crate) unsafe fn first_slot(&self, number: usize, size: usize) -> NonNull<u8> {
-        // SAFETY: a child has a place, in an attached leaf.
-        unsafe { self.map.slot_at(self.map.position(number, 0), size) }
-    }
-
-    /// The indexes that a child has.
-    ///
-    /// # Safety
-    /// `number` must be one of the numbers.
-    #[inline(always)]
-    pub(crate) unsafe fn leaves(&self, number: usize) -> Leaves<S> {
-        let (Range { start, end }, is_first) = (self.indexes.clone(), number == self.numbers.start);
-        // SAFETY: the same contract. A later child starts among the indexes, so fewer than 2^32
-        // places after the first of them.
+    pub(in crate::raw) unsafe fn search_by_directory<T>(
+        &self,
+        indexes: Range<usize>,
+        is_beyond: impl FnMut(NonNull<T>) -> bool,
+    ) -> Pick<T> {
+        // SAFETY: the caller's promise, and the number of indexes is tested first.
         unsafe {
-            let later = self.map.beyond(number, self.head + start).wrapping_neg() as usize;
-            let (start, within) = if is_first { (start, self.before) } else { (start + later, 0) };
-            let end = end.min(start + self.map.child(number).count - within);
-            Leaves::in_ring(self.map, start..end, self.map.position(number, within))
+            if u32::try_from(indexes.end - indexes.start).is_err() {
+                self.search_ahead(indexes, is_beyond)
+            } else if FAVOURS_SPEED && self.map.shortcut.has(Shortcut::PLAIN_MARKS) {
+                self.search_children(self.map.knowing_plain(size_of::<T>()), indexes, is_beyond)
+            } else {
+                self.search_any_children(indexes, is_beyond)
+            }
+        }
+    }
+
+    /// # Safety
+    /// As for `search_children`.
+    #[inline(never)]
+    unsafe fn search_any_children<T>(
+        &self,
+        indexes: Range<usize>,
+        is_beyond: impl FnMut(NonNull<T>) -> bool,
+    ) -> Pick<T> {
+        // SAFETY: the same contract.
+        unsafe { self.search_children(self.map, indexes, is_beyond) }
+    }
+
+    /// # Safety
+    /// As for [`search`](Self::search), with fewer than 2<sup>32</sup> indexes, so that marks can
+    /// tell them apart. `map` must be a copy of the field.
+    #[inline(always)]
+    unsafe fn search_children<T>(
+        &self,
+        map: Map<S>,
+        Range { start, end }: Range<usize>,
+        mut is_beyond: impl FnMut(NonNull<T>) -> bool,
+    ) -> Pick<T> {
+        let is_cached = is_cached::<T>(end - start);
+        // SAFETY: backed indexes have claimed places. The candidates are the children that have
+        // some, and then the pieces of one. Of either, all but the first start with an index.
+        unsafe {
+            let (first, before) = map.find(self.head + start);
+            let count = map.find(self.head + end - 1).0 + 1 - first;
+            let first_of = |child| map.slot_at(map.position(child, 0), size_of::<T>()).cast();
+            let child = if is_cached {
+                halve(first, count, |child| is_beyond(first_of(child)))
+            } else {
+                halve_ahead((first, count), false, first_of, &mut is_beyond).0
+            };
+
+            let later = map.beyond(child, self.head + start).wrapping_neg() as usize;
+            let (start, within) = if child == first { (start, before) } else { (start + later, 0) };
+            let end = end.min(start + map.child(child).count - within);
+            let position = map.position(child, within);
+            let ring = map.ring_around(position);
+            let leaves = Pieces::new(map, ring, position - ring.base, start..end);
+            if is_cached {
+                return leaves.search_leaves(is_beyond);
+            }
+            let first_of = |piece| leaves.first_slot(piece);
+            let piece = if self.outgrows_cache(size_of::<T>()) {
+                halve_by_eighths((0, leaves.count()), first_of, &mut is_beyond)
+            } else {
+                halve_ahead((0, leaves.count()), false, first_of, &mut is_beyond).0
+            };
+            leaves.search_far_leaf(piece, is_beyond)
         }
     }
 }

@@ -9,6 +9,7 @@ mod edit;
 mod flatten;
 mod read;
 mod rebuild;
+mod search;
 mod slide;
 mod slide_one;
 

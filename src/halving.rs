@@ -1,0 +1,74 @@
+//! The loops of a binary search. No branch depends on the key, so one search can overlap the next.
+//!
+//! Each function picks the last candidate that `is_beyond` rejects, or else the first. Whatever
+//! `is_beyond` says, it is shown only candidates, and the pick is one of them.
+
+use core::ops::Range;
+use core::ptr::NonNull;
+
+use crate::hint::select;
+use crate::moves::prefetch;
+
+/// Candidates of this many bytes span several cache lines but mostly one run, so the probes after
+/// the next can be guessed with no translation.
+const GUESSED_BYTES: Range<usize> = 256..4097;
+
+/// Picks one of `count` numbers from `first` on. It never asks about the first.
+#[inline(always)]
+pub(crate) fn halve(
+    mut first: usize,
+    mut count: usize,
+    mut is_beyond: impl FnMut(usize) -> bool,
+) -> usize {
+    while count > 1 {
+        let middle = first + count / 2;
+        count -= count / 2;
+        first = select(is_beyond(middle), first, middle);
+    }
+    first
+}
+
+/// As `halve`, and both possible next probes are on their way while each one's cache miss is served.
+/// It also returns the slot of its pick. `guesses` says that neighbours mostly have adjacent slots.
+#[inline(always)]
+pub(crate) fn halve_ahead<T>(
+    (mut first, mut count): (usize, usize),
+    guesses: bool,
+    slot: impl Fn(usize) -> NonNull<T>,
+    mut is_beyond: impl FnMut(NonNull<T>) -> bool,
+) -> (usize, NonNull<T>) {
+    let mut probe = slot(first + count / 2);
+    while count > 1 {
+        let middle = first + count / 2;
+        count -= count / 2;
+        let (low, high) = (slot(first + count / 2), slot(middle + count / 2));
+        prefetch(low.as_ptr());
+        prefetch(high.as_ptr());
+        if guesses && GUESSED_BYTES.contains(&(count * size_of::<T>())) {
+            for next in [low.as_ptr(), high.as_ptr()] {
+                prefetch(next.wrapping_sub(count / 4));
+                prefetch(next.wrapping_add(count / 4));
+            }
+        }
+        (first, probe) = select(is_beyond(probe), (first, low), (middle, high));
+    }
+    (first, probe)
+}
+
+/// As `halve`, and the cache misses of three probes in a row overlap.
+#[inline(always)]
+pub(crate) fn halve_by_eighths<T>(
+    (mut first, mut count): (usize, usize),
+    slot: impl Fn(usize) -> NonNull<T>,
+    mut is_beyond: impl FnMut(NonNull<T>) -> bool,
+) -> usize {
+    while count > 8 {
+        let eighth = count.div_ceil(8);
+        // The last parts overlap, so that all have one length.
+        let start = move |part: usize| first + (part * eighth).min(count - eighth);
+        (1..8).for_each(|part| prefetch(slot(start(part)).as_ptr()));
+        (first, count) = (start(halve(0, 8, |part| is_beyond(slot(start(part))))), eighth);
+    }
+    (1..count).for_each(|number| prefetch(slot(first + number).as_ptr()));
+    halve(first, count, |number| is_beyond(slot(number)))
+}

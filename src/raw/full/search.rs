@@ -1,0 +1,82 @@
+//! A search that is in cache, from the root down through every tier.
+
+use core::ops::Range;
+use core::ptr::NonNull;
+
+use crate::raw::Slots;
+use crate::raw::map::{Map, Ring};
+use crate::raw::pieces::Pieces;
+use crate::raw::search::Pick;
+use crate::raw::shortcut::Shortcut;
+use crate::storage::Storage;
+use crate::storage::tables::Tables;
+
+impl<S: Storage> Slots<S> {
+    /// Searches with code in which the depth is a constant, if the map has a common shape.
+    ///
+    /// # Safety
+    /// As for [`search`](Self::search), and the map must not be flat.
+    #[inline(always)]
+    pub(in crate::raw) unsafe fn search_by_offsets<T>(
+        &self,
+        indexes: Range<usize>,
+        is_beyond: impl FnMut(NonNull<T>) -> bool,
+    ) -> Pick<T> {
+        let map = self.map;
+        // SAFETY: the caller's promise. Both shortcuts imply `ROTATED`.
+        unsafe {
+            if map.is_usual::<1>() {
+                self.search_tiers(map.knowing_usual(1, size_of::<T>()), indexes, is_beyond)
+            } else if S::Tables::ROTATES && map.shortcut.has(Shortcut::ONE_TIER) {
+                let map = Map::<S> { dims: map.dims.knowing_depth(1), ..map };
+                self.search_tiers(map, indexes, is_beyond)
+            } else if map.is_usual::<2>() {
+                self.search_tiers(map.knowing_usual(2, size_of::<T>()), indexes, is_beyond)
+            } else {
+                self.search_any_tiers(indexes, is_beyond)
+            }
+        }
+    }
+
+    /// # Safety
+    /// As for [`search`](Self::search), and the map must not be flat.
+    #[inline(never)]
+    unsafe fn search_any_tiers<T>(
+        &self,
+        indexes: Range<usize>,
+        is_beyond: impl FnMut(NonNull<T>) -> bool,
+    ) -> Pick<T> {
+        // SAFETY: the caller's promise, and the shortcut is tested here.
+        unsafe {
+            if S::Tables::ROTATES && !self.map.shortcut.has(Shortcut::ROTATED) {
+                return self.search_ahead(indexes, is_beyond);
+            }
+            self.search_tiers(self.map, indexes, is_beyond)
+        }
+    }
+
+    /// # Safety
+    /// As for [`search`](Self::search). `map` must be a copy of the field that is not flat, and has
+    /// the shortcut `ROTATED` if the offsets are rotated.
+    #[inline(always)]
+    unsafe fn search_tiers<T>(
+        &self,
+        map: Map<S>,
+        indexes: Range<usize>,
+        mut is_beyond: impl FnMut(NonNull<T>) -> bool,
+    ) -> Pick<T> {
+        let root = Ring { tiers: map.dims.depth(), ..map.root() };
+        // SAFETY: the indexes lie round the root, and each descent leaves one tier fewer.
+        unsafe {
+            let mut pieces = Pieces::new(map, root, map.place(self.head, indexes.start), indexes);
+            // The two lowest levels have most of the probes, so each gets code of its own.
+            for _ in 2..root.tiers {
+                pieces = pieces.descend(&mut is_beyond);
+            }
+            if root.tiers > 1 {
+                pieces = pieces.at_level(1).descend(&mut is_beyond);
+            }
+            pieces.at_level(0).search_leaves(is_beyond)
+        }
+    }
+}
