@@ -17,7 +17,6 @@
 //! A merged child is at least the drift away from a split. So in the drift's worth of edits, the same
 //! children are regrouped only a few times.
 
-use super::plan::MIN_LEAF_BITS;
 use super::{Dimensions, Geometry, Slotting, sealed};
 use crate::error::ShapeError;
 use crate::tuning::threshold;
@@ -34,6 +33,13 @@ const LARGEST_RING: usize = 1 << 30;
 const MOST_UNGROUPED_NODES: usize = threshold(1 << 14, 8);
 /// The logarithm of how many children share a mark of the second level.
 pub(crate) const GROUP_BITS: u32 = threshold(8, 2) as u32;
+/// A plain ring has up to this many bytes. The least tables, which are mostly the addresses of
+/// leaves, add about a third to that.
+pub(super) const ELASTIC_RING_BYTES: usize = threshold((size_of::<usize>() + 2) << 10, 32);
+/// A plain ring has up to this many slots of any size. They would fill 12 of the narrowest leaves.
+pub(super) const ELASTIC_RING_SLOTS: usize = 24;
+/// The usual leaves come in once the capacity fills more than this many.
+const FEWEST_USUAL_LEAVES: usize = 8;
 /// The usual width of a ring.
 pub(super) const USUAL_RING_BITS: u32 = threshold(6, 4) as u32;
 /// The number that an elastic root's usual widths go by: the one that has two tiers.
@@ -131,8 +137,8 @@ impl<G: Geometry> Dimensions<G> {
         }
     }
 
-    /// The usual widths, or while one least child of them would do, leaves of a quarter the size.
-    /// So a small vector's spare leaves are small too.
+    /// The usual widths or, for a small capacity, the narrowest leaves of which one least child holds
+    /// it. A vector owns four spare leaves or more, so this keeps it within 1.8 times its elements.
     pub(super) fn automatic_rings(capacity: usize, slotting: Slotting) -> Self {
         let with_leaves = |bits: u32| {
             let mut dims = Self { depth: 2, widths_in_use: 0b11, ..Self::EMPTY };
@@ -140,8 +146,13 @@ impl<G: Geometry> Dimensions<G> {
             dims.set_size(1, 1 << (bits + USUAL_RING_BITS));
             dims
         };
-        let small = with_leaves((slotting.leaf_bits() - 2).max(MIN_LEAF_BITS));
-        if capacity <= small.fewest() { small } else { with_leaves(slotting.leaf_bits()) }
+        let mut bits = slotting.leaf_bits();
+        if capacity <= FEWEST_USUAL_LEAVES << bits {
+            while bits > 1 && capacity <= with_leaves(bits - 1).fewest() {
+                bits -= 1;
+            }
+        }
+        with_leaves(bits)
     }
 
     /// Fact 5: the leaves that `filled` leaves' worth of places can take, and one more's.

@@ -1,6 +1,6 @@
 //! Picks widths for a capacity.
 
-use super::elastic::USUAL_RING_BITS;
+use super::elastic::{ELASTIC_RING_BYTES, ELASTIC_RING_SLOTS, USUAL_RING_BITS};
 use super::facts::{MAX_LEAF_SIZE, MAX_NODE_SIZE};
 use super::{Dimensions, Geometry, MAX_HEIGHT};
 use crate::tuning::threshold;
@@ -10,7 +10,7 @@ const RING_BYTES: usize = threshold(4096, 32);
 /// A leaf in most vectors has about this many bytes.
 const LEAF_BYTES: usize = threshold(4096, 8);
 /// A narrower leaf saves fewer moves than its offset costs.
-pub(super) const MIN_LEAF_BITS: u32 = 2;
+const MIN_LEAF_BITS: u32 = 2;
 
 /// The usual width of an inner tier.
 const USUAL_INNER_BITS: u32 = threshold(5, 2) as u32;
@@ -83,8 +83,10 @@ impl<G: Geometry> Dimensions<G> {
     /// Whether the crate picks the widths, and for `capacity` picks one ring.
     #[inline(always)]
     pub(crate) fn stays_a_ring(&self, capacity: usize, element_size: usize) -> bool {
+        let (slots, bytes) =
+            if G::IS_ELASTIC { (ELASTIC_RING_SLOTS, ELASTIC_RING_BYTES) } else { (16, RING_BYTES) };
         self.user_root_width == 0
-            && (capacity <= 16 || capacity.saturating_mul(element_size) <= RING_BYTES)
+            && (capacity <= slots || capacity.saturating_mul(element_size) <= bytes)
     }
 
     /// Dimensions with no slots, which remember any widths that the user gave.

@@ -16,8 +16,8 @@ use crate::moves::marks;
 /// It edits as fast as a counted tree, never pauses to grow, and splits and joins by handing leaves
 /// over. Reads are still O(1), but slower than [`Implicit`](super::Implicit)'s.
 ///
-/// - Up to 4 KiB it is one ring. Beyond 64 KiB and 16 elements, growth moves no element, and a
-///   single edit at most a few children's. A child has about 128 KiB.
+/// - Up to 10 KiB it is one ring (6 KiB on 32-bit targets). Beyond 64 KiB and 48 elements, growth
+///   moves no element, and a single edit at most a few children's. A child has 100 KiB or more.
 /// - Memory follows the length, as with [`Lazy`](super::Lazy). It holds a twelfth more leaves than
 ///   the elements fill, so that within `capacity()` no order of edits allocates.
 /// - `split_off` hands leaves over, and so does `append` if the allocator is zero-sized. They copy

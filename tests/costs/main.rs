@@ -7,6 +7,7 @@ mod support;
 mod blocks;
 mod by_key;
 mod cursor;
+mod footprint;
 mod hints;
 mod loading;
 mod map;

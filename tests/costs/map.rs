@@ -62,7 +62,7 @@ fn replacing_an_element_in_its_place_takes_two_comparisons() {
 #[test]
 fn loading_reports_a_full_heap_or_succeeds() {
     let (heap, mut failures) = (ThreadHeap::accounts(), 0);
-    let pairs = || (0..700_u64).map(|number| (number * 11 % 500, number));
+    let pairs = || (0..1400_u64).map(|number| (number * 11 % 1000, number));
     for survivors in 0.. {
         heap.refuse_after(survivors, Refusal::Fail);
         let loaded = SortedMap::<u64, u64, ThreadHeap>::deserialize(

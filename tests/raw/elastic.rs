@@ -302,12 +302,17 @@ fn rotations_copies_and_searches_cross_children() {
 }
 
 #[test]
-fn the_crate_picks_a_ring_and_then_two_sizes_of_leaf() {
+fn the_crate_picks_a_ring_and_then_ever_wider_leaves() {
+    let ring = if usize::BITS == 64 { 2560 } else { 1536 };
     for (room, widths) in [
-        (1024, [1024, 1, 1]),
-        (1025, [1, 64, 256]),
+        (ring, [ring, 1, 1]),
+        (ring + 1, [1, 64, 128]),
+        (3072, [1, 64, 128]),
+        (3073, [1, 64, 256]),
         (6144, [1, 64, 256]),
-        (6145, [1, 64, 1024]),
+        (6145, [1, 64, 512]),
+        (8192, [1, 64, 512]),
+        (8193, [1, 64, 1024]),
         (24_577, [2, 64, 1024]),
     ] {
         let mut vector = Vector::default();
