@@ -37,11 +37,23 @@ impl<A: Allocator, S: Storage> BufRead for TieredVec<u8, A, S> {
     }
 }
 
-/// A write takes all of its bytes, or on a full heap none.
+/// On a full heap, `write` takes the bytes that fit, and `write_all` takes all or none.
+///
+/// If no byte fits, the error has the kind `OutOfMemory`, where the trait asks for `WriteZero`.
 impl<A: Allocator, S: Storage> Write for TieredVec<u8, A, S> {
     #[inline]
     fn write(&mut self, buf: &[u8]) -> Result<usize, TryReserveError> {
-        self.try_extend_from_slice(buf).map(|()| buf.len())
+        if self.buffer.make_room(buf.len()).is_err() {
+            // A full vector may still be able to grow by less.
+            self.buffer.make_room(1)?;
+        }
+        let count = buf.len().min(self.buffer.spare());
+        self.write_all(&buf[..count]).map(|()| count)
+    }
+
+    #[inline]
+    fn write_all(&mut self, buf: &[u8]) -> Result<(), TryReserveError> {
+        self.try_extend_from_slice(buf)
     }
 
     fn flush(&mut self) -> Result<(), TryReserveError> {

@@ -7,7 +7,7 @@ use arbitrary::{Arbitrary, Unstructured};
 use tiered_vec::storage::{Elastic, Implicit};
 use tiered_vec::{Growth, Shape, SortedMap, SortedVec, TieredVec, TryReserveError};
 
-use crate::support::{Refusal, TestVec, rotated};
+use crate::support::{Refusal, TestAllocator, TestVec, rotated};
 
 /// What a type makes of the bytes, in both ways, and how many it leaves in the first.
 fn drawn<'a, C: Arbitrary<'a> + IntoIterator>(bytes: &'a [u8]) -> ([Vec<C::Item>; 2], usize) {
@@ -79,6 +79,24 @@ fn embedded_io_writes_nothing_to_a_full_heap() {
     let error = queue.write_all(&[7; 100]).unwrap_err();
     assert!(matches!(error, TryReserveError::AllocError { .. }));
     assert_eq!((error.kind(), queue.to_vec()), (ErrorKind::OutOfMemory, vec![1, 2]));
+}
+
+#[test]
+fn embedded_io_writes_what_fits() {
+    use embedded_io_07::{Error, ErrorKind, Write};
+
+    let mut queue =
+        TestVec::<u8, Implicit>::with_storage_in(TestAllocator::new().holding_at_most(128));
+    queue.reserve_exact(128);
+    assert!(queue.write_all(&[7; 300]).is_err() && queue.is_empty());
+    assert_eq!((queue.write(&[7; 300]), queue.write(&[])), (Ok(128), Ok(0)));
+    assert_eq!(queue.write(&[7]).unwrap_err().kind(), ErrorKind::OutOfMemory);
+    assert_eq!(queue, [7; 128]);
+
+    // A heap that has room, though not for all, is used too.
+    let mut queue =
+        TestVec::<u8, Implicit>::with_storage_in(TestAllocator::new().holding_at_most(128));
+    assert_eq!(queue.write(&[7; 300]), Ok(queue.capacity()));
 }
 
 /// Without a linker script, defmt numbers each write's text as it goes. So two values log the same
