@@ -16,6 +16,13 @@ impl<K: Clone, V: Clone, A: Allocator + Clone, S: Storage> Clone for SortedMap<K
     fn clone(&self) -> Self {
         Self { entries: self.entries.clone() }
     }
+
+    /// Keeps the memory and the reservation. It empties `self` first, so that a clone that panics
+    /// leaves it in order.
+    fn clone_from(&mut self, source: &Self) {
+        self.entries.clear();
+        self.entries.clone_from(&source.entries);
+    }
 }
 
 impl<K: fmt::Debug, V: fmt::Debug, A: Allocator, S: Storage> fmt::Debug for SortedMap<K, V, A, S> {

@@ -82,3 +82,11 @@ fn loading_reports_a_full_heap_or_succeeds() {
     heap.stop_refusing();
     assert!(failures > 1);
 }
+
+#[test]
+fn clone_from_keeps_the_reservation() {
+    let (mut map, one) = (SortedMap::with_capacity(5000), SortedMap::from([(1_u64, 2_u64)]));
+    map.insert(7, 7);
+    map.clone_from(&one);
+    assert!(map == one && map.capacity() >= 5000);
+}
