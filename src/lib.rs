@@ -52,7 +52,7 @@
 //! | `arbitrary` | `Arbitrary`, with the elements that the same bytes give `Vec` and `BTreeMap` |
 //! | `bytes` | `Buf` for bytes; implies `alloc` |
 //! | `defmt` | `Format` for the collections, [`View`] and the errors |
-//! | `embedded-io-07` | that crate's traits for bytes; a write to a full heap is an error |
+//! | `embedded-io-07` | that crate's traits for bytes; on a full heap, a write takes what fits |
 //! | `allocator-api2-02`, `allocator-api2-03` | [adapters](adapter) for those versions' allocators |
 //! | `paper` | the paper's other storages and geometries, for comparison |
 //!
@@ -120,11 +120,23 @@ pub mod __internals {
     use allocator_api2::alloc::Allocator;
 
     pub use crate::moves::Mover;
-    use crate::storage::Storage;
-    use crate::{SortedMap, TieredVec};
+    use crate::storage::{Elastic, Storage};
+    use crate::{SortedMap, SortedVec, TieredVec};
 
     pub fn check_invariants<T, A: Allocator, S: Storage>(vector: &TieredVec<T, A, S>) {
         vector.buffer.check_invariants();
+    }
+
+    /// How many children an elastic root has.
+    pub fn children<T, A: Allocator>(vector: &TieredVec<T, A, Elastic>) -> usize {
+        vector.buffer.children()
+    }
+
+    /// Takes the elements to be in order, without looking at them.
+    pub fn assume_sorted<T, A: Allocator, S: Storage>(
+        elements: TieredVec<T, A, S>,
+    ) -> SortedVec<T, A, S> {
+        SortedVec { elements }
     }
 
     pub fn entries<K, V, A: Allocator, S: Storage>(

@@ -5,8 +5,10 @@
 //!    moves it within that node: translation is a bijection from places to slots, at any offsets.
 //! 2. A leaf has at most [`MAX_LEAF_SIZE`] slots and any node below the root at most
 //!    [`MAX_NODE_SIZE`]. So every offset fits its entry in the tables.
-//! 3. The slots of a shape take at most `isize::MAX` bytes, which `raw` checks before it installs
-//!    one. So two laps of the root, or a position plus an offset, never overflow.
+//! 3. The root has at most `isize::MAX` places. So two laps of it, or a position plus an offset,
+//!    never overflow. Before `raw` installs a shape, it checks that the slots of its `reach` take at
+//!    most that many bytes. An elastic root has more places than its reach, and
+//!    [`with_children`](Dimensions::with_children) bounds those.
 //! 4. A stretch of the root fills every leaf that it touches, except at most
 //!    [`max_partial_leaves`](Dimensions::max_partial_leaves). So
 //!    [`leaves_for`](Dimensions::leaves_for) its length are enough, at any offsets, and even for

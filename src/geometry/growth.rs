@@ -90,6 +90,11 @@ impl Growth {
         whole.saturating_add((capacity % denominator).saturating_mul(numerator) / denominator)
     }
 
+    #[inline]
+    pub(crate) fn shrinks(self) -> bool {
+        self.shrinks
+    }
+
     /// The length under which a vector with `capacity` slots shrinks.
     #[inline]
     pub(crate) fn shrink_threshold(self, capacity: usize) -> usize {

@@ -95,6 +95,13 @@ impl<G: Geometry> Dimensions<G> {
         if self.user_root_width == 0 { Self::EMPTY } else { Self { capacity: 0, ..self.scaled(0) } }
     }
 
+    /// Whether both get the same widths for any capacity.
+    #[inline]
+    pub(crate) fn resizes_as(&self, other: &Self) -> bool {
+        self.user_root_width == other.user_root_width
+            && (self.user_root_width == 0 || self.emptied().shape() == other.emptied().shape())
+    }
+
     /// The usual widths wherever they suit, because reads and edits have those as constants.
     fn automatic(capacity: usize, slotting: Slotting) -> Self {
         let (bits, usual_leaf) = ((capacity - 1).ilog2() + 1, slotting.leaf_bits());

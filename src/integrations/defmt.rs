@@ -1,4 +1,5 @@
-//! Collections are logged as `Debug` writes them, and errors by their variants and fields.
+//! Collections are logged in the brackets and commas that `Debug` uses, and errors by their variants
+//! and fields. Each element follows its own `Format`, so a string has no quotes.
 
 use allocator_api2::alloc::Allocator;
 use defmt::{Format, Formatter, write};

@@ -8,7 +8,10 @@ use serde::de::{Deserialize, DeserializeSeed, Deserializer, Error, MapAccess, Se
 use serde::ser::{Serialize, Serializer};
 
 use crate::sorted::SortedVec;
+use crate::sorted::sort::sort_in_own_heap;
 use crate::sorted_map::SortedMap;
+use crate::sorted_map::batch::{by_key, update};
+use crate::sorted_map::gather::Gatherer;
 use crate::storage::Storage;
 use crate::vector::TieredVec;
 use crate::view::View;
@@ -80,44 +83,33 @@ impl<K: Serialize, V: Serialize, A: Allocator, S: Storage> Serialize for SortedM
 }
 
 /// The entries may come in any order, and of equal keys the first stays, with the last value. It
-/// uses no memory but the allocator's, and running out is an error.
+/// uses no memory but the allocator's, in proportion to the distinct keys. Running out is an error.
 impl<'de, K: Deserialize<'de> + Ord, V: Deserialize<'de>, A: Allocator + Default, S: Storage>
     Deserialize<'de> for SortedMap<K, V, A, S>
 {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        deserializer.deserialize_map(Entries(PhantomData)).map(Self::sorted_in_own_heap)
+        deserializer.deserialize_map(Entries(PhantomData))
     }
 }
 
-#[inline]
-fn push<T, A: Allocator, S: Storage, E: Error>(
-    vector: &mut TieredVec<T, A, S>,
-    element: T,
-    declared: usize,
-) -> Result<(), E> {
-    if vector.buffer.spare() == 0 {
-        vector.buffer.grow_toward(declared);
-    }
-    vector.try_push(element).map_err(E::custom)
-}
+struct Entries<M>(PhantomData<M>);
 
-struct Entries<V>(PhantomData<V>);
-
-impl<'de, K: Deserialize<'de>, V: Deserialize<'de>, A: Allocator + Default, S: Storage> Visitor<'de>
-    for Entries<TieredVec<(K, V), A, S>>
+impl<'de, K: Deserialize<'de> + Ord, V: Deserialize<'de>, A: Allocator + Default, S: Storage>
+    Visitor<'de> for Entries<SortedMap<K, V, A, S>>
 {
-    type Value = TieredVec<(K, V), A, S>;
+    type Value = SortedMap<K, V, A, S>;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("a map")
     }
 
     fn visit_map<M: MapAccess<'de>>(self, mut map: M) -> Result<Self::Value, M::Error> {
-        let (mut entries, declared) = (TieredVec::default(), map.size_hint().unwrap_or(0));
+        let declared = map.size_hint().unwrap_or(0);
+        let mut batch = Gatherer::new(|entries| sort_in_own_heap(entries, by_key), update);
         while let Some(entry) = map.next_entry()? {
-            push(&mut entries, entry, declared)?;
+            batch.add(entry, declared).map_err(M::Error::custom)?;
         }
-        Ok(entries)
+        Ok(SortedMap { entries: batch.finish() })
     }
 }
 
@@ -152,7 +144,7 @@ impl<'de, T: Deserialize<'de>, A: Allocator, S: Storage> Visitor<'de>
             }
         }
         while let Some(element) = sequence.next_element()? {
-            push(vector, element, declared)?;
+            vector.push_toward(declared, element).map_err(Q::Error::custom)?;
         }
         Ok(())
     }

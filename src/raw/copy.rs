@@ -59,6 +59,44 @@ impl<S: Storage> Slots<S> {
         }
     }
 
+    /// Moves the `count` elements at the end `from` of `other` to the opposite end of these slots, a
+    /// run at a time.
+    ///
+    /// # Safety
+    /// `count` must be at most the length of `other`, and at most `spare()`.
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
+    pub(super) unsafe fn take_copies(
+        &mut self,
+        other: &mut Self,
+        from: End,
+        count: usize,
+        size: usize,
+    ) {
+        let start = from.pick(0, other.len - count);
+        let mut range = start..start + count;
+        // SAFETY: the range holds elements, which `other` gives up once they have been copied. There
+        // is room for them, and each copy stays in one run of both.
+        unsafe {
+            // Those that go before other elements. The rest go to the back, which remembers its run.
+            if from == End::Back && self.len != 0 && size != 0 {
+                let mut index = self.open_end(End::Front, count, size);
+                while let Some(run) = other.next_run(&mut range, size) {
+                    self.write(index..index + run.len, run.first, Mover::best(), size);
+                    index += run.len;
+                }
+            }
+            while !range.is_empty() {
+                let room = self.vacant_run(size);
+                let run =
+                    other.first_run(range.start..range.start + room.len.min(range.len()), size);
+                Mover::best().copy(run.first, room.first, run.len * size);
+                self.len += run.len;
+                range.start += run.len;
+            }
+            other.shorten(from, count, size);
+        }
+    }
+
     /// Copies the bits in the slots of `range` to those from index `to` on. They may overlap.
     ///
     /// # Safety

@@ -35,6 +35,7 @@ mod shortcut;
 mod slide;
 mod slide_wide;
 mod supply;
+mod transfer;
 
 use core::alloc::Layout;
 use core::panic::UnwindSafe;
@@ -44,6 +45,7 @@ pub(crate) use edit::SingleEdits;
 pub(crate) use memory::{RawVec, Resizer};
 pub(crate) use room::{Fit, Hints};
 pub(crate) use runs::RawRun;
+pub(crate) use transfer::Block;
 
 use self::map::Map;
 use crate::geometry::{Dimensions, Stretch};
@@ -65,7 +67,7 @@ type Node<S> = <<S as Sealed>::Tables as Tables<<S as Sealed>::Geometry>>::Node;
 /// With zero-sized elements every index is backed, by the dangling `block`. The root's size then
 /// means nothing, so a function that admits them tests the size before it computes a place.
 ///
-/// Inside `rotate`, `rebuild_by_transfer` and `take_tail`, the bounds that tie `len` to the capacity
+/// Inside `rotate`, `rebuild_by_transfer` and `take_leaves`, the bounds that tie `len` to the capacity
 /// and the pool lapse. None asks for `spare()` meanwhile, and each shows by itself that it has its leaves.
 pub(crate) struct Slots<S: Storage> {
     map: Map<S>,
@@ -86,7 +88,7 @@ unsafe impl<S: Storage> Sync for Slots<S> {}
 impl<S: Storage> UnwindSafe for Slots<S> {}
 
 impl<S: Storage> Slots<S> {
-    /// Lets a caller leave out of the program what only an elastic root does.
+    /// Whether the storage has an elastic root.
     pub(crate) const IS_ELASTIC: bool = Dims::<S>::IS_ELASTIC;
 
     #[inline(always)]

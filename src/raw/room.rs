@@ -1,4 +1,4 @@
-//! The rules for how much room a vector has. They are applied here and nowhere else.
+//! The rules for how much room a vector has. They are applied here and in `transfer`.
 //!
 //! | idea | rule |
 //! |---|---|
@@ -12,7 +12,6 @@ use core::num::NonZeroUsize;
 
 use allocator_api2::alloc::Allocator;
 
-use super::elastic::SEAM_LEAVES;
 use super::footprint::array;
 use super::{Dims, Resizer};
 use crate::error::ShapeError;
@@ -24,14 +23,12 @@ use crate::tuning::FAVOURS_SPEED;
 
 /// For a hint, separate leaves get tables for at most this many times the length.
 const MOST_HINTED_GROWTH: usize = 16;
-/// Writing a directory again costs about as much as copying one in this many of its elements.
-const LENGTH_PER_HANDED_ELEMENT: usize = 2048;
 
 /// What the rules remember of one vector.
 pub(super) struct Rules {
     growth: Growth,
     /// The reservation: at most `capacity()`.
-    reserved: usize,
+    pub(super) reserved: usize,
     /// A removal that leaves fewer elements than this may have something to trim.
     trim_below: usize,
 }
@@ -138,7 +135,6 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
     }
 
     /// Tries to double the room, up to a `declared` length. A refusal is left for `push` to meet.
-    #[cfg(feature = "serde")]
     #[cold]
     pub(crate) fn grow_toward(self, declared: usize) {
         const FIRST_BYTES: usize = 4096;
@@ -192,7 +188,7 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
 
     /// The capacity to rebuild for, so as to have `room`.
     #[inline(always)]
-    fn fitted(&self, room: usize, fit: Fit) -> usize {
+    pub(super) fn fitted(&self, room: usize, fit: Fit) -> usize {
         if fit == Fit::Exact { room } else { self.grown_capacity().max(room) }
     }
 
@@ -221,11 +217,19 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
         }
     }
 
+    /// The part of `trim` that makes no request to the allocator.
+    #[inline(always)]
+    pub(super) fn free_spare_leaves(&mut self) {
+        if self.len() < self.raw.rules.trim_below {
+            // One leaf more than needed, so that crossing a leaf's edge to and fro allocates once.
+            self.free_leaves(1, 1);
+        }
+    }
+
     #[cold]
     fn give_back(mut self) {
         let len = self.len();
-        // One leaf more than needed, so that crossing a leaf's edge to and fro allocates once.
-        self.free_leaves(1, 1);
+        self.free_spare_leaves();
         if len < self.shrink_threshold() {
             // If this try achieves nothing, the next waits for half the length, or a spare leaf.
             self.watch_from(len / 2);
@@ -254,7 +258,7 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
 
     /// Rebuilds for `capacity`, if that saves slots and leaves `capacity()` at `ceiling` or below.
     /// `room` must be at most `capacity`.
-    fn rebuild_smaller(
+    pub(super) fn rebuild_smaller(
         &mut self,
         capacity: usize,
         room: usize,
@@ -273,7 +277,7 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
 
     /// Frees the spare leaves beyond those for `room`, and `extra` leaves' worth more.
     #[inline(always)]
-    fn free_leaves(&mut self, room: usize, extra: usize) {
+    pub(super) fn free_leaves(&mut self, room: usize, extra: usize) {
         if self.raw.slots.has_leaves() {
             // SAFETY: the allocator is that of the slots, and what is kept covers the length.
             unsafe { self.raw.slots.free_leaves(self.kept(room), extra, &self.raw.alloc) };
@@ -288,7 +292,7 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
 
     /// Notes the length below which there is something to trim.
     #[inline(always)]
-    fn watch(&mut self) {
+    pub(super) fn watch(&mut self) {
         self.watch_from(self.shrink_threshold());
     }
 
@@ -304,49 +308,6 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
                 rules.trim_below = threshold.max(frees_one + 1);
             }
         }
-    }
-}
-
-/// Handing leaves over.
-impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
-    /// Moves the elements of `other` from `at` on to the end, if an elastic root can do that by
-    /// taking their leaves, and it pays. Returns whether it did. All allocation comes first.
-    ///
-    /// # Safety
-    /// Each allocator must be able to free the other's blocks. `at` must be at most the length of
-    /// `other`, and 0 unless this vector is empty.
-    pub(crate) unsafe fn take_leaves(
-        mut self,
-        mut other: Self,
-        at: usize,
-        fit: Fit,
-    ) -> Result<bool, TryReserveError> {
-        if !(is_elastic!(other.raw.slots)) {
-            return Ok(false);
-        }
-        let (count, theirs) = (other.len() - at, *other.raw.slots.dims());
-        let total = self.len().checked_add(count).ok_or(CapacityOverflow)?;
-        // The giver is repaid for what it has reserved of the tail's leaves.
-        let kept = at.max(other.raw.rules.reserved);
-        let ahead = kept - at + SEAM_LEAVES * theirs.tier(0).size();
-        // So it allocates no more than a copy would, and nothing within a reservation.
-        if count < ahead.max(total.max(at) / LENGTH_PER_HANDED_ELEMENT) {
-            return Ok(false);
-        }
-        let fits = total <= self.raw.slots.reach();
-        let dims = if fits { *self.raw.slots.dims() } else { self.plan(self.fitted(total, fit))? };
-        if !dims.has_rings_of(&theirs) {
-            return Ok(false);
-        }
-        match fits {
-            true => self.again().make_room(ahead, fit)?,
-            false => self.rebuild(&dims, self.len() + ahead)?,
-        }
-        // SAFETY: the caller's promise, and the rings, the reach and the room have been seen to.
-        unsafe { self.raw.slots.take_tail(&mut other.raw.slots, at, kept, self.element.size()) };
-        other.watch();
-        self.free_leaves(total, 1);
-        Ok(true)
     }
 }
 
@@ -389,22 +350,22 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
 
     /// `room`, raised to the length and the reservation. Whatever sets a vector's room asks this.
     #[inline(always)]
-    fn kept(&self, room: usize) -> usize {
+    pub(super) fn kept(&self, room: usize) -> usize {
         room.max(self.len()).max(self.raw.rules.reserved)
     }
 
     #[inline(always)]
-    fn again(&mut self) -> Resizer<'_, A, S> {
+    pub(super) fn again(&mut self) -> Resizer<'_, A, S> {
         Resizer { raw: self.raw, element: self.element }
     }
 
     #[inline(always)]
-    fn len(&self) -> usize {
+    pub(super) fn len(&self) -> usize {
         self.raw.slots.len
     }
 
     #[inline(always)]
-    fn spare(&self) -> usize {
+    pub(super) fn spare(&self) -> usize {
         self.raw.slots.spare(self.element.size())
     }
 }

@@ -10,22 +10,12 @@ use core::ops::Range;
 use core::ptr::NonNull;
 
 use super::{Dims, Slots};
-use crate::halving::{halve, halve_ahead};
+use crate::halving::{halve, halve_ahead, is_cached};
 use crate::hint::select;
 use crate::storage::Storage;
-use crate::tuning::{FAVOURS_SPEED, threshold};
-
-/// Up to this many bytes the probes are in cache, and the time goes by instructions, not by misses.
-const CACHED_BYTES: usize = threshold(1 << 20, 128);
 
 /// An index that a search has picked, and its slot.
 pub(super) type Pick<T> = (usize, NonNull<T>);
-
-/// Whether a search among this many elements is better off without prefetching.
-#[inline(always)]
-pub(super) fn is_cached<T>(count: usize) -> bool {
-    !FAVOURS_SPEED || count * size_of::<T>() <= CACHED_BYTES
-}
 
 impl<S: Storage> Slots<S> {
     /// Picks the last index whose slot `is_beyond` rejects, or else the first. Whatever that says, it

@@ -5,16 +5,11 @@ use alloc::vec::Vec;
 
 use allocator_api2::alloc::Allocator;
 
-use super::merge::append;
+use super::merge::{self, Equals, Never};
 use super::{SortedVec, sort};
 use crate::error::infallible;
 use crate::storage::Storage;
 use crate::vector::TieredVec;
-
-#[inline(always)]
-fn keep_both<T>(_: &mut T, _: &mut T) -> bool {
-    false
-}
 
 impl<T: Ord, A: Allocator, S: Storage> SortedVec<T, A, S> {
     /// Moves all elements of `other` here. Among equals, those of `self` come first.
@@ -36,7 +31,8 @@ impl<T: Ord, A: Allocator, S: Storage> SortedVec<T, A, S> {
     /// smaller side and l on the larger, it makes O(s log(l / s)) comparisons.
     #[track_caller]
     pub fn append(&mut self, other: &mut Self) {
-        infallible(append(&mut self.elements, &mut other.elements, T::cmp, keep_both));
+        let equals = Equals::<Never<T>>::Stay;
+        infallible(merge::append(&mut self.elements, &mut other.elements, T::cmp, equals));
     }
 
     /// Sorts stably, with no memory but the allocator's.
@@ -80,13 +76,18 @@ impl<T: Ord, A: Allocator + Default, S: Storage> FromIterator<T> for SortedVec<T
 /// [`append`](SortedVec::append).
 impl<T: Ord, A: Allocator, S: Storage> Extend<T> for SortedVec<T, A, S> {
     fn extend<I: IntoIterator<Item = T>>(&mut self, items: I) {
-        let insert = |item| _ = self.insert(item);
-        #[cfg(not(feature = "alloc"))]
-        items.into_iter().for_each(insert);
+        let items = items.into_iter();
         #[cfg(feature = "alloc")]
-        if let Some(mut batch) = sort::batch_or_insert(items.into_iter(), T::cmp, insert) {
-            infallible(super::merge::merge(&mut self.elements, &mut batch, T::cmp, keep_both));
+        if !sort::are_few(&items) {
+            // Not by `collect`, which would obey a false hint though the vector has room.
+            let mut batch = Vec::new();
+            items.for_each(|item| batch.push(item));
+            batch.sort_by(T::cmp);
+            let precedes = |own: &T, new: &T| own.cmp(new).is_le();
+            let batch = &mut TieredVec::from(batch);
+            return infallible(merge::merge(&mut self.elements, batch, precedes, |_, _| false));
         }
+        items.for_each(|item| _ = self.insert(item));
     }
 }
 

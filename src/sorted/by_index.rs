@@ -4,7 +4,7 @@ use core::ops::{Index, RangeBounds};
 
 use allocator_api2::alloc::Allocator;
 
-use super::SortedVec;
+use super::{SortedVec, split_off};
 use crate::iter::{Drain, Iter};
 use crate::storage::Storage;
 
@@ -263,7 +263,8 @@ impl<T, A: Allocator, S: Storage> SortedVec<T, A, S> {
         self.elements.truncate(len);
     }
 
-    /// Splits off the elements from `index` on, as [`split_off`](crate::TieredVec::split_off) does.
+    /// Splits off the elements from `index` on. The longer part takes the memory with it, but
+    /// `self` keeps room for its reservation.
     ///
     /// # Panics
     /// If `index` exceeds the length.
@@ -275,14 +276,14 @@ impl<T, A: Allocator, S: Storage> SortedVec<T, A, S> {
     /// assert!(s.split_off_index(2).into_iter().eq([20, 30]));
     /// ```
     ///
-    /// Takes O(k) time.
+    /// Takes time in proportion to the shorter part, amortized.
     #[must_use = "`truncate` drops the other half"]
     #[track_caller]
     pub fn split_off_index(&mut self, index: usize) -> Self
     where
         A: Clone,
     {
-        Self { elements: self.elements.split_off(index) }
+        Self { elements: split_off(&mut self.elements, index) }
     }
 }
 

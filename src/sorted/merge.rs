@@ -1,6 +1,6 @@
 //! Merges one sorted vector into another, by any order.
 //!
-//! An editor on each holds a gap, and stretches of the batch cross over:
+//! Stretches of the batch cross over, into a gap that a dense batch carries through the target:
 //!
 //! ```text
 //! target:  | merged so far | gap | its own that remain |
@@ -8,105 +8,228 @@
 //! ```
 //!
 //! So whenever a comparison or an allocator runs, each element is in one of the two, and both are
-//! in order. Neither gives memory back before its editor is dropped.
+//! in order. Neither gives memory back before the merge is over.
 
 use core::cmp::Ordering;
+use core::mem;
 use core::num::NonZeroUsize;
+use core::ops::Range;
 
 use allocator_api2::alloc::Allocator;
 
 use crate::error::TryReserveError;
-use crate::halving::halve;
+use crate::halving::{halve, is_cached};
 use crate::storage::Storage;
-use crate::typed::{Buffer, Editor};
+use crate::typed::{Block, Buffer, Editor};
 use crate::vector::TieredVec;
 
-/// One insertion costs as much as carrying a gap past at least this many elements.
-const FEWEST_STEPS: usize = 128;
-/// Crossing a child costs as much as this many such steps.
-const STEPS_PER_CHILD: usize = 8;
+/// Insertions beat one gap for all while the new elements lie at least this far apart.
+const LEAST_SPARSE_DISTANCE: usize = 32;
+/// Crossing a child costs as much as shifting this many slots.
+const SLOTS_PER_CHILD: usize = 8;
 
-/// As `merge`. A batch that lies wholly beyond the target is appended, which may hand leaves over.
+/// What becomes of equal elements.
+pub(crate) enum Equals<F> {
+    /// All stay, those of the target first.
+    Stay,
+    /// The function is shown an element of the target and then one of the batch. If they are equal,
+    /// it gives the first what is to stay of the second, and accepts the second to be dropped.
+    Coalesce(F),
+}
+
+/// For [`Equals::Stay`], which has no function.
+pub(crate) type Never<T> = fn(&mut T, &mut T) -> bool;
+
+/// As `merge`, at the cost of the shorter side if the two can swap their memory. A batch that lies
+/// wholly beyond the target is appended, which may hand leaves over.
 pub(crate) fn append<T, A: Allocator, S: Storage>(
     target: &mut TieredVec<T, A, S>,
     batch: &mut TieredVec<T, A, S>,
-    mut compare: impl FnMut(&T, &T) -> Ordering,
-    coalesce: impl FnMut(&mut T, &mut T) -> bool,
+    compare: impl Fn(&T, &T) -> Ordering,
+    equals: Equals<impl Fn(&mut T, &mut T) -> bool>,
 ) -> Result<(), TryReserveError> {
-    match target.last().zip(batch.first()) {
-        Some((own, new)) if compare(own, new).is_ge() => merge(target, batch, compare, coalesce),
-        _ => target.try_append(batch),
+    const BLOCK: Block = Block::FollowsElements;
+
+    if target.last().zip(batch.first()).is_none_or(|(own, new)| compare(own, new).is_lt()) {
+        return target.buffer.append(&mut batch.buffer, BLOCK);
     }
+    let swaps = target.buffer.resizer().joins_by_swapping(&batch.buffer.resizer(), BLOCK);
+    if swaps {
+        batch.buffer.make_room(target.len())?;
+        target.buffer.resizer().swap(batch.buffer.resizer());
+    }
+    // After a swap, the same of equal elements must stay, and in the same order.
+    let new_go_first = swaps && matches!(equals, Equals::Stay);
+    let precedes = |own: &T, new: &T| match compare(own, new) {
+        Ordering::Equal => !new_go_first,
+        order => order.is_lt(),
+    };
+    let coalesce = |own: &mut T, new: &mut T| match &equals {
+        Equals::Stay => false,
+        Equals::Coalesce(coalesce) if swaps => {
+            let are_equal = coalesce(new, own);
+            if are_equal {
+                mem::swap(own, new);
+            }
+            are_equal
+        }
+        Equals::Coalesce(coalesce) => coalesce(own, new),
+    };
+    merge(target, batch, precedes, coalesce)
 }
 
-/// Empties `batch` into `target`, each element behind its equals. If there is no room for all,
-/// nothing changes.
+/// Empties `batch` into `target`, each element behind those of the target that `precede` it. If
+/// there is no room for all, nothing changes.
 ///
 /// A new element that follows one of the target's own is first shown to `coalesce`, after that one,
 /// and is dropped if that accepts it.
 pub(crate) fn merge<T, A: Allocator, S: Storage, B: Allocator, R: Storage>(
     target: &mut TieredVec<T, A, S>,
     batch: &mut TieredVec<T, B, R>,
-    mut compare: impl FnMut(&T, &T) -> Ordering,
-    mut coalesce: impl FnMut(&mut T, &mut T) -> bool,
+    precedes: impl Fn(&T, &T) -> bool,
+    coalesce: impl Fn(&mut T, &mut T) -> bool,
 ) -> Result<(), TryReserveError> {
-    let mut precedes = |own: &T, new: &T| compare(own, new).is_le();
     target.buffer.make_room(batch.len())?;
-    let is_dense = batch.len() > target.len() / steps_per_insertion(target);
-    let (mut target, mut batch) = (Editor::new(&mut target.buffer), Editor::new(&mut batch.buffer));
+    let is_dense = batch.len() > target.len() / sparse_distance(target);
+    let mut batch = Editor::new(&mut batch.buffer);
+    if is_dense {
+        merge_through_one_gap(Editor::new(&mut target.buffer), &mut batch, precedes, coalesce)
+    } else {
+        merge_by_insertions(target, &mut batch, precedes, coalesce)
+    }
+}
+
+fn merge_through_one_gap<T, A: Allocator, S: Storage, B: Allocator, R: Storage>(
+    mut target: Editor<'_, T, A, S>,
+    batch: &mut Editor<'_, T, B, R>,
+    precedes: impl Fn(&T, &T) -> bool,
+    coalesce: impl Fn(&mut T, &mut T) -> bool,
+) -> Result<(), TryReserveError> {
     // The elements before this index precede all that remain of the batch.
-    let (mut index, mut is_first) = (0, true);
+    let mut index = 0;
+    let mut is_open = false;
     while let Some(next) = batch.get(0) {
-        let own = target.len() - index;
-        index += leading(own, batch.len(), |at| {
+        index += leading(target.len() - index, batch.len(), |at| {
             target.get(index + at).is_some_and(|own| precedes(own, next))
         });
-        let neighbours = target.get_mut(index.wrapping_sub(1)).zip(batch.get_mut(0));
-        if neighbours.is_some_and(|(own, new)| coalesce(own, new)) {
-            batch.discard(0..1);
+        if drop_if_coalesced(target.get_mut(index.wrapping_sub(1)), batch, &coalesce) {
             continue;
         }
-        let (own, rest) = (target.len() - index, batch.len() - 1);
-        let more = target.get(index).map_or(rest, |bound| {
-            leading(rest, own, |at| batch.get(1 + at).is_some_and(|new| !precedes(bound, new)))
-        });
-        // A dense batch gets one gap for all, and a sparse one a gap for each stretch.
-        match (is_dense, core::mem::take(&mut is_first)) {
-            (true, true) => target.make_room(index, batch.len())?,
-            (true, false) => target.carry_gap(index),
-            (false, _) => {}
+        let count = stretch(target.get(index), target.len() - index, batch, &precedes);
+        match mem::replace(&mut is_open, true) {
+            false => target.make_room(index, batch.len())?,
+            true => target.carry_gap(index),
         }
-        target.take_from(index, &mut batch, NonZeroUsize::MIN.saturating_add(more))?;
-        // The stretch ended because the element behind it precedes the next one.
-        index = target.len().min(index + more + 2);
+        target.take_from(index, batch, count)?;
+        index = after_stretch(index, count, target.len());
     }
     Ok(())
 }
 
-/// An insertion crosses children on each tier, but for an elastic root's, and shifts slots on the
-/// lowest.
-fn steps_per_insertion<T, A: Allocator, S: Storage>(target: &TieredVec<T, A, S>) -> usize {
+fn merge_by_insertions<T, A: Allocator, S: Storage, B: Allocator, R: Storage>(
+    target: &mut TieredVec<T, A, S>,
+    batch: &mut Editor<'_, T, B, R>,
+    precedes: impl Fn(&T, &T) -> bool,
+    coalesce: impl Fn(&mut T, &mut T) -> bool,
+) -> Result<(), TryReserveError> {
+    // A search of the whole target has its first probes in cache and prefetches the rest, so it is
+    // faster than strides. It is used while it makes at most two or four times their comparisons.
+    let factor = if is_cached::<T>(target.len()) { 2 } else { 4 };
+    let searches_all = (target.len() / batch.len().max(1)).saturating_pow(factor) >= target.len();
+    let mut index = 0;
+    while let Some(next) = batch.get(0) {
+        let mut candidates = 0..target.len();
+        if !searches_all {
+            let test = |at: usize| precedes(&target[index + at], next);
+            let Range { start, end } = bracket(target.len() - index, batch.len(), test);
+            candidates = index + start..index + end;
+        }
+        index =
+            candidates.start + target.view(candidates).partition_point(|own| precedes(own, next));
+        if drop_if_coalesced(target.get_mut(index.wrapping_sub(1)), batch, &coalesce) {
+            continue;
+        }
+        let count = stretch(target.get(index), target.len() - index, batch, &precedes);
+        if count == NonZeroUsize::MIN {
+            target.insert(index, batch.remove(0).expect("the batch has a next element"));
+        } else {
+            Editor::new(&mut target.buffer).take_from(index, batch, count)?;
+        }
+        index = after_stretch(index, count, target.len());
+    }
+    Ok(())
+}
+
+/// Drops the batch's next element if it coalesces with the target's `own` that it would follow.
+#[inline(always)]
+fn drop_if_coalesced<T, B: Allocator, R: Storage>(
+    own: Option<&mut T>,
+    batch: &mut Editor<'_, T, B, R>,
+    coalesce: impl Fn(&mut T, &mut T) -> bool,
+) -> bool {
+    let has_coalesced = own.zip(batch.get_mut(0)).is_some_and(|(own, new)| coalesce(own, new));
+    if has_coalesced {
+        batch.discard(0..1);
+    }
+    has_coalesced
+}
+
+/// How many of the batch go before `bound`, given that the first does. The target has `own`
+/// elements from the bound on.
+#[inline(always)]
+fn stretch<T, B: Allocator, R: Storage>(
+    bound: Option<&T>,
+    own: usize,
+    batch: &Editor<'_, T, B, R>,
+    precedes: impl Fn(&T, &T) -> bool,
+) -> NonZeroUsize {
+    let rest = batch.len() - 1;
+    NonZeroUsize::MIN.saturating_add(bound.map_or(rest, |bound| {
+        leading(rest, own, |at| batch.get(1 + at).is_some_and(|new| !precedes(bound, new)))
+    }))
+}
+
+/// Where to search on from. A stretch ends because the element behind it precedes the next new one.
+#[inline(always)]
+fn after_stretch(index: usize, count: NonZeroUsize, len: usize) -> usize {
+    (index + count.get()).saturating_add(1).min(len)
+}
+
+/// How far apart new elements must lie for insertions to beat one gap for all. That is further if
+/// an insertion is dear: it crosses children on each tier, but for an elastic root's, and shifts
+/// slots on the lowest.
+fn sparse_distance<T, A: Allocator, S: Storage>(target: &TieredVec<T, A, S>) -> usize {
     let (shape, skipped) = (target.shape(), usize::from(Buffer::<T, A, S>::IS_ELASTIC));
     let mut widths = shape.widths()[skipped..].iter().copied().filter(|&width| width > 1);
     let shifted = widths.next_back().unwrap_or(0);
-    (shifted / 4 + widths.sum::<usize>() * STEPS_PER_CHILD).max(FEWEST_STEPS)
+    let crossed = widths.sum::<usize>().saturating_mul(SLOTS_PER_CHILD);
+    (crossed.saturating_add(shifted) / LEAST_SPARSE_DISTANCE).max(LEAST_SPARSE_DISTANCE)
 }
 
 /// How many of `0..len` pass `test`, given that those come first and that `others` elements are
 /// still to be placed among them.
+#[inline(always)]
+fn leading(len: usize, others: usize, mut test: impl FnMut(usize) -> bool) -> usize {
+    let untested = bracket(len, others, &mut test);
+    halve(untested.start, untested.len() + 1, |count| !test(count - 1))
+}
+
+/// The first part of `leading`. It returns the numbers between the last that passed and the first
+/// that failed.
 ///
 /// The first stride is their mean distance, and each further one twice the last. So a merge takes
 /// O(small * log(large / small)) comparisons, and a stretch of any length only its logarithm.
 #[inline(always)]
-fn leading(len: usize, others: usize, mut test: impl FnMut(usize) -> bool) -> usize {
-    let (mut passed, mut stride) = (0, if len / 2 < others { 1 } else { len / others.max(1) });
+fn bracket(len: usize, others: usize, mut test: impl FnMut(usize) -> bool) -> Range<usize> {
+    let mut passed = 0;
+    let mut stride = if len / 2 < others { 1 } else { len / others.max(1) };
     while passed != len {
-        stride = stride.min(len - passed);
-        if !test(passed + stride - 1) {
-            return halve(passed, stride, |count| !test(count - 1));
+        let probe = passed + stride.min(len - passed) - 1;
+        if !test(probe) {
+            return passed..probe;
         }
-        passed += stride;
+        passed = probe + 1;
         stride = stride.saturating_mul(2);
     }
-    passed
+    len..len
 }

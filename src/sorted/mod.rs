@@ -17,7 +17,9 @@ use allocator_api2::alloc::Allocator;
 #[cfg(feature = "alloc")]
 use allocator_api2::alloc::Global;
 
+use crate::error::infallible;
 use crate::storage::{Implicit, Storage};
+use crate::typed::Block;
 use crate::vector::TieredVec;
 
 /// A multiset with ranks: a [`TieredVec`] that keeps itself in order.
@@ -67,7 +69,17 @@ pub struct SortedVec<
     #[cfg(not(feature = "alloc"))] A: Allocator,
     S: Storage = Implicit,
 > {
-    elements: TieredVec<T, A, S>,
+    pub(crate) elements: TieredVec<T, A, S>,
+}
+
+/// Splits at the cost of the shorter side on every storage, as a tree would.
+#[inline]
+#[track_caller]
+pub(crate) fn split_off<T, A: Allocator + Clone, S: Storage>(
+    elements: &mut TieredVec<T, A, S>,
+    at: usize,
+) -> TieredVec<T, A, S> {
+    TieredVec { buffer: infallible(elements.buffer.split_off(at, Block::FollowsElements)) }
 }
 
 #[cfg(feature = "alloc")]

@@ -21,25 +21,9 @@ pub(crate) fn sort<T, A: Allocator, S: Storage>(
     sort_in_own_heap(elements, compare);
 }
 
-/// The items as a sorted batch on the global heap, unless they are better inserted one by one: then
-/// they go to `insert`.
+/// Whether so few items will come that inserting each is better than allocating a batch to sort.
 #[cfg(feature = "alloc")]
 #[inline]
-pub(crate) fn batch_or_insert<T>(
-    items: impl Iterator<Item = T>,
-    compare: impl FnMut(&T, &T) -> Ordering,
-    insert: impl FnMut(T),
-) -> Option<TieredVec<T>> {
-    /// So few are inserted with no look at the rest, and so with no allocation for sorting.
-    const FEW: usize = 8;
-
-    if items.size_hint().1.is_some_and(|most| most <= FEW) {
-        items.for_each(insert);
-        return None;
-    }
-    // Not by `collect`, which would obey a false hint though the vector has room.
-    let mut batch = alloc::vec::Vec::new();
-    items.for_each(|item| batch.push(item));
-    batch.sort_by(compare);
-    Some(batch.into())
+pub(crate) fn are_few(items: &impl Iterator) -> bool {
+    items.size_hint().1.is_some_and(|most| most <= 8)
 }

@@ -8,24 +8,47 @@ use core::mem;
 use allocator_api2::alloc::Allocator;
 
 use super::SortedMap;
+use super::gather::Gatherer;
 use crate::error::infallible;
-use crate::sorted::{merge, sort};
+use crate::sorted::merge::{self, Equals};
+use crate::sorted::sort;
 use crate::storage::Storage;
 use crate::vector::TieredVec;
 
 #[inline(always)]
-fn by_key<K: Ord, V>(a: &(K, V), b: &(K, V)) -> Ordering {
+pub(crate) fn by_key<K: Ord, V>(a: &(K, V), b: &(K, V)) -> Ordering {
     a.0.cmp(&b.0)
 }
 
 /// Gives the earlier entry the later one's value, if their keys are equal. Returns whether they are.
 #[inline(always)]
-fn update<K: Ord, V>(earlier: &mut (K, V), later: &mut (K, V)) -> bool {
+pub(crate) fn update<K: Ord, V>(earlier: &mut (K, V), later: &mut (K, V)) -> bool {
     let is_equal = by_key(earlier, later).is_eq();
     if is_equal {
         mem::swap(&mut earlier.1, &mut later.1);
     }
     is_equal
+}
+
+/// As `update`, and the later key stays too.
+#[inline(always)]
+pub(crate) fn replace<K: Ord, V>(earlier: &mut (K, V), later: &mut (K, V)) -> bool {
+    let is_equal = by_key(earlier, later).is_eq();
+    if is_equal {
+        mem::swap(earlier, later);
+    }
+    is_equal
+}
+
+/// The entries in order, with those of equal keys made one by `update`.
+pub(crate) fn gather<K: Ord, V, A: Allocator + Default, S: Storage>(
+    entries: impl Iterator<Item = (K, V)>,
+    update: impl Fn(&mut (K, V), &mut (K, V)) -> bool,
+) -> TieredVec<(K, V), A, S> {
+    let declared = entries.size_hint().0;
+    let mut batch = Gatherer::new(|entries| sort::sort(entries, by_key), update);
+    entries.for_each(|entry| infallible(batch.add(entry, declared)));
+    batch.finish()
 }
 
 impl<K: Ord, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
@@ -44,41 +67,26 @@ impl<K: Ord, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
     /// assert_eq!(String::from_iter(m.values()), "abxe");
     /// ```
     ///
-    /// Takes O(n + k) time, or for a small `other` that of k insertions. If all its keys are above
-    /// this map's, it is [`TieredVec::append`].
+    /// Takes O(n + k) time, or for a small `other` that of k insertions. With a zero-sized allocator
+    /// a small `self` is as cheap, because the maps swap their memory. If all keys of `other` are
+    /// above this map's, it can hand leaves over as [`TieredVec::append`] does.
     #[track_caller]
     pub fn append(&mut self, other: &mut Self) {
-        infallible(merge::append(&mut self.entries, &mut other.entries, by_key, update));
+        infallible(merge::append(
+            &mut self.entries,
+            &mut other.entries,
+            by_key,
+            Equals::Coalesce(update),
+        ));
         // Equal keys have left room unused.
         self.entries.buffer.trim();
     }
-
-    /// The result of inserting the entries in turn, with no memory but the allocator's.
-    #[cfg(feature = "serde")]
-    pub(crate) fn sorted_in_own_heap(mut entries: TieredVec<(K, V), A, S>) -> Self {
-        sort::sort_in_own_heap(&mut entries, by_key);
-        entries.dedup_by(|later, earlier| update(earlier, later));
-        Self { entries }
-    }
-
-    /// The result of collecting the entries.
-    pub(crate) fn collected(mut entries: TieredVec<(K, V), A, S>) -> Self {
-        sort::sort(&mut entries, by_key);
-        entries.dedup_by(|later, earlier| {
-            let is_equal = update(earlier, later);
-            if is_equal {
-                mem::swap(&mut earlier.0, &mut later.0);
-            }
-            is_equal
-        });
-        Self { entries }
-    }
 }
 
-/// Sorts once. Of entries with equal keys, the last stays.
+/// Of entries with equal keys, the last stays. The memory used follows the distinct keys.
 impl<K: Ord, V, A: Allocator + Default, S: Storage> FromIterator<(K, V)> for SortedMap<K, V, A, S> {
     fn from_iter<I: IntoIterator<Item = (K, V)>>(entries: I) -> Self {
-        Self::collected(entries.into_iter().collect())
+        Self { entries: gather(entries.into_iter(), replace) }
     }
 }
 
@@ -90,18 +98,19 @@ impl<K: Ord, V, const N: usize> From<[(K, V); N]> for SortedMap<K, V> {
 }
 
 /// The result is that of inserting each in turn. With `alloc`, a batch is first gathered and sorted
-/// on the global heap, so if the iterator panics, none of it goes in.
+/// on the global heap, in memory that follows its distinct keys. So if the iterator panics, none of
+/// the batch goes in.
 impl<K: Ord, V, A: Allocator, S: Storage> Extend<(K, V)> for SortedMap<K, V, A, S> {
     fn extend<I: IntoIterator<Item = (K, V)>>(&mut self, entries: I) {
-        let insert = |(key, value)| _ = self.insert(key, value);
-        #[cfg(not(feature = "alloc"))]
-        entries.into_iter().for_each(insert);
+        let entries = entries.into_iter();
         #[cfg(feature = "alloc")]
-        if let Some(mut batch) = sort::batch_or_insert(entries.into_iter(), by_key, insert) {
-            batch.dedup_by(|later, earlier| update(earlier, later));
-            infallible(merge::merge(&mut self.entries, &mut batch, by_key, update));
-            self.entries.buffer.trim();
+        if !sort::are_few(&entries) {
+            let mut batch: TieredVec<(K, V)> = gather(entries, update);
+            let precedes = |own: &(K, V), new: &(K, V)| by_key(own, new).is_le();
+            infallible(merge::merge(&mut self.entries, &mut batch, precedes, update));
+            return self.entries.buffer.trim();
         }
+        entries.for_each(|(key, value)| _ = self.insert(key, value));
     }
 }
 

@@ -11,6 +11,7 @@ use allocator_api2::alloc::Allocator;
 use super::{Drain, Entry, OccupiedEntry, Range, RangeMut, SortedMap, VacantEntry, both, keeping};
 use crate::error::InsertError;
 use crate::sorted::keys::{Keys, order_of_bounds};
+use crate::sorted::split_off;
 use crate::storage::Storage;
 
 #[inline(always)]
@@ -341,7 +342,8 @@ impl<K: Ord, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
         self.drain_index(self.indexes(keys))
     }
 
-    /// Splits off the entries from the first whose key is not below `key`.
+    /// Splits off the entries from the first whose key is not below `key`. The longer part takes the
+    /// memory with it, but `self` keeps room for its reservation.
     ///
     /// # Examples
     /// ```
@@ -350,13 +352,15 @@ impl<K: Ord, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
     /// assert!(m.split_off(&3).into_keys().eq([3, 5]));
     /// ```
     ///
-    /// Takes the time of a search and of [`TieredVec::split_off`](crate::TieredVec::split_off).
+    /// Takes the time of a search and of copying the shorter part, amortized.
+    /// [`Elastic`](crate::storage::Elastic) can hand leaves over instead.
     pub fn split_off<Q: Ord + ?Sized>(&mut self, key: &Q) -> Self
     where
         K: Borrow<Q>,
         A: Clone,
     {
-        Self { entries: self.entries.split_off(self.rank(key)) }
+        let rank = self.rank(key);
+        Self { entries: split_off(&mut self.entries, rank) }
     }
 
     #[inline(always)]

@@ -1,10 +1,11 @@
 //! [`SortedMap`], with its entries and iterators.
 
-mod batch;
+pub(crate) mod batch;
 mod by_index;
 mod by_key;
 mod capacity;
 mod entry;
+pub(crate) mod gather;
 mod iter;
 mod traits;
 

@@ -18,10 +18,13 @@ use crate::moves::marks;
 ///
 /// - Up to 10 KiB it is one ring (6 KiB on 32-bit targets). Beyond 64 KiB and 48 elements, growth
 ///   moves no element, and a single edit at most a few children's. A child has 100 KiB or more.
-/// - Memory follows the length, as with [`Lazy`](super::Lazy). It holds a twelfth more leaves than
-///   the elements fill, so that within `capacity()` no order of edits allocates.
-/// - `split_off` hands leaves over, and so does `append` if the allocator is zero-sized. They copy
-///   a short tail, or one whose widths differ.
+/// - The leaves follow the length, as with [`Lazy`](super::Lazy). It holds about 8% more of them than
+///   the elements fill, so that within `capacity()` no order of edits allocates. The tables stay at
+///   about 1% of the greatest length, until `shrink_to_fit`, [`Growth::shrinking`](crate::Growth::shrinking)
+///   or a `split_off` gives them back.
+/// - `split_off` hands the leaves of the shorter part over, and so does `append` if the allocator is
+///   zero-sized. They copy a part that is short, or whose widths differ. They also copy if the giver
+///   has a reservation that covers its elements, even one from `reserve(0)` or `with_capacity`.
 /// - Its [`Shape`](crate::Shape) has three widths: children, leaves in a child's ring (16 or more),
 ///   and slots in a leaf (2 or more). The first is only how many children the tables start with,
 ///   and is what the growth factor applies to. They are for children of 3/8 of a ring, and all rings

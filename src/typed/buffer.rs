@@ -42,7 +42,7 @@ impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
     }
 
     #[inline(always)]
-    pub(super) fn resizer(&mut self) -> Resizer<'_, A, S> {
+    pub(crate) fn resizer(&mut self) -> Resizer<'_, A, S> {
         // SAFETY: see the field.
         unsafe { self.raw.resizer(Self::ELEMENT) }
     }
@@ -90,6 +90,11 @@ impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
         unsafe { self.slots().check_invariants(Self::SIZE) }
     }
 
+    #[cfg(feature = "__internals")]
+    pub(crate) fn children(&self) -> usize {
+        self.slots().children()
+    }
+
     /// Makes `spare()` at least `additional`.
     #[inline(always)]
     pub(crate) fn make_room(&mut self, additional: usize) -> Result<(), TryReserveError> {
@@ -109,7 +114,6 @@ impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
     }
 
     /// Tries to make room for more of a `declared` length.
-    #[cfg(feature = "serde")]
     pub(crate) fn grow_toward(&mut self, declared: usize) {
         self.resizer().grow_toward(declared);
     }

@@ -11,7 +11,7 @@ use crate::bounds;
 use crate::error::TryReserveError;
 use crate::geometry::End;
 use crate::moves::Mover;
-use crate::raw::Fit;
+use crate::raw::Block;
 use crate::storage::Storage;
 
 impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
@@ -29,17 +29,14 @@ impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
 
     /// Moves all elements of `other` to the end of `self`.
     #[inline]
-    pub(crate) fn append(&mut self, other: &mut Self) -> Result<(), TryReserveError> {
-        // SAFETY: the values of a zero-sized allocator cannot be told apart, so they are one heap.
-        let is_handed = const { Self::IS_ELASTIC && size_of::<A>() == 0 }
-            && unsafe { self.take_leaves(other, 0, Fit::Amortized)? };
-        if is_handed { Ok(()) } else { self.copy_tail(other, 0) }
+    pub(crate) fn append(&mut self, other: &mut Self, block: Block) -> Result<(), TryReserveError> {
+        self.resizer().append(other.resizer(), block)
     }
 
     /// Moves the elements from `at` on to a new buffer.
     #[inline]
     #[track_caller]
-    pub(crate) fn split_off(&mut self, at: usize) -> Result<Self, TryReserveError>
+    pub(crate) fn split_off(&mut self, at: usize, block: Block) -> Result<Self, TryReserveError>
     where
         A: Clone,
     {
@@ -47,56 +44,9 @@ impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
             bounds::beyond_the_end("`at` split", at, self.len());
         }
         let mut tail = self.empty_like(self.allocator().clone());
-        // SAFETY: `Allocator` promises that a clone is the same heap, and the tail is empty.
-        let is_handed =
-            const { Self::IS_ELASTIC } && unsafe { tail.take_leaves(self, at, Fit::Exact)? };
-        if !is_handed {
-            tail.make_exact_room(self.len() - at)?;
-            tail.copy_tail(self, at)?;
-        }
+        // SAFETY: the index has just been checked, and the tail made as the call asks.
+        unsafe { self.resizer().split_off(at, tail.resizer(), block)? };
         Ok(tail)
-    }
-
-    /// # Safety
-    /// As for [`Resizer::take_leaves`](crate::raw::Resizer::take_leaves).
-    unsafe fn take_leaves(
-        &mut self,
-        other: &mut Self,
-        at: usize,
-        fit: Fit,
-    ) -> Result<bool, TryReserveError> {
-        // SAFETY: the same contract.
-        let is_handed = unsafe { self.resizer().take_leaves(other.resizer(), at, fit)? };
-        if is_handed {
-            other.trim();
-        }
-        Ok(is_handed)
-    }
-
-    /// Moves the elements of `other` from `at` on to the end of `self`, a run at a time.
-    #[inline]
-    #[track_caller]
-    fn copy_tail(&mut self, other: &mut Self, at: usize) -> Result<(), TryReserveError> {
-        let mut tail = bounds::range(at.., other.len());
-        self.make_room(tail.len())?;
-        // SAFETY: there is room, the two buffers share no slot, and `other` gives the elements up
-        // before anything can unwind.
-        unsafe {
-            while !tail.is_empty() {
-                let room = self.raw.slots.vacant_run(Self::SIZE);
-                let run = other
-                    .slots()
-                    .next_run(&mut (tail.start..tail.start + room.len.min(tail.len())), Self::SIZE)
-                    .unwrap_unchecked();
-                Mover::best().copy::<T>(run.first.cast(), room.first.cast(), run.len);
-                self.raw.slots.set_len(self.len() + run.len);
-                tail.start += run.len;
-            }
-            other.raw.slots.set_len(at);
-        }
-        other.raw.slots.rewind_if_empty();
-        other.trim();
-        Ok(())
     }
 }
 

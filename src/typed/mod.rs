@@ -31,6 +31,6 @@ pub(crate) use owned::Owned;
 pub(crate) use sieve::Sieve;
 pub(crate) use span::{Span, SpanMut};
 
-pub(crate) use crate::raw::Fit;
 #[cfg(feature = "rayon")]
 pub(crate) use crate::raw::Slots;
+pub(crate) use crate::raw::{Block, Fit};

@@ -8,6 +8,7 @@ use super::TieredVec;
 use crate::error::{InsertError, TryReserveError, infallible, inserted};
 use crate::iter::{Drain, Splice};
 use crate::storage::Storage;
+use crate::typed::Block;
 
 impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// Drops the elements from index `len` on, in order.
@@ -137,6 +138,9 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
 
     /// Moves all elements of `other` to the end of `self`.
     ///
+    /// With separate leaves and a zero-sized allocator, a short `self` swaps its memory for that of a
+    /// long `other`, and only its own elements move. Each vector keeps its reservation.
+    ///
     /// # Panics
     /// If the capacity would overflow.
     ///
@@ -170,10 +174,14 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     ///
     /// Takes O(k) time, amortized.
     pub fn try_append(&mut self, other: &mut Self) -> Result<(), TryReserveError> {
-        self.buffer.append(&mut other.buffer)
+        self.buffer.append(&mut other.buffer, Block::Stays)
     }
 
     /// Moves the elements from `at` on into a new vector, which grows as this one does.
+    ///
+    /// A vector in one block keeps its capacity, as a `Vec` does. With separate leaves, or if the
+    /// vector is set to shrink, the longer part takes the memory with it, and only the shorter one
+    /// moves. `self` still keeps room for its reservation.
     ///
     /// # Panics
     /// If `at` is greater than the length.
@@ -193,7 +201,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     where
         A: Clone,
     {
-        Self { buffer: infallible(self.buffer.split_off(at)) }
+        Self { buffer: infallible(self.buffer.split_off(at, Block::Stays)) }
     }
 
     /// The fallible form of [`split_off`](Self::split_off).
@@ -216,6 +224,6 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     where
         A: Clone,
     {
-        Ok(Self { buffer: self.buffer.split_off(at)? })
+        Ok(Self { buffer: self.buffer.split_off(at, Block::Stays)? })
     }
 }

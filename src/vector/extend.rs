@@ -229,3 +229,19 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
         self.buffer.extend_with(new_len - self.len(), make)
     }
 }
+
+impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
+    /// Pushes one of a stream that is said to have `declared` elements, which may be false. A full
+    /// vector doubles its room, but not beyond that length.
+    #[inline]
+    pub(crate) fn push_toward(
+        &mut self,
+        declared: usize,
+        element: T,
+    ) -> Result<(), TryReserveError> {
+        if self.buffer.spare() == 0 {
+            self.buffer.grow_toward(declared);
+        }
+        self.buffer.room().map(|room| _ = room.push(End::Back, element))
+    }
+}

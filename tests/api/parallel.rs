@@ -97,3 +97,15 @@ fn the_sorted_types_collect_as_they_do_in_sequence() {
     let ours = ours.into_par_iter().map(|(key, _)| key).collect();
     assert_eq!(addresses(ours), addresses(expected.into_keys().collect()));
 }
+
+#[test]
+fn the_sorted_types_extend_by_references() {
+    let source = std::collections::BTreeMap::from([(1_u8, 'a'), (3, 'c')]);
+    let mut map = SortedMap::from([(2_u8, 'b'), (3, 'x')]);
+    map.par_extend(&source);
+    assert!(map.into_iter().eq([(1, 'a'), (2, 'b'), (3, 'c')]));
+
+    let mut multiset = SortedVec::from([2_u8]);
+    multiset.par_extend(&[3, 1]);
+    assert!(multiset.into_iter().eq([1, 2, 3]));
+}

@@ -1,65 +1,13 @@
 //! One block is grown, taken over and handed on, and not copied.
 
-use std::alloc::{GlobalAlloc, Layout, System};
+use std::alloc::Layout;
 use std::cell::Cell;
 
 use tiered_vec::adapter::FromApi02;
 use tiered_vec::allocator_api2::alloc::{AllocError, Allocator};
 use tiered_vec::{TieredVec, tiered_vec};
 
-/// What this thread has asked of the global allocator.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-struct Requests {
-    plain: usize,
-    zeroed: usize,
-    resizes: usize,
-}
-
-thread_local! {
-    static REQUESTS: Cell<Requests> = const { Cell::new(Requests { plain: 0, zeroed: 0, resizes: 0 }) };
-}
-
-fn note(change: impl FnOnce(&mut Requests)) {
-    let mut requests = REQUESTS.get();
-    change(&mut requests);
-    REQUESTS.set(requests);
-}
-
-struct Counting;
-
-#[global_allocator]
-static HEAP: Counting = Counting;
-
-// SAFETY: every call goes to `System` unchanged, and counting neither allocates nor unwinds.
-unsafe impl GlobalAlloc for Counting {
-    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
-        note(|requests| requests.plain += 1);
-        // SAFETY: the same contract.
-        unsafe { System.alloc(layout) }
-    }
-
-    unsafe fn alloc_zeroed(&self, layout: Layout) -> *mut u8 {
-        note(|requests| requests.zeroed += 1);
-        // SAFETY: the same contract.
-        unsafe { System.alloc_zeroed(layout) }
-    }
-
-    unsafe fn realloc(&self, block: *mut u8, layout: Layout, size: usize) -> *mut u8 {
-        note(|requests| requests.resizes += 1);
-        // SAFETY: the same contract.
-        unsafe { System.realloc(block, layout, size) }
-    }
-
-    unsafe fn dealloc(&self, block: *mut u8, layout: Layout) {
-        // SAFETY: the same contract.
-        unsafe { System.dealloc(block, layout) }
-    }
-}
-
-fn requests<R>(action: impl FnOnce() -> R) -> (R, Requests) {
-    REQUESTS.take();
-    (action(), REQUESTS.take())
-}
+use crate::global_heap::{Requests, requests};
 
 #[test]
 fn into_vec_hands_the_block_over() {

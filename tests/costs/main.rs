@@ -4,15 +4,18 @@
 #[path = "../support/mod.rs"]
 mod support;
 
+mod batches;
 mod blocks;
 mod by_key;
 mod cursor;
 mod footprint;
+mod global_heap;
 mod hints;
 mod loading;
 mod map;
 mod shortage;
 mod sorted;
+mod splits;
 mod stack;
 mod work;
 

@@ -140,3 +140,22 @@ fn bounds_are_the_length_not_the_capacity<S: Storage>() {
     assert_eq!(vector.get_disjoint_mut([1, 1]), Err(GetDisjointMutError::OverlappingIndices));
     assert_eq!(vector, [0, 1, 2]);
 }
+
+#[test]
+fn zero_sized_elements_merge_up_to_the_greatest_length() {
+    let units = |len, root_width: Option<usize>| {
+        let mut units = tiered_vec::TieredVec::<()>::zeroed(len);
+        if let Some(width) = root_width {
+            units.reshape(tiered_vec::Shape::new(&[width, 1, 1, 2]).unwrap());
+        }
+        tiered_vec::__internals::assume_sorted(units)
+    };
+    let most = usize::MAX;
+    for (ours, theirs, root_width) in
+        [(most - 1, 1, None), (1, most - 1, None), (most - 9, 9, None), (9, 9, Some(most / 2))]
+    {
+        let mut sorted = units(ours, root_width);
+        sorted.append(&mut units(theirs, None));
+        assert_eq!(sorted.len(), ours + theirs);
+    }
+}

@@ -3,7 +3,7 @@
 use std::collections::{HashMap, VecDeque};
 
 use fastrand::Rng;
-use tiered_vec::__internals::check_invariants;
+use tiered_vec::__internals::{check_invariants, children};
 use tiered_vec::ShapeError::{NodeTooLarge, Overflow, TooNarrow, TooSmall};
 use tiered_vec::storage::Elastic;
 
@@ -370,11 +370,27 @@ fn shapes_are_checked_and_the_first_width_is_only_a_start() {
         assert_eq!(vector.shape(), shape(&given));
         check(&vector, &counting(100));
     }
-    vector.extend(0..2000);
+    vector.extend(0..3000);
     assert_eq!(vector.shape().widths()[1], 64, "a plain ring is not for ever");
 
     let mut units = TestVec::<(), Elastic>::from_iter([(); 9]);
     assert_eq!(units.try_reshape(units.shape()), Ok(()));
     #[cfg(target_pointer_width = "64")]
     assert_eq!(units.try_reshape(shape(&[1, 1 << 14, 1 << 16])), Ok(()));
+}
+
+/// Each split shifts the list of children, so splitting all full ones would take quadratic time.
+#[test]
+fn an_insertion_splits_only_its_own_child() {
+    let mut vector = shaped::<Elastic>(&[100, 16, 2]);
+    vector.extend(0..20 * 14);
+    // Pushes leave 14 in each child, and one with 28 is full.
+    for child in (0..20).rev() {
+        vector.insert_slice(14 * child + 7, &[0; 7]);
+        vector.insert_slice(14 * child + 7, &[0; 7]);
+    }
+    assert_eq!(children(&vector), 20);
+    vector.insert(100, 0);
+    assert_eq!(children(&vector), 21);
+    check_invariants(&vector);
 }

@@ -44,9 +44,10 @@ fn a_split_at_every_index_and_the_join_move_few_elements() {
         assert_eq!(vector.len(), at);
         check(&vector, &tail, LEN);
         let between = addresses(vector.iter().chain(&tail));
-        // A tail of under 14 is copied.
+        // A side of under 14 is copied.
         let moved = before.difference(&between).count();
-        assert!(if LEN - at < 14 { moved == LEN - at } else { moved <= 1 }, "split at {at}");
+        let shorter = at.min(LEN - at);
+        assert!(if shorter < 14 { moved == shorter } else { moved <= 1 }, "split at {at}");
         assert!(vector.capacity() <= at + 4 && tail.capacity() <= tail.len() + 4);
 
         vector.append(&mut tail);
@@ -60,7 +61,7 @@ fn a_split_at_every_index_and_the_join_move_few_elements() {
 #[test]
 fn a_split_inside_a_turned_leaf() {
     let mut vector = scrambled(&[1, 16, 8], 200, 0);
-    for at in every(100) {
+    for at in every(200) {
         let value = vector.remove(at / 2);
         vector.insert(at / 2, value);
         let mut tail = vector.split_off(at);
@@ -71,7 +72,7 @@ fn a_split_inside_a_turned_leaf() {
 
 #[test]
 fn any_two_lengths_join() {
-    for (front, back) in every(45 * 32).map(|pair| (pair % 45, pair / 45 + 14)) {
+    for (front, back) in every(45 * 46).map(|pair| (pair % 45, pair / 45)) {
         let mut vector = scrambled(&[1, 16, 2], front, 0);
         let mut other = scrambled(&[1, 16, 2], back, front as u32);
         vector.append(&mut other);
@@ -89,6 +90,9 @@ fn reservations_outlast_a_split_and_a_join() {
         let mut tail = vector.split_off(30);
         check(&vector, &tail, LEN);
         assert!(vector.capacity() >= reserved);
+        vector.clear();
+        assert!(vector.capacity() >= reserved, "the reservation went with the tail");
+        vector.extend(counting(30));
 
         let (mut whole, moved) = (scrambled(&[1, 16, 2], 0, 0), addresses(&tail));
         whole.reserve_exact(LEN);
@@ -128,12 +132,12 @@ fn a_refusal_leaves_both_as_they_were() {
         (ThreadHeap::accounts(), |it: &Vector| (it.len(), it.capacity(), it.shape()));
     for refusal in [Refusal::Fail, Refusal::Panic] {
         let (mut vector, mut tail) = (scrambled(&[1, 16, 2], LEN, 0), Vector::default());
-        for splits in [true, false] {
+        for (splits, at) in [(true, 41), (false, 0), (true, 80), (false, 0)] {
             let (before, refusals) = ([state(&vector), state(&tail)], accounts.refusals());
             for survivors in 0.. {
                 accounts.refuse_after(survivors, refusal);
                 let result = fuse::catch(|| match splits {
-                    true => vector.try_split_off(41).map(|split| tail = split),
+                    true => vector.try_split_off(at).map(|split| tail = split),
                     false => vector.try_append(&mut tail),
                 });
                 accounts.stop_refusing();
@@ -145,6 +149,27 @@ fn a_refusal_leaves_both_as_they_were() {
                 assert_eq!([state(&vector), state(&tail)], before);
             }
             vector.shrink_to_fit();
+        }
+    }
+}
+
+#[test]
+fn a_swap_leaves_each_vector_its_growth_its_widths_and_its_reservation() {
+    let growth = tiered_vec::Growth::factor(5, 4).unwrap();
+    for widths in [[1, 16, 2], [1, 32, 2]] {
+        for reserved in [[0, 0], [10, 0], [0, 10], [10, 5], [5, 10], [LEN - 4, 0], [0, LEN]] {
+            let mut pair = [&widths, &[1, 16, 2]].map(|widths| scrambled(widths, 0, 0));
+            pair.iter_mut().zip(reserved).for_each(|(vector, room)| vector.reserve_exact(room));
+            let [mut short, mut long] = pair;
+            short.set_growth(growth);
+            short.extend(0..5);
+            long.extend(5..LEN as u32);
+            short.append(&mut long);
+            check(&short, &long, LEN);
+            assert_eq!((short.growth(), long.growth()), (growth, Default::default()));
+            assert_eq!(short.shape().widths()[1..], widths[1..]);
+            short.clear();
+            assert!(short.capacity() >= reserved[0] && long.capacity() >= reserved[1]);
         }
     }
 }

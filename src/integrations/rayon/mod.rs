@@ -7,7 +7,10 @@ pub use iterators::{IntoParIter, ParIter, ParIterMut};
 use rayon::iter::Map;
 use rayon::prelude::*;
 
+use crate::error::infallible;
 use crate::sorted::SortedVec;
+use crate::sorted_map::batch::{by_key, replace, update};
+use crate::sorted_map::gather::Gatherer;
 use crate::sorted_map::{SortedMap, both, both_mut};
 use crate::storage::Storage;
 use crate::vector::TieredVec;
@@ -91,12 +94,34 @@ impl<T: Ord + Send, A: Allocator, S: Storage> ParallelExtend<T> for SortedVec<T,
     }
 }
 
-/// The entries are made in parallel, and then sorted on one thread.
+impl<'a, T: Ord + Copy + Send + Sync, A: Allocator, S: Storage> ParallelExtend<&'a T>
+    for SortedVec<T, A, S>
+{
+    fn par_extend<I: IntoParallelIterator<Item = &'a T>>(&mut self, items: I) {
+        self.par_extend(items.into_par_iter().copied());
+    }
+}
+
+/// The entries in sorted batches, each with every key once. Each thread gathers its own, so the
+/// memory follows the distinct keys.
+fn in_batches<K: Ord + Send, V: Send>(
+    entries: impl IntoParallelIterator<Item = (K, V)>,
+    update: impl Fn(&mut (K, V), &mut (K, V)) -> bool + Sync,
+) -> impl Iterator<Item = (K, V)> {
+    let new = || Gatherer::new(|batch: &mut TieredVec<(K, V)>| batch.sort_by(by_key), &update);
+    let gathered = entries.into_par_iter().fold(new, |mut batch, entry| {
+        infallible(batch.add(entry, 0));
+        batch
+    });
+    gathered.map(Gatherer::finish).collect_vec_list().into_iter().flatten().flatten()
+}
+
+/// The entries are made and sorted in parallel, and then merged on one thread.
 impl<K: Ord + Send, V: Send, A: Allocator + Default, S: Storage> FromParallelIterator<(K, V)>
     for SortedMap<K, V, A, S>
 {
     fn from_par_iter<I: IntoParallelIterator<Item = (K, V)>>(items: I) -> Self {
-        Self::collected(TieredVec::from_par_iter(items))
+        in_batches(items, replace).collect()
     }
 }
 
@@ -104,6 +129,14 @@ impl<K: Ord + Send, V: Send, A: Allocator, S: Storage> ParallelExtend<(K, V)>
     for SortedMap<K, V, A, S>
 {
     fn par_extend<I: IntoParallelIterator<Item = (K, V)>>(&mut self, items: I) {
-        self.extend(items.into_par_iter().collect_vec_list().into_iter().flatten());
+        self.extend(in_batches(items, update));
+    }
+}
+
+impl<'a, K: Ord + Copy + Send + Sync, V: Copy + Send + Sync, A: Allocator, S: Storage>
+    ParallelExtend<(&'a K, &'a V)> for SortedMap<K, V, A, S>
+{
+    fn par_extend<I: IntoParallelIterator<Item = (&'a K, &'a V)>>(&mut self, items: I) {
+        self.par_extend(items.into_par_iter().map(|(&key, &value)| (key, value)));
     }
 }

@@ -11,6 +11,10 @@ use crate::storage::pool::MaybePool;
 use crate::storage::tables::Tables;
 
 impl<S: Storage> Slots<S> {
+    pub(crate) fn children(&self) -> usize {
+        self.map.directory().len()
+    }
+
     /// Checks the children and the directory, and returns how many leaves are attached.
     pub(in crate::raw) fn check_directory(&self) -> usize {
         let (map, dims, directory) = (&self.map, self.dims(), self.map.directory());

@@ -136,20 +136,14 @@ impl<S: Storage> Slots<S> {
         }
     }
 
-    /// Moves the leaves of all but the first `kept` elements of a child of `source` to the node of
-    /// `free`, and returns them as a child. No element moves.
+    /// Attaches the leaves of `moved`, a part of a child of `source`, to the node of `free`, and
+    /// returns them as a child. No element moves.
     ///
     /// # Safety
-    /// See the module, where `child` is of `source`, which may be a copy of our own map and must
-    /// have our rings. `free` must be empty, and `kept` be 0 or reach to a leaf's edge.
-    pub(super) unsafe fn rehouse(
-        &mut self,
-        source: &Map<S>,
-        child: &mut Child,
-        kept: usize,
-        free: Child,
-    ) -> Child {
-        let (dims, moved) = (*self.dims(), source.shorter(*child, End::Front, kept));
+    /// See the module. `source` may be a copy of our own map, and must have our rings. `free` must be
+    /// empty. `moved` must share no leaf with the rest of its child, and that child then give it up.
+    pub(super) unsafe fn rehouse(&mut self, source: &Map<S>, moved: Child, free: Child) -> Child {
+        let dims = *self.dims();
         let (leaves, rings) = (dims.tier(0), dims.tier(1));
         let start = rings.base(free.start) + rings.within(moved.start);
         for leaf in 0..source.span(moved) {
@@ -167,7 +161,6 @@ impl<S: Storage> Slots<S> {
                 );
             }
         }
-        child.count = kept;
         Child { start, count: moved.count }
     }
 }

@@ -121,7 +121,7 @@ impl<S: Storage> Slots<S> {
                 if child.count < map.dims.most() {
                     return (number, within, child);
                 }
-                self.regroup(size);
+                self.split(number, size);
             }
         }
     }

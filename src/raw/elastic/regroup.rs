@@ -53,8 +53,8 @@ impl<S: Storage> Slots<S> {
         }
     }
 
-    /// Brings every child into range and the elements to the middle of the root, and renews the
-    /// credit. Only a child that is too small has elements moved.
+    /// Mends any child that is too small, brings the elements to the middle of the root, and renews
+    /// the credit. Only such a child has elements moved.
     ///
     /// # Safety
     /// The claims must be settled, and the marks and entries right. The buckets may be stale, and a
@@ -102,39 +102,48 @@ impl<S: Storage> Slots<S> {
         }
     }
 
+    /// Removes the empty children and fills the small ones. One edit leaves only a few of either, so
+    /// this takes time in proportion to the children, though each change shifts the roster.
+    ///
     /// # Safety
     /// As for `install`.
     unsafe fn mend(&mut self, roster: &mut Roster<'_>, size: usize) {
-        let (dims, mut at) = (*self.dims(), 0);
+        let fewest = self.dims().fewest();
+        let mut at = 0;
         while let Some(&Child { count, .. }) = roster.children().get(at) {
-            // SAFETY: the same contract, and each call has the count that it asks for.
-            unsafe {
-                if (dims.fewest()..dims.most()).contains(&count) {
-                    at += 1;
-                } else if count >= dims.most() {
-                    self.split(roster, at);
-                } else if count == 0 {
-                    roster.remove(at..at + 1);
-                } else if at != 0 && at + 1 != roster.len {
-                    self.fill_from_next(roster, at, size);
-                } else {
-                    at += 1;
-                }
+            if count == 0 {
+                roster.remove(at..at + 1);
+            } else if count < fewest && at != 0 && at + 1 != roster.len {
+                // SAFETY: the caller vouches for the roster. The child is small, and not the last.
+                unsafe { self.fill_from_next(roster, at, size) };
+            } else {
+                at += 1;
             }
         }
     }
 
-    /// Splits a child at the last leaf's edge before its middle. Each half gets more than `fewest`.
+    /// Splits a full child at the last leaf's edge before its middle, so that each half has more
+    /// than `fewest`. Other full children wait for an insertion of their own.
     ///
     /// # Safety
-    /// As for `install`, and the child must have at least `most` elements.
-    unsafe fn split(&mut self, roster: &mut Roster<'_>, at: usize) {
-        let (map, free) = (self.map, roster.insert(at + 1, 1)[0]);
-        let children = &mut roster.children()[at..];
-        let half = children[0].count / 2;
-        let kept = half - map.dims.tier(0).within(children[0].start + half);
-        // SAFETY: the same contract, and `kept` reaches to a leaf's edge.
-        children[1] = unsafe { self.rehouse(&map, &mut children[0], kept, free) };
+    /// The claims must be settled, and `number` be that of a child with at least `most` elements.
+    #[cold]
+    #[inline(never)]
+    pub(super) unsafe fn split(&mut self, number: usize, size: usize) {
+        let map = self.map;
+        let at = number - map.directory().first;
+        // SAFETY: the roster goes to `install`, and by fact 5 it has a free node. The second half
+        // starts at a leaf's edge.
+        unsafe {
+            let mut roster = self.roster();
+            let free = roster.insert(at + 1, 1)[0];
+            let children = &mut roster.children()[at..];
+            let half = children[0].count / 2;
+            let kept = half - map.dims.tier(0).within(children[0].start + half);
+            children[1] = self.rehouse(&map, map.shorter(children[0], End::Front, kept), free);
+            children[0].count = kept;
+            self.install(roster, size);
+        }
     }
 
     /// Merges a small child with the next, or else takes half their difference from that.

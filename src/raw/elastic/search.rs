@@ -3,11 +3,11 @@
 use core::ops::Range;
 use core::ptr::NonNull;
 
-use crate::halving::{halve, halve_ahead, halve_by_eighths};
+use crate::halving::{halve, halve_ahead, halve_by_eighths, is_cached};
 use crate::raw::Slots;
 use crate::raw::map::Map;
 use crate::raw::pieces::Pieces;
-use crate::raw::search::{Pick, is_cached};
+use crate::raw::search::Pick;
 use crate::raw::shortcut::Shortcut;
 use crate::storage::Storage;
 use crate::tuning::FAVOURS_SPEED;

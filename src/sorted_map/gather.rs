@@ -1,0 +1,125 @@
+//! Gathers a stream of entries into a sorted batch, in memory that follows the distinct keys.
+//!
+//! Entries are pushed as they come. Whenever their number has grown several times over, they are
+//! sorted and those with equal keys become one. So every entry is sorted a few times at most.
+
+use core::cmp::Ordering;
+
+use allocator_api2::alloc::Allocator;
+
+use super::batch::by_key;
+use crate::error::TryReserveError;
+use crate::storage::Storage;
+use crate::tuning::{FAVOURS_SPEED, threshold};
+use crate::vector::TieredVec;
+
+/// A batch is not sorted before that would take this many bytes of scratch room.
+const FIRST_BYTES: usize = threshold(if FAVOURS_SPEED { 88 << 10 } else { 2 << 10 }, 64);
+/// A batch is sorted again once it has this many times the entries that the last sort left.
+const GROWTH: usize = 4;
+/// Among this many bytes of entries, finding a key costs less than sorting it.
+const SEARCHED_BYTES: usize = threshold(128 << 10, 256);
+
+/// What is known about the keys that are still to come, from those that came.
+#[derive(Clone, Copy)]
+enum Stream {
+    /// Each key so far compares like this with the next, so none has come twice.
+    Monotonic(Option<Ordering>),
+    Mixed,
+    /// Most keys are likely to be among this many entries at the start, which are in order.
+    Repeats(usize),
+}
+
+pub(crate) struct Gatherer<K, V, A: Allocator, S: Storage, Sort, Update> {
+    entries: TieredVec<(K, V), A, S>,
+    /// Sorts stably by key.
+    sort: Sort,
+    /// Gives the first of two entries what is to stay of the second, if their keys are equal.
+    /// Returns whether they are.
+    update: Update,
+    stream: Stream,
+    /// The length at which the entries are next sorted.
+    limit: usize,
+    has_dropped_any: bool,
+}
+
+impl<K: Ord, V, A: Allocator + Default, S: Storage, Sort, Update> Gatherer<K, V, A, S, Sort, Update>
+where
+    Sort: Fn(&mut TieredVec<(K, V), A, S>),
+    Update: Fn(&mut (K, V), &mut (K, V)) -> bool,
+{
+    const FIRST_LIMIT: usize = 16 + FIRST_BYTES / size_of::<((K, V), usize)>();
+
+    pub(crate) fn new(sort: Sort, update: Update) -> Self {
+        Self {
+            entries: TieredVec::default(),
+            sort,
+            update,
+            stream: Stream::Monotonic(None),
+            limit: Self::FIRST_LIMIT,
+            has_dropped_any: false,
+        }
+    }
+
+    /// Adds an entry of a stream that is said to have `declared`, which may be false.
+    #[inline]
+    pub(crate) fn add(
+        &mut self,
+        mut entry: (K, V),
+        declared: usize,
+    ) -> Result<(), TryReserveError> {
+        match (self.stream, self.entries.len()) {
+            (Stream::Monotonic(trend), _) => self.follow(trend, &entry),
+            (_, len) if len >= self.limit => self.compact(),
+            _ => {}
+        }
+        if let Stream::Repeats(sorted) = self.stream {
+            let known = self.entries.buffer.span_mut().part(..sorted);
+            let nearest = known.last_within_mut(|known| by_key(known, &entry).is_gt());
+            if nearest.is_some_and(|nearest| (self.update)(nearest, &mut entry)) {
+                return Ok(());
+            }
+        }
+        self.entries.push_toward(declared, entry)
+    }
+
+    /// The entries in order, each key once, with no room left over from those that were dropped.
+    pub(crate) fn finish(mut self) -> TieredVec<(K, V), A, S> {
+        match self.stream {
+            Stream::Monotonic(Some(Ordering::Greater)) => self.entries.reverse(),
+            Stream::Monotonic(_) => {}
+            _ => self.compact(),
+        }
+        if self.has_dropped_any {
+            // The entries are right either way.
+            _ = self.entries.try_shrink_to_fit();
+        }
+        self.entries
+    }
+
+    #[inline(always)]
+    fn follow(&mut self, trend: Option<Ordering>, next: &(K, V)) {
+        let Some(order) = self.entries.last().map(|last| by_key(last, next)) else { return };
+        let goes_on = order.is_ne() && trend.is_none_or(|trend| trend == order);
+        self.stream = if goes_on { Stream::Monotonic(Some(order)) } else { Stream::Mixed };
+        if !goes_on {
+            self.limit = self.limit.max(self.entries.len().saturating_mul(GROWTH));
+        }
+    }
+
+    #[inline(never)]
+    fn compact(&mut self) {
+        let gathered = self.entries.len();
+        (self.sort)(&mut self.entries);
+        self.entries.dedup_by(|later, earlier| (self.update)(earlier, later));
+        let distinct = self.entries.len();
+        self.has_dropped_any |= distinct < gathered;
+        self.limit = Self::FIRST_LIMIT.max(distinct.saturating_mul(GROWTH));
+        let repeats = distinct < gathered / 2 && distinct * size_of::<(K, V)>() <= SEARCHED_BYTES;
+        if repeats {
+            // Widths that suit so few entries make the searches faster. They are right either way.
+            _ = self.entries.try_shrink_to_fit();
+        }
+        self.stream = if repeats { Stream::Repeats(distinct) } else { Stream::Mixed };
+    }
+}
