@@ -13,6 +13,7 @@ use super::{Dims, Slots};
 use crate::halving::{halve, halve_ahead, is_cached};
 use crate::hint::select;
 use crate::storage::Storage;
+use crate::tuning::FAVOURS_SPEED;
 
 /// An index that a search has picked, and its slot.
 pub(super) type Pick<T> = (usize, NonNull<T>);
@@ -32,13 +33,32 @@ impl<S: Storage> Slots<S> {
         // SAFETY: the caller's promise, and each branch has tested for the layout of its call.
         unsafe {
             if is_elastic!(self) {
-                self.search_by_directory(indexes, is_beyond)
+                self.search_by_directory(indexes, None, is_beyond)
             } else if !is_cached::<T>(indexes.end - indexes.start) {
                 self.search_ahead(indexes, is_beyond)
             } else if const { Dims::<S>::IS_ELASTIC } || self.is_flat() {
                 self.search_ring(indexes, is_beyond)
             } else {
                 self.search_by_offsets(indexes, is_beyond)
+            }
+        }
+    }
+
+    /// As `search` of all elements, before an edit at the pick or just behind it.
+    ///
+    /// # Safety
+    /// There must be an element, and `T` be its type.
+    #[inline(always)]
+    pub(crate) unsafe fn search_to_edit<T>(
+        &mut self,
+        is_beyond: impl FnMut(NonNull<T>) -> bool,
+    ) -> Pick<T> {
+        // SAFETY: the indexes hold elements, and there are some.
+        unsafe {
+            if FAVOURS_SPEED && is_elastic!(self) {
+                self.search_and_remember(is_beyond)
+            } else {
+                self.search(0..self.len, is_beyond)
             }
         }
     }

@@ -39,7 +39,7 @@ impl<K: Ord, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
     #[track_caller]
     pub fn insert(&mut self, key: K, value: V) -> Option<V> {
         match self.place_for(&key) {
-            Ok(index) => Some(keeping(mem::replace(&mut self.entries[index].1, value), key)),
+            Ok((_, entry)) => Some(keeping(mem::replace(&mut entry.1, value), key)),
             Err(index) => {
                 self.entries.insert(index, (key, value));
                 None
@@ -64,7 +64,7 @@ impl<K: Ord, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
     #[inline]
     pub fn try_insert(&mut self, key: K, value: V) -> Result<Option<V>, InsertError<(K, V)>> {
         match self.place_for(&key) {
-            Ok(index) => Ok(Some(keeping(mem::replace(&mut self.entries[index].1, value), key))),
+            Ok((_, entry)) => Ok(Some(keeping(mem::replace(&mut entry.1, value), key))),
             Err(index) => self.entries.try_insert(index, (key, value)).map(|()| None),
         }
     }
@@ -82,7 +82,7 @@ impl<K: Ord, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
     #[inline]
     pub fn entry(&mut self, key: K) -> Entry<'_, K, V, A, S> {
         match self.place_for(&key) {
-            Ok(index) => Entry::Occupied(OccupiedEntry::new(self, index)),
+            Ok((index, _)) => Entry::Occupied(OccupiedEntry::new(self, index)),
             Err(index) => Entry::Vacant(VacantEntry::new(self, index, key)),
         }
     }
@@ -267,7 +267,8 @@ impl<K: Ord, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
     where
         K: Borrow<Q>,
     {
-        let index = self.get_index_of(key)?;
+        let order = |entry: &(K, V)| key_of::<K, V, Q>(entry).cmp(key);
+        let (index, _) = self.entries.buffer.find_to_edit(order).ok()?;
         Some(self.entries.remove(index))
     }
 
@@ -372,11 +373,13 @@ impl<K: Ord, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
         Keys::new(self.entries.view(..), key_of::<K, V, Q>)
     }
 
-    /// The index of `key`, or else where it would go.
+    /// The entry of `key` with its index, or else where it would go.
     #[inline]
-    fn place_for(&self, key: &K) -> Result<usize, usize> {
-        let keys = self.by_key::<K>();
-        keys.end_for(key, Ordering::is_lt).map_or_else(|| Ok(keys.find_last(key)?.0), Err)
+    fn place_for(&mut self, key: &K) -> Result<(usize, &mut (K, V)), usize> {
+        if let Some(end) = self.by_key::<K>().end_for(key, Ordering::is_lt) {
+            return Err(end);
+        }
+        self.entries.buffer.find_to_edit(|entry| entry.0.cmp(key))
     }
 
     #[inline]

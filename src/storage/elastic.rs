@@ -95,6 +95,9 @@ pub struct Directory {
     pub(crate) end: usize,
     /// How far the marks may yet move before `buckets` must be written again.
     pub(crate) credit: usize,
+    /// The index that the last search for an edit ended on, and its child's number. This is only a
+    /// guess at the next edit's child, so nothing has to keep it right.
+    pub(crate) found: (usize, usize),
 }
 
 impl Directory {
@@ -145,6 +148,7 @@ impl ElasticTables {
             first: 0,
             end: 0,
             credit: 0,
+            found: (0, usize::MAX),
         };
         Self { pointers: pointers.cast(), offsets: offsets.cast(), directory }
     }

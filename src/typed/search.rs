@@ -1,9 +1,37 @@
-//! Binary search in a span.
+//! Binary search in a buffer or a span.
 
+use core::cmp::Ordering;
 use core::ptr::NonNull;
 
-use super::{Span, SpanMut};
+use allocator_api2::alloc::Allocator;
+
+use super::{Buffer, Span, SpanMut};
 use crate::storage::Storage;
+
+impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
+    /// The last element that `order` finds equal, with its index, or else where one would go. An
+    /// insertion or a removal there that follows at once is a little faster for it.
+    #[inline]
+    pub(crate) fn find_to_edit(
+        &mut self,
+        mut order: impl FnMut(&T) -> Ordering,
+    ) -> Result<(usize, &mut T), usize> {
+        if self.len() == 0 {
+            return Err(0);
+        }
+        // SAFETY: there is an element. The slots hold ours, and no reference to a probe outlives
+        // its call.
+        let (index, picked) = unsafe {
+            let is_beyond = |slot: NonNull<T>| order(slot.as_ref()).is_gt();
+            let (index, mut slot) = self.raw.slots.search_to_edit(is_beyond);
+            (index, slot.as_mut())
+        };
+        match order(picked) {
+            Ordering::Equal => Ok((index, picked)),
+            order => Err(index + usize::from(order.is_lt())),
+        }
+    }
+}
 
 impl<'a, T, S: Storage> SpanMut<'a, T, S> {
     /// As [`Span::last_within`], mutably.

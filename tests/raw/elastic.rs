@@ -3,7 +3,7 @@
 use std::collections::{HashMap, VecDeque};
 
 use fastrand::Rng;
-use tiered_vec::__internals::{check_invariants, children};
+use tiered_vec::__internals::{check_invariants, children, entries_mut};
 use tiered_vec::ShapeError::{NodeTooLarge, Overflow, TooNarrow, TooSmall};
 use tiered_vec::storage::Elastic;
 
@@ -393,4 +393,30 @@ fn an_insertion_splits_only_its_own_child() {
     vector.insert(100, 0);
     assert_eq!(children(&vector), 21);
     check_invariants(&vector);
+}
+
+/// A search leaves a guess at the next edit's child, which other edits may have made wrong.
+#[test]
+fn an_edit_checks_the_child_that_a_search_found() {
+    for found in every(60) {
+        for (shift, index) in
+            [(0, found), (0, found + 1), (13, found), (29, found + 1), (40, found)]
+        {
+            let mut map =
+                tiered_vec::SortedMap::<u32, (), _>::with_storage_in(TestAllocator::new());
+            entries_mut(&mut map).reshape(shape(&NARROWEST));
+            map.extend((0..110).map(|key| (key, ())));
+            assert_eq!(map.insert(found as u32, ()), Some(()));
+
+            let vector = entries_mut(&mut map);
+            let mut expected = vector.to_vec();
+            vector.drain(..shift);
+            expected.drain(..shift);
+            assert_eq!(vector.remove(index), expected.remove(index));
+            vector.insert(index, (999, ()));
+            expected.insert(index, (999, ()));
+            check_invariants(vector);
+            assert_eq!(*vector, expected);
+        }
+    }
 }

@@ -54,6 +54,31 @@ impl<S: Storage> Map<S> {
         }
     }
 
+    /// As `find`, for the place of `index`. If a search has just ended there, the child is known
+    /// sooner from that than from the buckets, and the edit waits for it.
+    ///
+    /// # Safety
+    /// The place must be claimed.
+    #[inline(always)]
+    pub(super) unsafe fn find_to_edit(&self, head: usize, index: usize) -> (usize, usize) {
+        let directory = self.directory();
+        let (found, number) = directory.found;
+        // SAFETY: the number is tested before use. With so few places, a mark tells them all apart.
+        unsafe {
+            if FAVOURS_SPEED
+                && index.wrapping_sub(found) <= 1
+                && (directory.first..directory.end).contains(&number)
+                && u32::try_from(self.dims.capacity()).is_ok()
+            {
+                let within = self.beyond(number, head + index) as usize;
+                if within < self.child(number).count {
+                    return (number, within);
+                }
+            }
+            self.find(head + index)
+        }
+    }
+
     /// # Safety
     /// `number` must be that of a child.
     #[inline(always)]

@@ -78,7 +78,7 @@ impl<S: Storage> Slots<S> {
         // SAFETY: this is `insert_in_child` backward. A child with one element is an outermost one,
         // so this one keeps some.
         unsafe {
-            let (number, within) = map.find(self.head + index);
+            let (number, within) = map.find_to_edit(self.head, index);
             let (child, gap) = (map.child(number), map.position(number, within));
             let (end, distance) = End::nearer(within, child.count - 1 - within);
             if prefetch_pays(self.len * size) {
@@ -116,7 +116,7 @@ impl<S: Storage> Slots<S> {
             let map = self.slider::<SIZE>(size).map;
             // SAFETY: the same contract.
             unsafe {
-                let (number, within) = map.find(self.head + index);
+                let (number, within) = map.find_to_edit(self.head, index);
                 let child = map.child(number);
                 if child.count < map.dims.most() {
                     return (number, within, child);

@@ -10,10 +10,32 @@ use crate::raw::pieces::Pieces;
 use crate::raw::search::Pick;
 use crate::raw::shortcut::Shortcut;
 use crate::storage::Storage;
-use crate::tuning::FAVOURS_SPEED;
+use crate::storage::tables::Tables;
+use crate::tuning::{FAVOURS_SPEED, threshold};
+
+/// No other search overlaps one that an edit waits for. So beyond this many bytes, it pays to
+/// prefetch even from the second-level cache.
+const NEAR_BYTES: usize = threshold(128 << 10, 64);
 
 impl<S: Storage> Slots<S> {
-    /// Searches with code in which the widths are constants, if they are the usual ones.
+    /// Searches all elements, and tells the next edit in which child the search ended.
+    ///
+    /// # Safety
+    /// As for [`search_to_edit`](Self::search_to_edit).
+    #[inline(always)]
+    pub(in crate::raw) unsafe fn search_and_remember<T>(
+        &mut self,
+        is_beyond: impl FnMut(NonNull<T>) -> bool,
+    ) -> Pick<T> {
+        let mut child = usize::MAX;
+        // SAFETY: the indexes hold elements, and there are some.
+        let pick = unsafe { self.search_by_directory(0..self.len, Some(&mut child), is_beyond) };
+        self.map.tables.directory_mut().found = (pick.0, child);
+        pick
+    }
+
+    /// Searches with code in which the widths are constants, if they are the usual ones. If an edit
+    /// is to follow, `edited_child` gets the number of the child that is picked.
     ///
     /// # Safety
     /// As for [`search`](Self::search).
@@ -21,6 +43,7 @@ impl<S: Storage> Slots<S> {
     pub(in crate::raw) unsafe fn search_by_directory<T>(
         &self,
         indexes: Range<usize>,
+        edited_child: Option<&mut usize>,
         is_beyond: impl FnMut(NonNull<T>) -> bool,
     ) -> Pick<T> {
         // SAFETY: the caller's promise, and the number of indexes is tested first.
@@ -28,9 +51,14 @@ impl<S: Storage> Slots<S> {
             if u32::try_from(indexes.end - indexes.start).is_err() {
                 self.search_ahead(indexes, is_beyond)
             } else if FAVOURS_SPEED && self.map.shortcut.has(Shortcut::PLAIN_MARKS) {
-                self.search_children(self.map.knowing_plain(size_of::<T>()), indexes, is_beyond)
+                self.search_children(
+                    self.map.knowing_plain(size_of::<T>()),
+                    indexes,
+                    edited_child,
+                    is_beyond,
+                )
             } else {
-                self.search_any_children(indexes, is_beyond)
+                self.search_any_children(indexes, edited_child, is_beyond)
             }
         }
     }
@@ -41,10 +69,11 @@ impl<S: Storage> Slots<S> {
     unsafe fn search_any_children<T>(
         &self,
         indexes: Range<usize>,
+        edited_child: Option<&mut usize>,
         is_beyond: impl FnMut(NonNull<T>) -> bool,
     ) -> Pick<T> {
         // SAFETY: the same contract.
-        unsafe { self.search_children(self.map, indexes, is_beyond) }
+        unsafe { self.search_children(self.map, indexes, edited_child, is_beyond) }
     }
 
     /// # Safety
@@ -55,9 +84,13 @@ impl<S: Storage> Slots<S> {
         &self,
         map: Map<S>,
         Range { start, end }: Range<usize>,
+        edited_child: Option<&mut usize>,
         mut is_beyond: impl FnMut(NonNull<T>) -> bool,
     ) -> Pick<T> {
-        let is_cached = is_cached::<T>(end - start);
+        let is_cached = is_cached::<T>(end - start)
+            && (edited_child.is_none()
+                || !FAVOURS_SPEED
+                || (end - start) * size_of::<T>() <= NEAR_BYTES);
         // SAFETY: backed indexes have claimed places. The candidates are the children that have
         // some, and then the pieces of one. Of either, all but the first start with an index.
         unsafe {
@@ -70,6 +103,9 @@ impl<S: Storage> Slots<S> {
                 halve_ahead((first, count), false, first_of, &mut is_beyond).0
             };
 
+            if let Some(edited) = edited_child {
+                *edited = child;
+            }
             let later = map.beyond(child, self.head + start).wrapping_neg() as usize;
             let (start, within) = if child == first { (start, before) } else { (start + later, 0) };
             let end = end.min(start + map.child(child).count - within);
