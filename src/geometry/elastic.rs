@@ -41,9 +41,7 @@ pub(super) const ELASTIC_RING_SLOTS: usize = 24;
 /// The usual leaves come in once the capacity fills more than this many.
 const FEWEST_USUAL_LEAVES: usize = 8;
 /// The usual width of a ring.
-pub(super) const USUAL_RING_BITS: u32 = threshold(6, 4) as u32;
-/// The number that an elastic root's usual widths go by: the one that has two tiers.
-pub(crate) const USUAL_RINGS: usize = 2;
+const USUAL_RING_BITS: u32 = threshold(6, 4) as u32;
 
 /// Children, leaves in a ring, and slots in a leaf.
 #[derive(Clone, Copy, Debug)]
@@ -57,6 +55,14 @@ impl sealed::Sealed for ElasticTiers {
     const UNUSED_SIZES: Self::Sizes = [1; 2];
     const HEIGHT: usize = 3;
     const IS_ELASTIC: bool = true;
+}
+
+impl Slotting {
+    /// The logarithm of the width of a small elastic vector's leaves: a quarter of the usual one.
+    #[inline(always)]
+    pub(crate) fn narrow_leaf_bits(self) -> u32 {
+        (self.leaf_bits() - 2).max(1)
+    }
 }
 
 /// These are for an elastic geometry with both tiers in use.
@@ -137,22 +143,28 @@ impl<G: Geometry> Dimensions<G> {
         }
     }
 
-    /// The usual widths or, for a small capacity, the narrowest leaves of which one least child holds
-    /// it. A vector owns four spare leaves or more, so this keeps it within 1.8 times its elements.
+    /// The usual widths or, for a small capacity, narrow leaves. A vector owns four spare leaves or
+    /// more, so this keeps it within 1.8 times its elements.
     pub(super) fn automatic_rings(capacity: usize, slotting: Slotting) -> Self {
-        let with_leaves = |bits: u32| {
-            let mut dims = Self { depth: 2, widths_in_use: 0b11, ..Self::EMPTY };
-            dims.set_size(0, 1 << bits);
-            dims.set_size(1, 1 << (bits + USUAL_RING_BITS));
-            dims
-        };
-        let mut bits = slotting.leaf_bits();
-        if capacity <= FEWEST_USUAL_LEAVES << bits {
-            while bits > 1 && capacity <= with_leaves(bits - 1).fewest() {
-                bits -= 1;
-            }
+        if capacity > FEWEST_USUAL_LEAVES << slotting.leaf_bits() {
+            return Self::EMPTY.with_leaves(slotting.leaf_bits());
         }
-        with_leaves(bits)
+        // Just above the plain ring, they are as narrow as one least child allows.
+        let mut bits = slotting.narrow_leaf_bits();
+        while bits > 1 && capacity <= Self::EMPTY.with_leaves(bits - 1).fewest() {
+            bits -= 1;
+        }
+        Self::EMPTY.with_leaves(bits)
+    }
+
+    /// The same places, in rings of the usual width whose leaves have 2<sup>`bits`</sup> slots.
+    #[inline(always)]
+    pub(crate) fn with_leaves(mut self, bits: u32) -> Self {
+        self.depth = 2;
+        self.widths_in_use = 0b11;
+        self.set_size(0, 1 << bits);
+        self.set_size(1, 1 << (bits + USUAL_RING_BITS));
+        self
     }
 
     /// Fact 5: the leaves that `filled` leaves' worth of places can take, and one more's.

@@ -15,7 +15,7 @@ mod shape;
 mod tier;
 
 pub(crate) use dimensions::Dimensions;
-pub(crate) use elastic::{ElasticTiers, GROUP_BITS, USUAL_RINGS};
+pub(crate) use elastic::{ElasticTiers, GROUP_BITS};
 pub use growth::Growth;
 pub(crate) use plan::{Slotting, USUAL_WIDTHS, usual_depth};
 pub(crate) use ring::{End, Stretch, wrap};

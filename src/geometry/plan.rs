@@ -1,6 +1,6 @@
 //! Picks widths for a capacity.
 
-use super::elastic::{ELASTIC_RING_BYTES, ELASTIC_RING_SLOTS, USUAL_RING_BITS};
+use super::elastic::{ELASTIC_RING_BYTES, ELASTIC_RING_SLOTS};
 use super::facts::{MAX_LEAF_SIZE, MAX_NODE_SIZE};
 use super::{Dimensions, Geometry, MAX_HEIGHT};
 use crate::tuning::threshold;
@@ -36,18 +36,15 @@ pub(crate) struct Slotting {
 
 impl Slotting {
     #[inline(always)]
-    pub(super) fn leaf_bits(self) -> u32 {
+    pub(crate) fn leaf_bits(self) -> u32 {
         let nearest_size_bits = (self.element_size + self.element_size / 2).max(1).ilog2();
         LEAF_BYTES.ilog2().saturating_sub(nearest_size_bits).max(MIN_LEAF_BITS)
     }
 
     /// The logarithms of the nodes' sizes in the usual widths of this number, leaves first.
     #[inline(always)]
-    fn usual_bits<G: Geometry>(self, usual: usize) -> [u32; 3] {
+    fn usual_bits(self, usual: usize) -> [u32; 3] {
         let (leaf, is_largest) = (self.leaf_bits(), u32::from(usual == USUAL_WIDTHS));
-        if G::IS_ELASTIC {
-            return [leaf, leaf + USUAL_RING_BITS, 0];
-        }
         // Far beyond the cache, longer runs and a smaller table pay.
         let wider = if self.separate_leaves { 0 } else { is_largest };
         [leaf + wider, leaf + USUAL_INNER_BITS, leaf + 2 * USUAL_INNER_BITS - 1 + is_largest]
@@ -107,7 +104,7 @@ impl<G: Geometry> Dimensions<G> {
         let (bits, usual_leaf) = ((capacity - 1).ilog2() + 1, slotting.leaf_bits());
         let mut usual = 1;
         while usual < USUAL_WIDTHS
-            && capacity >> slotting.usual_bits::<G>(usual + 1)[usual_depth(usual + 1) - 1]
+            && capacity >> slotting.usual_bits(usual + 1)[usual_depth(usual + 1) - 1]
                 >= FEWEST_CHILDREN[usual - 1]
         {
             usual += 1;
@@ -117,11 +114,7 @@ impl<G: Geometry> Dimensions<G> {
         let depth = wanted_depth.min(G::HEIGHT - 1);
 
         let mut node_bits = [0; MAX_HEIGHT - 1];
-        node_bits[..3].copy_from_slice(&slotting.usual_bits::<G>(if depth < 3 {
-            depth
-        } else {
-            usual
-        }));
+        node_bits[..3].copy_from_slice(&slotting.usual_bits(if depth < 3 { depth } else { usual }));
         if depth == 1 && (bits < usual_leaf + FEWEST_LEAVES_BITS || wanted_depth > 1) {
             // Balances the leaves crossed against the slots moved in one of them.
             node_bits[0] = ((bits + usual_leaf) / 2).saturating_sub(2).max(MIN_LEAF_BITS);
@@ -148,7 +141,7 @@ impl<G: Geometry> Dimensions<G> {
     /// The number of the usual widths that these are, if any.
     pub(crate) fn usual_widths(&self, slotting: Slotting) -> Option<usize> {
         (1..=USUAL_WIDTHS).find(|&usual| {
-            let (depth, bits) = (usual_depth(usual), slotting.usual_bits::<G>(usual));
+            let (depth, bits) = (usual_depth(usual), slotting.usual_bits(usual));
             depth == self.depth()
                 && (0..depth).all(|level| self.tier(level).size() == 1 << bits[level])
         })
@@ -158,7 +151,7 @@ impl<G: Geometry> Dimensions<G> {
     #[inline(always)]
     pub(crate) fn knowing_usual(&self, usual: usize, slotting: Slotting) -> Self {
         debug_assert_eq!(self.usual_widths(slotting), Some(usual));
-        let (depth, bits) = (usual_depth(usual), slotting.usual_bits::<G>(usual));
+        let (depth, bits) = (usual_depth(usual), slotting.usual_bits(usual));
         let mut dims = self.knowing_depth(depth);
         (0..depth).for_each(|level| dims.set_size(level, 1 << bits[level]));
         dims
@@ -197,7 +190,7 @@ impl<G: Geometry> Dimensions<G> {
 #[cfg(all(test, target_pointer_width = "64"))]
 mod tests {
     use super::*;
-    use crate::geometry::{ElasticTiers, Tiers};
+    use crate::geometry::Tiers;
 
     #[track_caller]
     fn assert_picks<G: Geometry>(
@@ -241,11 +234,6 @@ mod tests {
         picks(24, 1 << 12, &[32, 1, 1, 128], true);
         picks(9000, 16, &[16, 1, 1, 1], false);
         picks(9000, 17, &[5, 1, 1, 4], true);
-    }
-
-    #[test]
-    fn a_large_elastic_root_has_usual_widths() {
-        assert_picks::<ElasticTiers>(4, 1 << 20, &[43, 64, 1024], true);
     }
 
     #[test]

@@ -235,17 +235,15 @@ impl<S: Storage> Map<S> {
     }
 
     pub(super) fn best_shortcut(&self, size: usize) -> Shortcut {
-        let usual =
-            || self.dims.usual_widths(Self::slotting(size)).map_or(Shortcut::NONE, Shortcut::usual);
         if is_elastic!(self) {
-            let is_plain = usual() != Shortcut::NONE && !self.dims.groups_marks();
-            return usual().and(if is_plain { Shortcut::PLAIN_MARKS } else { Shortcut::NONE });
+            return self.elastic_shortcut(size);
         }
         if !S::Tables::ROTATES || self.is_flat() || !self.dims.has_short_numbers() {
             return Shortcut::NONE;
         }
         let one_tier = if self.dims.depth() == 1 { Shortcut::ONE_TIER } else { Shortcut::NONE };
-        Shortcut::ROTATED.and(one_tier).and(usual())
+        let usual = self.dims.usual_widths(Self::slotting(size));
+        Shortcut::ROTATED.and(one_tier).and(usual.map_or(Shortcut::NONE, Shortcut::usual))
     }
 
     /// Whether the shortcut `usual(NUMBER)` is there.
@@ -311,5 +309,6 @@ mod tests {
             |widths: &[usize]| shortcut_for::<Elastic>(widths).has(Shortcut::PLAIN_MARKS);
         assert!(is_plain(&[1, 64, 1024]) && is_plain(&[16_380, 64, 1024]));
         assert!(!is_plain(&[16_381, 64, 1024]) && !is_plain(&[1, 32, 1024]));
+        assert_eq!(shortcut_for::<Elastic>(&[1, 64, 256]), Shortcut::NARROW_LEAVES);
     }
 }

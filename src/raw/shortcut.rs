@@ -15,6 +15,8 @@ impl Shortcut {
     pub(super) const ANY_USUAL: Self = Self(Self::usual(USUAL_WIDTHS + 1).0 - Self::usual(1).0);
     /// An elastic root has the usual widths, and one level of marks.
     pub(super) const PLAIN_MARKS: Self = Self::usual(USUAL_WIDTHS + 1);
+    /// An elastic root has the narrow leaves of a small vector, and one level of marks.
+    pub(super) const NARROW_LEAVES: Self = Self(Self::PLAIN_MARKS.0 << 1);
 
     /// The widths are the usual ones of this number.
     #[inline(always)]

@@ -3,7 +3,7 @@
 use core::ptr::NonNull;
 use core::slice;
 
-use crate::geometry::{End, USUAL_RINGS};
+use crate::geometry::End;
 use crate::raw::map::{Located, Map, Ring};
 use crate::raw::shortcut::Shortcut;
 use crate::raw::{Node, Slots};
@@ -31,11 +31,39 @@ impl<S: Storage> Map<S> {
         self.tables.directory()
     }
 
+    pub(in crate::raw) fn elastic_shortcut(&self, size: usize) -> Shortcut {
+        let slotting = Self::slotting(size);
+        let has_leaves = |bits: u32| self.dims.has_rings_of(&self.dims.with_leaves(bits));
+        if self.dims.groups_marks() {
+            Shortcut::NONE
+        } else if has_leaves(slotting.leaf_bits()) {
+            Shortcut::PLAIN_MARKS
+        } else if has_leaves(slotting.narrow_leaf_bits()) {
+            Shortcut::NARROW_LEAVES
+        } else {
+            Shortcut::NONE
+        }
+    }
+
     /// For a map with the shortcut `PLAIN_MARKS`: a form from which the compiler learns all that.
     #[inline(always)]
     pub(super) fn knowing_plain(&self, size: usize) -> Self {
         debug_assert!(self.shortcut.has(Shortcut::PLAIN_MARKS));
-        Self { walked: 2, shortcut: Shortcut::PLAIN_MARKS, ..self.knowing_usual(USUAL_RINGS, size) }
+        self.knowing_leaves(Self::slotting(size).leaf_bits())
+    }
+
+    /// The same for a map with the shortcut `NARROW_LEAVES`.
+    #[inline(always)]
+    pub(super) fn knowing_narrow(&self, size: usize) -> Self {
+        debug_assert!(self.shortcut.has(Shortcut::NARROW_LEAVES));
+        self.knowing_leaves(Self::slotting(size).narrow_leaf_bits())
+    }
+
+    #[inline(always)]
+    fn knowing_leaves(&self, bits: u32) -> Self {
+        let dims = self.dims.with_leaves(bits);
+        debug_assert!(dims.has_rings_of(&self.dims));
+        Self { dims, walked: 2, shortcut: Shortcut::PLAIN_MARKS, ..*self }
     }
 
     /// The number of the child that has `place`, and how many of its places come before that.
@@ -208,6 +236,8 @@ impl<S: Storage> Slots<S> {
                 map.knowing_plain(size).slot_of_place(head + index, size)
             } else if map.is_flat() {
                 map.block.add(if size == 0 { 0 } else { map.place(head, index) * size })
+            } else if FAVOURS_SPEED && map.shortcut.has(Shortcut::NARROW_LEAVES) {
+                map.knowing_narrow(size).slot_of_place(head + index, size)
             } else {
                 map.slot_of_place(head + index, size)
             }

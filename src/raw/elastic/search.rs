@@ -3,7 +3,7 @@
 use core::ops::Range;
 use core::ptr::NonNull;
 
-use crate::halving::{halve, halve_ahead, halve_by_eighths, is_cached};
+use crate::halving::{halve, halve_ahead, halve_by_eighths};
 use crate::raw::Slots;
 use crate::raw::map::Map;
 use crate::raw::pieces::Pieces;
@@ -13,9 +13,11 @@ use crate::storage::Storage;
 use crate::storage::tables::Tables;
 use crate::tuning::{FAVOURS_SPEED, threshold};
 
-/// No other search overlaps one that an edit waits for. So beyond this many bytes, it pays to
-/// prefetch even from the second-level cache.
-const NEAR_BYTES: usize = threshold(128 << 10, 64);
+/// Beyond this many bytes a search prefetches. That needs no second translation here, so it pays
+/// sooner than under the paper's root.
+const PREFETCH_ABOVE_BYTES: usize = threshold(512 << 10, 128);
+/// The same before an edit. No other search overlaps that one, so it pays sooner still.
+const EDIT_PREFETCHES_ABOVE_BYTES: usize = threshold(128 << 10, 64);
 
 impl<S: Storage> Slots<S> {
     /// Searches all elements, and tells the next edit in which child the search ended.
@@ -73,7 +75,13 @@ impl<S: Storage> Slots<S> {
         is_beyond: impl FnMut(NonNull<T>) -> bool,
     ) -> Pick<T> {
         // SAFETY: the same contract.
-        unsafe { self.search_children(self.map, indexes, edited_child, is_beyond) }
+        unsafe {
+            if FAVOURS_SPEED && self.map.shortcut.has(Shortcut::NARROW_LEAVES) {
+                let map = self.map.knowing_narrow(size_of::<T>());
+                return self.search_children(map, indexes, edited_child, is_beyond);
+            }
+            self.search_children(self.map, indexes, edited_child, is_beyond)
+        }
     }
 
     /// # Safety
@@ -87,10 +95,9 @@ impl<S: Storage> Slots<S> {
         edited_child: Option<&mut usize>,
         mut is_beyond: impl FnMut(NonNull<T>) -> bool,
     ) -> Pick<T> {
-        let is_cached = is_cached::<T>(end - start)
-            && (edited_child.is_none()
-                || !FAVOURS_SPEED
-                || (end - start) * size_of::<T>() <= NEAR_BYTES);
+        let most =
+            if edited_child.is_some() { EDIT_PREFETCHES_ABOVE_BYTES } else { PREFETCH_ABOVE_BYTES };
+        let is_cached = !FAVOURS_SPEED || (end - start) * size_of::<T>() <= most;
         // SAFETY: backed indexes have claimed places. The candidates are the children that have
         // some, and then the pieces of one. Of either, all but the first start with an index.
         unsafe {
