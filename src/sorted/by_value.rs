@@ -103,7 +103,7 @@ impl<T: Ord, A: Allocator, S: Storage> SortedVec<T, A, S> {
     where
         T: Borrow<Q>,
     {
-        self.keys().find_last(key).is_ok()
+        self.elements.binary_search_by(|element| element.borrow().cmp(key)).is_ok()
     }
 
     /// How many elements are less than `key`.

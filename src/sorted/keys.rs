@@ -46,12 +46,6 @@ impl<'a, T, S: Storage, Q: Ord + ?Sized, F: Fn(&T) -> &Q> Keys<'a, T, S, F> {
         }
     }
 
-    /// As `find_first`, for the last. The search ends on that one, so this is faster.
-    #[inline]
-    pub(crate) fn find_last(&self, key: &Q) -> Result<(usize, &'a T), usize> {
-        self.elements.find(|element| self.order(element, key))
-    }
-
     #[inline]
     pub(crate) fn floor(&self, key: &Q) -> Option<&'a T> {
         self.elements.get(self.rank_after(key).checked_sub(1)?)

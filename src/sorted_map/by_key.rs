@@ -13,10 +13,17 @@ use crate::error::InsertError;
 use crate::sorted::keys::{Keys, order_of_bounds};
 use crate::sorted::split_off;
 use crate::storage::Storage;
+use crate::typed::Found;
 
 #[inline(always)]
 fn key_of<K: Borrow<Q>, V, Q: ?Sized>((key, _): &(K, V)) -> &Q {
     key.borrow()
+}
+
+/// How an entry compares with `key`. Lookups and edits share this type, and so their search's code.
+#[inline(always)]
+fn compared_with<K: Borrow<Q>, V, Q: Ord + ?Sized>(key: &Q) -> impl Fn(&(K, V)) -> Ordering {
+    move |entry| key_of::<K, V, Q>(entry).cmp(key)
 }
 
 impl<K: Ord, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
@@ -121,9 +128,8 @@ impl<K: Ord, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
     where
         K: Borrow<Q>,
     {
-        let order = |entry: &(K, V)| key_of::<K, V, Q>(entry).cmp(key);
-        let entry = self.entries.buffer.span_mut().last_within_mut(|entry| order(entry).is_gt())?;
-        order(entry).is_eq().then_some(&mut entry.1)
+        let (_, entry) = self.entries.buffer.span_mut().find_mut(compared_with(key)).ok()?;
+        Some(&mut entry.1)
     }
 
     /// The entry whose key equals `key`.
@@ -141,7 +147,7 @@ impl<K: Ord, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
     where
         K: Borrow<Q>,
     {
-        Some(both(self.by_key().find_last(key).ok()?.1))
+        Some(both(self.entries.buffer.span().find(compared_with(key)).ok()?.1))
     }
 
     /// Whether the map has `key`.
@@ -177,7 +183,7 @@ impl<K: Ord, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
     where
         K: Borrow<Q>,
     {
-        Some(self.by_key().find_last(key).ok()?.0)
+        Some(self.entries.buffer.span().find(compared_with(key)).ok()?.0)
     }
 
     /// How many keys are less than `key`.
@@ -267,8 +273,7 @@ impl<K: Ord, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
     where
         K: Borrow<Q>,
     {
-        let order = |entry: &(K, V)| key_of::<K, V, Q>(entry).cmp(key);
-        let (index, _) = self.entries.buffer.find_to_edit(order).ok()?;
+        let (index, _) = self.entries.buffer.find_to_edit(compared_with(key)).ok()?;
         Some(self.entries.remove(index))
     }
 
@@ -375,11 +380,11 @@ impl<K: Ord, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
 
     /// The entry of `key` with its index, or else where it would go.
     #[inline]
-    fn place_for(&mut self, key: &K) -> Result<(usize, &mut (K, V)), usize> {
+    fn place_for(&mut self, key: &K) -> Found<&mut (K, V)> {
         if let Some(end) = self.by_key::<K>().end_for(key, Ordering::is_lt) {
             return Err(end);
         }
-        self.entries.buffer.find_to_edit(|entry| entry.0.cmp(key))
+        self.entries.buffer.find_to_edit(compared_with::<K, V, K>(key))
     }
 
     #[inline]

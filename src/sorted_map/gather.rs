@@ -75,8 +75,8 @@ where
         }
         if let Stream::Repeats(sorted) = self.stream {
             let known = self.entries.buffer.span_mut().part(..sorted);
-            let nearest = known.last_within_mut(|known| by_key(known, &entry).is_gt());
-            if nearest.is_some_and(|nearest| (self.update)(nearest, &mut entry)) {
+            let equal = known.find_mut(|known| by_key(known, &entry));
+            if equal.is_ok_and(|(_, known)| (self.update)(known, &mut entry)) {
                 return Ok(());
             }
         }

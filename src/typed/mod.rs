@@ -28,6 +28,7 @@ pub(crate) use editor::Editor;
 pub(crate) use gap::{Gap, GapMut};
 pub(crate) use lent::{Lent, LentMut};
 pub(crate) use owned::Owned;
+pub(crate) use search::Found;
 pub(crate) use sieve::Sieve;
 pub(crate) use span::{Span, SpanMut};
 

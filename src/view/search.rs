@@ -101,7 +101,7 @@ impl<'a, T, S: Storage> View<'a, T, S> {
     where
         F: FnMut(&'a T) -> Ordering,
     {
-        self.find(compare).map(|(index, _)| index)
+        self.span.find(compare).map(|(index, _)| index)
     }
 
     /// As [`binary_search`](Self::binary_search), in a view sorted by `key`.
@@ -138,13 +138,8 @@ impl<'a, T, S: Storage> View<'a, T, S> {
     ///
     /// Takes O(log n) time.
     #[inline]
-    pub fn partition_point<P: FnMut(&T) -> bool>(&self, mut predicate: P) -> usize {
-        match self.span.last_within(|element| !predicate(element)) {
-            None => 0,
-            // Only the first element is picked without having been asked about.
-            Some((0, first)) => usize::from(predicate(first)),
-            Some((index, _)) => index + 1,
-        }
+    pub fn partition_point<P: FnMut(&T) -> bool>(&self, predicate: P) -> usize {
+        self.span.partition_point(predicate)
     }
 
     /// Returns whether no element is greater than, or incomparable with, the next.
@@ -167,20 +162,6 @@ impl<'a, T, S: Storage> View<'a, T, S> {
                 core::mem::replace(&mut last, run.last()).is_none_or(|last| *last <= run[0]);
             joins && run.is_sorted()
         })
-    }
-
-    /// The last element that `compare` finds equal, with its index, or else where one belongs.
-    #[inline]
-    pub(crate) fn find(
-        &self,
-        mut compare: impl FnMut(&'a T) -> Ordering,
-    ) -> Result<(usize, &'a T), usize> {
-        let is_beyond = |element| compare(element) == Ordering::Greater;
-        let Some((index, candidate)) = self.span.last_within(is_beyond) else { return Err(0) };
-        match compare(candidate) {
-            Ordering::Equal => Ok((index, candidate)),
-            order => Err(index + usize::from(order == Ordering::Less)),
-        }
     }
 
     #[inline]

@@ -3,11 +3,11 @@
 use core::ops::Range;
 use core::ptr::NonNull;
 
-use crate::raw::Slots;
 use crate::raw::map::{Map, Ring};
 use crate::raw::pieces::Pieces;
 use crate::raw::search::Pick;
 use crate::raw::shortcut::Shortcut;
+use crate::raw::{Dims, Slots};
 use crate::storage::Storage;
 use crate::storage::tables::Tables;
 
@@ -65,7 +65,8 @@ impl<S: Storage> Slots<S> {
         indexes: Range<usize>,
         mut is_beyond: impl FnMut(NonNull<T>) -> bool,
     ) -> Pick<T> {
-        let root = Ring { tiers: map.dims.depth(), ..map.root() };
+        // The bounds change nothing, but let the compiler drop the levels that cannot occur.
+        let root = Ring { tiers: map.dims.depth().clamp(1, Dims::<S>::MAX_DEPTH), ..map.root() };
         // SAFETY: the indexes lie round the root, and each descent leaves one tier fewer.
         unsafe {
             let mut pieces = Pieces::new(map, root, map.place(self.head, indexes.start), indexes);
