@@ -39,6 +39,7 @@ pub(crate) fn halve(
 
 /// As `halve`, and both possible next probes are on their way while each one's cache miss is served.
 /// It also returns the slot of its pick. `guesses` says that neighbours mostly have adjacent slots.
+/// It never asks `is_beyond` about the first candidate, but may ask `slot`.
 #[inline(always)]
 pub(crate) fn halve_ahead<T>(
     (mut first, mut count): (usize, usize),

@@ -79,10 +79,10 @@ impl<S: Storage> Pieces<S> {
             + if has_mask { child & (width - 1) } else { wrap(child, width) }
     }
 
-    /// The slot of the first place in a piece's child. That place has an index.
+    /// The slot of the first place in a piece's child. But for the first piece, that place has an index.
     ///
     /// # Safety
-    /// See the type. The piece must not be the first.
+    /// See the type. The piece must not be the first, unless the children are leaves.
     #[inline(always)]
     pub(super) unsafe fn first_slot<T>(&self, piece: usize) -> NonNull<T> {
         // SAFETY: the same contract, and the slot is that many from where they are counted.

@@ -50,8 +50,8 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
     /// Moves the elements from `at` on to `tail`. On failure this vector is unchanged.
     ///
     /// # Safety
-    /// `at` must be at most the length. `tail` must be new from `empty_like`, with a clone of the
-    /// allocator.
+    /// `at` must be at most the length. `tail` must be new from `empty_like`, for the same element
+    /// type and with a clone of the allocator.
     #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(crate) unsafe fn split_off(
         mut self,
@@ -74,14 +74,22 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
         // SAFETY: room has been made for that passage, and a clone of an allocator is the same heap.
         unsafe { tail.take(&mut self, from, count, passage) };
         if swaps {
-            self.swap_slots(&mut tail);
+            // SAFETY: the tail has our element type and our heap.
+            unsafe { self.swap_slots(&mut tail) };
         }
         Ok(())
     }
 
     /// Moves all elements of `other` to the end. On failure both are unchanged.
+    ///
+    /// # Safety
+    /// Both must be for the same element type.
     #[cfg_attr(tiered_vec_inlines, inline(always))]
-    pub(crate) fn append(mut self, mut other: Self, block: Block) -> Result<(), TryReserveError> {
+    pub(crate) unsafe fn append(
+        mut self,
+        mut other: Self,
+        block: Block,
+    ) -> Result<(), TryReserveError> {
         let swaps = self.joins_by_swapping(&other, block);
         let (taker, giver, from) = match swaps {
             true => (&mut other, &mut self, End::Back),
@@ -93,7 +101,8 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
         // SAFETY: room has been made for that passage, and these are all of the giver's elements.
         unsafe { taker.take(giver, from, count, passage) };
         if swaps {
-            self.swap_slots(&mut other);
+            // SAFETY: both have one element type, and `joins_by_swapping` has checked the heap.
+            unsafe { self.swap_slots(&mut other) };
         }
         other.trim();
         Ok(())
@@ -104,7 +113,7 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
     pub(crate) fn joins_by_swapping(&self, other: &Self, block: Block) -> bool {
         Self::IS_ONE_HEAP
             && other.memory_follows_elements(block)
-            // Within the capacity, a join calls no allocator.
+            // Within the capacity, a join makes no request for this vector.
             && self.len().max(self.spare()) < other.len()
             && !other.is_sparse_at(other.len())
             // Each reservation has to fit the other's memory.
@@ -116,13 +125,18 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
     ///
     /// # Panics
     /// If the allocator has a size, or a reservation does not fit the other's memory.
-    pub(crate) fn swap(mut self, mut other: Self) {
+    ///
+    /// # Safety
+    /// Both must be for the same element type.
+    pub(crate) unsafe fn swap(mut self, mut other: Self) {
         assert!(Self::IS_ONE_HEAP);
-        self.swap_slots(&mut other);
+        // SAFETY: the caller's promise, and the heap has just been checked.
+        unsafe { self.swap_slots(&mut other) };
     }
 
-    /// The two allocators must be one heap.
-    fn swap_slots(&mut self, other: &mut Self) {
+    /// # Safety
+    /// Both must be for the same element type, and their allocators be one heap.
+    unsafe fn swap_slots(&mut self, other: &mut Self) {
         let size = self.element.size();
         assert!(self.raw.rules.reserved <= other.raw.slots.capacity(size));
         assert!(other.raw.rules.reserved <= self.raw.slots.capacity(size));
@@ -198,8 +212,8 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
     /// and frees the leaves that are then spare. It makes no request to the allocator.
     ///
     /// # Safety
-    /// `make_room_to_take` must have returned `passage` for them. They must be all of the giver's
-    /// elements, unless this vector is empty.
+    /// `make_room_to_take` must have returned `passage` for them. They must have our element type,
+    /// and be all of the giver's elements unless this vector is empty.
     #[inline(always)]
     unsafe fn take(&mut self, giver: &mut Self, from: End, count: usize, passage: Passage) {
         let size = self.element.size();

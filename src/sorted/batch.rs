@@ -14,7 +14,9 @@ use crate::vector::TieredVec;
 impl<T: Ord, A: Allocator, S: Storage> SortedVec<T, A, S> {
     /// Moves all elements of `other` here. Among equals, those of `self` come first.
     ///
-    /// It makes room for them first, and uses no memory but the allocator's.
+    /// It makes room for them first, and uses no memory but the allocator's. A small `self` may swap
+    /// its memory with `other`, under the conditions of [`TieredVec::append`] but on any storage. If a
+    /// comparison panics, both are in order, but either may hold elements of the other.
     ///
     /// # Panics
     /// If the capacity would overflow.

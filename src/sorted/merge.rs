@@ -53,11 +53,7 @@ pub(crate) fn append<T, A: Allocator, S: Storage>(
     if target.last().zip(batch.first()).is_none_or(|(own, new)| compare(own, new).is_lt()) {
         return target.buffer.append(&mut batch.buffer, BLOCK);
     }
-    let swaps = target.buffer.resizer().joins_by_swapping(&batch.buffer.resizer(), BLOCK);
-    if swaps {
-        batch.buffer.make_room(target.len())?;
-        target.buffer.resizer().swap(batch.buffer.resizer());
-    }
+    let swaps = target.buffer.swap_for_join(&mut batch.buffer, BLOCK)?;
     // After a swap, the same of equal elements must stay, and in the same order.
     let new_go_first = swaps && matches!(equals, Equals::Stay);
     let precedes = |own: &T, new: &T| match compare(own, new) {

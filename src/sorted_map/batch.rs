@@ -54,7 +54,8 @@ pub(crate) fn gather<K: Ord, V, A: Allocator + Default, S: Storage>(
 impl<K: Ord, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
     /// Moves all entries of `other` here. Of two equal keys this map's stays, with the other's value.
     ///
-    /// It makes room for them all first, and uses no memory but the allocator's.
+    /// It makes room for them all first, and uses no memory but the allocator's. If a comparison
+    /// panics, each map is in order, but either may hold entries of the other.
     ///
     /// # Panics
     /// If the capacity would overflow.
@@ -67,9 +68,9 @@ impl<K: Ord, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
     /// assert_eq!(String::from_iter(m.values()), "abxe");
     /// ```
     ///
-    /// Takes O(n + k) time, or for a small `other` that of k insertions. With a zero-sized allocator
-    /// a small `self` is as cheap, because the maps swap their memory. If all keys of `other` are
-    /// above this map's, it can hand leaves over as [`TieredVec::append`] does.
+    /// Takes O(n + k) time, or for a small `other` that of k insertions. A small `self` is as cheap
+    /// if the two can swap their memory, under the conditions of [`TieredVec::append`] but on any
+    /// storage. If all keys of `other` are above this map's, it can hand leaves over as that does.
     #[track_caller]
     pub fn append(&mut self, other: &mut Self) {
         infallible(merge::append(

@@ -358,8 +358,8 @@ impl<K: Ord, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
     /// assert!(m.split_off(&3).into_keys().eq([3, 5]));
     /// ```
     ///
-    /// Takes the time of a search and of copying the shorter part, amortized.
-    /// [`Elastic`](crate::storage::Elastic) can hand leaves over instead.
+    /// Takes the time of a search and of copying the shorter part, amortized. A reservation counts
+    /// toward the first part. [`Elastic`](crate::storage::Elastic) can hand leaves over instead.
     pub fn split_off<Q: Ord + ?Sized>(&mut self, key: &Q) -> Self
     where
         K: Borrow<Q>,

@@ -42,7 +42,7 @@ impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
     }
 
     #[inline(always)]
-    pub(crate) fn resizer(&mut self) -> Resizer<'_, A, S> {
+    pub(super) fn resizer(&mut self) -> Resizer<'_, A, S> {
         // SAFETY: see the field.
         unsafe { self.raw.resizer(Self::ELEMENT) }
     }

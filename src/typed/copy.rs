@@ -30,7 +30,24 @@ impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
     /// Moves all elements of `other` to the end of `self`.
     #[inline]
     pub(crate) fn append(&mut self, other: &mut Self, block: Block) -> Result<(), TryReserveError> {
-        self.resizer().append(other.resizer(), block)
+        // SAFETY: both are for `T`.
+        unsafe { self.resizer().append(other.resizer(), block) }
+    }
+
+    /// If a join is cheaper with the two the other way round, makes room for it and swaps their
+    /// elements and their memory. Returns whether it did. On failure both are unchanged.
+    pub(crate) fn swap_for_join(
+        &mut self,
+        other: &mut Self,
+        block: Block,
+    ) -> Result<bool, TryReserveError> {
+        if !self.resizer().joins_by_swapping(&other.resizer(), block) {
+            return Ok(false);
+        }
+        other.make_room(self.len())?;
+        // SAFETY: both are for `T`.
+        unsafe { self.resizer().swap(other.resizer()) };
+        Ok(true)
     }
 
     /// Moves the elements from `at` on to a new buffer.

@@ -139,7 +139,9 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// Moves all elements of `other` to the end of `self`.
     ///
     /// With separate leaves and a zero-sized allocator, a short `self` swaps its memory for that of a
-    /// long `other`, and only its own elements move. Each vector keeps its reservation.
+    /// long `other`, and only its own elements move. Each vector keeps its reservation. So they do not
+    /// swap if `other` has reserved more than `self`, nor if it is under a quarter full, has other
+    /// widths from `reshape`, or fits the room that `self` has.
     ///
     /// # Panics
     /// If the capacity would overflow.
