@@ -9,13 +9,15 @@ pub type Job<'a> = Box<dyn FnMut(u64) -> Duration + 'a>;
 
 const ROUNDS: usize = 9;
 const SAMPLE: Duration = Duration::from_millis(15);
+/// For a run with thousands of figures.
+const BRIEF_SAMPLE: Duration = Duration::from_millis(2);
 /// A sample this long averages the noise out by itself, and is taken once.
 const SLOW_SAMPLE: Duration = Duration::from_secs(3);
 /// The time of one edit of a `Vec` depends on its place, so a sample needs this many.
 pub const EDITS_PER_SAMPLE: u64 = 24;
 
 /// How many repetitions fill a sample, set-up included, and how long they take.
-fn calibrate(job: &mut Job<'_>, at_least: u64) -> (u64, Duration) {
+fn calibrate(job: &mut Job<'_>, at_least: u64, sample: Duration) -> (u64, Duration) {
     let mut times = at_least;
     loop {
         let mut time = || {
@@ -25,10 +27,10 @@ fn calibrate(job: &mut Job<'_>, at_least: u64) -> (u64, Duration) {
         };
         // Twice, or one stall of the machine would leave a sample too short to warm up.
         let elapsed = match time() {
-            first if (SAMPLE..SLOW_SAMPLE).contains(&first) => first.min(time()),
+            first if (sample..SLOW_SAMPLE).contains(&first) => first.min(time()),
             first => first,
         };
-        if elapsed >= SAMPLE {
+        if elapsed >= sample {
             return (times, elapsed);
         }
         times *= 2;
@@ -36,8 +38,17 @@ fn calibrate(job: &mut Job<'_>, at_least: u64) -> (u64, Duration) {
 }
 
 /// Each job's median time per repetition, in nanoseconds.
-pub fn medians(mut jobs: Vec<Job<'_>>, per_sample: u64) -> Vec<f64> {
-    let plans: Vec<_> = jobs.iter_mut().map(|job| calibrate(job, per_sample)).collect();
+pub fn medians(jobs: Vec<Job<'_>>, per_sample: u64) -> Vec<f64> {
+    medians_of_samples(jobs, per_sample, SAMPLE)
+}
+
+/// As `medians`, in an eighth of the time.
+pub fn brief_medians(jobs: Vec<Job<'_>>, per_sample: u64) -> Vec<f64> {
+    medians_of_samples(jobs, per_sample, BRIEF_SAMPLE)
+}
+
+fn medians_of_samples(mut jobs: Vec<Job<'_>>, per_sample: u64, sample: Duration) -> Vec<f64> {
+    let plans: Vec<_> = jobs.iter_mut().map(|job| calibrate(job, per_sample, sample)).collect();
     let mut samples = vec![Vec::new(); jobs.len()];
     for round in 0..ROUNDS {
         for ((job, &(times, elapsed)), samples) in jobs.iter_mut().zip(&plans).zip(&mut samples) {

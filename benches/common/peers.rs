@@ -87,7 +87,7 @@ pub struct Tree {
 }
 
 /// A bijection that looks random.
-fn key(number: u32) -> u32 {
+pub fn key(number: u32) -> u32 {
     let mixed = (number ^ number >> 16).wrapping_mul(0x7feb_352d);
     (mixed ^ mixed >> 15).wrapping_mul(0x846c_a68b)
 }

@@ -106,3 +106,75 @@ pub fn lines(path: &Path, title: &str, lengths: &[usize], series: &[Series]) -> 
     }
     Ok(canvas.present()?)
 }
+
+/// A ratio for each length.
+pub struct Curve {
+    pub name: &'static str,
+    pub points: Vec<(usize, f64)>,
+}
+
+pub struct Panel {
+    pub title: String,
+    pub curves: Vec<Curve>,
+}
+
+/// Ratios against length, both on logarithmic axes. The panels of a row share their scale, and a
+/// curve has the colour of its name in `names`.
+pub fn grid<const COLUMNS: usize>(
+    path: &Path,
+    names: &[&str],
+    rows: &[[&Panel; COLUMNS]],
+) -> Result {
+    const COLOURS: [RGBColor; 3] = [OUR_COLOURS[0], OTHER_COLOURS[0], OTHER_COLOURS[3]];
+    const LEGEND_HEIGHT: u32 = 30;
+    let size = (310 * COLUMNS as u32, LEGEND_HEIGHT + 200 * rows.len() as u32);
+    let canvas = SVGBackend::new(path, size).into_drawing_area();
+    canvas.fill(&WHITE)?;
+    let (legend, plots) = canvas.split_vertically(LEGEND_HEIGHT);
+    let styles = Vec::from_iter(names.iter().zip(COLOURS.map(|colour| colour.stroke_width(2))));
+    for (left, &(name, style)) in (20..).step_by(130).zip(&styles) {
+        legend.draw(&PathElement::new([(left, 15), (left + 24, 15)], style))?;
+        legend.draw(&Text::new(*name, (left + 32, 8), FONT))?;
+    }
+    for (panels, areas) in
+        rows.iter().zip(plots.split_evenly((rows.len(), COLUMNS)).chunks(COLUMNS))
+    {
+        let points = || panels.iter().flat_map(|it| &it.curves).flat_map(|curve| &curve.points);
+        let (low, high) = extremes(points().map(|point| point.1).chain([1.0]));
+        let (shortest, longest) = extremes(points().map(|point| point.0 as f64));
+        let mut ticks = match low < 0.1 {
+            true => vec![0.0001, 0.001, 0.01, 0.1, 1.0],
+            false => vec![0.25, 0.5, 1.0, 2.0, 4.0, 8.0],
+        };
+        ticks.retain(|tick| (low / 1.2..high * 1.2).contains(tick));
+        for (panel, area) in panels.iter().zip(areas) {
+            let mut chart = ChartBuilder::on(area)
+                .caption(&panel.title, FONT)
+                .margin(6)
+                .margin_right(16)
+                .x_label_area_size(22)
+                .y_label_area_size(46)
+                .build_cartesian_2d(
+                    (shortest..longest * 1.01).log_scale(),
+                    (low / 1.2..high * 1.2).log_scale().with_key_points(ticks.clone()),
+                )?;
+            chart
+                .configure_mesh()
+                .max_light_lines(0)
+                .x_labels(6)
+                .x_label_formatter(&|len| format!("10^{:.0}", len.log10()))
+                .y_label_formatter(&|ratio| ratio.to_string())
+                .draw()?;
+            for curve in &panel.curves {
+                let style = styles
+                    .iter()
+                    .find(|it| *it.0 == curve.name)
+                    .ok_or("a curve without a colour")?
+                    .1;
+                let points = curve.points.iter().map(|&(len, ratio)| (len as f64, ratio));
+                chart.draw_series(LineSeries::new(points, style))?;
+            }
+        }
+    }
+    Ok(canvas.present()?)
+}

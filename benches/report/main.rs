@@ -15,6 +15,7 @@ mod performance;
 mod search;
 mod shapes;
 mod sorted;
+mod sweep;
 mod targets;
 #[path = "../../examples/replay/text.rs"]
 mod text;
@@ -34,7 +35,7 @@ const USAGE: &str = "usage: cargo measure COMMAND
   paper [--quick]                   rewrite docs/paper.md
   parity [WORD...]                  time every call that std has too; with no word, rewrite its
                                     table. A word picks calls, or as @u32 or @1000 the vectors
-  SECTION [--quick] [TRACE...]      print one table of docs/performance.md: sizes, targets,
+  SECTION [--quick] [TRACE...]      print one table of docs/performance.md: sizes, sweep, targets,
                                     elastic, patterns, bulk, editing, views, search, map or
                                     sorted; or one that it leaves out: storages, elements,
                                     moves, rebuild or fan-outs

@@ -9,23 +9,29 @@ use tiered_vec::SortedMap;
 use crate::Options;
 use crate::common::indexes::Indexes;
 use crate::common::measure::{Job, medians};
-use crate::common::workload::{repeat, time_building};
+use crate::common::workload::repeat;
 use crate::common::{heap, power_of_ten};
 use crate::page::{Table, duration, megabytes, ratio};
 use crate::sorted::key;
 
 #[derive(Clone, Copy)]
-enum Work {
+pub enum Work {
     Edit,
     Get,
     SumOfValues,
     RisingKeys,
 }
 
-/// A key in the order of its number.
-trait Key: Ord + 'static {
+/// A key in the order of its number, if that fits.
+pub trait Key: Ord + Sized + 'static {
     const NAME: &str;
     fn new(number: u64) -> Self;
+
+    /// A key that looks random, and differs for each number.
+    #[inline(always)]
+    fn random(number: usize) -> Self {
+        Self::new(key(number))
+    }
 }
 
 impl Key for u64 {
@@ -34,6 +40,20 @@ impl Key for u64 {
     #[inline(always)]
     fn new(number: u64) -> Self {
         number
+    }
+}
+
+impl Key for u32 {
+    const NAME: &str = "`u32`";
+
+    #[inline(always)]
+    fn new(number: u64) -> Self {
+        number as u32
+    }
+
+    #[inline(always)]
+    fn random(number: usize) -> Self {
+        crate::common::peers::key(number as u32)
     }
 }
 
@@ -48,19 +68,52 @@ impl Key for String {
     }
 }
 
-type Timer = Box<dyn FnMut(Work, u64) -> Duration>;
+/// A value that counts as 1, in a way that makes a lookup read it.
+pub trait Value: 'static {
+    const ONE: Self;
+    fn count(&self) -> u64;
+}
 
-/// The same source text for each map. It holds `key(n)` for every `n` in `live`, so each edit
+impl Value for () {
+    const ONE: Self = ();
+
+    fn count(&self) -> u64 {
+        1
+    }
+}
+
+impl Value for u64 {
+    const ONE: Self = 1;
+
+    fn count(&self) -> u64 {
+        *self
+    }
+}
+
+impl<const N: usize> Value for [u64; N] {
+    const ONE: Self = [1; N];
+
+    fn count(&self) -> u64 {
+        self[0]
+    }
+}
+
+pub type Timer = Box<dyn FnMut(Work, u64) -> Duration>;
+
+/// The same source text for each map. It holds `K::random(n)` for every `n` in `live`, so each edit
 /// succeeds, at a random place.
 macro_rules! timer {
     ($map:ty, $len:expr) => {{
+        use $crate::common::workload::time_building;
+        use $crate::map::Work;
+
         let (mut map, len, mut live) = (<$map>::new(), $len, 0..$len);
-        (0..len).for_each(|number| _ = map.insert(K::new(key(number)), 1_u64));
+        (0..len).for_each(|number| _ = map.insert(K::random(number), V::ONE));
         let mut timer = move |work, times| match work {
             Work::Edit => {
                 let pair = |_| {
-                    map.insert(K::new(key(live.end)), 1);
-                    assert!(map.remove(&K::new(key(live.start))).is_some());
+                    map.insert(K::random(live.end), V::ONE);
+                    assert!(map.remove(&K::random(live.start)).is_some());
                     live = live.start + 1..live.end + 1;
                     0
                 };
@@ -69,34 +122,35 @@ macro_rules! timer {
             Work::Get => {
                 let mut indexes = Indexes::new(fastrand::u64(..));
                 repeat(times, |sum| {
-                    let wanted = K::new(key(live.start + indexes.below(len)));
-                    sum + *map.get(&wanted).expect("it is live") as u32
+                    let wanted = K::random(live.start + indexes.below(len));
+                    sum + map.get(&wanted).expect("it is live").count() as u32
                 })
             }
             Work::SumOfValues => repeat(times, |_| {
-                assert_eq!(black_box(&map).values().sum::<u64>(), len as u64);
+                assert_eq!(black_box(&map).values().map(V::count).sum::<u64>(), len as u64);
                 0
             }),
             Work::RisingKeys => {
                 let build = || {
                     let mut map = <$map>::new();
-                    (0..len as u64).for_each(|number| _ = map.insert(K::new(number), number));
+                    (0..len as u64).for_each(|number| _ = map.insert(K::new(number), V::ONE));
                     map
                 };
                 (0..times).map(|_| time_building(build)).sum()
             }
         };
         timer(Work::Edit, len.min(1_000_000) as u64 / 2);
-        Box::new(timer) as Timer
+        Box::new(timer) as $crate::map::Timer
     }};
 }
+pub(crate) use timer;
 
-fn rows<K: Key>(table: &mut Table, len: usize) {
+fn rows<K: Key, V: Value>(table: &mut Table, len: usize) {
     eprintln!("  {len} keys of {}", K::NAME);
     let mut built = [
-        heap::usage(|| timer!(BTreeMap<K, u64>, len)),
-        heap::usage(|| timer!(SortedMap<K, u64>, len)),
-        heap::usage(|| timer!(indexset::BTreeMap<K, u64>, len)),
+        heap::usage(|| timer!(BTreeMap<K, V>, len)),
+        heap::usage(|| timer!(SortedMap<K, V>, len)),
+        heap::usage(|| timer!(indexset::BTreeMap<K, V>, len)),
     ];
     let mut row = |name: &str, values: &[f64], show: fn(f64) -> String| {
         let ratios = values[1..].iter().map(|value| ratio(value / values[0]));
@@ -128,10 +182,10 @@ pub fn table(options: &Options) -> Table {
     for len in
         [100, 10_000, 1_000_000, 10_000_000].into_iter().filter(|&len| len <= options.largest)
     {
-        rows::<u64>(&mut table, len);
+        rows::<u64, u64>(&mut table, len);
     }
     for len in [10_000, 1_000_000] {
-        rows::<String>(&mut table, len);
+        rows::<String, u64>(&mut table, len);
     }
     table
 }

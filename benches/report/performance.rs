@@ -15,7 +15,8 @@ use crate::common::workload::{Contender, Work, contender, pushed, scrambled};
 use crate::common::{heap, moves, power_of_ten};
 use crate::page::{Page, Table, duration, megabytes, ratio};
 use crate::{
-    Options, Result, USAGE, chart, editing, elastic, map, patterns, search, sorted, targets, views,
+    Options, Result, USAGE, chart, editing, elastic, map, patterns, search, sorted, sweep, targets,
+    views,
 };
 
 type Ours<S> = TieredVec<u32, Global, S>;
@@ -24,9 +25,10 @@ pub fn report(options: &Options) -> Result {
     let mut page = Page::open("performance", options.quick)?;
     eprintln!("targets");
     page.set("targets", &targets::table_with_native(options)?)?;
-    for name in
-        ["sizes", "elastic", "patterns", "bulk", "editing", "views", "search", "map", "sorted"]
-    {
+    for name in [
+        "sizes", "sweep", "elastic", "patterns", "bulk", "editing", "views", "search", "map",
+        "sorted",
+    ] {
         eprintln!("{name}");
         page.set(name, &section(name, options, &page)?)?;
     }
@@ -37,6 +39,7 @@ pub fn section(name: &str, options: &Options, page: &Page) -> Result<Table> {
     match name {
         "targets" => Ok(targets::table(options)),
         "sizes" => sizes(options, page),
+        "sweep" => sweep::table(options, page),
         "storages" => Ok(storages(options)),
         "elastic" => elastic::table(options),
         "patterns" => Ok(patterns::table()),

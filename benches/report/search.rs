@@ -13,7 +13,7 @@ use crate::common::workload::{repeat, scrambled};
 use crate::page::{Table, duration, ratio};
 
 /// The same source text for both types. The key is the first word, so comparing hides nothing.
-macro_rules! job {
+macro_rules! search_job {
     ($vector:expr) => {{
         let (mut vector, mut indexes) = ($vector, Indexes::new(1));
         vector.iter_mut().zip(0..).for_each(|(element, number)| *element = E::new(number));
@@ -29,10 +29,11 @@ macro_rules! job {
         }) as Job<'_>
     }};
 }
+pub(crate) use search_job;
 
 fn row<E: Element>(len: usize) -> [String; 5] {
-    let ours = job!(scrambled::<E, Implicit>(len).sequence);
-    let times = medians(vec![ours, job!(vec![E::new(0); len])], 1);
+    let ours = search_job!(scrambled::<E, Implicit>(len).sequence);
+    let times = medians(vec![ours, search_job!(vec![E::new(0); len])], 1);
     let [ours, theirs] = [times[0], times[1]].map(duration);
     [power_of_ten(len), size_of::<E>().to_string(), ours, theirs, ratio(times[0] / times[1])]
 }
