@@ -25,7 +25,7 @@ pub(crate) fn range(bounds: impl RangeBounds<usize>, len: usize) -> Range<usize>
 /// The `count` indexes from `start` on.
 #[inline]
 #[track_caller]
-pub(crate) fn span(start: usize, count: usize, len: usize) -> Range<usize> {
+pub(crate) fn counted(start: usize, count: usize, len: usize) -> Range<usize> {
     match start.checked_add(count) {
         Some(end) => range(start..end, len),
         None => bad_bound("start", start, len),

@@ -199,7 +199,7 @@ pub mod guides {
     pub mod embedded {}
 }
 
-/// Runs the README's examples.
+/// RunIter the README's examples.
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
 mod readme {}

@@ -24,14 +24,14 @@ pub struct Dimensions<G: Geometry> {
 }
 
 impl<G: Geometry> Dimensions<G> {
-    pub(crate) const EMPTY: Self = Self::ring(0);
+    pub(crate) const EMPTY: Self = Self::row(0);
     pub(crate) const IS_ELASTIC: bool = G::IS_ELASTIC;
     pub(crate) const POWERS_OF_TWO: bool = G::POWERS_OF_TWO;
     /// The most tiers below the root that the geometry can have.
     pub(crate) const MAX_DEPTH: usize = if G::FIXED_HEIGHT { G::HEIGHT } else { MAX_HEIGHT } - 1;
 
     /// A root whose children are slots.
-    pub(crate) const fn ring(capacity: usize) -> Self {
+    pub(crate) const fn row(capacity: usize) -> Self {
         Self {
             capacity,
             sizes: G::UNUSED_SIZES,
@@ -70,7 +70,7 @@ impl<G: Geometry> Dimensions<G> {
         if G::IS_ELASTIC {
             return dims.checked_rings(shape.widths());
         }
-        dims.with_capacity(shape.capacity()).ok_or(ShapeError::Overflow)
+        dims.with_reach(shape.capacity()).ok_or(ShapeError::Overflow)
     }
 
     pub(crate) fn shape(&self) -> Shape {
@@ -88,12 +88,12 @@ impl<G: Geometry> Dimensions<G> {
     }
 
     /// The same tiers under the narrowest root that reaches `slots`; `None` on overflow.
-    pub(crate) fn with_capacity(mut self, slots: usize) -> Option<Self> {
+    pub(crate) fn with_reach(mut self, slots: usize) -> Option<Self> {
         if self.has_rings() {
             return self.with_children(slots.div_ceil(self.fewest()));
         }
         self.capacity = match self.depth().checked_sub(1) {
-            Some(top) => self.tier(top).nodes_for(slots).checked_mul(self.tier(top).size())?,
+            Some(top) => self.tier(top).nodes_for(slots).checked_mul(self.tier(top).places())?,
             None => slots,
         };
         debug_assert!(self.tiers_nest());
@@ -106,7 +106,7 @@ impl<G: Geometry> Dimensions<G> {
     }
 
     #[inline(always)]
-    pub(crate) const fn capacity(&self) -> usize {
+    pub(crate) const fn places(&self) -> usize {
         self.capacity
     }
 
@@ -159,7 +159,7 @@ impl<G: Geometry> Dimensions<G> {
 
     /// The same dimensions, in a form from which the compiler learns the depth.
     #[inline(always)]
-    pub(crate) fn knowing_depth(&self, depth: usize) -> Self {
+    pub(crate) fn assume_depth(&self, depth: usize) -> Self {
         debug_assert_eq!(self.depth(), depth);
         Self { depth: depth as u8, ..*self }
     }

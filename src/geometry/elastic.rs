@@ -17,7 +17,7 @@
 //! A merged child is at least the drift away from a split. So in the drift's worth of edits, the same
 //! children are regrouped only a few times.
 
-use super::{Dimensions, Geometry, Slotting, sealed};
+use super::{Dimensions, Geometry, Sizing, sealed};
 use crate::error::ShapeError;
 use crate::tuning::threshold;
 
@@ -57,7 +57,7 @@ impl sealed::Sealed for ElasticTiers {
     const IS_ELASTIC: bool = true;
 }
 
-impl Slotting {
+impl Sizing {
     /// The logarithm of the width of a small elastic vector's leaves: a quarter of the usual one.
     #[inline(always)]
     pub(crate) fn narrow_leaf_bits(self) -> u32 {
@@ -69,7 +69,7 @@ impl Slotting {
 impl<G: Geometry> Dimensions<G> {
     #[inline(always)]
     fn sixteenths(&self, count: usize) -> usize {
-        self.tier(1).size() / 16 * count
+        self.tier(1).places() / 16 * count
     }
 
     #[inline(always)]
@@ -99,7 +99,7 @@ impl<G: Geometry> Dimensions<G> {
 
     #[inline(always)]
     pub(crate) fn most(&self) -> usize {
-        self.tier(1).size() - 2 * self.tier(0).size()
+        self.tier(1).places() - 2 * self.tier(0).places()
     }
 
     /// Whether the marks have a second level.
@@ -110,7 +110,7 @@ impl<G: Geometry> Dimensions<G> {
 
     /// Whether leaves and children can pass between the two as they are.
     pub(crate) fn has_rings_of(&self, other: &Self) -> bool {
-        let sizes = |dims: &Self| [0, 1].map(|level| dims.tier(level).size());
+        let sizes = |dims: &Self| [0, 1].map(|level| dims.tier(level).places());
         self.has_nodes() && other.has_nodes() && sizes(self) == sizes(other)
     }
 
@@ -124,19 +124,19 @@ impl<G: Geometry> Dimensions<G> {
     /// their number a `u32`.
     pub(super) fn with_children(mut self, children: usize) -> Option<Self> {
         let nodes = if children == 0 { 0 } else { children.checked_add(SMALL_CHILDREN)? };
-        self.capacity = nodes.checked_mul(self.tier(1).size())?;
+        self.capacity = nodes.checked_mul(self.tier(1).places())?;
         (nodes <= i32::MAX as usize && self.capacity <= isize::MAX as usize).then_some(self)
     }
 
     /// Checks the widths that the user gave. A plain ring gets the crate's widths when it grows.
     pub(super) fn checked_rings(self, widths: &[usize]) -> Result<Self, ShapeError> {
         match *widths {
-            [slots, 1, 1] => Ok(Self::ring(slots)),
+            [slots, 1, 1] => Ok(Self::row(slots)),
             [_, leaves, _] if leaves < NARROWEST_RING => {
                 Err(ShapeError::TooNarrow { tier: 1, least: NARROWEST_RING })
             }
             [_, _, 1] => Err(ShapeError::TooNarrow { tier: 2, least: 2 }),
-            _ if self.tier(1).size() > LARGEST_RING => {
+            _ if self.tier(1).places() > LARGEST_RING => {
                 Err(ShapeError::NodeTooLarge { tier: 1, limit: LARGEST_RING })
             }
             _ => self.with_children(widths[0]).ok_or(ShapeError::Overflow),
@@ -145,12 +145,12 @@ impl<G: Geometry> Dimensions<G> {
 
     /// The usual widths or, for a small capacity, narrow leaves. A vector owns four spare leaves or
     /// more, so this keeps it within 1.8 times its elements.
-    pub(super) fn automatic_rings(capacity: usize, slotting: Slotting) -> Self {
-        if capacity > FEWEST_USUAL_LEAVES << slotting.leaf_bits() {
-            return Self::EMPTY.with_leaves(slotting.leaf_bits());
+    pub(super) fn automatic_rings(capacity: usize, sizing: Sizing) -> Self {
+        if capacity > FEWEST_USUAL_LEAVES << sizing.leaf_bits() {
+            return Self::EMPTY.with_leaves(sizing.leaf_bits());
         }
         // Just above the plain ring, they are as narrow as one least child allows.
-        let mut bits = slotting.narrow_leaf_bits();
+        let mut bits = sizing.narrow_leaf_bits();
         while bits > 1 && capacity <= Self::EMPTY.with_leaves(bits - 1).fewest() {
             bits -= 1;
         }

@@ -31,10 +31,10 @@ impl<G: Geometry> Dimensions<G> {
     /// Facts 1 and 2.
     pub(crate) fn tiers_nest(&self) -> bool {
         (0..self.depth()).all(|level| {
-            let size = self.tier(level).size();
+            let size = self.tier(level).places();
             let (child, limit) = match level {
                 0 => (1, MAX_LEAF_SIZE),
-                _ => (self.tier(level - 1).size(), MAX_NODE_SIZE),
+                _ => (self.tier(level - 1).places(), MAX_NODE_SIZE),
             };
             child < size && size <= limit && size % child == 0 && self.capacity % size == 0
         })
@@ -76,11 +76,11 @@ impl<G: Geometry> Dimensions<G> {
     #[inline]
     pub(crate) fn capacity_of(&self, leaves: usize) -> usize {
         if G::IS_ELASTIC {
-            return (self.filled_among_children(leaves) * self.tier(0).size()).min(self.reach());
+            return (self.filled_among_children(leaves) * self.tier(0).places()).min(self.reach());
         }
         if leaves >= self.nodes(0) {
             return self.capacity;
         }
-        leaves.saturating_sub(self.max_partial_leaves()) * self.tier(0).size()
+        leaves.saturating_sub(self.max_partial_leaves()) * self.tier(0).places()
     }
 }

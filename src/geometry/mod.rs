@@ -17,7 +17,7 @@ mod tier;
 pub(crate) use dimensions::Dimensions;
 pub(crate) use elastic::{ElasticTiers, GROUP_BITS};
 pub use growth::Growth;
-pub(crate) use plan::{Slotting, USUAL_WIDTHS, usual_depth};
+pub(crate) use plan::{Sizing, USUAL_WIDTHS, usual_depth};
 pub(crate) use ring::{End, Stretch, wrap};
 pub use shape::Shape;
 pub(crate) use tier::Tier;

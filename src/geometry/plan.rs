@@ -28,13 +28,13 @@ const DEEPER_ABOVE_LEAF_BITS: [u32; 2] = [20, 25];
 
 /// What the choice of widths depends on, besides the capacity.
 #[derive(Clone, Copy)]
-pub(crate) struct Slotting {
+pub(crate) struct Sizing {
     pub(crate) element_size: usize,
     /// Separate leaves keep their size as a vector grows, so that a rebuild can reuse them.
     pub(crate) separate_leaves: bool,
 }
 
-impl Slotting {
+impl Sizing {
     #[inline(always)]
     pub(crate) fn leaf_bits(self) -> u32 {
         let nearest_size_bits = (self.element_size + self.element_size / 2).max(1).ilog2();
@@ -65,21 +65,21 @@ impl<G: Geometry> Dimensions<G> {
     ///
     /// Widths that the user gave are kept in proportion. Returns `None` on overflow.
     #[inline]
-    pub(crate) fn resized(&self, capacity: usize, slotting: Slotting) -> Option<Self> {
-        if self.stays_a_ring(capacity, slotting.element_size) {
-            return Some(Self::ring(capacity));
+    pub(crate) fn resized(&self, capacity: usize, sizing: Sizing) -> Option<Self> {
+        if self.stays_a_row(capacity, sizing.element_size) {
+            return Some(Self::row(capacity));
         }
         let dims = match self.user_root_width {
-            0 if G::IS_ELASTIC => Self::automatic_rings(capacity, slotting),
-            0 => Self::automatic(capacity, slotting),
+            0 if G::IS_ELASTIC => Self::automatic_rings(capacity, sizing),
+            0 => Self::automatic(capacity, sizing),
             _ => self.scaled(capacity),
         };
-        dims.with_capacity(capacity)
+        dims.with_reach(capacity)
     }
 
     /// Whether the crate picks the widths, and for `capacity` picks one ring.
     #[inline(always)]
-    pub(crate) fn stays_a_ring(&self, capacity: usize, element_size: usize) -> bool {
+    pub(crate) fn stays_a_row(&self, capacity: usize, element_size: usize) -> bool {
         let (slots, bytes) =
             if G::IS_ELASTIC { (ELASTIC_RING_SLOTS, ELASTIC_RING_BYTES) } else { (16, RING_BYTES) };
         self.user_root_width == 0
@@ -100,11 +100,11 @@ impl<G: Geometry> Dimensions<G> {
     }
 
     /// The usual widths wherever they suit, because reads and edits have those as constants.
-    fn automatic(capacity: usize, slotting: Slotting) -> Self {
-        let (bits, usual_leaf) = ((capacity - 1).ilog2() + 1, slotting.leaf_bits());
+    fn automatic(capacity: usize, sizing: Sizing) -> Self {
+        let (bits, usual_leaf) = ((capacity - 1).ilog2() + 1, sizing.leaf_bits());
         let mut usual = 1;
         while usual < USUAL_WIDTHS
-            && capacity >> slotting.usual_bits(usual + 1)[usual_depth(usual + 1) - 1]
+            && capacity >> sizing.usual_bits(usual + 1)[usual_depth(usual + 1) - 1]
                 >= FEWEST_CHILDREN[usual - 1]
         {
             usual += 1;
@@ -114,15 +114,15 @@ impl<G: Geometry> Dimensions<G> {
         let depth = wanted_depth.min(G::HEIGHT - 1);
 
         let mut node_bits = [0; MAX_HEIGHT - 1];
-        node_bits[..3].copy_from_slice(&slotting.usual_bits(if depth < 3 { depth } else { usual }));
+        node_bits[..3].copy_from_slice(&sizing.usual_bits(if depth < 3 { depth } else { usual }));
         if depth == 1 && (bits < usual_leaf + FEWEST_LEAVES_BITS || wanted_depth > 1) {
             // Balances the leaves crossed against the slots moved in one of them.
             node_bits[0] = ((bits + usual_leaf) / 2).saturating_sub(2).max(MIN_LEAF_BITS);
-        } else if depth == 1 && bits > usual_leaf + MOST_LEAVES_BITS && !slotting.separate_leaves {
+        } else if depth == 1 && bits > usual_leaf + MOST_LEAVES_BITS && !sizing.separate_leaves {
             node_bits[0] = bits - MOST_LEAVES_BITS;
         } else if depth > 3 || depth > 1 && bits > node_bits[depth - 1] + MOST_CHILDREN_BITS {
             // Too large for the usual widths: the tiers above the leaves and the root share alike.
-            node_bits[0] = usual_leaf + if slotting.separate_leaves { 0 } else { 2 };
+            node_bits[0] = usual_leaf + if sizing.separate_leaves { 0 } else { 2 };
             for level in 1..depth {
                 let share = (bits - node_bits[level - 1]) / (depth - level + 1) as u32;
                 node_bits[level] = node_bits[level - 1] + share;
@@ -139,20 +139,20 @@ impl<G: Geometry> Dimensions<G> {
     }
 
     /// The number of the usual widths that these are, if any.
-    pub(crate) fn usual_widths(&self, slotting: Slotting) -> Option<usize> {
+    pub(crate) fn usual_widths(&self, sizing: Sizing) -> Option<usize> {
         (1..=USUAL_WIDTHS).find(|&usual| {
-            let (depth, bits) = (usual_depth(usual), slotting.usual_bits(usual));
+            let (depth, bits) = (usual_depth(usual), sizing.usual_bits(usual));
             depth == self.depth()
-                && (0..depth).all(|level| self.tier(level).size() == 1 << bits[level])
+                && (0..depth).all(|level| self.tier(level).places() == 1 << bits[level])
         })
     }
 
     /// The same dimensions, in a form from which the compiler learns the depth and the widths.
     #[inline(always)]
-    pub(crate) fn knowing_usual(&self, usual: usize, slotting: Slotting) -> Self {
-        debug_assert_eq!(self.usual_widths(slotting), Some(usual));
-        let (depth, bits) = (usual_depth(usual), slotting.usual_bits(usual));
-        let mut dims = self.knowing_depth(depth);
+    pub(crate) fn assume_usual(&self, usual: usize, sizing: Sizing) -> Self {
+        debug_assert_eq!(self.usual_widths(sizing), Some(usual));
+        let (depth, bits) = (usual_depth(usual), sizing.usual_bits(usual));
+        let mut dims = self.assume_depth(depth);
         (0..depth).for_each(|level| dims.set_size(level, 1 << bits[level]));
         dims
     }
@@ -168,7 +168,7 @@ impl<G: Geometry> Dimensions<G> {
         let scaled_widths = |tier: usize| if top == 0 { 1 } else { tier };
         let limit = if top == 0 { MAX_LEAF_SIZE } else { MAX_NODE_SIZE };
         let user_size = |tier: usize| {
-            self.tier(tier).size() >> (scaled_widths(tier) * usize::from(self.doublings))
+            self.tier(tier).places() >> (scaled_widths(tier) * usize::from(self.doublings))
         };
 
         let step = scaled_widths(top);
@@ -199,10 +199,10 @@ mod tests {
         widths: &[usize],
         usual: bool,
     ) {
-        let slotting = Slotting { element_size, separate_leaves: false };
-        let dims = Dimensions::<G>::EMPTY.resized(capacity, slotting).unwrap();
+        let sizing = Sizing { element_size, separate_leaves: false };
+        let dims = Dimensions::<G>::EMPTY.resized(capacity, sizing).unwrap();
         assert_eq!(dims.shape().widths(), widths);
-        assert_eq!(dims.usual_widths(slotting).is_some(), usual);
+        assert_eq!(dims.usual_widths(sizing).is_some(), usual);
     }
 
     #[test]
@@ -238,10 +238,10 @@ mod tests {
 
     #[test]
     fn separate_leaves_keep_their_size() {
-        let slotting = Slotting { element_size: 4, separate_leaves: true };
+        let sizing = Sizing { element_size: 4, separate_leaves: true };
         for bits in 14..40 {
-            let dims = Dimensions::<Tiers<4>>::EMPTY.resized(1 << bits, slotting).unwrap();
-            assert_eq!(dims.tier(0).size(), 1024, "for 2^{bits} slots");
+            let dims = Dimensions::<Tiers<4>>::EMPTY.resized(1 << bits, sizing).unwrap();
+            assert_eq!(dims.tier(0).places(), 1024, "for 2^{bits} slots");
         }
     }
 

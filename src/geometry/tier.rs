@@ -73,7 +73,7 @@ impl<G: Geometry> Tier<G> {
 
     /// The slots in one node.
     #[inline(always)]
-    pub(crate) fn size(self) -> usize {
+    pub(crate) fn places(self) -> usize {
         self.size.slots()
     }
 
@@ -86,7 +86,7 @@ impl<G: Geometry> Tier<G> {
     /// The number of the node that holds `position`.
     #[inline(always)]
     pub(crate) fn node(self, position: usize) -> usize {
-        if G::POWERS_OF_TWO { position >> self.bits() } else { position / self.size() }
+        if G::POWERS_OF_TWO { position >> self.bits() } else { position / self.places() }
     }
 
     /// How many nodes it takes to hold `slots`.
@@ -98,7 +98,7 @@ impl<G: Geometry> Tier<G> {
     /// How far into its node `position` lies.
     #[inline(always)]
     pub(crate) fn within(self, position: usize) -> usize {
-        if G::POWERS_OF_TWO { position & (self.size() - 1) } else { position % self.size() }
+        if G::POWERS_OF_TWO { position & (self.places() - 1) } else { position % self.places() }
     }
 
     /// The first position of the node that holds `position`.

@@ -1,10 +1,10 @@
 //! Moves contiguous slots, with the best back end that the processor has.
 
+pub(crate) mod add_to_all;
 #[cfg(tiered_vec_avx2)]
 mod avx2;
 #[cfg(tiered_vec_lanes)]
 mod lanes;
-pub(crate) mod marks;
 mod portable;
 mod queue;
 pub(crate) mod scan;

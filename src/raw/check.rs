@@ -11,7 +11,7 @@ impl<S: Storage> Slots<S> {
         let (dims, walked) = (self.dims(), usize::from(self.map.walked));
         assert!(dims.tiers_nest(), "tiers that do not nest");
         assert!(self.len <= self.capacity(size), "length exceeds capacity");
-        assert!(self.head < dims.capacity().max(1), "root offset out of range");
+        assert!(self.head < dims.places().max(1), "root offset out of range");
         assert_eq!(self.map.shortcut, self.map.best_shortcut(size), "a stale shortcut");
         if size == 0 || !dims.has_nodes() {
             return assert_eq!(walked, 0, "a walk without tables");
@@ -21,7 +21,7 @@ impl<S: Storage> Slots<S> {
         let attached = if is_elastic!(self) { self.check_directory() } else { self.check_nodes() };
 
         let Some(pool) = self.pool.get() else { return };
-        for run in pool.known_runs.iter().filter(|run| run.places.len != 0) {
+        for run in pool.end_runs.iter().filter(|run| run.places.len != 0) {
             // SAFETY: the place was just found to be backed.
             let first = unsafe { self.map.locate(self.map.root(), run.places.start, size) };
             assert!(first.slot == run.first_slot && first.onward == run.places.len, "a stale run");

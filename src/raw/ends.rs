@@ -4,12 +4,12 @@
 
 use core::ptr::NonNull;
 
-use super::map::Located;
+use super::translate::Located;
 use super::{RawRun, Slots};
 use crate::geometry::{End, Stretch};
 use crate::hint::cold_path;
 use crate::storage::Storage;
-use crate::storage::pool::KnownRun;
+use crate::storage::pool::EndRun;
 use crate::tuning::FAVOURS_SPEED;
 
 impl<S: Storage> Slots<S> {
@@ -30,14 +30,14 @@ impl<S: Storage> Slots<S> {
     #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(crate) unsafe fn lengthen(&mut self, end: End, size: usize) -> NonNull<u8> {
         // Round the ring, the last index of the root lies just before the first.
-        let index = end.pick(self.root_size().wrapping_sub(1), self.len);
+        let index = end.pick(self.root_places().wrapping_sub(1), self.len);
         // SAFETY: there is room for that one place beyond the elements.
         let slot = unsafe { self.slot_near(end, index, 1, size) };
         if end == End::Front && size != 0 {
             // A branch, here and below, because each call of a loop waits for the last one's head.
             if self.head == 0 {
                 cold_path();
-                self.head = self.root_size();
+                self.head = self.root_places();
             }
             self.head -= 1;
         }
@@ -53,9 +53,9 @@ impl<S: Storage> Slots<S> {
     pub(crate) unsafe fn shorten(&mut self, end: End, count: usize, size: usize) {
         if end == End::Front && size != 0 {
             self.head += count;
-            if self.head >= self.root_size() {
+            if self.head >= self.root_places() {
                 cold_path();
-                self.head -= self.root_size();
+                self.head -= self.root_places();
             }
         }
         self.len -= count;
@@ -70,7 +70,7 @@ impl<S: Storage> Slots<S> {
         let (index, spare) = (self.len, self.spare(size));
         // SAFETY: there is room for one place beyond the elements. In one block all are backed.
         unsafe {
-            match self.locate_by_memory(End::Back, index, 1, size) {
+            match self.locate_in_end_run(End::Back, index, 1, size) {
                 Some(next) => RawRun { first: next.slot, len: next.onward.min(spare) },
                 None => self.first_run(index..index + spare, size),
             }
@@ -78,7 +78,7 @@ impl<S: Storage> Slots<S> {
     }
 
     /// # Safety
-    /// As for `locate_by_memory`.
+    /// As for `locate_in_end_run`.
     #[inline(always)]
     unsafe fn slot_near(
         &mut self,
@@ -92,7 +92,7 @@ impl<S: Storage> Slots<S> {
             if FAVOURS_SPEED && size != 0 && self.map.is_flat() {
                 return self.map.block.add(self.map.place(self.head, index) * size);
             }
-            match self.locate_by_memory(end, index, beyond, size) {
+            match self.locate_in_end_run(end, index, beyond, size) {
                 Some(located) => located.slot,
                 None => self.slot(index, size),
             }
@@ -105,19 +105,19 @@ impl<S: Storage> Slots<S> {
     /// With `beyond` 0, `index` must be that of the element at `end`. With 1, it must be the one
     /// just outside that end, and `spare()` must not be zero.
     #[inline(always)]
-    unsafe fn locate_by_memory(
+    unsafe fn locate_in_end_run(
         &mut self,
         end: End,
         index: usize,
         beyond: usize,
         size: usize,
     ) -> Option<Located> {
-        let mut run = self.pool_in_use()?.known_runs[end as usize];
+        let mut run = self.pool_in_use()?.end_runs[end as usize];
         let mut place = self.map.place(self.head, index);
         // SAFETY: the same contract. A known run is backed, and after the check holds the place.
         unsafe {
             if place.wrapping_sub(run.places.start) >= run.places.len {
-                run = self.learn_runs(end, beyond, size);
+                run = self.cache_end_runs(end, beyond, size);
                 if is_elastic!(self) {
                     // All places may have shifted.
                     place = self.map.place(self.head, index);
@@ -133,9 +133,9 @@ impl<S: Storage> Slots<S> {
     /// so that a queue's two ends do not make each other forget.
     ///
     /// # Safety
-    /// As for `locate_by_memory`, and the leaves must be separate.
+    /// As for `locate_in_end_run`, and the leaves must be separate.
     #[cold]
-    unsafe fn learn_runs(&mut self, end: End, beyond: usize, size: usize) -> KnownRun {
+    unsafe fn cache_end_runs(&mut self, end: End, beyond: usize, size: usize) -> EndRun {
         // SAFETY: there is room for the new places, and then at least one is claimed.
         unsafe {
             let (wanted, claimed) = if is_elastic!(self) {
@@ -150,10 +150,10 @@ impl<S: Storage> Slots<S> {
                 let Located { slot, before, onward } =
                     self.map.locate(self.map.root(), place, size);
                 let places = Stretch { start: place - before, len: before + onward };
-                KnownRun { places, first_slot: slot.sub(before * size) }
+                EndRun { places, first_slot: slot.sub(before * size) }
             });
             if let Some(pool) = self.pool_in_use() {
-                (pool.claimed, pool.known_runs) = (claimed, runs);
+                (pool.claimed, pool.end_runs) = (claimed, runs);
             }
             runs[end as usize]
         }
@@ -175,7 +175,7 @@ impl<S: Storage> Slots<S> {
                 self.add_places(end, width, size);
             } else {
                 let longer = self.claim_beyond(end, width);
-                self.hold(longer);
+                self.set_element_places(longer);
             }
         }
         index
@@ -184,7 +184,7 @@ impl<S: Storage> Slots<S> {
     /// Lets an empty vector in one block start afresh, as a plain ring.
     #[inline(always)]
     pub(crate) fn rewind_if_empty(&mut self) {
-        if self.len == 0 && !self.has_leaves() {
+        if self.len == 0 && !self.has_separate_leaves() {
             self.head = 0;
             // SAFETY: there is one block, and no element.
             unsafe { self.map.walk_no_tier() }

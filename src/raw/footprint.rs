@@ -53,10 +53,10 @@ impl<S: Storage> Slots<S> {
             return Some(Footprint { layout, second_part });
         }
         debug_assert_eq!(tables.align(), 1);
-        let len = dims.capacity() + tables.size().div_ceil(element.size());
+        let len = dims.places() + tables.size().div_ceil(element.size());
         Some(Footprint {
             layout: array(element, len)?,
-            second_part: dims.capacity() * element.size(),
+            second_part: dims.places() * element.size(),
         })
     }
 

@@ -12,42 +12,42 @@
 macro_rules! is_elastic {
     ($map:expr) => {
         const { $crate::raw::Dims::<S>::IS_ELASTIC }
-        &&$map.has_leaves()
+        &&$map.has_separate_leaves()
     };
 }
 
+mod bulk;
 #[cfg(feature = "__internals")]
 mod check;
-mod copy;
-mod edit;
 mod elastic;
 mod ends;
 mod footprint;
 mod full;
-mod map;
-mod memory;
-mod pieces;
+mod growth;
+mod leaves;
+mod lookup;
+mod raw_vec;
 mod rebuild;
-mod room;
-mod runs;
+mod root;
 mod search;
+mod search_pieces;
 mod shortcut;
 mod slide;
 mod slide_wide;
-mod supply;
 mod transfer;
+mod translate;
 
 use core::alloc::Layout;
 use core::panic::UnwindSafe;
 use core::ptr::NonNull;
 
-pub(crate) use edit::SingleEdits;
-pub(crate) use memory::{RawVec, Resizer};
-pub(crate) use room::{Fit, Hints};
-pub(crate) use runs::RawRun;
+pub(crate) use growth::{Fit, Hints};
+pub(crate) use lookup::RawRun;
+pub(crate) use raw_vec::{RawVec, Resizer};
+pub(crate) use root::SingleEdits;
 pub(crate) use transfer::Block;
 
-use self::map::Map;
+use self::translate::PlaceMap;
 use crate::geometry::{Dimensions, Stretch};
 use crate::storage::Storage;
 use crate::storage::pool::MaybePool;
@@ -60,7 +60,7 @@ type Node<S> = <<S as Sealed>::Tables as Tables<<S as Sealed>::Geometry>>::Node;
 
 /// A map from indexes to slots: a vector without its allocator or its type.
 ///
-/// An index is *backed* if it has a slot. With one block, every index below `dims.capacity()` is.
+/// An index is *backed* if it has a slot. With one block, every index below `dims.places()` is.
 /// With separate leaves, those in attached leaves are, or under an elastic root the claimed ones.
 /// They always include `0..len`.
 ///
@@ -70,8 +70,8 @@ type Node<S> = <<S as Sealed>::Tables as Tables<<S as Sealed>::Geometry>>::Node;
 /// Inside `rotate`, `rebuild_by_transfer` and `take_leaves`, the bounds that tie `len` to the capacity
 /// and the pool lapse. None asks for `spare()` meanwhile, and each shows by itself that it has its leaves.
 pub(crate) struct Slots<S: Storage> {
-    map: Map<S>,
-    /// The place in the root of index 0: below `dims.capacity()`, or 0. Always 0 for zero-sized
+    map: PlaceMap<S>,
+    /// The place in the root of index 0: below `dims.places()`, or 0. Always 0 for zero-sized
     /// elements.
     head: usize,
     /// At most `capacity()`.
@@ -94,7 +94,7 @@ impl<S: Storage> Slots<S> {
     #[inline(always)]
     const fn empty(element: Layout) -> Self {
         let mut slots = const {
-            let map = Map::ring(NonNull::dangling(), Dims::<S>::EMPTY);
+            let map = PlaceMap::row(NonNull::dangling(), Dims::<S>::EMPTY);
             Self { map, head: 0, len: 0, pool: S::Pool::NONE }
         };
         slots.map.block = crate::allocation::dangling(element);
@@ -128,8 +128,8 @@ impl<S: Storage> Slots<S> {
     pub(crate) fn capacity(&self, size: usize) -> usize {
         match self.pool.get() {
             _ if size == 0 => usize::MAX,
-            Some(pool) if self.has_leaves() => pool.capacity,
-            _ => self.root_size(),
+            Some(pool) if self.has_separate_leaves() => pool.capacity,
+            _ => self.root_places(),
         }
     }
 
@@ -152,13 +152,13 @@ impl<S: Storage> Slots<S> {
 
     /// Whether the slots are in separate leaves, and not in one block.
     #[inline(always)]
-    pub(crate) fn has_leaves(&self) -> bool {
-        self.map.has_leaves()
+    pub(crate) fn has_separate_leaves(&self) -> bool {
+        self.map.has_separate_leaves()
     }
 
     #[inline(always)]
-    fn root_size(&self) -> usize {
-        self.map.dims.capacity()
+    fn root_places(&self) -> usize {
+        self.map.dims.places()
     }
 
     /// The length beyond which the vector has to be rebuilt.
@@ -169,7 +169,7 @@ impl<S: Storage> Slots<S> {
 
     /// The places of the elements.
     #[inline(always)]
-    fn held(&self) -> Stretch {
+    fn element_places(&self) -> Stretch {
         Stretch { start: self.head, len: self.len }
     }
 }

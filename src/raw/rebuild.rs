@@ -10,7 +10,7 @@ use core::ptr::NonNull;
 use allocator_api2::alloc::Allocator;
 
 use super::footprint::{Footprint, array};
-use super::map::Map;
+use super::translate::PlaceMap;
 use super::{Dims, Slots};
 use crate::allocation::{self, Allocation};
 use crate::error::TryReserveError::{self, CapacityOverflow};
@@ -55,7 +55,7 @@ impl<S: Storage> Slots<S> {
                 fresh.map.dims = *dims;
                 mem::replace(self, fresh).free(element, alloc);
                 Ok(())
-            } else if !S::Pool::EXISTS || !(self.has_leaves() || dims.has_nodes()) {
+            } else if !S::Pool::EXISTS || !(self.has_separate_leaves() || dims.has_nodes()) {
                 self.rebuild_in_place(dims, new, element, alloc)
             } else if is_elastic!(self) && dims.has_rings_of(self.dims()) {
                 self.rebuild_tables(dims, new, room, element, alloc)
@@ -68,7 +68,7 @@ impl<S: Storage> Slots<S> {
     /// # Safety
     /// As for `rebuild`. The elements must have a size, and the dimensions be a smaller ring.
     #[inline(always)]
-    pub(super) unsafe fn grow_ring(
+    pub(super) unsafe fn grow_row(
         &mut self,
         capacity: usize,
         element: Layout,
@@ -81,7 +81,7 @@ impl<S: Storage> Slots<S> {
             self.map.block = allocation::resize(self.map.block, old, new, alloc)?;
             self.unwrap_into(capacity, element.size());
         }
-        self.map.dims = Dims::<S>::ring(capacity);
+        self.map.dims = Dims::<S>::row(capacity);
         Ok(())
     }
 
@@ -124,8 +124,9 @@ impl<S: Storage> Slots<S> {
         alloc: &impl Allocator,
     ) -> Result<(), TryReserveError> {
         let (old_dims, size, mover) = (*self.dims(), element.size(), Mover::best());
-        let keeps_leaves =
-            self.has_leaves() && dims.has_nodes() && dims.tier(0).size() == old_dims.tier(0).size();
+        let keeps_leaves = self.has_separate_leaves()
+            && dims.has_nodes()
+            && dims.tier(0).places() == old_dims.tier(0).places();
         let reuses = keeps_leaves && !Dims::<S>::IS_ELASTIC;
         // SAFETY: the new slots have room for every element, and `leaves_to_add` shows that they
         // have each leaf in time. A run is copied before its slots are released. Leaves of one size
@@ -182,10 +183,10 @@ impl<S: Storage> Slots<S> {
     ) -> Result<Self, TryReserveError> {
         let mut slots = Self::empty(element);
         if !dims.has_nodes() {
-            slots.map = Map::ring(Allocation::new(footprint.layout, alloc)?.keep(), *dims);
+            slots.map = PlaceMap::row(Allocation::new(footprint.layout, alloc)?.keep(), *dims);
             return Ok(slots);
         }
-        let leaf = array(element, dims.tier(0).size()).ok_or(CapacityOverflow)?;
+        let leaf = array(element, dims.tier(0).places()).ok_or(CapacityOverflow)?;
         let memory = Allocation::zeroed(footprint.layout, alloc)?;
         // SAFETY: the memory is zeroed, and holds the tables and then the counts.
         unsafe {
@@ -193,7 +194,7 @@ impl<S: Storage> Slots<S> {
             if let Some(pool) = slots.pool.get_mut() {
                 *pool = LeafPool::new(claims, leaf, S::Tables::LEAF_HEADER)?;
             }
-            slots.map = Map::ring(memory.keep(), *dims);
+            slots.map = PlaceMap::row(memory.keep(), *dims);
             slots.map.set_up_tables(slots.map.block);
             slots.map.walk_all_tiers(element.size());
         }
@@ -210,14 +211,14 @@ impl<S: Storage> Slots<S> {
         unsafe {
             let _block =
                 Allocation::adopt(self.map.block, self.own_footprint(element).layout, alloc);
-            if self.has_leaves() {
+            if self.has_separate_leaves() {
                 self.free_all_leaves(alloc);
             }
         }
     }
 }
 
-impl<S: Storage> Map<S> {
+impl<S: Storage> PlaceMap<S> {
     /// # Safety
     /// `memory` must be zeroed, fit the tables of `dims`, and be used for nothing else.
     pub(super) unsafe fn set_up_tables(&mut self, memory: NonNull<u8>) {

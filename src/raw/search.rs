@@ -37,7 +37,7 @@ impl<S: Storage> Slots<S> {
             } else if !is_cached::<T>(indexes.end - indexes.start) {
                 self.search_ahead(indexes, is_beyond)
             } else if const { Dims::<S>::IS_ELASTIC } || self.is_flat() {
-                self.search_ring(indexes, is_beyond)
+                self.search_row(indexes, is_beyond)
             } else {
                 self.search_by_offsets(indexes, is_beyond)
             }
@@ -88,7 +88,7 @@ impl<S: Storage> Slots<S> {
     /// # Safety
     /// As for [`search`](Self::search), and the slots must be flat.
     #[inline(always)]
-    unsafe fn search_ring<T>(
+    unsafe fn search_row<T>(
         &self,
         indexes: Range<usize>,
         mut is_beyond: impl FnMut(NonNull<T>) -> bool,

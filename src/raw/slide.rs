@@ -16,7 +16,7 @@
 
 use core::ptr::NonNull;
 
-use super::map::{Map, Ring};
+use super::translate::{PlaceMap, Ring};
 use super::{Dims, Node, Tier};
 use crate::geometry::{End, Stretch};
 use crate::hint::select;
@@ -36,13 +36,13 @@ pub(super) struct Slide {
 /// What stays the same throughout a slide.
 pub(super) struct Slider<S: Storage, M> {
     /// A copy, which the compiler knows that no move overwrites. It shares the tables.
-    pub(super) map: Map<S>,
+    pub(super) map: PlaceMap<S>,
     /// Places of the root that are backed.
     pub(super) backed: Stretch,
     pub(super) moves: M,
 }
 
-impl<S: Storage> Map<S> {
+impl<S: Storage> PlaceMap<S> {
     /// Slides a gap through the root by moving every element on the way. No node turns.
     ///
     /// # Safety
@@ -71,7 +71,7 @@ impl<S: Storage, M: Moves> Slider<S, M> {
         width: usize,
     ) -> (Ring<Node<S>>, Slide) {
         let Slide { gap: position, distance, toward } = slide;
-        let other_way = tier.size() - width - distance;
+        let other_way = tier.places() - width - distance;
         let turns =
             other_way < distance && (other_way == 0 || self.all_is_backed_around(dims, position));
         let tables = &mut self.map.tables;
@@ -79,14 +79,17 @@ impl<S: Storage, M: Moves> Slider<S, M> {
         // the rest of the child, and is taken only if that is nothing or all backed.
         unsafe {
             let node = tables.child(dims, parent, tier, tier.node(position));
-            let by = select(turns, toward.step(width, tier.size()), 0);
+            let by = select(turns, toward.step(width, tier.places()), 0);
             let gap = tier.within(position + tables.turn(dims, tier, node, by));
             let inner = Slide {
                 gap,
                 distance: select(turns, other_way, distance),
                 toward: select(turns, toward.opposite(), toward),
             };
-            (Ring { node, tiers: tier.level, base: tier.base(position), size: tier.size() }, inner)
+            (
+                Ring { node, tiers: tier.level, base: tier.base(position), places: tier.places() },
+                inner,
+            )
         }
     }
 
@@ -97,7 +100,7 @@ impl<S: Storage, M: Moves> Slider<S, M> {
     #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(super) unsafe fn among_slots(&mut self, ring: Ring<Node<S>>, slide: Slide) -> NonNull<u8> {
         let Slide { mut gap, mut distance, toward } = slide;
-        let (last, size) = (ring.size - 1, self.moves.size());
+        let (last, size) = (ring.places - 1, self.moves.size());
         // SAFETY: the ring's slots are contiguous, and each shift stops at or before their edge.
         unsafe {
             let slots = self.map.first_slot(ring, size);
@@ -128,6 +131,6 @@ impl<S: Storage, M: Moves> Slider<S, M> {
             return true;
         }
         let top = dims.tier(dims.depth() - 1);
-        self.backed.covers(Stretch { start: top.base(position), len: top.size() }, dims.capacity())
+        self.backed.covers(Stretch { start: top.base(position), len: top.places() }, dims.places())
     }
 }

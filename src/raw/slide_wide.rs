@@ -1,8 +1,8 @@
 //! Slides a gap of any width. The contract is that of [`slide`](super::slide).
 
 use super::Node;
-use super::map::Ring;
 use super::slide::{Slide, Slider};
+use super::translate::Ring;
 use crate::geometry::End;
 use crate::moves::Moves;
 use crate::storage::Storage;
@@ -17,7 +17,7 @@ impl<S: Storage, M: Moves> Slider<S, M> {
         width: usize,
     ) {
         let children = ring.tiers.checked_sub(1).map(|below| self.map.dims.tier(below));
-        let Some(children) = children.filter(|children| width < children.size()) else {
+        let Some(children) = children.filter(|children| width < children.places()) else {
             // SAFETY: the same contract.
             return unsafe { self.move_runs(ring, slide, width) };
         };
@@ -25,7 +25,7 @@ impl<S: Storage, M: Moves> Slider<S, M> {
             // How far the gap's trailing edge has to go to leave its child.
             let to_leave = slide.toward.pick(
                 children.within(slide.gap + width - 1) + 1,
-                children.size() - children.within(slide.gap),
+                children.places() - children.within(slide.gap),
             );
             let room = to_leave.saturating_sub(width);
             let distance = slide.distance.min(if room == 0 { to_leave } else { room });
@@ -42,7 +42,7 @@ impl<S: Storage, M: Moves> Slider<S, M> {
                     }
                 }
             }
-            slide.gap = ring.wrap(slide.gap + slide.toward.step(distance, ring.size));
+            slide.gap = ring.wrap(slide.gap + slide.toward.step(distance, ring.places));
             slide.distance -= distance;
         }
     }
@@ -65,7 +65,7 @@ impl<S: Storage, M: Moves> Slider<S, M> {
                     gap = ring.wrap(gap + count);
                     distance -= count;
                 } else {
-                    let last = ring.wrap(gap + ring.size - 1);
+                    let last = ring.wrap(gap + ring.places - 1);
                     let from = self.map.locate(ring, last, size);
                     let to = self.map.locate(ring, ring.wrap(last + width), size);
                     let before = (distance - 1).min(from.before).min(to.before);

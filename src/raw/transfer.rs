@@ -141,8 +141,8 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
         assert!(self.raw.rules.reserved <= other.raw.slots.capacity(size));
         assert!(other.raw.rules.reserved <= self.raw.slots.capacity(size));
         mem::swap(&mut self.raw.slots, &mut other.raw.slots);
-        self.watch();
-        other.watch();
+        self.update_trim_threshold();
+        other.update_trim_threshold();
     }
 
     #[inline(always)]
@@ -174,7 +174,7 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
         {
             return Ok(Passage::Leaves { room: self.len() + room });
         }
-        self.again().make_room(room, fit)?;
+        self.reborrow().make_room(room, fit)?;
         Ok(Passage::Copies)
     }
 
@@ -191,7 +191,7 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
         let staying = giver.len() - count;
         // The giver's reservation may need some of the leaves that go, so it gets new ones for those.
         let owed = giver.raw.rules.reserved.saturating_sub(staying);
-        let ahead = owed + (room - count) + SEAM_LEAVES * theirs.tier(0).size();
+        let ahead = owed + (room - count) + SEAM_LEAVES * theirs.tier(0).places();
         // So this allocates no more than a copy would, and nothing within a reservation.
         if room < ahead || count < total.max(staying) / LENGTH_PER_HANDED_ELEMENT {
             return Ok(false);
@@ -202,7 +202,7 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
             return Ok(false);
         }
         match fits {
-            true => self.again().make_room(ahead, fit)?,
+            true => self.reborrow().make_room(ahead, fit)?,
             false => self.rebuild(&dims, self.len() + ahead)?,
         }
         Ok(true)

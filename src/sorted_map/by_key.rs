@@ -8,7 +8,9 @@ use core::ops::{self, RangeBounds};
 
 use allocator_api2::alloc::Allocator;
 
-use super::{Drain, Entry, OccupiedEntry, Range, RangeMut, SortedMap, VacantEntry, both, keeping};
+use super::{
+    Drain, Entry, OccupiedEntry, Range, RangeMut, SortedMap, VacantEntry, both, drop_other,
+};
 use crate::error::InsertError;
 use crate::sorted::keys::{Keys, order_of_bounds};
 use crate::sorted::split_off;
@@ -46,7 +48,7 @@ impl<K: Ord, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
     #[track_caller]
     pub fn insert(&mut self, key: K, value: V) -> Option<V> {
         match self.place_for(&key) {
-            Ok((_, entry)) => Some(keeping(mem::replace(&mut entry.1, value), key)),
+            Ok((_, entry)) => Some(drop_other(mem::replace(&mut entry.1, value), key)),
             Err(index) => {
                 self.entries.insert(index, (key, value));
                 None
@@ -71,7 +73,7 @@ impl<K: Ord, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
     #[inline]
     pub fn try_insert(&mut self, key: K, value: V) -> Result<Option<V>, InsertError<(K, V)>> {
         match self.place_for(&key) {
-            Ok((_, entry)) => Ok(Some(keeping(mem::replace(&mut entry.1, value), key))),
+            Ok((_, entry)) => Ok(Some(drop_other(mem::replace(&mut entry.1, value), key))),
             Err(index) => self.entries.try_insert(index, (key, value)).map(|()| None),
         }
     }
@@ -255,7 +257,7 @@ impl<K: Ord, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
     where
         K: Borrow<Q>,
     {
-        self.remove_entry(key).map(|(key, value)| keeping(value, key))
+        self.remove_entry(key).map(|(key, value)| drop_other(value, key))
     }
 
     /// Takes out the entry of `key`.

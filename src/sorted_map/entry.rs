@@ -6,7 +6,7 @@ use allocator_api2::alloc::Allocator;
 #[cfg(feature = "alloc")]
 use allocator_api2::alloc::Global;
 
-use super::{SortedMap, keeping};
+use super::{SortedMap, drop_other};
 use crate::storage::{Elastic, Storage};
 
 /// The place of a key, from [`SortedMap::entry`].
@@ -394,7 +394,7 @@ impl<'a, K, V, A: Allocator, S: Storage> OccupiedEntry<'a, K, V, A, S> {
     #[inline]
     pub fn remove(self) -> V {
         let (key, value) = self.remove_entry();
-        keeping(value, key)
+        drop_other(value, key)
     }
 
     /// Takes the entry out.

@@ -7,7 +7,7 @@ use allocator_api2::alloc::Allocator;
 #[cfg(feature = "alloc")]
 use allocator_api2::alloc::Global;
 
-use super::{both, both_mut, keeping};
+use super::{both, both_mut, drop_other};
 use crate::iter;
 use crate::storage::{Elastic, Storage};
 
@@ -180,14 +180,14 @@ owning! {
 
 owning! {
     /// The keys by value, from [`SortedMap::into_keys`](crate::SortedMap::into_keys).
-    IntoKeys(IntoIter): K = |(key, value)| keeping(key, value);
+    IntoKeys(IntoIter): K = |(key, value)| drop_other(key, value);
     debug [K] |it| it.rest().map(|entry| &entry.0);
     rising K
 }
 
 owning! {
     /// The values by value, from [`SortedMap::into_values`](crate::SortedMap::into_values).
-    IntoValues(IntoIter): V = |(key, value)| keeping(value, key);
+    IntoValues(IntoIter): V = |(key, value)| drop_other(value, key);
     debug [V] |it| it.rest().map(|entry| &entry.1)
 }
 

@@ -75,7 +75,7 @@ pub(crate) fn both_mut<K, V>((key, value): &mut (K, V)) -> (&K, &mut V) {
 
 /// Drops the other part first. If that were left to the return, a panic in it would leak the result.
 #[inline(always)]
-fn keeping<T, U>(kept: T, other: U) -> T {
+fn drop_other<T, U>(kept: T, other: U) -> T {
     drop(other);
     kept
 }

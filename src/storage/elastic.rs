@@ -8,7 +8,7 @@ use super::sealed::Sealed;
 use super::tables::{Tables, numbered_nodes};
 use super::{Geometry, Storage};
 use crate::geometry::{Dimensions, ElasticTiers, GROUP_BITS, Tier};
-use crate::moves::marks;
+use crate::moves::add_to_all;
 
 /// Separate leaves under a root whose children hold any number of elements within a range, so that
 /// an edit stays in one child. It is this crate's own extension of the paper's structure.
@@ -123,9 +123,9 @@ impl ElasticTables {
         let arrays = [
             Layout::array::<NonNull<u8>>(dims.nodes(0))?,
             Layout::array::<u16>(dims.nodes(0))?,
-            Layout::array::<u32>(dims.capacity() >> dims.bucket_bits())?,
-            Layout::array::<u32>(Directory::numbers(dims) + marks::BLOCK)?,
-            Layout::array::<u32>((Directory::numbers(dims) >> GROUP_BITS) + marks::BLOCK)?,
+            Layout::array::<u32>(dims.places() >> dims.bucket_bits())?,
+            Layout::array::<u32>(Directory::numbers(dims) + add_to_all::BLOCK)?,
+            Layout::array::<u32>((Directory::numbers(dims) >> GROUP_BITS) + add_to_all::BLOCK)?,
             Layout::array::<usize>(Directory::numbers(dims))?,
             Layout::array::<Child>(dims.nodes(1))?,
         ];
@@ -171,7 +171,7 @@ impl<G: Geometry> Tables<G> for ElasticTables {
 
     unsafe fn init(&mut self, dims: &Dimensions<G>) {
         for node in 0..dims.nodes(1) {
-            let free = Child { start: node * dims.tier(1).size(), count: 0 };
+            let free = Child { start: node * dims.tier(1).places(), count: 0 };
             // SAFETY: the roster has an entry for each node.
             unsafe { self.directory.roster.add(node).write(free) };
         }

@@ -18,13 +18,13 @@ type NextSpare = Option<NonNull<u8>>;
 
 /// A run in an attached leaf, remembered so that the next call at that end need not translate.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct KnownRun {
+pub(crate) struct EndRun {
     /// Its places in the root, which do not go round the end.
     pub(crate) places: Stretch,
     pub(crate) first_slot: NonNull<u8>,
 }
 
-impl KnownRun {
+impl EndRun {
     pub(crate) const NONE: Self = Self { places: Stretch::EMPTY, first_slot: NonNull::dangling() };
 }
 
@@ -35,7 +35,7 @@ pub struct LeafPool {
     /// The places of the root whose slots are claimed.
     pub(crate) claimed: Stretch,
     /// At the front and at the back. They are forgotten before a node turns or a leaf is detached.
-    pub(crate) known_runs: [KnownRun; 2],
+    pub(crate) end_runs: [EndRun; 2],
     /// A length for which the leaves owned are enough, whatever the offsets.
     pub(crate) capacity: usize,
     /// The allocation of one leaf.
@@ -107,7 +107,7 @@ impl LeafPool {
     ///
     /// # Safety
     /// As for `absorb`, and those leaves must have moved to our tables.
-    pub(crate) unsafe fn book(&mut self, other: &mut Self, count: usize) {
+    pub(crate) unsafe fn adopt_attached(&mut self, other: &mut Self, count: usize) {
         other.owned -= count;
         self.owned += count;
     }
@@ -211,7 +211,7 @@ impl MaybePool for LeafPool {
     const NONE: Self = Self {
         claims: NonNull::dangling(),
         claimed: Stretch::EMPTY,
-        known_runs: [KnownRun::NONE; 2],
+        end_runs: [EndRun::NONE; 2],
         capacity: 0,
         layout: Layout::new::<()>(),
         header: 0,

@@ -66,7 +66,7 @@ impl<G: Geometry, L: Link> Tables<G> for Tree<L> {
             for tier in (1..=dims.depth()).rev() {
                 let parents = nodes(dims, tier);
                 for parent in 0..parents {
-                    let position = parent * (dims.capacity() / parents);
+                    let position = parent * (dims.places() / parents);
                     let above = (tier..dims.depth()).rev().map(|level| dims.tier(level));
                     let link = above
                         .fold(self.root, |link, t| self.child(dims, link, t, t.node(position)));
@@ -91,7 +91,7 @@ impl<G: Geometry, L: Link> Tables<G> for Tree<L> {
         tier: Tier<G>,
         number: usize,
     ) -> NonNull<L> {
-        let position = number * tier.size();
+        let position = number * tier.places();
         let within =
             if tier.is_top() { position } else { dims.tier(tier.level + 1).within(position) };
         // SAFETY: `init` pointed the parent's link at an array with a link for each child.

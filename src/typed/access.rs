@@ -6,7 +6,7 @@ use core::ptr::NonNull;
 use allocator_api2::alloc::Allocator;
 
 use super::Buffer;
-use super::runs::typed;
+use super::run_iter::typed;
 use crate::bounds;
 use crate::moves::prefetch;
 use crate::storage::Storage;

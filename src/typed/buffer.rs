@@ -7,7 +7,7 @@ use core::mem;
 use allocator_api2::alloc::Allocator;
 use bytemuck::Zeroable;
 
-use super::runs::Runs;
+use super::run_iter::RunIter;
 use crate::error::{ShapeError, TryReserveError};
 use crate::geometry::{Growth, Shape};
 use crate::raw::{Fit, RawVec, Resizer, SingleEdits, Slots};
@@ -160,7 +160,7 @@ impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
         unsafe {
             self.raw.slots.set_len(len);
             if mem::needs_drop::<T>() {
-                Runs::<T>::new(self.slots(), tail).drop_all(self.slots());
+                RunIter::<T>::new(self.slots(), tail).drop_all(self.slots());
             }
         }
     }

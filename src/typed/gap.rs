@@ -9,7 +9,7 @@ use allocator_api2::alloc::Allocator;
 use super::Buffer;
 use super::fill::{clone_into, empty_slots, move_into};
 use super::owned::Holder;
-use super::runs::Runs;
+use super::run_iter::RunIter;
 use crate::error::{InsertErrorKind, TryReserveError};
 use crate::raw::{Hints, Slots};
 use crate::storage::Storage;
@@ -210,21 +210,21 @@ impl<'a, T, A: Allocator, S: Storage> GapMut<'a, T, A, S> {
         let first_index = self.gap.start;
         while self.fill(items) {
             let Some(item) = items.next() else { break };
-            let (hinted, earned) = (items.size_hint().0, self.gap.start - first_index);
+            let (hinted, received) = (items.size_hint().0, self.gap.start - first_index);
             let (had_room, mut hints) = (self.spare() != 0, self.hints);
             // SAFETY: making room moves only bits.
             let spare = unsafe {
                 self.with_buffer(|buffer| {
-                    buffer.resizer().make_room_for_item(hinted, earned, &mut hints)
+                    buffer.resizer().make_room_for_item(hinted, received, &mut hints)
                 })?
             };
             self.hints = hints;
-            if !had_room && self.slots().has_leaves() {
+            if !had_room && self.slots().has_separate_leaves() {
                 self.gap.peak_len = usize::MAX;
             }
             // SAFETY: the width is from 1 to `spare`. The first slot is counted once written.
             unsafe {
-                self.widen(hinted.saturating_add(1).max(earned).min(spare.get()));
+                self.widen(hinted.saturating_add(1).max(received).min(spare.get()));
                 self.slots().slot(self.gap.start, size_of::<T>()).cast().write(item);
             }
             self.gap.start += 1;
@@ -274,7 +274,7 @@ impl<'a, T, A: Allocator, S: Storage> GapMut<'a, T, A, S> {
         unsafe {
             let len = self.slots().len().min(taken.start);
             self.gap.buffer.as_mut().raw.slots.set_len(len);
-            Runs::<T>::new(self.slots(), taken).drop_all(self.slots());
+            RunIter::<T>::new(self.slots(), taken).drop_all(self.slots());
         }
     }
 }

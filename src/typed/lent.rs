@@ -3,7 +3,7 @@
 use core::marker::PhantomData;
 use core::ptr::NonNull;
 
-use super::runs::{Run, Runs};
+use super::run_iter::{Run, RunIter};
 use crate::moves::scan::prefetch_next_run;
 use crate::raw::Slots;
 use crate::storage::Storage;
@@ -59,7 +59,7 @@ pub(crate) struct Lent<'a, T, S: Storage, L = &'a [T]> {
     /// `None` only if `runs` is empty.
     slots: Option<&'a Slots<S>>,
     /// Covers elements of `slots` that may be lent as `L`.
-    runs: Runs<T>,
+    runs: RunIter<T>,
     loan: PhantomData<L>,
 }
 
@@ -69,7 +69,7 @@ impl<'a, T, S: Storage, L: Loan<T>> Lent<'a, T, S, L> {
     /// # Safety
     /// See the fields.
     #[inline(always)]
-    pub(super) unsafe fn new(slots: &'a Slots<S>, runs: Runs<T>) -> Self {
+    pub(super) unsafe fn new(slots: &'a Slots<S>, runs: RunIter<T>) -> Self {
         Self { slots: Some(slots), runs, loan: PhantomData }
     }
 
@@ -150,6 +150,6 @@ impl<T, S: Storage> Clone for Lent<'_, T, S> {
 
 impl<T, S: Storage, L> Default for Lent<'_, T, S, L> {
     fn default() -> Self {
-        Self { slots: None, runs: Runs::EMPTY, loan: PhantomData }
+        Self { slots: None, runs: RunIter::EMPTY, loan: PhantomData }
     }
 }

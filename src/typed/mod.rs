@@ -4,27 +4,27 @@
 //! safety contract that the comments leave out.
 
 mod access;
-mod append;
 mod buffer;
-mod copy;
-mod edit;
-mod editor;
+mod cached_run;
+mod cursor_gap;
+mod extend;
 mod fill;
 mod gap;
 mod lent;
 #[cfg(any(feature = "serde", not(feature = "alloc")))]
 mod numbered;
 mod owned;
-mod runs;
+mod run_iter;
 mod search;
 mod sieve;
+mod single;
 mod span;
+mod transfer;
 #[cfg(feature = "alloc")]
 mod vec;
-mod window;
 
 pub(crate) use buffer::Buffer;
-pub(crate) use editor::Editor;
+pub(crate) use cursor_gap::Editor;
 pub(crate) use gap::{Gap, GapMut};
 pub(crate) use lent::{Lent, LentMut};
 pub(crate) use owned::Owned;

@@ -6,7 +6,7 @@ use core::panic::UnwindSafe;
 
 use allocator_api2::alloc::Allocator;
 
-use super::runs::Runs;
+use super::run_iter::RunIter;
 use super::{Buffer, Gap, GapMut, Lent};
 use crate::bounds;
 use crate::raw::Slots;
@@ -44,7 +44,7 @@ unsafe impl<S: Storage> Holder for &Slots<S> {
 /// Owns the elements in some of a holder's slots, and yields them.
 pub(crate) struct Owned<T, H: Holder> {
     /// Covers elements in the holder's slots that nothing else will use or drop.
-    runs: Runs<T>,
+    runs: RunIter<T>,
     holder: H,
 }
 
@@ -59,10 +59,10 @@ impl<T: UnwindSafe, H: Holder + UnwindSafe> UnwindSafe for Owned<T, H> {}
 /// # Safety
 /// They must be those of a buffer of `T`.
 #[inline(always)]
-unsafe fn give_up_all<T, S: Storage>(slots: &mut Slots<S>) -> Runs<T> {
+unsafe fn give_up_all<T, S: Storage>(slots: &mut Slots<S>) -> RunIter<T> {
     // SAFETY: the range is that of the elements, and the length only falls.
     unsafe {
-        let runs = Runs::new(slots, 0..slots.len());
+        let runs = RunIter::new(slots, 0..slots.len());
         slots.set_len(0);
         runs
     }
@@ -98,7 +98,10 @@ impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
         let range = bounds::range(range, self.len());
         // SAFETY: the range has been checked, and its elements pass to the result.
         unsafe {
-            Owned { runs: Runs::new(self.slots(), range.clone()), holder: Gap::over(self, range) }
+            Owned {
+                runs: RunIter::new(self.slots(), range.clone()),
+                holder: Gap::over(self, range),
+            }
         }
     }
 
@@ -113,7 +116,7 @@ impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
         // SAFETY: the range has been checked, and its elements pass to the result.
         unsafe {
             Owned {
-                runs: Runs::new(self.slots(), range.clone()),
+                runs: RunIter::new(self.slots(), range.clone()),
                 holder: GapMut::over(self, range),
             }
         }

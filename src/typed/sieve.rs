@@ -6,7 +6,7 @@ use core::ptr::NonNull;
 use allocator_api2::alloc::Allocator;
 
 use super::owned::Holder;
-use super::runs::{Run, Runs};
+use super::run_iter::{Run, RunIter};
 use super::{Buffer, GapMut};
 use crate::bounds;
 use crate::storage::Storage;
@@ -15,9 +15,9 @@ use crate::storage::Storage;
 pub(crate) struct Sieve<'a, T, A: Allocator, S: Storage> {
     gap: GapMut<'a, T, A, S>,
     /// The elements still to be judged. They start where the gap ends.
-    unjudged: Runs<T>,
+    unjudged: RunIter<T>,
     /// The slots from the gap's start on.
-    free: Runs<T>,
+    free: RunIter<T>,
 }
 
 impl<'a, T, A: Allocator, S: Storage> Sieve<'a, T, A, S> {
@@ -28,7 +28,7 @@ impl<'a, T, A: Allocator, S: Storage> Sieve<'a, T, A, S> {
         // SAFETY: the range has been checked, and the gap is empty, at its start.
         let (unjudged, gap) = unsafe {
             (
-                Runs::new(buffer.slots(), range.clone()),
+                RunIter::new(buffer.slots(), range.clone()),
                 GapMut::over(buffer, range.start..range.start),
             )
         };

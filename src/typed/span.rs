@@ -10,7 +10,7 @@ use core::ptr::NonNull;
 
 use allocator_api2::alloc::Allocator;
 
-use super::runs::Runs;
+use super::run_iter::RunIter;
 use super::{Buffer, Lent, LentMut};
 use crate::bounds;
 use crate::geometry::End;
@@ -75,7 +75,7 @@ impl<T, S: Storage, L> Span<'_, T, S, L> {
     #[inline(always)]
     #[track_caller]
     fn indexes_from(&self, start: usize, count: usize) -> Range<usize> {
-        let Range { start, end } = bounds::span(start, count, self.len);
+        let Range { start, end } = bounds::counted(start, count, self.len);
         self.start + start..self.start + end
     }
 
@@ -98,7 +98,7 @@ impl<'a, T, S: Storage> Span<'a, T, S> {
     #[inline(always)]
     pub(crate) fn lend(self) -> Lent<'a, T, S> {
         // SAFETY: see the type.
-        unsafe { Lent::new(self.slots, Runs::new(self.slots, self.indexes())) }
+        unsafe { Lent::new(self.slots, RunIter::new(self.slots, self.indexes())) }
     }
 
     #[inline]
@@ -128,7 +128,7 @@ impl<'a, T, S: Storage> SpanMut<'a, T, S> {
     }
 
     #[inline(always)]
-    pub(crate) fn again(&mut self) -> SpanMut<'_, T, S> {
+    pub(crate) fn reborrow(&mut self) -> SpanMut<'_, T, S> {
         Span { slots: self.slots, start: self.start, len: self.len, loan: PhantomData }
     }
 
@@ -141,7 +141,7 @@ impl<'a, T, S: Storage> SpanMut<'a, T, S> {
     #[inline(always)]
     pub(crate) fn lend_mut(self) -> LentMut<'a, T, S> {
         // SAFETY: see the type.
-        unsafe { Lent::new(self.slots, Runs::new(self.slots, self.indexes())) }
+        unsafe { Lent::new(self.slots, RunIter::new(self.slots, self.indexes())) }
     }
 
     #[inline]
@@ -172,7 +172,7 @@ impl<'a, T, S: Storage> SpanMut<'a, T, S> {
     where
         T: Copy,
     {
-        let source = self.again().part(source).indexes();
+        let source = self.reborrow().part(source).indexes();
         assert!(to <= self.len - source.len(), "dest is out of bounds");
         // SAFETY: both ranges hold our elements, which are `Copy`.
         unsafe { self.slots.copy_within(source, self.start + to, size_of::<T>()) }

@@ -132,7 +132,7 @@ impl<T, S: Storage> ViewMut<'_, T, S> {
     #[inline]
     #[track_caller]
     pub fn slices_mut<R: RangeBounds<usize>>(&mut self, range: R) -> SlicesMut<'_, T, S> {
-        SlicesMut::new(self.span.again().part(range).lend_mut())
+        SlicesMut::new(self.span.reborrow().part(range).lend_mut())
     }
 
     /// Borrows the elements in `range`.
@@ -152,7 +152,7 @@ impl<T, S: Storage> ViewMut<'_, T, S> {
     #[inline]
     #[track_caller]
     pub fn view_mut<R: RangeBounds<usize>>(&mut self, range: R) -> ViewMut<'_, T, S> {
-        ViewMut::new(self.span.again().part(range))
+        ViewMut::new(self.span.reborrow().part(range))
     }
 
     /// Borrows the elements before `mid`, and those from there on.
@@ -215,7 +215,7 @@ impl<T, S: Storage> ViewMut<'_, T, S> {
     #[inline]
     #[track_caller]
     pub fn chunks_mut(&mut self, chunk_size: usize) -> ChunksMut<'_, T, S> {
-        ChunksMut::new(self.span.again().lend_mut(), chunk_size)
+        ChunksMut::new(self.span.reborrow().lend_mut(), chunk_size)
     }
 }
 

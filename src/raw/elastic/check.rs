@@ -32,15 +32,21 @@ impl<S: Storage> Slots<S> {
             let is_outermost = number == directory.first || number + 1 == directory.end;
             assert_eq!(beyond, 0, "a mark out of step with the places");
             assert!(child.count >= if is_outermost { 1 } else { dims.fewest() }, "a small child");
-            assert!(map.span(child) < leaves.node(rings.size()), "a child's ends share a leaf");
-            assert!(child.start < dims.capacity(), "a child in no node");
+            assert!(
+                map.leaf_count(child) < leaves.node(rings.places()),
+                "a child's ends share a leaf"
+            );
+            assert!(child.start < dims.places(), "a child in no node");
             nodes.push(rings.node(child.start));
-            for leaf in 0..map.span(child) {
-                let position = rings.rotate(child.start, leaf * leaves.size());
+            for leaf in 0..map.leaf_count(child) {
+                let position = rings.rotate(child.start, leaf * leaves.places());
                 let leaf = S::Tables::numbered(leaves.node(position));
                 // SAFETY: the leaf is one of the child's.
                 unsafe {
-                    assert!(map.tables.offset(dims, leaves, leaf) < leaves.size(), "a wild offset");
+                    assert!(
+                        map.tables.offset(dims, leaves, leaf) < leaves.places(),
+                        "a wild offset"
+                    );
                     addresses.push(map.tables.leaf(leaf));
                 }
             }
@@ -66,7 +72,7 @@ impl<S: Storage> Slots<S> {
     fn check_buckets(&self, number: usize, start: usize, count: usize) {
         let (directory, bits) = (self.map.directory(), self.dims().bucket_bits());
         let (first, last) = (start - directory.credit, start + count - 1 + directory.credit);
-        assert!(last < self.root_size(), "no margin");
+        assert!(last < self.root_places(), "no margin");
         for bucket in first >> bits..=last >> bits {
             // SAFETY: the bucket lies in the root.
             let named = unsafe { directory.buckets.add(bucket).read() } as usize;

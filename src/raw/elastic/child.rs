@@ -6,18 +6,18 @@
 use crate::geometry::End;
 use crate::moves::Mover;
 use crate::raw::Slots;
-use crate::raw::map::Map;
+use crate::raw::translate::PlaceMap;
 use crate::storage::Storage;
 use crate::storage::elastic::Child;
 use crate::storage::pool::{LeafPool, MaybePool};
 use crate::storage::tables::Tables;
 
-impl<S: Storage> Map<S> {
+impl<S: Storage> PlaceMap<S> {
     /// The child with `count` more positions at `end`.
     #[inline(always)]
     pub(super) fn longer(&self, child: Child, end: End, count: usize) -> Child {
         let rings = self.dims.tier(1);
-        let start = rings.rotate(child.start, end.pick(rings.size() - count, 0));
+        let start = rings.rotate(child.start, end.pick(rings.places() - count, 0));
         Child { start, count: child.count + count }
     }
 
@@ -36,7 +36,7 @@ impl<S: Storage> Map<S> {
 
     /// How many leaves the child's positions lie in.
     #[inline(always)]
-    pub(super) fn span(&self, child: Child) -> usize {
+    pub(super) fn leaf_count(&self, child: Child) -> usize {
         let leaves = self.dims.tier(0);
         if child.count == 0 {
             0
@@ -53,10 +53,10 @@ impl<S: Storage> Map<S> {
         outer: Child,
         end: End,
     ) -> impl Iterator<Item = usize> + use<S> {
-        let (leaves, rings, span) = (self.dims.tier(0), self.dims.tier(1), self.span(outer));
-        (self.span(inner)..span).map(move |outward| {
+        let (leaves, rings, span) = (self.dims.tier(0), self.dims.tier(1), self.leaf_count(outer));
+        (self.leaf_count(inner)..span).map(move |outward| {
             let before = end.pick(span - 1 - outward, outward);
-            leaves.node(rings.rotate(outer.start, before * leaves.size()))
+            leaves.node(rings.rotate(outer.start, before * leaves.places()))
         })
     }
 }
@@ -114,7 +114,7 @@ impl<S: Storage> Slots<S> {
         let (from, to) = if toward == End::Front { (back, front) } else { (front, back) };
         let (rings, mover) = (self.dims().tier(1), Mover::best());
         while count != 0 {
-            let step = count.min(self.dims().tier(0).size());
+            let step = count.min(self.dims().tier(0).places());
             // SAFETY: the caller's promise. Each copy stays in one run of both children, among the
             // positions that the one loses and the other has gained.
             unsafe {
@@ -142,13 +142,18 @@ impl<S: Storage> Slots<S> {
     /// # Safety
     /// See the module. `source` may be a copy of our own map, and must have our rings. `free` must be
     /// empty. `moved` must share no leaf with the rest of its child, and that child then give it up.
-    pub(super) unsafe fn rehouse(&mut self, source: &Map<S>, moved: Child, free: Child) -> Child {
+    pub(super) unsafe fn rehouse(
+        &mut self,
+        source: &PlaceMap<S>,
+        moved: Child,
+        free: Child,
+    ) -> Child {
         let dims = *self.dims();
         let (leaves, rings) = (dims.tier(0), dims.tier(1));
         let start = rings.base(free.start) + rings.within(moved.start);
-        for leaf in 0..source.span(moved) {
+        for leaf in 0..source.leaf_count(moved) {
             let [from, to] = [moved.start, start].map(|start| {
-                S::Tables::numbered(leaves.node(rings.rotate(start, leaf * leaves.size())))
+                S::Tables::numbered(leaves.node(rings.rotate(start, leaf * leaves.places())))
             });
             // SAFETY: the one leaf is attached, and the other lies in a free node.
             unsafe {

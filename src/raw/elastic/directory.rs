@@ -4,8 +4,8 @@ use core::ptr::NonNull;
 use core::slice;
 
 use crate::geometry::End;
-use crate::raw::map::{Located, Map, Ring};
 use crate::raw::shortcut::Shortcut;
+use crate::raw::translate::{Located, PlaceMap, Ring};
 use crate::raw::{Node, Slots};
 use crate::storage::Storage;
 use crate::storage::elastic::{Child, Directory};
@@ -25,20 +25,20 @@ impl Directory {
     }
 }
 
-impl<S: Storage> Map<S> {
+impl<S: Storage> PlaceMap<S> {
     #[inline(always)]
     pub(super) fn directory(&self) -> &Directory {
         self.tables.directory()
     }
 
     pub(in crate::raw) fn elastic_shortcut(&self, size: usize) -> Shortcut {
-        let slotting = Self::slotting(size);
-        let has_leaves = |bits: u32| self.dims.has_rings_of(&self.dims.with_leaves(bits));
+        let sizing = Self::sizing(size);
+        let has_separate_leaves = |bits: u32| self.dims.has_rings_of(&self.dims.with_leaves(bits));
         if self.dims.groups_marks() {
             Shortcut::NONE
-        } else if has_leaves(slotting.leaf_bits()) {
+        } else if has_separate_leaves(sizing.leaf_bits()) {
             Shortcut::PLAIN_MARKS
-        } else if has_leaves(slotting.narrow_leaf_bits()) {
+        } else if has_separate_leaves(sizing.narrow_leaf_bits()) {
             Shortcut::NARROW_LEAVES
         } else {
             Shortcut::NONE
@@ -47,20 +47,20 @@ impl<S: Storage> Map<S> {
 
     /// For a map with the shortcut `PLAIN_MARKS`: a form from which the compiler learns all that.
     #[inline(always)]
-    pub(super) fn knowing_plain(&self, size: usize) -> Self {
+    pub(super) fn assume_plain(&self, size: usize) -> Self {
         debug_assert!(self.shortcut.has(Shortcut::PLAIN_MARKS));
-        self.knowing_leaves(Self::slotting(size).leaf_bits())
+        self.assume_leaves(Self::sizing(size).leaf_bits())
     }
 
     /// The same for a map with the shortcut `NARROW_LEAVES`.
     #[inline(always)]
-    pub(super) fn knowing_narrow(&self, size: usize) -> Self {
+    pub(super) fn assume_narrow(&self, size: usize) -> Self {
         debug_assert!(self.shortcut.has(Shortcut::NARROW_LEAVES));
-        self.knowing_leaves(Self::slotting(size).narrow_leaf_bits())
+        self.assume_leaves(Self::sizing(size).narrow_leaf_bits())
     }
 
     #[inline(always)]
-    fn knowing_leaves(&self, bits: u32) -> Self {
+    fn assume_leaves(&self, bits: u32) -> Self {
         let dims = self.dims.with_leaves(bits);
         debug_assert!(dims.has_rings_of(&self.dims));
         Self { dims, walked: 2, shortcut: Shortcut::PLAIN_MARKS, ..*self }
@@ -96,7 +96,7 @@ impl<S: Storage> Map<S> {
             if FAVOURS_SPEED
                 && index.wrapping_sub(found) <= 1
                 && (directory.first..directory.end).contains(&number)
-                && u32::try_from(self.dims.capacity()).is_ok()
+                && u32::try_from(self.dims.places()).is_ok()
             {
                 let within = self.beyond(number, head + index) as usize;
                 if within < self.child(number).count {
@@ -144,7 +144,7 @@ impl<S: Storage> Map<S> {
     pub(super) fn ring_around(&self, position: usize) -> Ring<Node<S>> {
         let rings = self.dims.tier(1);
         let node = S::Tables::numbered(rings.node(position));
-        Ring { node, tiers: 1, base: rings.base(position), size: rings.size() }
+        Ring { node, tiers: 1, base: rings.base(position), places: rings.places() }
     }
 
     /// # Safety
@@ -213,7 +213,7 @@ impl<S: Storage> Map<S> {
                 false => first_bucket_after(start),
             };
             let to = first_bucket_after(end) + usize::from(number + 1 == directory.end);
-            debug_assert!(to <= self.dims.capacity() >> bits);
+            debug_assert!(to <= self.dims.places() >> bits);
             slice::from_raw_parts_mut(directory.buckets.add(from).as_ptr(), to - from)
                 .fill(number as u32);
         }
@@ -225,7 +225,7 @@ impl<S: Storage> Slots<S> {
     /// `map` and `head` must be copies of the fields, and `index` backed. The map may be flat.
     #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(in crate::raw) unsafe fn slot_by_directory(
-        map: Map<S>,
+        map: PlaceMap<S>,
         head: usize,
         index: usize,
         size: usize,
@@ -233,11 +233,11 @@ impl<S: Storage> Slots<S> {
         // SAFETY: with separate leaves, a backed index has a claimed place.
         unsafe {
             if FAVOURS_SPEED && map.shortcut.has(Shortcut::PLAIN_MARKS) {
-                map.knowing_plain(size).slot_of_place(head + index, size)
+                map.assume_plain(size).slot_of_place(head + index, size)
             } else if map.is_flat() {
                 map.block.add(if size == 0 { 0 } else { map.place(head, index) * size })
             } else if FAVOURS_SPEED && map.shortcut.has(Shortcut::NARROW_LEAVES) {
-                map.knowing_narrow(size).slot_of_place(head + index, size)
+                map.assume_narrow(size).slot_of_place(head + index, size)
             } else {
                 map.slot_of_place(head + index, size)
             }

@@ -10,8 +10,8 @@ use crate::hint::cold_path;
 use crate::moves::scan::prefetch_pays;
 use crate::moves::{ANY_SIZE, Direct, Moves, prefetch};
 use crate::raw::Slots;
-use crate::raw::map::Map;
 use crate::raw::slide::{Slide, Slider};
+use crate::raw::translate::PlaceMap;
 use crate::storage::Storage;
 use crate::storage::elastic::Child;
 use crate::storage::tables::Tables;
@@ -48,16 +48,16 @@ impl<S: Storage> Slots<S> {
             let mut gap = map.dims.tier(1).rotate(longer.start, end.pick(0, child.count));
             // From here on, it is as if the gap started at the outer edge of its leaf.
             let from_edge = distance + leaves.within(end.pick(gap, !gap));
-            let slot = if from_edge < leaves.size() {
+            let slot = if from_edge < leaves.places() {
                 slider.in_leaf(gap, distance, toward)
             } else {
-                gap = leaves.base(gap) + end.pick(0, leaves.size() - 1);
+                gap = leaves.base(gap) + end.pick(0, leaves.places() - 1);
                 let hole = slider.cross_leaf(&mut gap, toward);
                 let hole = slider.cross_leaves(hole, &mut gap, leaves.node(from_edge) - 1, toward);
                 slider.moves.one(map.slot_at(gap, size), hole);
                 slider.in_leaf(gap, leaves.within(from_edge), toward)
             };
-            self.book(map, number, longer, 1, size);
+            self.record_edit(map, number, longer, 1, size);
             slot
         }
     }
@@ -69,7 +69,7 @@ impl<S: Storage> Slots<S> {
     pub(in crate::raw) unsafe fn remove_in_child<const SIZE: usize>(
         &mut self,
         index: usize,
-        rescue: Option<NonNull<u8>>,
+        removed: Option<NonNull<u8>>,
         size: usize,
     ) {
         self.settle();
@@ -84,20 +84,20 @@ impl<S: Storage> Slots<S> {
             if prefetch_pays(self.len * size) {
                 slider.prefetch_shift(gap);
             }
-            if let Some(rescue) = rescue {
-                slider.moves.one(map.slot_at(gap, size), rescue);
+            if let Some(removed) = removed {
+                slider.moves.one(map.slot_at(gap, size), removed);
             }
             let in_leaf = distance.min(leaves.within(end.pick(gap, !gap)));
             let hole = slider.in_leaf(gap, in_leaf, end);
             let rings = map.dims.tier(1);
-            let mut door = rings.rotate(gap, end.step(in_leaf + 1, rings.size()));
+            let mut door = rings.rotate(gap, end.step(in_leaf + 1, rings.places()));
             slider.cross_leaves(hole, &mut door, leaves.nodes_for(distance - in_leaf), end);
             let shorter = map.shorter(child, end, 1);
             if map.vacant(shorter, end) == 0 {
                 cold_path();
                 self.narrow(child, end, 1);
             }
-            self.book(map, number, shorter, -1, size);
+            self.record_edit(map, number, shorter, -1, size);
         }
     }
 
@@ -130,7 +130,7 @@ impl<S: Storage> Slots<S> {
     pub(super) fn slider<const SIZE: usize>(&self, size: usize) -> Slider<S, Direct<SIZE>> {
         let map = match SIZE {
             ANY_SIZE => self.map,
-            _ => self.map.knowing_plain(size),
+            _ => self.map.assume_plain(size),
         };
         Slider { map, backed: Stretch::EMPTY, moves: Direct::new(size) }
     }
@@ -143,9 +143,9 @@ impl<S: Storage> Slots<S> {
     /// be what the child with this number has become, as `child.rs` requires. It must not be empty,
     /// and `change` must be less than `fewest`.
     #[inline(always)]
-    pub(super) unsafe fn book(
+    pub(super) unsafe fn record_edit(
         &mut self,
-        mut map: Map<S>,
+        mut map: PlaceMap<S>,
         number: usize,
         child: Child,
         change: isize,
@@ -162,7 +162,7 @@ impl<S: Storage> Slots<S> {
             map.set_start(number, child.start);
             let first = side.pick(directory.first, number + 1);
             map.shift_marks(first, passed + 1, side.pick(-change, change) as u32);
-            self.hold(Stretch { start, len: self.len.wrapping_add_signed(change) });
+            self.set_element_places(Stretch { start, len: self.len.wrapping_add_signed(change) });
 
             let is_small = (change < 0) & (passed != 0) & (child.count < map.dims.fewest());
             match directory.credit.checked_sub(change.unsigned_abs()) {
@@ -218,8 +218,8 @@ impl<S: Storage, M: Moves> Slider<S, M> {
         unsafe {
             let slot = self.map.slot_at(*door, self.moves.size());
             let leaf = S::Tables::numbered(leaves.node(*door));
-            self.map.tables.turn(&dims, leaves, leaf, toward.step(1, leaves.size()));
-            *door = rings.rotate(*door, toward.step(leaves.size(), rings.size()));
+            self.map.tables.turn(&dims, leaves, leaf, toward.step(1, leaves.places()));
+            *door = rings.rotate(*door, toward.step(leaves.places(), rings.places()));
             slot
         }
     }

@@ -37,7 +37,7 @@ impl<S: Storage> Slots<S> {
                 let slide =
                     Slide { gap: end.pick(0, child.count), distance, toward: end.opposite() };
                 self.slide_in_child(longer, slide, part, size);
-                self.book(self.map, number, longer, part as isize, size);
+                self.record_edit(self.map, number, longer, part as isize, size);
                 width -= part;
             }
         }
@@ -90,7 +90,7 @@ impl<S: Storage> Slots<S> {
                     return self.close_whole_children(number, within, width, size);
                 }
                 let shorter = self.close_in_child(child, within, part, size);
-                self.book(self.map, number, shorter, -(part as isize), size);
+                self.record_edit(self.map, number, shorter, -(part as isize), size);
                 width -= part;
             }
         }
@@ -161,8 +161,8 @@ impl<S: Storage> Slots<S> {
         size: usize,
     ) {
         let (leaves, rings) = (self.dims().tier(0), self.dims().tier(1));
-        let near = (leaves.size() + LEAVES_CROSSED * width.min(rings.size() / LEAVES_CROSSED))
-            .min(rings.size());
+        let near = (leaves.places() + LEAVES_CROSSED * width.min(rings.places() / LEAVES_CROSSED))
+            .min(rings.places());
         // SAFETY: the same contract. Closing the gap leaves room to open it.
         unsafe {
             if from.abs_diff(to) > near {

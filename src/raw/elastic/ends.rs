@@ -28,12 +28,12 @@ impl<S: Storage> Slots<S> {
                 let child =
                     self.outermost(end).filter(is_open).unwrap_or_else(|| self.add_child(end));
                 let step = match self.map.vacant(child, end) {
-                    0 => width.min(dims.tier(0).size()),
+                    0 => width.min(dims.tier(0).places()),
                     vacant => width.min(vacant),
                 };
                 let longer = self.widen(child, end, step);
                 self.set_outermost(end, longer);
-                self.hold(self.held().longer(end, step, dims.capacity()));
+                self.set_element_places(self.element_places().longer(end, step, dims.places()));
                 self.name_outermost(end);
                 width -= step;
             }
@@ -53,9 +53,11 @@ impl<S: Storage> Slots<S> {
         beyond: usize,
         size: usize,
     ) -> (Stretch, Stretch) {
-        let (wanted, claimed) =
-            (self.held().longer(end, beyond, self.root_size()), self.leaf_pool().claimed);
-        if claimed.covers(wanted, self.root_size()) {
+        let (wanted, claimed) = (
+            self.element_places().longer(end, beyond, self.root_places()),
+            self.leaf_pool().claimed,
+        );
+        if claimed.covers(wanted, self.root_places()) {
             return (wanted, claimed);
         }
         self.settle();
@@ -64,13 +66,13 @@ impl<S: Storage> Slots<S> {
         unsafe {
             self.add_places(end, beyond, size);
             self.name_outermost(end.opposite());
-            let (wanted, mut claimed) = (self.held(), self.held());
+            let (wanted, mut claimed) = (self.element_places(), self.element_places());
             self.shorten(end, beyond, size);
             for end in [End::Front, End::Back] {
                 let child = self.map.child(self.map.directory().outermost(end));
                 let vacant = self.map.vacant(child, end);
                 self.set_outermost(end, self.map.longer(child, end, vacant));
-                claimed = claimed.longer(end, vacant, self.root_size());
+                claimed = claimed.longer(end, vacant, self.root_places());
             }
             (wanted, claimed)
         }
@@ -81,8 +83,8 @@ impl<S: Storage> Slots<S> {
     /// # Safety
     /// No run may be known, and no slot beyond the length be in use.
     #[inline(never)]
-    pub(in crate::raw) unsafe fn release_ends(&mut self) {
-        let (claimed, held) = (self.leaf_pool().claimed, self.held());
+    pub(in crate::raw) unsafe fn settle_children(&mut self) {
+        let (claimed, held) = (self.leaf_pool().claimed, self.element_places());
         let (front, children) = (held.start - claimed.start, self.map.directory().len());
         // SAFETY: the claimed places include the elements', and are those of the children.
         unsafe {
@@ -100,7 +102,7 @@ impl<S: Storage> Slots<S> {
                     excess -= step;
                 }
             }
-            self.hold(held);
+            self.set_element_places(held);
             if held.len != 0 && self.map.directory().len() != children {
                 self.name_outermost(End::Front);
                 self.name_outermost(End::Back);
@@ -111,9 +113,9 @@ impl<S: Storage> Slots<S> {
     /// Whether each end has a number to spare, and a ring's worth of places. Less than a third of
     /// that is taken by the next leaf, the drift and the rest of a leaf, so two buckets are left.
     fn has_margins(&self) -> bool {
-        let (directory, ring) = (self.map.directory(), self.dims().tier(1).size());
+        let (directory, ring) = (self.map.directory(), self.dims().tier(1).places());
         let has_numbers = directory.first != 0 && directory.end != Directory::numbers(self.dims());
-        has_numbers && self.head >= ring && self.head + self.len + ring <= self.root_size()
+        has_numbers && self.head >= ring && self.head + self.len + ring <= self.root_places()
     }
 
     fn outermost(&self, end: End) -> Option<Child> {

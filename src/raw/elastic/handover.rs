@@ -49,7 +49,7 @@ impl<S: Storage> Slots<S> {
         unsafe {
             let leaves = self.take_children(other, from, count, size);
             let (ours, theirs) = (self.leaf_pool(), other.leaf_pool());
-            ours.book(theirs, leaves);
+            ours.adopt_attached(theirs, leaves);
             let all = ours.owned() + theirs.owned();
             ours.absorb(theirs, kept_leaves);
             theirs.absorb(ours, all - kept_leaves);
@@ -102,7 +102,7 @@ impl<S: Storage> Slots<S> {
                 *new =
                     self.rehouse(&source, source.shorter(*child, from.opposite(), staying), *new);
                 *child = source.shorter(*child, from, new.count);
-                leaves += source.span(*new);
+                leaves += source.leaf_count(*new);
             }
             theirs.remove(from.pick(0..cut, children.min(cut + 1)..children));
             other.install(theirs, size);

@@ -6,18 +6,18 @@
 use core::ops::RangeInclusive;
 
 use crate::geometry::GROUP_BITS;
-use crate::moves::marks::add_to_all;
-use crate::raw::map::Map;
+use crate::moves::add_to_all::add_to_all;
 use crate::raw::shortcut::Shortcut;
+use crate::raw::translate::PlaceMap;
 use crate::storage::Storage;
 
 /// The unsafe methods require that each number is at most `Directory::numbers`.
-impl<S: Storage> Map<S> {
+impl<S: Storage> PlaceMap<S> {
     /// Marks wrap, and only the differences of near ones mean anything. For the tests and the
     /// fuzzers they do so in the middle of the root, where the elements are.
     #[inline(always)]
     pub(super) fn mark_of(&self, place: usize) -> u32 {
-        let zero = if cfg!(any(debug_assertions, fuzzing)) { self.dims.capacity() / 2 } else { 0 };
+        let zero = if cfg!(any(debug_assertions, fuzzing)) { self.dims.places() / 2 } else { 0 };
         place.wrapping_sub(zero) as u32
     }
 

@@ -80,7 +80,7 @@ impl<S: Storage> Slots<S> {
         unsafe { self.mend(&mut roster, size) };
         let (dims, children) = (*self.dims(), roster.children());
         let len = children.iter().map(|child| child.count).sum();
-        let places = Stretch { start: (dims.capacity() - len) / 2, len };
+        let places = Stretch { start: (dims.places() - len) / 2, len };
         let first = (Directory::numbers(&dims) - children.len()) / 2;
         let directory = self.map.tables.directory_mut();
         (directory.first, directory.end) = (first, first + children.len());
@@ -98,7 +98,7 @@ impl<S: Storage> Slots<S> {
                 map.name_in_buckets(number, place);
                 place += child.count;
             }
-            self.hold(places);
+            self.set_element_places(places);
         }
     }
 

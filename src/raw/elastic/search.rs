@@ -5,10 +5,10 @@ use core::ptr::NonNull;
 
 use crate::halving::{halve, halve_ahead, halve_by_eighths};
 use crate::raw::Slots;
-use crate::raw::map::Map;
-use crate::raw::pieces::Pieces;
 use crate::raw::search::Pick;
+use crate::raw::search_pieces::Pieces;
 use crate::raw::shortcut::Shortcut;
+use crate::raw::translate::PlaceMap;
 use crate::storage::Storage;
 use crate::storage::tables::Tables;
 use crate::tuning::{FAVOURS_SPEED, threshold};
@@ -54,7 +54,7 @@ impl<S: Storage> Slots<S> {
                 self.search_ahead(indexes, is_beyond)
             } else if FAVOURS_SPEED && self.map.shortcut.has(Shortcut::PLAIN_MARKS) {
                 self.search_children(
-                    self.map.knowing_plain(size_of::<T>()),
+                    self.map.assume_plain(size_of::<T>()),
                     indexes,
                     edited_child,
                     is_beyond,
@@ -77,7 +77,7 @@ impl<S: Storage> Slots<S> {
         // SAFETY: the same contract.
         unsafe {
             if FAVOURS_SPEED && self.map.shortcut.has(Shortcut::NARROW_LEAVES) {
-                let map = self.map.knowing_narrow(size_of::<T>());
+                let map = self.map.assume_narrow(size_of::<T>());
                 return self.search_children(map, indexes, edited_child, is_beyond);
             }
             self.search_children(self.map, indexes, edited_child, is_beyond)
@@ -90,7 +90,7 @@ impl<S: Storage> Slots<S> {
     #[inline(always)]
     unsafe fn search_children<T>(
         &self,
-        map: Map<S>,
+        map: PlaceMap<S>,
         Range { start, end }: Range<usize>,
         edited_child: Option<&mut usize>,
         mut is_beyond: impl FnMut(NonNull<T>) -> bool,

@@ -5,7 +5,7 @@ extern crate alloc;
 use alloc::vec;
 use alloc::vec::Vec;
 
-use crate::raw::map::Ring;
+use crate::raw::translate::Ring;
 use crate::raw::{Node, Slots};
 use crate::storage::Storage;
 use crate::storage::pool::MaybePool;
@@ -17,11 +17,11 @@ impl<S: Storage> Slots<S> {
         let claims = self.expected_claims();
         self.check_children(Ring { tiers: self.dims().depth(), ..self.map.root() }, &claims);
         let Some(pool) = self.pool.get() else { return 0 };
-        let known = pool.known_runs.map(|run| run.places);
-        for mut places in known.into_iter().chain([self.held()]) {
+        let known = pool.end_runs.map(|run| run.places);
+        for mut places in known.into_iter().chain([self.element_places()]) {
             // SAFETY: these are stretches of the root.
-            while let Some(span) = unsafe { self.next_span(&mut places) } {
-                assert_ne!(claims[span.number], 0, "a slot in use lies in a detached leaf");
+            while let Some(part) = unsafe { self.next_leaf_part(&mut places) } {
+                assert_ne!(claims[part.number], 0, "a slot in use lies in a detached leaf");
             }
         }
         for (leaf, &expected) in claims.iter().enumerate() {
@@ -29,7 +29,7 @@ impl<S: Storage> Slots<S> {
             assert_eq!(unsafe { pool.claims.add(leaf).read() } as usize, expected, "leaf {leaf}");
         }
         let attached = claims.iter().filter(|&&claims| claims != 0).count();
-        let full = claims.iter().filter(|&&claims| claims == self.dims().tier(0).size()).count();
+        let full = claims.iter().filter(|&&claims| claims == self.dims().tier(0).places()).count();
         assert!(attached - full <= self.dims().max_partial_leaves(), "too many partial leaves");
         attached
     }
@@ -37,21 +37,21 @@ impl<S: Storage> Slots<S> {
     /// For each separate leaf, how many claimed places map to it.
     fn expected_claims(&self) -> Vec<usize> {
         let Some(pool) = self.pool.get() else { return Vec::new() };
-        assert!(pool.claimed.len <= self.dims().capacity(), "more claims than slots");
+        assert!(pool.claimed.len <= self.dims().places(), "more claims than slots");
         let (mut claims, mut claimed) = (vec![0; self.dims().nodes(0)], pool.claimed);
         // SAFETY: the stretch was just checked.
-        while let Some(span) = unsafe { self.next_span(&mut claimed) } {
-            claims[span.number] += span.len;
+        while let Some(part) = unsafe { self.next_leaf_part(&mut claimed) } {
+            claims[part.number] += part.len;
         }
         claims
     }
 
     fn check_children(&self, ring: Ring<Node<S>>, claims: &[usize]) {
         let Some(below) = ring.tiers.checked_sub(1) else { return };
-        let (tier, size) = (self.dims().tier(below), self.dims().tier(below).size());
-        assert!(size < ring.size || ring.tiers == self.dims().depth(), "a tier of width 1");
-        assert_eq!(ring.size % size, 0, "children do not fill their parent");
-        for base in (ring.base..ring.base + ring.size).step_by(size) {
+        let (tier, size) = (self.dims().tier(below), self.dims().tier(below).places());
+        assert!(size < ring.places || ring.tiers == self.dims().depth(), "a tier of width 1");
+        assert_eq!(ring.places % size, 0, "children do not fill their parent");
+        for base in (ring.base..ring.base + ring.places).step_by(size) {
             if below == 0 && claims.get(base / size) == Some(&0) {
                 continue;
             }
@@ -63,7 +63,7 @@ impl<S: Storage> Slots<S> {
             assert!(offset < size, "offset out of range");
             let is_ignored = self.map.is_flat() && !self.map.has_stale_offsets;
             assert!(offset == 0 || !is_ignored, "an offset that a first edit would not clear");
-            self.check_children(Ring { node, tiers: below, base, size }, claims);
+            self.check_children(Ring { node, tiers: below, base, places: size }, claims);
         }
     }
 }

@@ -10,7 +10,7 @@ use crate::storage::pool::MaybePool;
 use crate::storage::tables::Tables;
 
 /// Some consecutive places that lie in one leaf.
-pub(super) struct LeafSpan<N> {
+pub(super) struct LeafPart<N> {
     pub(super) leaf: N,
     /// The leaf's number.
     pub(super) number: usize,
@@ -18,24 +18,24 @@ pub(super) struct LeafSpan<N> {
 }
 
 impl<S: Storage> Slots<S> {
-    /// Takes the first span off `places`, if the leaves are separate. No leaf need be attached.
+    /// Takes the first part off `places`, if the leaves are separate. No leaf need be attached.
     ///
     /// # Safety
     /// `places` must be a stretch of the root.
     #[inline(always)]
-    pub(super) unsafe fn next_span(&self, places: &mut Stretch) -> Option<LeafSpan<Node<S>>> {
-        if !self.has_leaves() || places.len == 0 {
+    pub(super) unsafe fn next_leaf_part(&self, places: &mut Stretch) -> Option<LeafPart<Node<S>>> {
+        if !self.has_separate_leaves() || places.len == 0 {
             return None;
         }
         let mut len = places.len;
         // SAFETY: separate leaves imply tiers below the root, and the place is in it.
         let (leaf, position) = unsafe {
             self.map.find_leaf(self.map.root(), places.start, |tier, position| {
-                len = len.min(tier.size() - tier.within(position));
+                len = len.min(tier.places() - tier.within(position));
             })
         };
-        *places = places.skip(len, self.root_size());
-        Some(LeafSpan { leaf, number: self.dims().tier(0).node(position), len })
+        *places = places.skip(len, self.root_places());
+        Some(LeafPart { leaf, number: self.dims().tier(0).node(position), len })
     }
 
     /// Counts the slots of `places` as claimed, and attaches spare leaves where needed.
@@ -48,13 +48,14 @@ impl<S: Storage> Slots<S> {
         // SAFETY: every leaf has a count, and the pool's leaves have the header that the tables
         // ask for.
         unsafe {
-            while let (Some(span), Some(pool)) = (self.next_span(&mut places), self.pool.get_mut())
+            while let (Some(part), Some(pool)) =
+                (self.next_leaf_part(&mut places), self.pool.get_mut())
             {
-                let claims = pool.claims.add(span.number).as_mut();
+                let claims = pool.claims.add(part.number).as_mut();
                 if *claims == 0 {
-                    self.map.tables.attach(span.leaf, pool.take());
+                    self.map.tables.attach(part.leaf, pool.take());
                 }
-                *claims += span.len as u32;
+                *claims += part.len as u32;
             }
         }
     }
@@ -68,21 +69,22 @@ impl<S: Storage> Slots<S> {
     pub(super) unsafe fn release(&mut self, mut places: Stretch) {
         // SAFETY: claimed places lie in the root, in leaves taken from the pool.
         unsafe {
-            while let (Some(span), Some(pool)) = (self.next_span(&mut places), self.pool.get_mut())
+            while let (Some(part), Some(pool)) =
+                (self.next_leaf_part(&mut places), self.pool.get_mut())
             {
-                let claims = pool.claims.add(span.number).as_mut();
-                *claims -= span.len as u32;
+                let claims = pool.claims.add(part.number).as_mut();
+                *claims -= part.len as u32;
                 if *claims == 0 {
-                    pool.give_back(self.map.tables.leaf(span.leaf));
+                    pool.give_back(self.map.tables.leaf(part.leaf));
                 }
             }
         }
     }
 
     #[inline(never)]
-    pub(in crate::raw) fn catch_up(&mut self) {
+    pub(in crate::raw) fn settle_claims(&mut self) {
         let Some(claimed) = self.pool_in_use().map(|pool| pool.claimed) else { return };
-        let (held, size) = (self.held(), self.root_size());
+        let (held, size) = (self.element_places(), self.root_places());
         // SAFETY: the elements lie in attached leaves, so claiming them first needs no spare and
         // keeps those leaves attached. By the contract of `set_len`, no other slot is in use.
         unsafe {
@@ -92,7 +94,7 @@ impl<S: Storage> Slots<S> {
             for places in claimed.without(held, size) {
                 self.release(places);
             }
-            self.hold(held);
+            self.set_element_places(held);
         }
     }
 
@@ -102,7 +104,7 @@ impl<S: Storage> Slots<S> {
     /// The claims must be settled, and the rest is as for `open_end` and `claim`.
     #[inline(always)]
     pub(in crate::raw) unsafe fn claim_beyond(&mut self, end: End, width: usize) -> Stretch {
-        let longer = self.held().longer(end, width, self.root_size());
+        let longer = self.element_places().longer(end, width, self.root_places());
         let start = self.map.place(longer.start, end.pick(0, self.len));
         // SAFETY: the caller's promise.
         unsafe { self.claim(Stretch { start, len: width }) };

@@ -4,7 +4,7 @@ use core::mem::MaybeUninit;
 use core::slice;
 
 use crate::moves::Mover;
-use crate::raw::map::Ring;
+use crate::raw::translate::Ring;
 use crate::raw::{Node, RawRun, Slots};
 use crate::storage::Storage;
 use crate::storage::tables::Tables;
@@ -31,7 +31,7 @@ impl<S: Storage> Slots<S> {
         // SAFETY: indexes within the length are backed. In one block, the elements end up in order
         // from `head` on.
         unsafe {
-            if self.has_leaves() {
+            if self.has_separate_leaves() {
                 let mut rest = 0..self.len;
                 return self.next_run(&mut rest, size).filter(|_| rest.is_empty());
             }
@@ -46,7 +46,7 @@ impl<S: Storage> Slots<S> {
     /// How many elements lie round the end of the root.
     #[inline]
     fn wrapped(&self) -> usize {
-        (self.head + self.len).saturating_sub(self.root_size())
+        (self.head + self.len).saturating_sub(self.root_places())
     }
 
     /// Makes the map flat, and keeps each element's index.
@@ -73,21 +73,21 @@ impl<S: Storage> Slots<S> {
     /// # Safety
     /// The slots must be in the block, and the map have tiers. On success it must be made flat.
     unsafe fn move_to_vacant_children(&mut self, size: usize) -> bool {
-        let (top, root_size) = (self.dims().tier(self.dims().depth() - 1), self.root_size());
+        let (top, root_places) = (self.dims().tier(self.dims().depth() - 1), self.root_places());
         // Counting on into the root's second lap.
         let vacant =
-            top.nodes_for(self.head + self.len) * top.size()..top.base(self.head) + root_size;
-        let second_lap = vacant.start.max(root_size);
+            top.nodes_for(self.head + self.len) * top.places()..top.base(self.head) + root_places;
+        let second_lap = vacant.start.max(root_places);
         let start = if second_lap + self.len <= vacant.end {
-            second_lap - root_size
-        } else if vacant.start + self.len <= root_size {
+            second_lap - root_places
+        } else if vacant.start + self.len <= root_places {
             vacant.start
         } else {
             return false;
         };
         // SAFETY: a child of the root has the slots of its own places, and these hold no element.
         unsafe { self.read(0..self.len, self.map.block.add(start * size), Mover::best(), size) };
-        self.head = start % root_size;
+        self.head = start % root_places;
         true
     }
 
@@ -101,15 +101,18 @@ impl<S: Storage> Slots<S> {
         let Some(below) = ring.tiers.checked_sub(1) else { return };
         let tier = self.dims().tier(below);
         let mut base = ring.base;
-        while base < ring.base + ring.size {
+        while base < ring.base + ring.places {
             // SAFETY: `base` starts a child of `ring`, whose slots are those from there on.
             unsafe {
                 let node = self.map.tables.child(self.dims(), ring.node, tier, tier.node(base));
-                self.flatten_children(Ring { node, tiers: below, base, size: tier.size() }, size);
+                self.flatten_children(
+                    Ring { node, tiers: below, base, places: tier.places() },
+                    size,
+                );
                 let offset = self.map.tables.offset(self.dims(), tier, node);
-                self.rotate_block(base * size, tier.size() * size, offset * size);
+                self.rotate_block(base * size, tier.places() * size, offset * size);
             }
-            base += tier.size();
+            base += tier.places();
         }
     }
 
@@ -123,17 +126,22 @@ impl<S: Storage> Slots<S> {
         // Only the nodes over the elements matter: no other place holds anything to keep.
         let mut index = if self.map.has_stale_offsets { 0 } else { self.len };
         while index < self.len {
-            let place = crate::geometry::wrap(self.head + index, dims.capacity());
+            let place = crate::geometry::wrap(self.head + index, dims.places());
             let mut node = tables.root();
             for level in (0..dims.depth()).rev() {
                 let tier = dims.tier(level);
                 // SAFETY: stale offsets imply tables over one block. The place lies in each parent.
                 unsafe {
                     node = tables.child(&dims, node, tier, tier.node(place));
-                    tables.turn(&dims, tier, node, tier.size() - tables.offset(&dims, tier, node));
+                    tables.turn(
+                        &dims,
+                        tier,
+                        node,
+                        tier.places() - tables.offset(&dims, tier, node),
+                    );
                 }
             }
-            index += dims.tier(0).size() - dims.tier(0).within(place);
+            index += dims.tier(0).places() - dims.tier(0).within(place);
         }
         // SAFETY: there are tables, and every offset over an element is now zero.
         unsafe { self.map.walk_all_tiers(size) }
@@ -183,7 +191,7 @@ impl<S: Storage> Slots<S> {
     /// The map must be flat, and the block have `capacity` slots, no fewer than `dims` says.
     #[inline]
     pub(in crate::raw) unsafe fn unwrap_into(&mut self, capacity: usize, size: usize) {
-        let (old_capacity, wrapped, block) = (self.root_size(), self.wrapped(), self.map.block);
+        let (old_capacity, wrapped, block) = (self.root_places(), self.wrapped(), self.map.block);
         if wrapped == 0 {
             return;
         }

@@ -5,10 +5,10 @@
 #[cfg(feature = "__internals")]
 mod check;
 mod claim;
-mod edit;
 mod flatten;
 mod read;
-mod rebuild;
+mod rebuild_in_place;
+mod route;
 mod search;
 mod slide;
 mod slide_one;

@@ -6,8 +6,8 @@
 use core::ptr::NonNull;
 
 use crate::raw::Slots;
-use crate::raw::map::Map;
 use crate::raw::shortcut::Shortcut;
+use crate::raw::translate::PlaceMap;
 use crate::storage::tables::Tables;
 use crate::storage::{Storage, rotated};
 
@@ -17,7 +17,7 @@ impl<S: Storage> Slots<S> {
     #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(in crate::raw) unsafe fn slot_by_offsets(
         &self,
-        map: Map<S>,
+        map: PlaceMap<S>,
         head: usize,
         index: usize,
         size: usize,
@@ -30,19 +30,19 @@ impl<S: Storage> Slots<S> {
             }
             let word = rotated::Word::at(head + index);
             let (slots, number) = if map.is_usual::<4>() {
-                map.knowing_usual(4, size).descend(3, word)
+                map.assume_usual(4, size).descend(3, word)
             } else if map.is_flat() {
                 (map.block, map.place(head, index))
             } else if map.is_usual::<3>() {
-                map.knowing_usual(3, size).descend(3, word)
+                map.assume_usual(3, size).descend(3, word)
             } else if map.is_usual::<2>() {
-                map.knowing_usual(2, size).descend(2, word)
+                map.assume_usual(2, size).descend(2, word)
             } else if map.shortcut.has(Shortcut::ONE_TIER) {
-                Map::<S> { dims: map.dims.knowing_depth(1), ..map }.descend(1, word)
+                PlaceMap::<S> { dims: map.dims.assume_depth(1), ..map }.descend(1, word)
             } else if map.shortcut.has(Shortcut::ROTATED) {
                 map.descend(map.dims.depth(), word)
             } else {
-                self.slot_by_call(index, size)
+                self.slot_out_of_line(index, size)
             };
             slots.add(number * size)
         }
@@ -54,7 +54,7 @@ impl<S: Storage> Slots<S> {
     /// `index` must be backed.
     #[cold]
     #[inline]
-    unsafe fn slot_by_call(&self, index: usize, size: usize) -> (NonNull<u8>, usize) {
+    unsafe fn slot_out_of_line(&self, index: usize, size: usize) -> (NonNull<u8>, usize) {
         // SAFETY: the same contract.
         (unsafe { self.locate(index, size).slot }, 0)
     }

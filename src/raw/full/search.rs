@@ -3,10 +3,10 @@
 use core::ops::Range;
 use core::ptr::NonNull;
 
-use crate::raw::map::{Map, Ring};
-use crate::raw::pieces::Pieces;
 use crate::raw::search::Pick;
+use crate::raw::search_pieces::Pieces;
 use crate::raw::shortcut::Shortcut;
+use crate::raw::translate::{PlaceMap, Ring};
 use crate::raw::{Dims, Slots};
 use crate::storage::Storage;
 use crate::storage::tables::Tables;
@@ -26,12 +26,12 @@ impl<S: Storage> Slots<S> {
         // SAFETY: the caller's promise. Both shortcuts imply `ROTATED`.
         unsafe {
             if map.is_usual::<1>() {
-                self.search_tiers(map.knowing_usual(1, size_of::<T>()), indexes, is_beyond)
+                self.search_tiers(map.assume_usual(1, size_of::<T>()), indexes, is_beyond)
             } else if S::Tables::ROTATES && map.shortcut.has(Shortcut::ONE_TIER) {
-                let map = Map::<S> { dims: map.dims.knowing_depth(1), ..map };
+                let map = PlaceMap::<S> { dims: map.dims.assume_depth(1), ..map };
                 self.search_tiers(map, indexes, is_beyond)
             } else if map.is_usual::<2>() {
-                self.search_tiers(map.knowing_usual(2, size_of::<T>()), indexes, is_beyond)
+                self.search_tiers(map.assume_usual(2, size_of::<T>()), indexes, is_beyond)
             } else {
                 self.search_any_tiers(indexes, is_beyond)
             }
@@ -61,7 +61,7 @@ impl<S: Storage> Slots<S> {
     #[inline(always)]
     unsafe fn search_tiers<T>(
         &self,
-        map: Map<S>,
+        map: PlaceMap<S>,
         indexes: Range<usize>,
         mut is_beyond: impl FnMut(NonNull<T>) -> bool,
     ) -> Pick<T> {

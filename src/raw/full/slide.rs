@@ -6,8 +6,8 @@ use core::ptr::NonNull;
 use crate::geometry::Stretch;
 use crate::moves::{ANY_SIZE, Direct, Moves, Queue};
 use crate::raw::Dims;
-use crate::raw::map::Map;
 use crate::raw::slide::{Slide, Slider};
+use crate::raw::translate::PlaceMap;
 use crate::storage::Storage;
 use crate::tuning::threshold;
 
@@ -42,14 +42,14 @@ impl Width for usize {
     }
 }
 
-impl<S: Storage> Map<S> {
+impl<S: Storage> PlaceMap<S> {
     /// Slides a gap through the root. For a width of [`One`], returns the slot where it ends.
     ///
-    /// The bits in the gap's first slot are copied to `rescue` first. As one of the slide's moves,
+    /// The bits in the gap's first slot are copied to `removed` first. As one of the slide's moves,
     /// that cache miss overlaps the others.
     ///
     /// # Safety
-    /// See the module. `width` must not be zero. `rescue` must be valid for a write, and not be a
+    /// See the module. `width` must not be zero. `removed` must be valid for a write, and not be a
     /// slot. Unless `SIZE` is [`ANY_SIZE`], it must be `size`, and the map flat or of usual widths.
     #[inline(always)]
     pub(super) unsafe fn slide<W: Width, const SIZE: usize>(
@@ -57,7 +57,7 @@ impl<S: Storage> Map<S> {
         slide: Slide,
         width: W,
         backed: Stretch,
-        rescue: Option<NonNull<u8>>,
+        removed: Option<NonNull<u8>>,
         size: usize,
     ) -> NonNull<u8> {
         let is_large = match SIZE {
@@ -69,10 +69,10 @@ impl<S: Storage> Map<S> {
         // SAFETY: the same contract.
         unsafe {
             if const { cfg!(tiered_vec_avx2) && !Dims::<S>::IS_ELASTIC } && is_large {
-                return self.slide_queued::<W, SIZE>(slide, width, backed, rescue, size);
+                return self.slide_queued::<W, SIZE>(slide, width, backed, removed, size);
             }
             let moves = Direct::<SIZE>::new(size);
-            Slider { map: *self, backed, moves }.slide(slide, width, rescue)
+            Slider { map: *self, backed, moves }.slide(slide, width, removed)
         }
     }
 
@@ -84,12 +84,12 @@ impl<S: Storage> Map<S> {
         slide: Slide,
         width: W,
         backed: Stretch,
-        rescue: Option<NonNull<u8>>,
+        removed: Option<NonNull<u8>>,
         size: usize,
     ) -> NonNull<u8> {
         let mut slider = Slider { map: *self, backed, moves: Queue::<SIZE>::new(size) };
         // SAFETY: the same contract. A slide reads only offsets, never slots, so its moves can wait.
-        let slot = unsafe { slider.slide(slide, width, rescue) };
+        let slot = unsafe { slider.slide(slide, width, removed) };
         slider.moves.flush();
         slot
     }
@@ -97,18 +97,18 @@ impl<S: Storage> Map<S> {
 
 impl<S: Storage, M: Moves> Slider<S, M> {
     /// # Safety
-    /// As for [`Map::slide`].
+    /// As for [`PlaceMap::slide`].
     #[inline(always)]
     unsafe fn slide<W: Width>(
         &mut self,
         slide: Slide,
         width: W,
-        rescue: Option<NonNull<u8>>,
+        removed: Option<NonNull<u8>>,
     ) -> NonNull<u8> {
         // SAFETY: the same contract.
         unsafe {
             if const { W::IS_ONE } {
-                self.slide_one(slide, rescue)
+                self.slide_one(slide, removed)
             } else {
                 self.slide_wide(self.map.root(), slide, width.get());
                 NonNull::dangling()

@@ -5,9 +5,9 @@ use core::ptr::NonNull;
 
 use crate::geometry::{End, usual_depth, wrap};
 use crate::moves::Moves;
-use crate::raw::map::{Map, Ring};
 use crate::raw::shortcut::Shortcut;
 use crate::raw::slide::{Slide, Slider};
+use crate::raw::translate::{PlaceMap, Ring};
 use crate::raw::{Dims, Node};
 use crate::storage::Storage;
 use crate::storage::rotated::Word;
@@ -65,13 +65,13 @@ macro_rules! levels {
 levels!(0 above 0, 1 above 0, 2 above 1);
 
 impl<S: Storage, M: Moves> Slider<S, M> {
-    /// Whether [`Map::slide`] can pick these moves for rotated offsets of a depth up to 3.
+    /// Whether [`PlaceMap::slide`] can pick these moves for rotated offsets of a depth up to 3.
     const fn has_code_for(depth: usize) -> bool {
         let waits = cfg!(tiered_vec_avx2) && depth == 3;
         S::Tables::ROTATES && depth <= Dims::<S>::MAX_DEPTH && (!M::KNOWS_SIZE || M::WAITS == waits)
     }
 
-    /// Slides through the root, after copying the bits in the gap to `rescue`.
+    /// Slides through the root, after copying the bits in the gap to `removed`.
     ///
     /// # Safety
     /// See the module. If the moves know their size, the map must be flat or have a shortcut for
@@ -80,20 +80,20 @@ impl<S: Storage, M: Moves> Slider<S, M> {
     pub(super) unsafe fn slide_one(
         &mut self,
         slide: Slide,
-        rescue: Option<NonNull<u8>>,
+        removed: Option<NonNull<u8>>,
     ) -> NonNull<u8> {
         let (Slide { gap, distance, toward }, root) = (slide, self.map.root());
         // SAFETY: the same contract, and each arm names the level of the root's children.
         unsafe {
             macro_rules! from {
                 ($top:expr) => {
-                    self.through_root($top, gap, distance, toward, rescue)
+                    self.through_root($top, gap, distance, toward, removed)
                 };
             }
             match root.tiers {
                 0 => {
                     let size = self.moves.size();
-                    rescue.inspect(|&to| self.moves.one(self.map.block.add(gap * size), to));
+                    removed.inspect(|&to| self.moves.one(self.map.block.add(gap * size), to));
                     self.among_slots(root, slide)
                 }
                 _ if const { Dims::<S>::IS_ELASTIC } => unreachable!("it has tiers of its own"),
@@ -110,7 +110,7 @@ impl<S: Storage, M: Moves> Slider<S, M> {
                 }
                 3 if const { Self::has_code_for(3) } => from!(At::<2, 3>),
                 tiers if const { !M::KNOWS_SIZE } => from!(tiers - 1),
-                // Usual widths have a depth of 1 to 3, and `has_code_for` repeats how `Map::slide`
+                // Usual widths have a depth of 1 to 3, and `has_code_for` repeats how `PlaceMap::slide`
                 // picks the moves for each.
                 _ => unreachable!("no usual widths have this depth and these moves"),
             }
@@ -126,14 +126,14 @@ impl<S: Storage, M: Moves> Slider<S, M> {
         gap: usize,
         distance: usize,
         toward: End,
-        rescue: Option<NonNull<u8>>,
+        removed: Option<NonNull<u8>>,
     ) -> NonNull<u8> {
         let (root, tier) = (self.map.root(), self.dims::<L>().tier(top.get()));
         // SAFETY: the same contract.
         unsafe {
-            if let Some(rescue) = rescue {
+            if let Some(removed) = removed {
                 let slot = self.slot(root.node, top, tier.node(gap), tier.within(gap));
-                self.moves.one(slot, rescue);
+                self.moves.one(slot, removed);
             }
             self.among_children(root, top, Slide { gap, distance, toward })
         }
@@ -174,8 +174,8 @@ impl<S: Storage, M: Moves> Slider<S, M> {
     ) -> NonNull<u8> {
         let Slide { gap, distance, toward } = slide;
         let tier = self.dims::<L>().tier(level.get());
-        let (last, within) = (tier.size() - 1, tier.within(gap));
-        let (first_child, width) = (tier.node(ring.base), tier.node(ring.size));
+        let (last, within) = (tier.places() - 1, tier.within(gap));
+        let (first_child, width) = (tier.node(ring.base), tier.node(ring.places));
         let (door, step) = (toward.pick(last, 0), toward.step(1, width));
 
         let in_first = distance.min(toward.pick(within, last - within));
@@ -199,7 +199,7 @@ impl<S: Storage, M: Moves> Slider<S, M> {
             let number = first_child + wrap(child + step, width);
             let met = self.slot(ring.node, level, number, door);
             self.moves.one(met, hole);
-            self.in_child(ring.node, level, number * tier.size() + door, in_last, toward)
+            self.in_child(ring.node, level, number * tier.places() + door, in_last, toward)
         }
     }
 
@@ -223,7 +223,7 @@ impl<S: Storage, M: Moves> Slider<S, M> {
         unsafe {
             let slot = self.slot(parent, level, number, door);
             let node = self.map.tables.child(&dims, parent, tier, number);
-            self.map.tables.turn(&dims, tier, node, toward.step(1, tier.size()));
+            self.map.tables.turn(&dims, tier, node, toward.step(1, tier.places()));
             slot
         }
     }
@@ -244,11 +244,12 @@ impl<S: Storage, M: Moves> Slider<S, M> {
         // child with its parent's handle, which a walk accepts.
         unsafe {
             if const { L::USUAL.is_some() } {
-                let map = Map::<S> { dims, ..self.map };
+                let map = PlaceMap::<S> { dims, ..self.map };
                 let (slots, number) = map.descend(tiers, Word::within(tier, number, place));
                 return slots.add(number * size);
             }
-            let child = Ring { node: parent, tiers, base: number * tier.size(), size: tier.size() };
+            let child =
+                Ring { node: parent, tiers, base: number * tier.places(), places: tier.places() };
             self.map.locate(child, place, size).slot
         }
     }
@@ -256,8 +257,8 @@ impl<S: Storage, M: Moves> Slider<S, M> {
     #[inline(always)]
     fn dims<L: Level>(&self) -> Dims<S> {
         match L::USUAL {
-            Some(usual) if M::KNOWS_SIZE => self.map.knowing_usual(usual, self.moves.size()).dims,
-            Some(usual) => self.map.dims.knowing_depth(usual_depth(usual)),
+            Some(usual) if M::KNOWS_SIZE => self.map.assume_usual(usual, self.moves.size()).dims,
+            Some(usual) => self.map.dims.assume_depth(usual_depth(usual)),
             None => self.map.dims,
         }
     }

@@ -3,7 +3,7 @@
 use core::ops::Range;
 use core::ptr::NonNull;
 
-use super::map::{Located, Map};
+use super::translate::{Located, PlaceMap};
 use super::{Dims, Slots};
 use crate::moves::scan::prefetch_pays;
 use crate::storage::Storage;
@@ -28,7 +28,13 @@ impl<S: Storage> Slots<S> {
     /// # Safety
     /// `map` and `head` must be copies of the fields, and `index` backed.
     #[inline(always)]
-    unsafe fn slot_in(&self, map: Map<S>, head: usize, index: usize, size: usize) -> NonNull<u8> {
+    unsafe fn slot_in(
+        &self,
+        map: PlaceMap<S>,
+        head: usize,
+        index: usize,
+        size: usize,
+    ) -> NonNull<u8> {
         // SAFETY: the same contract.
         unsafe {
             if const { Dims::<S>::IS_ELASTIC } {
@@ -85,7 +91,7 @@ impl<S: Storage> Slots<S> {
         unsafe {
             match FAVOURS_SPEED.then(|| self.flat_runs(&range, size)).flatten() {
                 Some([first, _]) => first,
-                None => self.first_run_by_call(range, size),
+                None => self.first_run_out_of_line(range, size),
             }
         }
     }
@@ -95,7 +101,7 @@ impl<S: Storage> Slots<S> {
     /// # Safety
     /// The range must be backed and not empty.
     #[inline(never)]
-    pub(crate) unsafe fn first_run_by_call(&self, range: Range<usize>, size: usize) -> RawRun {
+    pub(crate) unsafe fn first_run_out_of_line(&self, range: Range<usize>, size: usize) -> RawRun {
         // SAFETY: the index is in the range.
         let first = unsafe { self.locate(range.start, size) };
         RawRun { first: first.slot, len: first.onward.min(range.end - range.start) }
@@ -104,7 +110,7 @@ impl<S: Storage> Slots<S> {
     /// # Safety
     /// The range must be backed and not empty.
     #[inline(never)]
-    pub(crate) unsafe fn last_run_by_call(&self, range: Range<usize>, size: usize) -> RawRun {
+    pub(crate) unsafe fn last_run_out_of_line(&self, range: Range<usize>, size: usize) -> RawRun {
         // SAFETY: the index is in the range, and its run has `before` slots in front of it.
         unsafe {
             let last = self.locate(range.end - 1, size);
@@ -160,7 +166,7 @@ impl<S: Storage> Slots<S> {
             return None;
         }
         let place = self.map.place(self.head, range.start);
-        let unwrapped = len.min(self.root_size() - place);
+        let unwrapped = len.min(self.root_places() - place);
         // SAFETY: a flat map's places are the slots of the block.
         let first = unsafe { block.add(place * size) };
         Some([RawRun { first, len: unwrapped }, RawRun { first: block, len: len - unwrapped }])

@@ -9,13 +9,13 @@ use super::Slots;
 use crate::error::TryReserveError;
 use crate::geometry::Stretch;
 use crate::storage::Storage;
-use crate::storage::pool::{KnownRun, LeafPool, MaybePool};
+use crate::storage::pool::{EndRun, LeafPool, MaybePool};
 
 impl<S: Storage> Slots<S> {
     /// The pool, if the leaves are separate.
     #[inline(always)]
     pub(super) fn pool_in_use(&mut self) -> Option<&mut LeafPool> {
-        if self.has_leaves() { self.pool.get_mut() } else { None }
+        if self.has_separate_leaves() { self.pool.get_mut() } else { None }
     }
 
     /// Makes `places` those of the indexes.
@@ -23,7 +23,7 @@ impl<S: Storage> Slots<S> {
     /// # Safety
     /// They must be a stretch of the root, and with separate leaves exactly the claimed places.
     #[inline(always)]
-    pub(super) unsafe fn hold(&mut self, places: Stretch) {
+    pub(super) unsafe fn set_element_places(&mut self, places: Stretch) {
         (self.head, self.len) = (places.start, places.len);
         if let Some(pool) = self.pool_in_use() {
             pool.claimed = places;
@@ -33,17 +33,17 @@ impl<S: Storage> Slots<S> {
     /// Makes the claimed places exactly those of the indexes, and forgets the known runs.
     #[inline(always)]
     pub(super) fn settle(&mut self) {
-        let held = self.held();
+        let held = self.element_places();
         let Some(pool) = self.pool_in_use() else { return };
-        pool.known_runs = [KnownRun::NONE; 2];
+        pool.end_runs = [EndRun::NONE; 2];
         if pool.claimed == held {
             return;
         }
         if is_elastic!(self) {
             // SAFETY: the runs have just been forgotten, and see `set_len`.
-            unsafe { self.release_ends() }
+            unsafe { self.settle_children() }
         } else {
-            self.catch_up();
+            self.settle_claims();
         }
     }
 
@@ -92,7 +92,7 @@ impl<S: Storage> Slots<S> {
         self.settle();
         let dims = *self.dims();
         if let Some(pool) = self.pool_in_use() {
-            let kept = pool.owned().min(dims.leaves_for(room + extra * dims.tier(0).size()));
+            let kept = pool.owned().min(dims.leaves_for(room + extra * dims.tier(0).places()));
             // First, in case the allocator unwinds.
             pool.capacity = dims.capacity_of(kept);
             // SAFETY: the caller's promise.

@@ -121,8 +121,8 @@ impl<S: Storage> Slots<S> {
         if size == 0 {
             return;
         }
-        let vacant = self.root_size() - self.len;
-        let most = if self.has_leaves() { self.dims().tier(0).size() } else { vacant };
+        let vacant = self.root_places() - self.len;
+        let most = if self.has_separate_leaves() { self.dims().tier(0).places() } else { vacant };
         while count != 0 {
             let width = count.min(most).min(vacant);
             // With all vacant places open the two ends touch, and any number can follow.
@@ -131,14 +131,15 @@ impl<S: Storage> Slots<S> {
             // elements that move, and the places that they move to, are all backed.
             unsafe {
                 self.open_end(from.opposite(), width, size);
-                let before = self.held().shorter(from.opposite(), width, self.root_size());
+                let before =
+                    self.element_places().shorter(from.opposite(), width, self.root_places());
                 // As if all vacant places were a gap, and slid past those elements.
                 let gap = self.map.place(before.start, before.len);
                 if vacant != 0 {
                     let slide = Slide { gap, distance: moved, toward: from.opposite() };
                     self.map.slide_by_runs(slide, vacant, size);
                 }
-                let turn = from.opposite().step(moved, self.root_size());
+                let turn = from.opposite().step(moved, self.root_places());
                 (self.head, self.len) = (self.map.place(before.start, turn), before.len);
             }
             count -= moved;

@@ -8,7 +8,7 @@ use allocator_api2::alloc::Allocator;
 use crate::allocation;
 use crate::error::TryReserveError;
 use crate::raw::footprint::Footprint;
-use crate::raw::map::Map;
+use crate::raw::translate::PlaceMap;
 use crate::raw::{Dims, Slots};
 use crate::storage::Storage;
 use crate::storage::tables::Tables;
@@ -27,7 +27,7 @@ impl<S: Storage> Slots<S> {
         element: Layout,
         alloc: &impl Allocator,
     ) -> Result<(), TryReserveError> {
-        let (size, loses_slots) = (element.size(), dims.capacity() < self.root_size());
+        let (size, loses_slots) = (element.size(), dims.places() < self.root_places());
         // SAFETY: flattening keeps every index, and moves elements only among the old slots, so the
         // old map stays whole until the resize. That keeps the old tables or, the map being flat
         // by then, no longer needs them. The new tables lie beyond the new slots.
@@ -50,17 +50,17 @@ impl<S: Storage> Slots<S> {
                 pack(self);
             }
             if !loses_slots {
-                self.unwrap_into(dims.capacity(), size);
+                self.unwrap_into(dims.places(), size);
             }
             let block = self.map.block;
             block.add(new.second_part).write_bytes(0, new.layout.size() - new.second_part);
-            self.map = Map::over_block(block, dims, new);
+            self.map = PlaceMap::over_block(block, dims, new);
         }
         Ok(())
     }
 }
 
-impl<S: Storage> Map<S> {
+impl<S: Storage> PlaceMap<S> {
     /// A flat map.
     ///
     /// # Safety
@@ -72,7 +72,7 @@ impl<S: Storage> Map<S> {
         dims: &Dims<S>,
         footprint: Footprint,
     ) -> Self {
-        let mut map = Self::ring(block, *dims);
+        let mut map = Self::row(block, *dims);
         if footprint.second_part != footprint.layout.size() {
             // SAFETY: the caller's promise.
             unsafe { map.set_up_tables(block.add(footprint.second_part)) };

@@ -88,22 +88,22 @@ impl<S: Storage> Slots<S> {
     unsafe fn remove_slot<const SIZE: usize>(
         &mut self,
         index: usize,
-        rescue: Option<NonNull<u8>>,
+        removed: Option<NonNull<u8>>,
         size: usize,
     ) {
         let size = if SIZE == ANY_SIZE { size } else { SIZE };
         // SAFETY: the same contract.
         unsafe {
             if Self::EDITS_ENDS_APART && size != 0 && (index == 0 || index + 1 == self.len) {
-                return self.remove_at_end::<SIZE>(index, rescue, size);
+                return self.remove_at_end::<SIZE>(index, removed, size);
             }
             if const { SIZE != ANY_SIZE } && !self.suits_constants() {
-                return self.remove_slot::<ANY_SIZE>(index, rescue, size);
+                return self.remove_slot::<ANY_SIZE>(index, removed, size);
             }
             if is_elastic!(self) {
-                return self.remove_in_child::<SIZE>(index, rescue, size);
+                return self.remove_in_child::<SIZE>(index, removed, size);
             }
-            self.close::<_, SIZE>(index, One, rescue, size);
+            self.close::<_, SIZE>(index, One, removed, size);
         }
     }
 
@@ -113,14 +113,14 @@ impl<S: Storage> Slots<S> {
     unsafe fn remove_at_end<const SIZE: usize>(
         &mut self,
         index: usize,
-        rescue: Option<NonNull<u8>>,
+        removed: Option<NonNull<u8>>,
         size: usize,
     ) {
         let end = if index + 1 == self.len { End::Back } else { End::Front };
         // SAFETY: there is an element, and its slot is removed once its bits have been copied.
         unsafe {
-            if let Some(rescue) = rescue {
-                Direct::<SIZE>::new(size).one(self.end_slot(end, size), rescue);
+            if let Some(removed) = removed {
+                Direct::<SIZE>::new(size).one(self.end_slot(end, size), removed);
             }
             self.shorten(end, 1, size);
         }

@@ -103,6 +103,6 @@ impl<T: Pod, A: Allocator, S: Storage> Buffer<T, A, S> {
         let size = Self::SIZE;
         let count = bytes.checked_div(size).unwrap_or(0);
         assert!(count * size == bytes, "{bytes} bytes are no whole number of {size}-byte elements");
-        bounds::span(start, count, self.len())
+        bounds::counted(start, count, self.len())
     }
 }

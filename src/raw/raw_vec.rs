@@ -6,8 +6,8 @@ use core::ptr::NonNull;
 
 use allocator_api2::alloc::Allocator;
 
-use super::map::Map;
-use super::room::Rules;
+use super::growth::Rules;
+use super::translate::PlaceMap;
 use super::{Dims, Slots};
 use crate::allocation::Allocation;
 use crate::error::TryReserveError::{self, CapacityOverflow};
@@ -83,9 +83,9 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
         len: usize,
         capacity: usize,
     ) -> Result<(), TryReserveError> {
-        self.raw.slots.map = Map::ring(block, Dims::<S>::ring(capacity));
+        self.raw.slots.map = PlaceMap::row(block, Dims::<S>::row(capacity));
         self.raw.slots.len = len;
-        if self.raw.slots.dims().stays_a_ring(capacity, self.element.size()) {
+        if self.raw.slots.dims().stays_a_row(capacity, self.element.size()) {
             return Ok(());
         }
         match self.filling(capacity) {
@@ -107,12 +107,12 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
         // The widths were picked for less than the block: rounding and tables add up to a quarter.
         // The fuzzers' leaves are smaller than their entries.
         (0..threshold(5, 16)).find_map(|sixteenths| {
-            let mut dims = self.plan(block - block / 16 * sixteenths).ok()?.with_capacity(block)?;
-            let child = dims.tier(dims.depth().checked_sub(1)?).size();
+            let mut dims = self.plan(block - block / 16 * sixteenths).ok()?.with_reach(block)?;
+            let child = dims.tier(dims.depth().checked_sub(1)?).places();
             while slots_for(&dims)? > block {
-                dims = dims.with_capacity(dims.capacity() - child)?;
+                dims = dims.with_reach(dims.places() - child)?;
             }
-            (slots_for(&dims)? == block && self.raw.slots.len <= dims.capacity()).then_some(dims)
+            (slots_for(&dims)? == block && self.raw.slots.len <= dims.places()).then_some(dims)
         })
     }
 
@@ -121,7 +121,7 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
     #[cfg(feature = "alloc")]
     pub(crate) fn surrender(self) -> Option<(NonNull<u8>, usize)> {
         let (slots, size) = (&mut self.raw.slots, self.element.size());
-        if slots.has_leaves() || size == 0 {
+        if slots.has_separate_leaves() || size == 0 {
             return None;
         }
         // SAFETY: the slots are in the block, and the layout is the element's.
@@ -142,7 +142,7 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
         let footprint = Slots::<S>::footprint(&dims, *self.element).ok_or(CapacityOverflow)?;
         let block = Allocation::zeroed(footprint.layout, &self.raw.alloc)?.keep();
         // SAFETY: the block was just allocated with that footprint, and zeroed.
-        self.raw.slots.map = unsafe { Map::over_block(block, &dims, footprint) };
+        self.raw.slots.map = unsafe { PlaceMap::over_block(block, &dims, footprint) };
         self.raw.slots.len = len;
         Ok(())
     }
@@ -160,7 +160,7 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
     /// The dimensions that a rebuild for `capacity` gives.
     #[inline]
     pub(super) fn plan(&self, capacity: usize) -> Result<Dims<S>, TryReserveError> {
-        let slotting = Map::<S>::slotting(self.element.size());
-        self.raw.slots.dims().resized(capacity, slotting).ok_or(CapacityOverflow)
+        let sizing = PlaceMap::<S>::sizing(self.element.size());
+        self.raw.slots.dims().resized(capacity, sizing).ok_or(CapacityOverflow)
     }
 }

@@ -42,18 +42,18 @@ fn split_back<T>(run: &mut Run<T>, count: usize) -> Run<T> {
 /// It borrows nothing, so that the types that own or edit a vector can hold one too. The unsafe
 /// methods require that `slots` is the vector of `T` that the range was meant for, that the range
 /// is backed, and that no index has changed its slot since. `None` does for an empty range.
-pub(super) struct Runs<T> {
+pub(super) struct RunIter<T> {
     front: Run<T>,
     middle: Range<usize>,
     back: Run<T>,
 }
 
 // SAFETY: it only holds addresses. Whoever uses them answers for the elements.
-unsafe impl<T> Send for Runs<T> {}
+unsafe impl<T> Send for RunIter<T> {}
 // SAFETY: as above.
-unsafe impl<T> Sync for Runs<T> {}
+unsafe impl<T> Sync for RunIter<T> {}
 
-impl<T> Runs<T> {
+impl<T> RunIter<T> {
     pub(super) const EMPTY: Self = Self { front: no_run(), middle: 0..0, back: no_run() };
 
     /// # Safety
@@ -100,8 +100,9 @@ impl<T> Runs<T> {
             cold_path();
             if let Some(slots) = slots.filter(|_| !self.middle.is_empty()) {
                 // SAFETY: the caller vouches for the range, and it is not empty.
-                self.front =
-                    typed(unsafe { slots.first_run_by_call(self.middle.clone(), size_of::<T>()) });
+                self.front = typed(unsafe {
+                    slots.first_run_out_of_line(self.middle.clone(), size_of::<T>())
+                });
                 self.middle.start += self.front.len();
             } else {
                 self.front = mem::replace(&mut self.back, no_run());
@@ -142,8 +143,9 @@ impl<T> Runs<T> {
             cold_path();
             if let Some(slots) = slots.filter(|_| !self.middle.is_empty()) {
                 // SAFETY: the caller vouches for the range, and it is not empty.
-                self.back =
-                    typed(unsafe { slots.last_run_by_call(self.middle.clone(), size_of::<T>()) });
+                self.back = typed(unsafe {
+                    slots.last_run_out_of_line(self.middle.clone(), size_of::<T>())
+                });
                 self.middle.end -= self.back.len();
             } else {
                 self.back = mem::replace(&mut self.front, no_run());
@@ -216,7 +218,7 @@ impl<T> Runs<T> {
     /// See the type. The slots must hold elements that the caller owns, and uses no more.
     #[inline]
     pub(super) unsafe fn drop_all<S: Storage>(&mut self, slots: &Slots<S>) {
-        struct Rest<'a, T, S: Storage>(&'a mut Runs<T>, &'a Slots<S>);
+        struct Rest<'a, T, S: Storage>(&'a mut RunIter<T>, &'a Slots<S>);
 
         impl<T, S: Storage> Drop for Rest<'_, T, S> {
             #[inline]
@@ -240,7 +242,7 @@ impl<T> Runs<T> {
     }
 }
 
-impl<T> Clone for Runs<T> {
+impl<T> Clone for RunIter<T> {
     #[inline]
     fn clone(&self) -> Self {
         Self { middle: self.middle.clone(), ..*self }

@@ -66,13 +66,13 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
     #[inline(always)]
     pub(crate) fn make_room(mut self, additional: usize, fit: Fit) -> Result<(), TryReserveError> {
         let is_new = self.raw.slots.reach() == 0 && additional != 0;
-        if fit == Fit::Exact && is_new && self.stays_a_ring(additional) {
-            return self.grow_ring(additional);
+        if fit == Fit::Exact && is_new && self.stays_a_row(additional) {
+            return self.grow_row(additional);
         }
         if additional <= self.spare() {
             return Ok(());
         }
-        self.again().grow(additional, fit)?;
+        self.reborrow().grow(additional, fit)?;
         // SAFETY: `grow` has just asserted it. Saying so spares callers a second check.
         unsafe { core::hint::assert_unchecked(additional <= self.spare()) };
         Ok(())
@@ -81,26 +81,26 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
     /// As `make_room`, and the room is reserved.
     #[inline(always)]
     pub(crate) fn reserve(mut self, additional: usize, fit: Fit) -> Result<(), TryReserveError> {
-        self.again().make_room(additional, fit)?;
+        self.reborrow().make_room(additional, fit)?;
         self.raw.rules.reserved = self.raw.rules.reserved.max(self.len() + additional);
         Ok(())
     }
 
     /// Makes room for an item that has come from an iterator, and returns `spare()`.
     ///
-    /// The iterator's hint is that `hinted` more will come, and `earned` have come before. Unlike
+    /// The iterator's hint is that `hinted` more will come, and `received` have come before. Unlike
     /// the hint that is a fact, so separate leaves are allocated ahead for as many.
     #[inline(always)]
     pub(crate) fn make_room_for_item(
         mut self,
         hinted: usize,
-        earned: usize,
+        received: usize,
         hints: &mut Hints,
     ) -> Result<NonZeroUsize, TryReserveError> {
         loop {
             match NonZeroUsize::new(self.spare()) {
                 Some(spare) => return Ok(spare),
-                None => *hints = self.again().grow_for_item(hinted, earned, *hints)?,
+                None => *hints = self.reborrow().grow_for_item(hinted, received, *hints)?,
             }
         }
     }
@@ -110,7 +110,7 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
     fn grow_for_item(
         mut self,
         hinted: usize,
-        earned: usize,
+        received: usize,
         hints: Hints,
     ) -> Result<Hints, TryReserveError> {
         let (len, size) = (self.len(), self.element.size());
@@ -118,7 +118,7 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
         if granted {
             let mut wanted = (len + 1).checked_add(hinted).ok_or(CapacityOverflow)?;
             array(*self.element, wanted).ok_or(CapacityOverflow)?;
-            if S::Pool::EXISTS && !self.raw.slots.dims().stays_a_ring(wanted, size) {
+            if S::Pool::EXISTS && !self.raw.slots.dims().stays_a_row(wanted, size) {
                 wanted =
                     wanted.min(len.max(self.first_capacity()).saturating_mul(MOST_HINTED_GROWTH));
             }
@@ -127,9 +127,9 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
                 granted = self.grow_to(wanted, len + 1).is_ok();
             }
         }
-        self.again().make_room(1, Fit::Amortized)?;
-        if granted && self.raw.slots.has_leaves() {
-            granted = self.make_room(earned, Fit::Amortized).is_ok();
+        self.reborrow().make_room(1, Fit::Amortized)?;
+        if granted && self.raw.slots.has_separate_leaves() {
+            granted = self.make_room(received, Fit::Amortized).is_ok();
         }
         Ok(if granted { Hints::Heard } else { Hints::Refused })
     }
@@ -152,7 +152,7 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
         if S::Pool::EXISTS && room <= self.raw.slots.reach() {
             // SAFETY: the allocator is that of the slots.
             unsafe { self.raw.slots.add_leaves(room, &self.raw.alloc)? };
-            self.watch();
+            self.update_trim_threshold();
         } else {
             self.grow_to(self.fitted(room, fit), room)?;
         }
@@ -163,26 +163,26 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
     /// Rebuilds for a `capacity` above the present one. `room` must be at most that.
     #[inline(always)]
     fn grow_to(&mut self, capacity: usize, room: usize) -> Result<(), TryReserveError> {
-        if self.stays_a_ring(capacity) {
-            return self.grow_ring(capacity);
+        if self.stays_a_row(capacity) {
+            return self.grow_row(capacity);
         }
         self.rebuild(&self.plan(capacity)?, room)
     }
 
     /// Whether the slots are one ring, and would be at `capacity` too.
     #[inline(always)]
-    fn stays_a_ring(&self, capacity: usize) -> bool {
+    fn stays_a_row(&self, capacity: usize) -> bool {
         let (dims, size) = (self.raw.slots.dims(), self.element.size());
-        FAVOURS_SPEED && size != 0 && dims.depth() == 0 && dims.stays_a_ring(capacity, size)
+        FAVOURS_SPEED && size != 0 && dims.depth() == 0 && dims.stays_a_row(capacity, size)
     }
 
-    /// The short form of a rebuild, for a `capacity` above the present one that `stays_a_ring`.
+    /// The short form of a rebuild, for a `capacity` above the present one that `stays_a_row`.
     #[inline(always)]
-    fn grow_ring(&mut self, capacity: usize) -> Result<(), TryReserveError> {
-        assert!(self.stays_a_ring(capacity) && capacity > self.raw.slots.reach());
+    fn grow_row(&mut self, capacity: usize) -> Result<(), TryReserveError> {
+        assert!(self.stays_a_row(capacity) && capacity > self.raw.slots.reach());
         // SAFETY: just checked, and the allocator is that of the slots.
-        unsafe { self.raw.slots.grow_ring(capacity, *self.element, &self.raw.alloc)? };
-        self.watch();
+        unsafe { self.raw.slots.grow_row(capacity, *self.element, &self.raw.alloc)? };
+        self.update_trim_threshold();
         Ok(())
     }
 
@@ -232,7 +232,7 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
         self.free_spare_leaves();
         if len < self.shrink_threshold() {
             // If this try achieves nothing, the next waits for half the length, or a spare leaf.
-            self.watch_from(len / 2);
+            self.set_trim_threshold(len / 2);
             // The removal has succeeded either way.
             _ = self.rebuild_smaller((2 * len).max(self.first_capacity()), len, usize::MAX);
         }
@@ -252,7 +252,7 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
                 (self.raw.rules.reserved, result) = (reserved, rebuilt);
             }
         }
-        self.watch();
+        self.update_trim_threshold();
         result
     }
 
@@ -278,10 +278,10 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
     /// Frees the spare leaves beyond those for `room`, and `extra` leaves' worth more.
     #[inline(always)]
     pub(super) fn free_leaves(&mut self, room: usize, extra: usize) {
-        if self.raw.slots.has_leaves() {
+        if self.raw.slots.has_separate_leaves() {
             // SAFETY: the allocator is that of the slots, and what is kept covers the length.
             unsafe { self.raw.slots.free_leaves(self.kept(room), extra, &self.raw.alloc) };
-            self.watch();
+            self.update_trim_threshold();
         }
     }
 
@@ -292,18 +292,18 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
 
     /// Notes the length below which there is something to trim.
     #[inline(always)]
-    pub(super) fn watch(&mut self) {
-        self.watch_from(self.shrink_threshold());
+    pub(super) fn update_trim_threshold(&mut self) {
+        self.set_trim_threshold(self.shrink_threshold());
     }
 
-    /// As `watch`, for a vector that is to shrink below `threshold`.
+    /// As `update_trim_threshold`, for a vector that is to shrink below `threshold`.
     #[inline(always)]
-    fn watch_from(&mut self, threshold: usize) {
+    fn set_trim_threshold(&mut self, threshold: usize) {
         let (dims, rules) = (*self.raw.slots.dims(), &mut self.raw.rules);
         rules.trim_below = threshold;
         if let Some(pool) = self.raw.slots.pool_in_use() {
             let with_one_fewer = dims.capacity_of(pool.owned().saturating_sub(1));
-            let frees_one = with_one_fewer.saturating_sub(dims.tier(0).size());
+            let frees_one = with_one_fewer.saturating_sub(dims.tier(0).places());
             if rules.reserved.max(1) <= frees_one {
                 rules.trim_below = threshold.max(frees_one + 1);
             }
@@ -315,7 +315,7 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
 impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
     pub(crate) fn set_growth(mut self, growth: Growth) {
         self.raw.rules.growth = growth;
-        self.watch();
+        self.update_trim_threshold();
     }
 
     pub(crate) fn reshape(mut self, shape: Shape) -> Result<(), ShapeError> {
@@ -323,7 +323,7 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
         // An elastic root's first width is only where its tables start.
         let is_any_width = dims.has_rings() || Dims::<S>::IS_ELASTIC && self.element.size() == 0;
         if is_any_width && dims.reach() < self.kept(len) {
-            dims = dims.with_capacity(self.kept(len)).ok_or(ShapeError::Overflow)?;
+            dims = dims.with_reach(self.kept(len)).ok_or(ShapeError::Overflow)?;
         }
         let capacity = dims.reach();
         if capacity < len {
@@ -343,7 +343,7 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
         assert!(self.len() <= room);
         // SAFETY: the allocator is that of the slots, and the bounds were just checked.
         unsafe { self.raw.slots.rebuild(dims, room, *self.element, &self.raw.alloc)? };
-        self.watch();
+        self.update_trim_threshold();
         self.free_leaves(room, 0);
         Ok(())
     }
@@ -355,7 +355,7 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
     }
 
     #[inline(always)]
-    pub(super) fn again(&mut self) -> Resizer<'_, A, S> {
+    pub(super) fn reborrow(&mut self) -> Resizer<'_, A, S> {
         Resizer { raw: self.raw, element: self.element }
     }
 

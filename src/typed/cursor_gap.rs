@@ -6,9 +6,9 @@ use core::ptr::{self, NonNull};
 
 use allocator_api2::alloc::Allocator;
 
+use super::cached_run::CachedRun;
 use super::owned::Holder;
-use super::runs::Runs;
-use super::window::Window;
+use super::run_iter::RunIter;
 use super::{Buffer, GapMut};
 use crate::error::TryReserveError;
 use crate::geometry::End;
@@ -32,7 +32,7 @@ pub(crate) struct Editor<'a, T, A: Allocator, S: Storage> {
     gap: GapMut<'a, T, A, S>,
     /// The runs last used on the front side of the gap and on the back. Only `reshuffle` lets
     /// slots change, and it resets these.
-    windows: [Window<T>; 2],
+    windows: [CachedRun<T>; 2],
     /// The length when the gap last came from far away. What has been added since says how wide a
     /// gap will be of use.
     len_on_arrival: usize,
@@ -69,7 +69,7 @@ impl<'a, T, A: Allocator, S: Storage> Editor<'a, T, A, S> {
         let len_on_arrival = buffer.len();
         // SAFETY: the range is empty, and lies within any length.
         let gap = unsafe { GapMut::over(buffer, 0..0) };
-        Self { gap, windows: [Window::NONE; 2], len_on_arrival }
+        Self { gap, windows: [CachedRun::NONE; 2], len_on_arrival }
     }
 
     #[inline(always)]
@@ -198,7 +198,7 @@ impl<'a, T, A: Allocator, S: Storage> Editor<'a, T, A, S> {
         // SAFETY: the range was just checked. The elements are ours once their slots are in the gap.
         unsafe {
             let (_, slots) = self.swallow(range);
-            Runs::<T>::new(self.gap.slots(), slots).drop_all(self.gap.slots());
+            RunIter::<T>::new(self.gap.slots(), slots).drop_all(self.gap.slots());
         }
     }
 
@@ -321,7 +321,7 @@ impl<'a, T, A: Allocator, S: Storage> Editor<'a, T, A, S> {
     /// The gap, for a call that may change any index's slot.
     #[inline(always)]
     fn reshuffle(&mut self) -> &mut GapMut<'a, T, A, S> {
-        self.windows = [Window::NONE; 2];
+        self.windows = [CachedRun::NONE; 2];
         &mut self.gap
     }
 }

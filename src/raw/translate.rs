@@ -4,16 +4,16 @@ use core::ptr::NonNull;
 
 use super::shortcut::Shortcut;
 use super::{Dims, Node, Tier};
-use crate::geometry::{Slotting, usual_depth, wrap};
+use crate::geometry::{Sizing, usual_depth, wrap};
 use crate::hint::select;
 use crate::storage::pool::MaybePool;
 use crate::storage::tables::Tables;
 use crate::storage::{Storage, rotated};
 
 /// Where each place of the root has its slot. It knows nothing of which places hold elements.
-pub(super) struct Map<S: Storage> {
+pub(super) struct PlaceMap<S: Storage> {
     /// The vector's one allocation, apart from separate leaves; dangling if it has no bytes.
-    /// Unless the leaves are separate, it starts with `dims.capacity()` slots.
+    /// Unless the leaves are separate, it starts with `dims.places()` slots.
     pub(super) block: NonNull<u8>,
     pub(super) dims: Dims<S>,
     /// Made for `dims` if that has nodes and the elements a size. Every offset is less than its
@@ -28,9 +28,9 @@ pub(super) struct Map<S: Storage> {
     pub(super) has_stale_offsets: bool,
 }
 
-impl<S: Storage> Copy for Map<S> {}
+impl<S: Storage> Copy for PlaceMap<S> {}
 
-impl<S: Storage> Clone for Map<S> {
+impl<S: Storage> Clone for PlaceMap<S> {
     fn clone(&self) -> Self {
         *self
     }
@@ -46,14 +46,14 @@ pub(super) struct Ring<N> {
     pub(super) tiers: usize,
     /// The position of place 0.
     pub(super) base: usize,
-    pub(super) size: usize,
+    pub(super) places: usize,
 }
 
 impl<N> Ring<N> {
     /// Brings a place below twice the size back into the ring.
     #[inline(always)]
     pub(super) fn wrap(&self, place: usize) -> usize {
-        wrap(place, self.size)
+        wrap(place, self.places)
     }
 }
 
@@ -66,17 +66,17 @@ pub(super) struct Located {
     pub(super) onward: usize,
 }
 
-impl<S: Storage> Map<S> {
+impl<S: Storage> PlaceMap<S> {
     /// A flat map with no tables.
     #[inline(always)]
-    pub(super) const fn ring(block: NonNull<u8>, dims: Dims<S>) -> Self {
+    pub(super) const fn row(block: NonNull<u8>, dims: Dims<S>) -> Self {
         let (tables, shortcut) = (S::Tables::NONE, Shortcut::NONE);
         Self { block, dims, tables, walked: 0, shortcut, has_stale_offsets: false }
     }
 
     #[inline(always)]
-    pub(super) fn slotting(size: usize) -> Slotting {
-        Slotting { element_size: size, separate_leaves: S::Pool::EXISTS }
+    pub(super) fn sizing(size: usize) -> Sizing {
+        Sizing { element_size: size, separate_leaves: S::Pool::EXISTS }
     }
 
     #[inline(always)]
@@ -85,21 +85,21 @@ impl<S: Storage> Map<S> {
     }
 
     #[inline(always)]
-    pub(super) fn has_leaves(&self) -> bool {
+    pub(super) fn has_separate_leaves(&self) -> bool {
         S::Pool::EXISTS && !self.is_flat()
     }
 
     #[inline(always)]
     pub(super) fn root(&self) -> Ring<Node<S>> {
-        let (tiers, size) = (usize::from(self.walked), self.dims.capacity());
-        Ring { node: self.tables.root(), tiers, base: 0, size }
+        let (tiers, size) = (usize::from(self.walked), self.dims.places());
+        Ring { node: self.tables.root(), tiers, base: 0, places: size }
     }
 
     /// The place of an index that is at most the root's size.
     #[inline(always)]
     pub(super) fn place(&self, head: usize, index: usize) -> usize {
         // `wrap`, arranged so that a loop pays three instructions for it.
-        let (wrapped, wraps) = index.overflowing_add(head.wrapping_sub(self.dims.capacity()));
+        let (wrapped, wraps) = index.overflowing_add(head.wrapping_sub(self.dims.places()));
         select(wraps, wrapped, head + index)
     }
 
@@ -115,7 +115,7 @@ impl<S: Storage> Map<S> {
         place: usize,
         mut visit: impl FnMut(Tier<S>, usize),
     ) -> (Node<S>, usize) {
-        debug_assert!(place < ring.size && ring.tiers != 0);
+        debug_assert!(place < ring.places && ring.tiers != 0);
         let Self { tables, dims, .. } = self;
         let (mut node, mut position) = (ring.node, ring.base + place);
         // SAFETY: there are tiers, so there are tables. The position starts inside `ring`, and
@@ -152,8 +152,8 @@ impl<S: Storage> Map<S> {
     /// As for `locate`, and `ring` must not be an elastic root.
     #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(super) unsafe fn walk(&self, ring: Ring<Node<S>>, place: usize, size: usize) -> Located {
-        debug_assert!(place < ring.size);
-        let (mut before, mut onward) = (place, ring.size - place);
+        debug_assert!(place < ring.places);
+        let (mut before, mut onward) = (place, ring.places - place);
         // SAFETY: the place is backed, so its leaf is attached or part of the block, and the
         // position that the walk ends with lies in that leaf.
         unsafe {
@@ -167,7 +167,7 @@ impl<S: Storage> Map<S> {
             // Neighbouring indexes part only where a node's indexes end, or a leaf's slots do.
             let mut cut = |tier: Tier<S>, position| {
                 before = before.min(tier.within(position));
-                onward = onward.min(tier.size() - tier.within(position));
+                onward = onward.min(tier.places() - tier.within(position));
             };
             let (leaf, position) = self.find_leaf(ring, place, &mut cut);
             let leaves = self.dims.tier(0);
@@ -186,7 +186,7 @@ impl<S: Storage> Map<S> {
         position: usize,
         size: usize,
     ) -> NonNull<u8> {
-        debug_assert!(position < self.dims.capacity());
+        debug_assert!(position < self.dims.places());
         // SAFETY: the caller's promise. A storage with a pool has separate leaves if it has any.
         unsafe {
             if S::Pool::EXISTS {
@@ -203,7 +203,7 @@ impl<S: Storage> Map<S> {
     pub(super) unsafe fn first_slot(&self, ring: Ring<Node<S>>, size: usize) -> NonNull<u8> {
         // SAFETY: a ring with a backed place is an attached leaf, or else lies in the block.
         unsafe {
-            if self.has_leaves() {
+            if self.has_separate_leaves() {
                 self.tables.leaf(ring.node)
             } else {
                 self.block.add(ring.base * size)
@@ -213,7 +213,7 @@ impl<S: Storage> Map<S> {
 }
 
 /// Shortcuts.
-impl<S: Storage> Map<S> {
+impl<S: Storage> PlaceMap<S> {
     /// Makes translations visit every tier from now on.
     ///
     /// # Safety
@@ -229,7 +229,7 @@ impl<S: Storage> Map<S> {
     /// The slots must be in the block, and each element in the slot that has its place's number.
     #[inline]
     pub(super) unsafe fn walk_no_tier(&mut self) {
-        debug_assert!(!self.has_leaves());
+        debug_assert!(!self.has_separate_leaves());
         self.has_stale_offsets |= !self.is_flat();
         (self.walked, self.shortcut) = (0, Shortcut::NONE);
     }
@@ -242,8 +242,8 @@ impl<S: Storage> Map<S> {
             return Shortcut::NONE;
         }
         let one_tier = if self.dims.depth() == 1 { Shortcut::ONE_TIER } else { Shortcut::NONE };
-        let usual = self.dims.usual_widths(Self::slotting(size));
-        Shortcut::ROTATED.and(one_tier).and(usual.map_or(Shortcut::NONE, Shortcut::usual))
+        let usual = self.dims.usual_widths(Self::sizing(size));
+        Shortcut::ROTATED.with(one_tier).with(usual.map_or(Shortcut::NONE, Shortcut::usual))
     }
 
     /// Whether the shortcut `usual(NUMBER)` is there.
@@ -256,8 +256,8 @@ impl<S: Storage> Map<S> {
 
     /// The same map, in a form from which the compiler learns the depth and the widths.
     #[inline(always)]
-    pub(super) fn knowing_usual(&self, number: usize, size: usize) -> Self {
-        Self { dims: self.dims.knowing_usual(number, Self::slotting(size)), ..*self }
+    pub(super) fn assume_usual(&self, number: usize, size: usize) -> Self {
+        Self { dims: self.dims.assume_usual(number, Self::sizing(size)), ..*self }
     }
 
     /// Where the slots are counted from, and the number of the slot that a word leads to.
@@ -269,7 +269,7 @@ impl<S: Storage> Map<S> {
         // SAFETY: the same contract, so a separate leaf is attached.
         unsafe {
             let (leaf, position) = rotated::descend(&self.tables, &self.dims, tiers, word);
-            debug_assert!(position < self.dims.capacity());
+            debug_assert!(position < self.dims.places());
             if S::Pool::EXISTS {
                 (self.tables.leaf(S::Tables::numbered(leaf)), self.dims.tier(0).within(position))
             } else {
@@ -287,8 +287,8 @@ mod tests {
 
     fn shortcut_for<S: Storage>(widths: &[usize]) -> Shortcut {
         let dims = Dims::<S>::from_shape(Shape::new(widths).unwrap()).unwrap();
-        let flat = Map::<S>::ring(NonNull::dangling(), dims);
-        Map { walked: dims.depth() as u8, ..flat }.best_shortcut(4)
+        let flat = PlaceMap::<S>::row(NonNull::dangling(), dims);
+        PlaceMap { walked: dims.depth() as u8, ..flat }.best_shortcut(4)
     }
 
     /// Without its shortcut a map is still right, so no other test would notice.

@@ -39,7 +39,7 @@ impl<S: Storage> Slots<S> {
         // SAFETY: the whole way lies within the length, and so is backed.
         unsafe {
             self.prepare(slide.distance, size);
-            self.map.slide::<_, ANY_SIZE>(slide, width, self.held(), None, size);
+            self.map.slide::<_, ANY_SIZE>(slide, width, self.element_places(), None, size);
         }
     }
 
@@ -59,15 +59,16 @@ impl<S: Storage> Slots<S> {
         let (end, distance) = End::nearer(index, self.len - index);
         // SAFETY: the size was just checked.
         unsafe { self.prepare(distance, size) };
-        let with_gap = self.held().longer(end, width.get(), self.root_size());
-        let Route { end, berth, distance } = self.route(self.held(), end, distance, width.get());
+        let with_gap = self.element_places().longer(end, width.get(), self.root_places());
+        let Route { end, berth, distance } =
+            self.route(self.element_places(), end, distance, width.get());
         let slide = Slide { gap: berth.start, distance, toward: end.opposite() };
         // SAFETY: there is room for the berth, and see `route`. Once the gap has slid, the berth's
         // slots and the elements' are those of `with_gap`.
         unsafe {
             self.claim(berth);
             let slot = self.map.slide::<W, SIZE>(slide, width, with_gap, None, size);
-            self.hold(with_gap);
+            self.set_element_places(with_gap);
             slot
         }
     }
@@ -79,7 +80,7 @@ impl<S: Storage> Slots<S> {
         &mut self,
         index: usize,
         width: W,
-        rescue: Option<NonNull<u8>>,
+        removed: Option<NonNull<u8>>,
         size: usize,
     ) {
         if size == 0 {
@@ -89,14 +90,14 @@ impl<S: Storage> Slots<S> {
         let (end, distance) = End::nearer(index, self.len - width.get() - index);
         // SAFETY: the size was just checked.
         unsafe { self.prepare(distance, size) };
-        let without_gap = self.held().shorter(end, width.get(), self.root_size());
+        let without_gap = self.element_places().shorter(end, width.get(), self.root_places());
         let Route { end, berth, distance } = self.route(without_gap, end, distance, width.get());
         let slide = Slide { gap: self.map.place(self.head, index), distance, toward: end };
         // SAFETY: this is `open` backward.
         unsafe {
-            self.map.slide::<W, SIZE>(slide, width, self.held(), rescue, size);
+            self.map.slide::<W, SIZE>(slide, width, self.element_places(), removed, size);
             self.release(berth);
-            self.hold(without_gap);
+            self.set_element_places(without_gap);
         }
     }
 
@@ -127,19 +128,19 @@ impl<S: Storage> Slots<S> {
     /// them. So what is claimed is one stretch again, and fact 4 bounds the leaves that it takes.
     #[inline(always)]
     fn route(&self, elements: Stretch, end: End, distance: usize, width: usize) -> Route {
-        let root_size = self.root_size();
+        let root_places = self.root_places();
         let edge = self.map.place(elements.start, end.pick(0, elements.len));
         let mut detour = 0;
         if let Some(top) = usize::from(self.map.walked).checked_sub(1) {
             let child = self.dims().tier(top);
-            let vacant = child.within(end.pick(edge, root_size - edge));
-            let passes_all = child.size() - vacant <= distance;
-            let holds_other_end = vacant > root_size - elements.len;
+            let vacant = child.within(end.pick(edge, root_places - edge));
+            let passes_all = child.places() - vacant <= distance;
+            let holds_other_end = vacant > root_places - elements.len;
             if passes_all & !holds_other_end {
                 detour = vacant.saturating_sub(width);
             }
         }
-        let start = self.map.place(edge, end.pick(root_size - detour - width, detour));
+        let start = self.map.place(edge, end.pick(root_places - detour - width, detour));
         Route { end, berth: Stretch { start, len: width }, distance: distance + detour }
     }
 }

@@ -113,12 +113,12 @@ impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
         if index >= self.len() {
             bounds::bad_removal("removal", index, self.len());
         }
-        let mut rescued = MaybeUninit::<T>::uninit();
-        let rescue = NonNull::from(&mut rescued).cast();
+        let mut removed_bits = MaybeUninit::<T>::uninit();
+        let removed = NonNull::from(&mut removed_bits).cast();
         // SAFETY: the slot holds an element, which is moved out as the slot is removed.
         let element = unsafe {
-            (Self::SINGLE_EDITS.remove)(&mut self.raw.slots, index, Some(rescue), Self::SIZE);
-            ptr::read(rescued.as_ptr())
+            (Self::SINGLE_EDITS.remove)(&mut self.raw.slots, index, Some(removed), Self::SIZE);
+            ptr::read(removed_bits.as_ptr())
         };
         self.trim();
         element

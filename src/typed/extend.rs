@@ -9,7 +9,7 @@ use allocator_api2::alloc::Allocator;
 
 use super::Buffer;
 use super::fill::{clone_into, empty_slots, move_into};
-use super::runs::typed;
+use super::run_iter::typed;
 use crate::bounds;
 use crate::error::{InsertError, TryReserveError};
 use crate::geometry::End;
@@ -43,9 +43,9 @@ impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
             // SAFETY: there is room for the item, whose slot is filled at once. `move_into` counts
             // the slots that it fills.
             unsafe {
-                let slot = match self.slots().is_flat() || self.slots().has_leaves() {
+                let slot = match self.slots().is_flat() || self.slots().has_separate_leaves() {
                     true => self.raw.slots.lengthen(End::Back, Self::SIZE),
-                    false => self.lengthen_by_call(),
+                    false => self.lengthen_out_of_line(),
                 };
                 slot.cast().write(item);
                 if at_most != Some(0) && self.spare() != 0 {
@@ -64,7 +64,7 @@ impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
     /// # Safety
     /// `spare()` must not be zero, and the slot must be filled at once.
     #[inline(never)]
-    unsafe fn lengthen_by_call(&mut self) -> NonNull<u8> {
+    unsafe fn lengthen_out_of_line(&mut self) -> NonNull<u8> {
         // SAFETY: the same contract.
         unsafe { self.raw.slots.lengthen(End::Back, Self::SIZE) }
     }

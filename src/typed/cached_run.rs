@@ -7,18 +7,18 @@ use crate::raw::Slots;
 use crate::storage::Storage;
 
 /// The slots of the `len` indexes from `start` on, which wraps if the run begins before index 0.
-pub(super) struct Window<T> {
+pub(super) struct CachedRun<T> {
     start: usize,
     len: usize,
     first: NonNull<T>,
 }
 
 // SAFETY: it only holds an address. Whoever uses that answers for the elements.
-unsafe impl<T> Send for Window<T> {}
+unsafe impl<T> Send for CachedRun<T> {}
 // SAFETY: as above.
-unsafe impl<T> Sync for Window<T> {}
+unsafe impl<T> Sync for CachedRun<T> {}
 
-impl<T> Window<T> {
+impl<T> CachedRun<T> {
     pub(super) const NONE: Self = Self { start: 0, len: 0, first: NonNull::dangling() };
 
     /// The slot of `index`, and how many slots its run has from there on.

@@ -10,8 +10,8 @@
 use core::ops::Range;
 use core::ptr::NonNull;
 
-use super::map::{Map, Ring};
 use super::search::Pick;
+use super::translate::{PlaceMap, Ring};
 use super::{Dims, Node, Tier};
 use crate::geometry::wrap;
 use crate::halving::{halve, halve_by_eighths};
@@ -24,7 +24,7 @@ use crate::tuning::FAVOURS_SPEED;
 /// The unsafe methods require that each `piece` is below `count()`, and that `T` is the elements'
 /// type.
 pub(super) struct Pieces<S: Storage> {
-    map: Map<S>,
+    map: PlaceMap<S>,
     parent: Ring<Node<S>>,
     /// The place in `parent` of the first index.
     place: usize,
@@ -38,12 +38,12 @@ impl<S: Storage> Pieces<S> {
     /// are rotated, the map must have the shortcut `ROTATED`.
     #[inline(always)]
     pub(super) unsafe fn new(
-        map: Map<S>,
+        map: PlaceMap<S>,
         parent: Ring<Node<S>>,
         place: usize,
         indexes: Range<usize>,
     ) -> Self {
-        debug_assert!(place < parent.size && (1..=parent.size).contains(&indexes.len()));
+        debug_assert!(place < parent.places && (1..=parent.places).contains(&indexes.len()));
         Self { map, parent, place, indexes }
     }
 
@@ -64,15 +64,15 @@ impl<S: Storage> Pieces<S> {
     fn indexes(&self, piece: usize) -> (Range<usize>, usize) {
         let lacking = self.tier().within(self.place);
         let before = select(piece == 0, lacking, 0);
-        let start = self.indexes.start + piece * self.tier().size() + before - lacking;
-        (start..self.indexes.end.min(start + self.tier().size() - before), before)
+        let start = self.indexes.start + piece * self.tier().places() + before - lacking;
+        (start..self.indexes.end.min(start + self.tier().places() - before), before)
     }
 
     /// The number of a piece's child in its tier.
     #[inline(always)]
     fn number(&self, piece: usize) -> usize {
         let tier = self.tier();
-        let width = tier.node(self.parent.size);
+        let width = tier.node(self.parent.places);
         let child = tier.node(self.place) + piece;
         let has_mask = Dims::<S>::POWERS_OF_TWO && !tier.is_top();
         tier.node(self.parent.base)
@@ -117,8 +117,11 @@ impl<S: Storage> Pieces<S> {
                     offset,
                 );
             }
-            let child =
-                Ring { base: self.number(piece) * tier.size(), size: tier.size(), ..self.parent };
+            let child = Ring {
+                base: self.number(piece) * tier.places(),
+                places: tier.places(),
+                ..self.parent
+            };
             (self.map.walk(child, 0, size_of::<T>()).slot.cast(), 0)
         }
     }
@@ -129,15 +132,19 @@ impl<S: Storage> Pieces<S> {
     /// See the type.
     #[inline(always)]
     unsafe fn child(&self, piece: usize) -> (Ring<Node<S>>, usize) {
-        let Map { dims, tables, .. } = &self.map;
+        let PlaceMap { dims, tables, .. } = &self.map;
         let tier = self.tier();
         let number = self.number(piece);
         // SAFETY: the number is that of a child of the parent. It has a backed place, so as a
         // separate leaf it is attached.
         unsafe {
             let node = tables.child(dims, self.parent.node, tier, number);
-            let ring =
-                Ring { node, tiers: tier.level, base: number * tier.size(), size: tier.size() };
+            let ring = Ring {
+                node,
+                tiers: tier.level,
+                base: number * tier.places(),
+                places: tier.places(),
+            };
             (ring, tables.offset(dims, tier, node))
         }
     }
@@ -210,8 +217,9 @@ impl<S: Storage> Pieces<S> {
             let (slots, offset) = self.leaf::<T>(piece);
             let is_full = piece.wrapping_sub(1) < self.count().saturating_sub(2);
             if FAVOURS_SPEED && Dims::<S>::POWERS_OF_TWO && is_full {
-                let start = self.indexes.start + piece * leaves.size() - leaves.within(self.place);
-                let (passed, slot) = search_full_leaf(slots, offset, leaves.size(), is_beyond);
+                let start =
+                    self.indexes.start + piece * leaves.places() - leaves.within(self.place);
+                let (passed, slot) = search_full_leaf(slots, offset, leaves.places(), is_beyond);
                 return (start + passed, slot);
             }
             let (Range { start, end }, before) = self.indexes(piece);
