@@ -72,8 +72,6 @@ pub mod adapter;
 #[allow(unsafe_code)]
 mod allocation;
 mod bounds;
-#[cfg(doctest)]
-mod compile_fail;
 mod cursor;
 mod error;
 mod geometry;
@@ -85,10 +83,13 @@ mod iter;
 mod moves;
 #[allow(unsafe_code)]
 mod raw;
+mod scope_guard;
 mod sorted;
 pub mod sorted_map;
 #[allow(unsafe_code)]
 pub mod storage;
+#[cfg(any(test, doctest, feature = "__internals"))]
+mod testing;
 mod traits;
 mod tuning;
 #[allow(unsafe_code)]
@@ -117,39 +118,7 @@ pub use view::{View, ViewMut, Windows};
 #[cfg(feature = "__internals")]
 #[doc(hidden)]
 pub mod __internals {
-    use allocator_api2::alloc::Allocator;
-
-    pub use crate::moves::Mover;
-    use crate::storage::{Elastic, Storage};
-    use crate::{SortedMap, SortedVec, TieredVec};
-
-    pub fn check_invariants<T, A: Allocator, S: Storage>(vector: &TieredVec<T, A, S>) {
-        vector.buffer.check_invariants();
-    }
-
-    /// How many children an elastic root has.
-    pub fn children<T, A: Allocator>(vector: &TieredVec<T, A, Elastic>) -> usize {
-        vector.buffer.children()
-    }
-
-    /// Takes the elements to be in order, without looking at them.
-    pub fn assume_sorted<T, A: Allocator, S: Storage>(
-        elements: TieredVec<T, A, S>,
-    ) -> SortedVec<T, A, S> {
-        SortedVec { elements }
-    }
-
-    pub fn entries<K, V, A: Allocator, S: Storage>(
-        map: &SortedMap<K, V, A, S>,
-    ) -> &TieredVec<(K, V), A, S> {
-        &map.entries
-    }
-
-    pub fn entries_mut<K, V, A: Allocator, S: Storage>(
-        map: &mut SortedMap<K, V, A, S>,
-    ) -> &mut TieredVec<(K, V), A, S> {
-        &mut map.entries
-    }
+    pub use crate::testing::hooks::*;
 }
 
 /// For [`tiered_vec!`]. Not public API.

@@ -1,6 +1,6 @@
-# Checks that each module of src names only those of its own layer or a lower one.
+# Checks the order of the layers in src, and that only raw/root.rs chooses among the layouts.
 layers=(
-    "hint tuning error bounds allocation adapter moves halving geometry"
+    "hint tuning error bounds allocation adapter scope_guard moves halving geometry"
     storage
     raw
     typed
@@ -12,46 +12,85 @@ layers=(
     integrations
 )
 
+# code SRC: prints each line of the product as FILE:LINE:TEXT. Comments and tests are left out.
+code() {
+    find "$1" -name '*.rs' ! -name lib.rs ! -path '*/testing/*' -print0 | sort -z |
+        xargs -0 awk -v root="$1/" '
+        FNR == 1 { in_tests = follows_cfg = 0 }
+        /^mod tests/ { in_tests = 1 }
+        { is_test = in_tests || follows_cfg; follows_cfg = $0 ~ /#\[cfg\(test\)\]/ }
+        !is_test { sub("//.*", ""); print substr(FILENAME, length(root) + 1) ":" FNR ":" $0 }'
+}
+
 # Prints every path that goes against the order, or through the root's re-exports and so hides
-# its layer. Comments and the modules of unit tests do not count.
-violations() {
-    find "$1" -name '*.rs' ! -name lib.rs ! -name compile_fail.rs -print0 | sort -z |
-        xargs -0 awk -v root="$1/" -v order="$(IFS=,; echo "${layers[*]}")" '
+# its layer.
+against_the_order() {
+    code "$1" | awk -F: -v order="$(IFS=,; echo "${layers[*]}")" '
         BEGIN {
             for (rank = split(order, layers, ","); rank; rank--)
                 for (n = split(layers[rank], names, " "); n; n--) ranks[names[n]] = rank
         }
-        FNR == 1 {
-            module = substr(FILENAME, length(root) + 1)
+        {
+            at = $1 ":" $2 ": "
+            line = substr($0, length(at))
+            module = $1
             is_top = module !~ "/" || module ~ "^[a-z_]+/mod.rs$"
             sub("[/.].*", "", module)
-            in_tests = 0
-            if (!(module in ranks)) print FILENAME ": belongs to no layer"
-        }
-        /^mod tests/ { in_tests = 1 }
-        in_tests { next }
-        {
-            line = $0
-            sub("//.*", "", line)
+            if ($2 == 1 && !(module in ranks)) print at "belongs to no layer"
             if (line ~ "super::super" || (is_top && line ~ "^use super::"))
-                print FILENAME ":" FNR ": leaves its module through super"
+                print at "leaves its module through super"
             while (match(line, "crate::[A-Za-z_{*]*")) {
                 name = substr(line, RSTART + 7, RLENGTH - 7)
                 line = substr(line, RSTART + RLENGTH)
-                if (!(name in ranks) || ranks[name] > ranks[module])
-                    print FILENAME ":" FNR ": " module " names crate::" name
+                if (!(name in ranks) || ranks[name] > ranks[module]) print at module " names crate::" name
             }
         }'
 }
 
-# A search that finds nothing proves little until it has found each kind.
-mkdir -p "$scratch/src/raw"
+# Prints every place outside the seam that asks for a layout, or uses one that is not its own.
+across_the_seam() (
+    # To `grep`, finding nothing is a failure.
+    set +e
+    lines=$(code "$1" | grep -v '^raw/\(root.rs\|check/\)')
+    grep 'IS_ELASTIC' <<<"$lines" | grep -v '^storage/\(mod\|elastic\).rs'
+    # The shared translation has the state itself, and a debug assertion chooses nothing.
+    grep 'is_flat()' <<<"$lines" | grep -v '^raw/translate.rs\|debug_assert'
+    grep '^\(raw\|typed\|iter\|cursor\|view\|sorted/\|traits\).*\bElastic\b' <<<"$lines" | grep -v '^raw/elastic/'
+    for layout in row full elastic; do
+        grep "^raw/.*\(raw\|super\)::$layout::" <<<"$lines"
+        # What a layout offers has one of the seam's three endings.
+        names=$(grep -o "^raw/$layout/.*fn [a-z_]*_in_\(row\|tree\|children\)\b" <<<"$lines" | sed 's/.* //')
+        [[ -z $names ]] || grep -v "^raw/$layout/" <<<"$lines" | grep -wF "$names"
+    done
+    true
+)
+
+# Prints the files of geometry and of storage that import each other, directly or through others.
+circles() {
+    code "$1" | sed -nE 's#^((geometry|storage)/)([a-z_]+)\.rs:[0-9]+:use super::([a-z_]+)::.*#\1\3 \1\4#p' |
+        { tsort 2>&1 >/dev/null || true; }
+}
+
+# plant CHECK FILE TEXT: a search that finds nothing proves little until it has found each kind.
+plant() {
+    rm -rf "$scratch/src"
+    cp -r src "$scratch/src"
+    sed -i "1a $3" "$scratch/src/$2"
+    [[ $("$1" "$scratch/src") ]] || fail "$1 misses this in $2: $3"
+}
 for planted in 'use crate::typed::Buffer;' 'use crate::TieredVec;' 'use crate::{iter, error};' \
     'use super::super::vector;'; do
-    echo "$planted" >"$scratch/src/raw/planted.rs"
-    [[ $(violations "$scratch/src") ]] || fail "the check misses: $planted"
+    plant against_the_order raw/ends.rs "$planted"
 done
+plant across_the_seam sorted/merge.rs 'S::IS_ELASTIC'
+plant across_the_seam raw/ends.rs 'if self.map.is_flat() {}'
+plant across_the_seam raw/full/route.rs 'use crate::storage::Elastic;'
+plant across_the_seam raw/full/route.rs 'use crate::raw::row::edit;'
+plant across_the_seam raw/full/route.rs 'self.open_in_row()'
+plant circles storage/tables.rs 'use super::elastic::Directory;'
 
-found=$(violations src)
-[[ -z $found ]] || fail "imports against the order of the layers:"$'\n'"$found"
-echo "every import follows the order of the layers"
+for check in against_the_order across_the_seam circles; do
+    found=$("$check" src)
+    [[ -z $found ]] || fail "$check:"$'\n'"$found"
+done
+echo "every import follows the order of the layers, and only raw/root.rs chooses a layout"

@@ -28,8 +28,8 @@ mutate() {
 mapfile -t unit_tested < <(grep -rl '^mod tests' src/{geometry,storage,raw})
 mutate unit-tested --cargo-arg=--lib "${unit_tested[@]/#/--file=}"
 elastic=('src/raw/elastic/*' src/{geometry,storage}/elastic.rs)
-only="elastic handover" mutate elastic --exclude=check.rs "${elastic[@]/#/--file=}"
-mutate others --file=src/{geometry,storage,raw}/'**' --exclude=check.rs \
+only="elastic handover" mutate elastic --exclude='src/raw/check/*' "${elastic[@]/#/--file=}"
+mutate others --file=src/{geometry,storage,raw}/'**' --exclude='src/raw/check/*' \
     "${unit_tested[@]/#/--exclude=}" "${elastic[@]/#/--exclude=}"
 
 count() { cat "$results"/*/mutants.out/"$1".txt | wc -l; }

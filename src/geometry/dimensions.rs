@@ -1,16 +1,17 @@
 //! A shape in the form that index translation uses.
 
 use super::facts::{MAX_LEAF_SIZE, MAX_NODE_SIZE};
+use super::sealed::Sealed;
 use super::tier::NodeSize;
-use super::{Geometry, MAX_HEIGHT, Shape, Tier};
+use super::{Geometry, MAX_HEIGHT, Root, Shape, Sizing, Tier};
 use crate::error::ShapeError;
 use crate::tuning::threshold;
 
 /// The sizes of a vector's nodes.
 #[derive(Clone, Copy, Debug)]
-pub struct Dimensions<G: Geometry> {
-    /// The root's slots: a multiple of every tier's size, and perhaps zero.
-    pub(super) capacity: usize,
+pub struct Dimensions<G: Sealed> {
+    /// The root's places: a multiple of every tier's size, and perhaps zero.
+    pub(super) places: usize,
     /// The first `depth` are in use. Each one's size is a proper multiple of the one before.
     pub(super) sizes: G::Sizes,
     /// The root's width in the shape that the user gave, or 0 if the crate picks the widths.
@@ -25,15 +26,14 @@ pub struct Dimensions<G: Geometry> {
 
 impl<G: Geometry> Dimensions<G> {
     pub(crate) const EMPTY: Self = Self::row(0);
-    pub(crate) const IS_ELASTIC: bool = G::IS_ELASTIC;
     pub(crate) const POWERS_OF_TWO: bool = G::POWERS_OF_TWO;
     /// The most tiers below the root that the geometry can have.
     pub(crate) const MAX_DEPTH: usize = if G::FIXED_HEIGHT { G::HEIGHT } else { MAX_HEIGHT } - 1;
 
-    /// A root whose children are slots.
-    pub(crate) const fn row(capacity: usize) -> Self {
+    /// A plain ring of slots, with no tier below it.
+    pub(crate) const fn row(places: usize) -> Self {
         Self {
-            capacity,
+            places,
             sizes: G::UNUSED_SIZES,
             user_root_width: 0,
             doublings: 0,
@@ -67,10 +67,14 @@ impl<G: Geometry> Dimensions<G> {
                 dims.widths_in_use |= 1 << from_end;
             }
         }
-        if G::IS_ELASTIC {
-            return dims.checked_rings(shape.widths());
-        }
-        dims.with_reach(shape.capacity()).ok_or(ShapeError::Overflow)
+        G::Root::with_shape(dims, &shape)
+    }
+
+    /// Widens the root for `len` elements, if its first width is only where the tables start. A row
+    /// of zero-sized elements counts as such a root, because it has no slots to be short of.
+    pub(crate) fn widened_to_fit(self, len: usize, element_size: usize) -> Option<Self> {
+        let widens = G::Root::WIDENS_TO_FIT && (!self.is_row() || element_size == 0);
+        if widens && self.reach() < len { self.with_reach(len) } else { Some(self) }
     }
 
     pub(crate) fn shape(&self) -> Shape {
@@ -82,22 +86,73 @@ impl<G: Geometry> Dimensions<G> {
             widths[height - 1 - from_end] = size.slots() / child_size;
             child_size = size.slots();
         }
-        let children = if self.has_rings() { self.children() } else { self.capacity / child_size };
-        widths[0] = children.max(1);
+        widths[0] = if self.is_row() { self.places } else { G::Root::width(self) }.max(1);
         Shape { widths, height }
     }
 
-    /// The same tiers under the narrowest root that reaches `slots`; `None` on overflow.
-    pub(crate) fn with_reach(mut self, slots: usize) -> Option<Self> {
-        if self.has_rings() {
-            return self.with_children(slots.div_ceil(self.fewest()));
+    /// The same tiers under the narrowest root that reaches `len`, or `None` on overflow.
+    pub(crate) fn with_reach(self, len: usize) -> Option<Self> {
+        if self.is_row() {
+            return Some(Self { places: len, ..self });
         }
-        self.capacity = match self.depth().checked_sub(1) {
-            Some(top) => self.tier(top).nodes_for(slots).checked_mul(self.tier(top).places())?,
-            None => slots,
+        G::Root::with_reach(self, len).inspect(|dims| debug_assert!(dims.tiers_nest()))
+    }
+
+    /// Dimensions with a reach of at least `capacity`.
+    ///
+    /// Widths that the user gave are kept in proportion. Returns `None` on overflow.
+    #[inline]
+    pub(crate) fn resized(&self, capacity: usize, sizing: Sizing) -> Option<Self> {
+        if self.stays_a_row(capacity, sizing.element_size) {
+            return Some(Self::row(capacity));
+        }
+        let tiers = match self.user_root_width {
+            0 => G::Root::automatic(capacity, sizing),
+            _ => self.scaled(capacity),
         };
-        debug_assert!(self.tiers_nest());
-        Some(self)
+        tiers.with_reach(capacity)
+    }
+
+    /// The user's tiers, scaled for `capacity`.
+    #[inline]
+    fn scaled(&self, capacity: usize) -> Self {
+        if self.is_row() { *self } else { G::Root::scaled(self, capacity) }
+    }
+
+    /// Whether the crate picks the widths, and for `capacity` picks a row.
+    #[inline(always)]
+    pub(crate) fn stays_a_row(&self, capacity: usize, element_size: usize) -> bool {
+        self.user_root_width == 0
+            && (capacity <= G::Root::ROW_SLOTS
+                || capacity.saturating_mul(element_size) <= G::Root::ROW_BYTES)
+    }
+
+    /// Dimensions with no slots, which remember any widths that the user gave.
+    #[inline]
+    pub(crate) fn emptied(&self) -> Self {
+        if self.user_root_width == 0 { Self::EMPTY } else { Self { places: 0, ..self.scaled(0) } }
+    }
+
+    /// Whether both get the same widths for any capacity.
+    #[inline]
+    pub(crate) fn resizes_as(&self, other: &Self) -> bool {
+        self.user_root_width == other.user_root_width
+            && (self.user_root_width == 0 || self.emptied().shape() == other.emptied().shape())
+    }
+
+    /// What an edit costs at most, counted in slots shifted.
+    pub(crate) fn edit_cost(&self) -> usize {
+        /// Crossing a child costs as much as shifting this many slots.
+        const SLOTS_PER_CHILD: usize = 8;
+
+        if self.is_row() {
+            return self.places;
+        }
+        let width = |level: usize| self.tier(level - 1).node(self.tier(level).places());
+        let crossed = (1..self.depth())
+            .map(width)
+            .fold(G::Root::crossed_children(self), usize::saturating_add);
+        crossed.saturating_mul(SLOTS_PER_CHILD).saturating_add(self.tier(0).places())
     }
 
     #[inline(always)]
@@ -107,19 +162,19 @@ impl<G: Geometry> Dimensions<G> {
 
     #[inline(always)]
     pub(crate) const fn places(&self) -> usize {
-        self.capacity
+        self.places
     }
 
     /// The length that the root is wide enough for, whatever the edits.
     #[inline(always)]
     pub(crate) fn reach(&self) -> usize {
-        if self.has_rings() { self.children() * self.fewest() } else { self.capacity }
+        if self.is_row() { self.places } else { G::Root::reach(self) }
     }
 
-    /// Whether these are an elastic root's tiers.
+    /// Whether there is no tier below the root.
     #[inline(always)]
-    pub(crate) fn has_rings(&self) -> bool {
-        G::IS_ELASTIC && self.depth != 0
+    pub(crate) fn is_row(&self) -> bool {
+        self.depth == 0
     }
 
     /// How many tiers below the root are in use.
@@ -131,7 +186,7 @@ impl<G: Geometry> Dimensions<G> {
     /// Whether there is any node below the root.
     #[inline]
     pub(crate) fn has_nodes(&self) -> bool {
-        self.depth != 0 && self.capacity != 0
+        self.depth != 0 && self.places != 0
     }
 
     /// A bound on a walk through `tiers` tiers: a constant where the height is, so that it unrolls.
@@ -145,10 +200,16 @@ impl<G: Geometry> Dimensions<G> {
         Tier { level, above: self.depth() - 1 - level, size: self.sizes.as_ref()[level] }
     }
 
+    /// The tier of the root's children.
+    #[inline(always)]
+    pub(crate) fn top_tier(&self) -> Tier<G> {
+        self.tier(self.depth() - 1)
+    }
+
     /// How many nodes the tier at `level` has.
     #[inline(always)]
     pub(crate) fn nodes(&self, level: usize) -> usize {
-        self.tier(level).node(self.capacity)
+        self.tier(level).node(self.places)
     }
 
     /// Whether every node's number fits 32 bits, on the root's second lap too.

@@ -17,7 +17,7 @@
 //! A merged child is at least the drift away from a split. So in the drift's worth of edits, the same
 //! children are regrouped only a few times.
 
-use super::{Dimensions, Geometry, Sizing, sealed};
+use super::{Dimensions, Geometry, Root, Shape, Sizing, sealed};
 use crate::error::ShapeError;
 use crate::tuning::threshold;
 
@@ -33,11 +33,6 @@ const LARGEST_RING: usize = 1 << 30;
 const MOST_UNGROUPED_NODES: usize = threshold(1 << 14, 8);
 /// The logarithm of how many children share a mark of the second level.
 pub(crate) const GROUP_BITS: u32 = threshold(8, 2) as u32;
-/// A plain ring has up to this many bytes. The least tables, which are mostly the addresses of
-/// leaves, add about a third to that.
-pub(super) const ELASTIC_RING_BYTES: usize = threshold((size_of::<usize>() + 2) << 10, 32);
-/// A plain ring has up to this many slots of any size. They would fill 12 of the narrowest leaves.
-pub(super) const ELASTIC_RING_SLOTS: usize = 24;
 /// The usual leaves come in once the capacity fills more than this many.
 const FEWEST_USUAL_LEAVES: usize = 8;
 /// The usual width of a ring.
@@ -50,11 +45,11 @@ pub struct ElasticTiers;
 impl Geometry for ElasticTiers {}
 
 impl sealed::Sealed for ElasticTiers {
+    type Root = ElasticRoot;
     type Size = u8;
     type Sizes = [u8; 2];
     const UNUSED_SIZES: Self::Sizes = [1; 2];
     const HEIGHT: usize = 3;
-    const IS_ELASTIC: bool = true;
 }
 
 impl Sizing {
@@ -65,8 +60,8 @@ impl Sizing {
     }
 }
 
-/// These are for an elastic geometry with both tiers in use.
-impl<G: Geometry> Dimensions<G> {
+/// These are for dimensions that are no row.
+impl Dimensions<ElasticTiers> {
     #[inline(always)]
     fn sixteenths(&self, count: usize) -> usize {
         self.tier(1).places() / 16 * count
@@ -109,52 +104,19 @@ impl<G: Geometry> Dimensions<G> {
     }
 
     /// Whether leaves and children can pass between the two as they are.
+    #[inline]
     pub(crate) fn has_rings_of(&self, other: &Self) -> bool {
         let sizes = |dims: &Self| [0, 1].map(|level| dims.tier(level).places());
         self.has_nodes() && other.has_nodes() && sizes(self) == sizes(other)
     }
 
-    /// The shape's first width: how many children of the least count the tables are for.
+    /// The same rings, in tables for this many children of the least count. `None` if their places
+    /// overflow, or twice their number a `u32`.
     #[inline]
-    pub(super) fn children(&self) -> usize {
-        self.nodes(1).saturating_sub(SMALL_CHILDREN)
-    }
-
-    /// The same rings, in tables for this many children. `None` if their places overflow, or twice
-    /// their number a `u32`.
-    pub(super) fn with_children(mut self, children: usize) -> Option<Self> {
+    fn with_children(mut self, children: usize) -> Option<Self> {
         let nodes = if children == 0 { 0 } else { children.checked_add(SMALL_CHILDREN)? };
-        self.capacity = nodes.checked_mul(self.tier(1).places())?;
-        (nodes <= i32::MAX as usize && self.capacity <= isize::MAX as usize).then_some(self)
-    }
-
-    /// Checks the widths that the user gave. A plain ring gets the crate's widths when it grows.
-    pub(super) fn checked_rings(self, widths: &[usize]) -> Result<Self, ShapeError> {
-        match *widths {
-            [slots, 1, 1] => Ok(Self::row(slots)),
-            [_, leaves, _] if leaves < NARROWEST_RING => {
-                Err(ShapeError::TooNarrow { tier: 1, least: NARROWEST_RING })
-            }
-            [_, _, 1] => Err(ShapeError::TooNarrow { tier: 2, least: 2 }),
-            _ if self.tier(1).places() > LARGEST_RING => {
-                Err(ShapeError::NodeTooLarge { tier: 1, limit: LARGEST_RING })
-            }
-            _ => self.with_children(widths[0]).ok_or(ShapeError::Overflow),
-        }
-    }
-
-    /// The usual widths or, for a small capacity, narrow leaves. A vector owns four spare leaves or
-    /// more, so this keeps it within 1.8 times its elements.
-    pub(super) fn automatic_rings(capacity: usize, sizing: Sizing) -> Self {
-        if capacity > FEWEST_USUAL_LEAVES << sizing.leaf_bits() {
-            return Self::EMPTY.with_leaves(sizing.leaf_bits());
-        }
-        // Just above the plain ring, they are as narrow as one least child allows.
-        let mut bits = sizing.narrow_leaf_bits();
-        while bits > 1 && capacity <= Self::EMPTY.with_leaves(bits - 1).fewest() {
-            bits -= 1;
-        }
-        Self::EMPTY.with_leaves(bits)
+        self.places = nodes.checked_mul(self.tier(1).places())?;
+        (nodes <= i32::MAX as usize && self.places <= isize::MAX as usize).then_some(self)
     }
 
     /// The same places, in rings of the usual width whose leaves have 2<sup>`bits`</sup> slots.
@@ -166,21 +128,96 @@ impl<G: Geometry> Dimensions<G> {
         self.set_size(1, 1 << (bits + USUAL_RING_BITS));
         self
     }
+}
 
-    /// Fact 5: the leaves that `filled` leaves' worth of places can take, and one more's.
+/// The root whose children hold any number of elements within a range.
+#[derive(Debug)]
+pub struct ElasticRoot;
+
+type Dims = Dimensions<ElasticTiers>;
+
+impl Root<ElasticTiers> for ElasticRoot {
+    /// They would fill 12 of the narrowest leaves.
+    const ROW_SLOTS: usize = 24;
+    /// The least tables, which are mostly the addresses of leaves, add about a third to this.
+    const ROW_BYTES: usize = threshold((size_of::<usize>() + 2) << 10, 32);
+    const WIDENS_TO_FIT: bool = true;
+
+    /// A row that the user asks for gets the crate's widths when it grows.
+    fn with_shape(dims: Dims, shape: &Shape) -> Result<Dims, ShapeError> {
+        match *shape.widths() {
+            [slots, 1, 1] => Ok(Dims::row(slots)),
+            [_, leaves, _] if leaves < NARROWEST_RING => {
+                Err(ShapeError::TooNarrow { tier: 1, least: NARROWEST_RING })
+            }
+            [_, _, 1] => Err(ShapeError::TooNarrow { tier: 2, least: 2 }),
+            _ if dims.tier(1).places() > LARGEST_RING => {
+                Err(ShapeError::NodeTooLarge { tier: 1, limit: LARGEST_RING })
+            }
+            _ => dims.with_children(shape.widths[0]).ok_or(ShapeError::Overflow),
+        }
+    }
+
+    /// The usual widths or, for a small capacity, narrow leaves. A vector owns four spare leaves or
+    /// more, so this keeps it within 1.8 times its elements.
     #[inline]
-    pub(super) fn leaves_among_children(&self, filled: usize) -> usize {
-        let children = (filled + 1) / self.tier(0).node(self.fewest()) + 2;
+    fn automatic(capacity: usize, sizing: Sizing) -> Dims {
+        if capacity > FEWEST_USUAL_LEAVES << sizing.leaf_bits() {
+            return Dims::EMPTY.with_leaves(sizing.leaf_bits());
+        }
+        // Just above the row, they are as narrow as one least child allows.
+        let mut bits = sizing.narrow_leaf_bits();
+        while bits > 1 && capacity <= Dims::EMPTY.with_leaves(bits - 1).fewest() {
+            bits -= 1;
+        }
+        Dims::EMPTY.with_leaves(bits)
+    }
+
+    /// The rings keep their widths, so that growth moves no element.
+    #[inline]
+    fn scaled(dims: &Dims, _: usize) -> Dims {
+        *dims
+    }
+
+    #[inline]
+    fn with_reach(dims: Dims, len: usize) -> Option<Dims> {
+        dims.with_children(len.div_ceil(dims.fewest()))
+    }
+
+    #[inline(always)]
+    fn reach(dims: &Dims) -> usize {
+        Self::width(dims) * dims.fewest()
+    }
+
+    /// How many children of the least count the tables are for.
+    #[inline]
+    fn width(dims: &Dims) -> usize {
+        dims.nodes(1).saturating_sub(SMALL_CHILDREN)
+    }
+
+    /// An edit stays in its own child.
+    #[inline]
+    fn crossed_children(_: &Dims) -> usize {
+        0
+    }
+
+    /// Fact 5: two more for each child that `filled` leaves' worth of places can make, and one
+    /// further leaf's worth.
+    #[inline]
+    fn leaves_for(dims: &Dims, filled: usize) -> usize {
+        let children = (filled + 1) / dims.tier(0).node(dims.fewest()) + 2;
         filled + 2 * children
     }
 
-    /// The most that `leaves_among_children` can be given, to return no more than `leaves`.
+    /// Finds the most that `leaves_for` can be given, to return no more than `leaves`.
     #[inline]
-    pub(super) fn filled_among_children(&self, leaves: usize) -> usize {
-        let (fewest, inner) = (self.tier(0).node(self.fewest()), leaves.saturating_sub(3));
-        let (children, rest) = (inner / (fewest + 2), inner % (fewest + 2));
+    fn capacity_of(dims: &Dims, leaves: usize) -> usize {
+        let fewest = dims.tier(0).node(dims.fewest());
+        let inner = leaves.saturating_sub(3);
+        let children = inner / (fewest + 2);
+        let rest = inner % (fewest + 2);
         let filled = (children * fewest + rest.min(fewest - 1)).saturating_sub(1);
-        debug_assert!(filled == 0 || self.leaves_among_children(filled) <= leaves);
-        filled
+        debug_assert!(filled == 0 || Self::leaves_for(dims, filled) <= leaves);
+        (filled * dims.tier(0).places()).min(Self::reach(dims))
     }
 }

@@ -1,14 +1,14 @@
 //! The arithmetic that the unsafe layers rest on. Debug builds assert each fact where it is made.
 //!
-//! 1. Each tier's size is a proper multiple of the one below, and the capacity is a multiple of
-//!    them all. So every position below the capacity lies in one node of each tier, and an offset
+//! 1. Each tier's size is a proper multiple of the one below, and the root's is a multiple of
+//!    them all. So every position below the root's size lies in one node of each tier, and an offset
 //!    moves it within that node: translation is a bijection from places to slots, at any offsets.
 //! 2. A leaf has at most [`MAX_LEAF_SIZE`] slots and any node below the root at most
 //!    [`MAX_NODE_SIZE`]. So every offset fits its entry in the tables.
 //! 3. The root has at most `isize::MAX` places. So two laps of it, or a position plus an offset,
 //!    never overflow. Before `raw` installs a shape, it checks that the slots of its `reach` take at
 //!    most that many bytes. An elastic root has more places than its reach, and
-//!    [`with_children`](Dimensions::with_children) bounds those.
+//!    `with_children` bounds those.
 //! 4. A stretch of the root fills every leaf that it touches, except at most
 //!    [`max_partial_leaves`](Dimensions::max_partial_leaves). So
 //!    [`leaves_for`](Dimensions::leaves_for) its length are enough, at any offsets, and even for
@@ -20,7 +20,7 @@
 //!
 //! Zero-sized elements have no places, so nothing here is used for them.
 
-use super::{Dimensions, Geometry};
+use super::{Dimensions, Geometry, Root};
 
 /// A leaf's offset fits 16 bits.
 pub(super) const MAX_LEAF_SIZE: usize = 1 << 16;
@@ -36,51 +36,29 @@ impl<G: Geometry> Dimensions<G> {
                 0 => (1, MAX_LEAF_SIZE),
                 _ => (self.tier(level - 1).places(), MAX_NODE_SIZE),
             };
-            child < size && size <= limit && size % child == 0 && self.capacity % size == 0
+            child < size && size <= limit && size % child == 0 && self.places % size == 0
         })
     }
 
-    /// The most leaves that a stretch of the root can occupy in part.
-    ///
-    /// The stretch has two ends among the root's children. Each child's offset cuts the part that
-    /// it holds at two places among its own children, and so on down.
-    #[inline]
-    pub(crate) fn max_partial_leaves(&self) -> usize {
-        1 << self.depth
-    }
-
-    /// How many leaves are enough for `len` elements, whatever the offsets.
-    ///
-    /// A partial leaf holds at least one place. So `m + 1` leaves' worth of places fill at most `m`
-    /// leaves if any is partial, which is the one leaf to spare of fact 4.
+    /// How many separate leaves are enough for `len` elements, whatever the offsets.
     #[inline]
     pub(crate) fn leaves_for(&self, len: usize) -> usize {
         if len == 0 {
             return 0;
         }
-        let filled = self.tier(0).nodes_for(len);
-        let leaves = match G::IS_ELASTIC {
-            true => self.leaves_among_children(filled),
-            false => (filled + self.max_partial_leaves()).min(self.nodes(0)),
-        };
+        let leaves = G::Root::leaves_for(self, self.tier(0).nodes_for(len));
         debug_assert!(self.capacity_of(leaves) >= len.min(self.reach()));
         leaves
     }
 
-    /// The capacity of separate leaves that are just enough for `len` elements.
-    pub(crate) fn capacity_with_leaves_for(&self, len: usize) -> usize {
-        if self.has_nodes() { self.capacity_of(self.leaves_for(len)) } else { self.capacity }
-    }
-
-    /// How many elements `leaves` leaves are enough for, whatever the offsets.
+    /// How many elements `leaves` separate leaves are enough for, whatever the offsets.
     #[inline]
     pub(crate) fn capacity_of(&self, leaves: usize) -> usize {
-        if G::IS_ELASTIC {
-            return (self.filled_among_children(leaves) * self.tier(0).places()).min(self.reach());
-        }
-        if leaves >= self.nodes(0) {
-            return self.capacity;
-        }
-        leaves.saturating_sub(self.max_partial_leaves()) * self.tier(0).places()
+        G::Root::capacity_of(self, leaves)
+    }
+
+    /// The capacity of separate leaves that are just enough for `len` elements.
+    pub(crate) fn capacity_with_leaves_for(&self, len: usize) -> usize {
+        if self.has_nodes() { self.capacity_of(self.leaves_for(len)) } else { self.places }
     }
 }

@@ -1,25 +1,30 @@
 //! Widths and index arithmetic. No memory is touched here.
 //!
-//! Inside the crate, a tier's *level* counts upward from 0, the leaves, and leaves out the root and
-//! every tier of width 1. A *position* is an index on its way to becoming a slot.
+//! A tier's *level* counts upward from 0, the leaves, and leaves out the root and every tier of width
+//! 1. `raw` defines *index*, *place* and *position*.
 //!
-//! [`facts`] lists what the unsafe layers take on trust from this one.
+//! [`facts`] lists what the unsafe layers take on trust from this one. What depends on the kind of
+//! root is the trait [`Root`], which `full` and `elastic` implement.
 
 mod dimensions;
 mod elastic;
 mod facts;
+mod full;
 mod growth;
-mod plan;
 mod ring;
+mod root;
 mod shape;
+mod sizing;
 mod tier;
 
 pub(crate) use dimensions::Dimensions;
 pub(crate) use elastic::{ElasticTiers, GROUP_BITS};
+pub(crate) use full::{USUAL_WIDTHS, usual_depth};
 pub use growth::Growth;
-pub(crate) use plan::{Sizing, USUAL_WIDTHS, usual_depth};
 pub(crate) use ring::{End, Stretch, wrap};
+use root::Root;
 pub use shape::Shape;
+pub(crate) use sizing::Sizing;
 pub(crate) use tier::Tier;
 
 /// The most tiers that a shape has, the root included.
@@ -43,6 +48,7 @@ mod sealed {
     use super::tier::NodeSize;
 
     pub trait Sealed: Copy + Send + Sync + 'static {
+        type Root: super::Root<Self>;
         type Size: NodeSize;
         /// An array with room for every tier below the root.
         type Sizes: Copy + core::fmt::Debug + AsRef<[Self::Size]> + AsMut<[Self::Size]>;
@@ -51,8 +57,6 @@ mod sealed {
         const HEIGHT: usize;
         /// Whether that is the only height, so that walks unroll.
         const FIXED_HEIGHT: bool = true;
-        /// Whether the root's children hold any number of elements within a range.
-        const IS_ELASTIC: bool = false;
         /// Whether shifts and masks can stand in for division.
         const POWERS_OF_TWO: bool = Self::Size::IS_LOGARITHM;
     }
@@ -95,6 +99,7 @@ macro_rules! fixed_heights {
         impl Geometry for $name<$height> {}
 
         impl sealed::Sealed for $name<$height> {
+            type Root = full::FullRoot;
             type Size = $size;
             type Sizes = [$size; $height - 1];
             const UNUSED_SIZES: Self::Sizes = [1; $height - 1];
@@ -131,6 +136,7 @@ impl Geometry for AnyHeight {}
 
 #[cfg(feature = "paper")]
 impl sealed::Sealed for AnyHeight {
+    type Root = full::FullRoot;
     type Size = u8;
     type Sizes = [u8; MAX_HEIGHT - 1];
     const UNUSED_SIZES: Self::Sizes = [1; MAX_HEIGHT - 1];

@@ -1,4 +1,4 @@
-//! Directions and stretches on a ring. A *place* on a ring is less than its size.
+//! Directions and stretches on a ring.
 
 use crate::hint::select;
 

@@ -1,6 +1,6 @@
 //! The short path at the ends, where nothing slides.
 //!
-//! With separate leaves it stays within a remembered run, and leaves the claims to catch up later.
+//! With separate leaves it stays within a cached run, and leaves the claims to be settled later.
 
 use core::ptr::NonNull;
 
@@ -19,6 +19,7 @@ impl<S: Storage> Slots<S> {
     /// There must be an element.
     #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(crate) unsafe fn end_slot(&mut self, end: End, size: usize) -> NonNull<u8> {
+        debug_assert!(self.len != 0);
         // SAFETY: the index is below the length.
         unsafe { self.slot_near(end, end.pick(0, self.len - 1), 0, size) }
     }
@@ -29,6 +30,7 @@ impl<S: Storage> Slots<S> {
     /// `spare()` must not be zero.
     #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(crate) unsafe fn lengthen(&mut self, end: End, size: usize) -> NonNull<u8> {
+        debug_assert!(self.spare(size) != 0);
         // Round the ring, the last index of the root lies just before the first.
         let index = end.pick(self.root_places().wrapping_sub(1), self.len);
         // SAFETY: there is room for that one place beyond the elements.
@@ -77,8 +79,11 @@ impl<S: Storage> Slots<S> {
         }
     }
 
+    /// The slot of an index at an end or just outside it, which is backed first if need be.
+    ///
     /// # Safety
-    /// As for `locate_in_end_run`.
+    /// With `beyond` 0, `index` must be that of the element at `end`. With 1, it must be the one
+    /// just outside that end, and `spare()` must not be zero.
     #[inline(always)]
     unsafe fn slot_near(
         &mut self,
@@ -87,10 +92,11 @@ impl<S: Storage> Slots<S> {
         beyond: usize,
         size: usize,
     ) -> NonNull<u8> {
-        // SAFETY: the same contract. In one block, every place is backed.
+        // SAFETY: the index lies in the root, so in one block it is backed. With separate leaves,
+        // `locate_in_end_run` backs it.
         unsafe {
-            if FAVOURS_SPEED && size != 0 && self.map.is_flat() {
-                return self.map.block.add(self.map.place(self.head, index) * size);
+            if let Some(slot) = FAVOURS_SPEED.then(|| self.flat_slot(index, size)).flatten() {
+                return slot;
             }
             match self.locate_in_end_run(end, index, beyond, size) {
                 Some(located) => located.slot,
@@ -114,14 +120,13 @@ impl<S: Storage> Slots<S> {
     ) -> Option<Located> {
         let mut run = self.pool_in_use()?.end_runs[end as usize];
         let mut place = self.map.place(self.head, index);
-        // SAFETY: the same contract. A known run is backed, and after the check holds the place.
+        // SAFETY: `cache_end_runs` asks for what this function does. A cached run is backed, and
+        // after the test it holds the place.
         unsafe {
             if place.wrapping_sub(run.places.start) >= run.places.len {
                 run = self.cache_end_runs(end, beyond, size);
-                if is_elastic!(self) {
-                    // All places may have shifted.
-                    place = self.map.place(self.head, index);
-                }
+                // Claiming may have shifted all places.
+                place = self.map.place(self.head, index);
             }
             let before = place - run.places.start;
             let slot = run.first_slot.add(before * size);
@@ -129,22 +134,17 @@ impl<S: Storage> Slots<S> {
         }
     }
 
-    /// Claims `beyond` more places at `end`, and remembers the runs at both ends of those and the elements,
-    /// so that a queue's two ends do not make each other forget.
+    /// Claims `beyond` more places at `end`, and returns the run there. It caches the runs at both
+    /// ends, so that a queue's two ends do not evict each other.
     ///
     /// # Safety
-    /// As for `locate_in_end_run`, and the leaves must be separate.
+    /// The leaves must be separate. `beyond` must be at most `spare()`, and not zero unless there
+    /// is an element.
     #[cold]
     unsafe fn cache_end_runs(&mut self, end: End, beyond: usize, size: usize) -> EndRun {
         // SAFETY: there is room for the new places, and then at least one is claimed.
         unsafe {
-            let (wanted, claimed) = if is_elastic!(self) {
-                self.claim_end_leaves(end, beyond, size)
-            } else {
-                self.settle();
-                let claimed = self.claim_beyond(end, beyond);
-                (claimed, claimed)
-            };
+            let (wanted, claimed) = self.claim_end(end, beyond, size);
             let runs = [0, wanted.len - 1].map(|index| {
                 let place = self.map.place(wanted.start, index);
                 let Located { slot, before, onward } =
@@ -157,28 +157,6 @@ impl<S: Storage> Slots<S> {
             }
             runs[end as usize]
         }
-    }
-
-    /// Adds `width` empty slots at one end. Returns the index of the first.
-    ///
-    /// # Safety
-    /// The elements must have a size, the slots fit the root, and there must be a spare for each
-    /// separate leaf that they need. Under an elastic root, it is as for `add_places`. A `width` of
-    /// at most `spare()` ensures all but the first.
-    #[inline]
-    pub(super) unsafe fn open_end(&mut self, end: End, width: usize, size: usize) -> usize {
-        self.settle();
-        let index = end.pick(0, self.len);
-        // SAFETY: the same contract.
-        unsafe {
-            if is_elastic!(self) {
-                self.add_places(end, width, size);
-            } else {
-                let longer = self.claim_beyond(end, width);
-                self.set_element_places(longer);
-            }
-        }
-        index
     }
 
     /// Lets an empty vector in one block start afresh, as a plain ring.

@@ -1,7 +1,7 @@
 //! What lies where in a vector's one allocation.
 //!
 //! ```text
-//! a ring:           | slots |
+//! a row:            | slots |
 //! one block:        | slots | tables | up to a whole element |
 //! separate leaves:  | tables | a count for each leaf |
 //! an elastic root:  | tables |
@@ -44,13 +44,13 @@ impl<S: Storage> Slots<S> {
     #[inline(never)]
     fn footprint_with_tables(dims: &Dims<S>, element: Layout) -> Option<Footprint> {
         let tables = S::Tables::layout(dims).ok()?;
-        if Dims::<S>::IS_ELASTIC {
-            return Some(Footprint { layout: tables, second_part: tables.size() });
+        if Self::COUNTS_CLAIMS {
+            let counts = Layout::array::<u32>(dims.nodes(0)).ok()?;
+            let (layout, second_part) = tables.extend(counts).ok()?;
+            return Some(Footprint { layout, second_part });
         }
         if S::Pool::EXISTS {
-            let (layout, second_part) =
-                tables.extend(Layout::array::<u32>(dims.nodes(0)).ok()?).ok()?;
-            return Some(Footprint { layout, second_part });
+            return Some(Footprint { layout: tables, second_part: tables.size() });
         }
         debug_assert_eq!(tables.align(), 1);
         let len = dims.places() + tables.size().div_ceil(element.size());
@@ -60,8 +60,10 @@ impl<S: Storage> Slots<S> {
         })
     }
 
+    /// The footprint of the present dimensions.
+    ///
     /// # Safety
-    /// See the module above.
+    /// `element` must be the layout of the elements.
     #[inline]
     pub(super) unsafe fn own_footprint(&self, element: Layout) -> Footprint {
         // SAFETY: a rebuild computes the footprint before it installs dimensions. Any others have

@@ -19,7 +19,6 @@ use crate::error::TryReserveError::{self, CapacityOverflow};
 use crate::geometry::{Growth, Shape};
 use crate::storage::Storage;
 use crate::storage::pool::MaybePool;
-use crate::tuning::FAVOURS_SPEED;
 
 /// For a hint, separate leaves get tables for at most this many times the length.
 const MOST_HINTED_GROWTH: usize = 16;
@@ -66,7 +65,10 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
     #[inline(always)]
     pub(crate) fn make_room(mut self, additional: usize, fit: Fit) -> Result<(), TryReserveError> {
         let is_new = self.raw.slots.reach() == 0 && additional != 0;
-        if fit == Fit::Exact && is_new && self.stays_a_row(additional) {
+        if fit == Fit::Exact
+            && is_new
+            && self.raw.slots.stays_a_row(additional, self.element.size())
+        {
             return self.grow_row(additional);
         }
         if additional <= self.spare() {
@@ -163,24 +165,16 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
     /// Rebuilds for a `capacity` above the present one. `room` must be at most that.
     #[inline(always)]
     fn grow_to(&mut self, capacity: usize, room: usize) -> Result<(), TryReserveError> {
-        if self.stays_a_row(capacity) {
+        if self.raw.slots.stays_a_row(capacity, self.element.size()) {
             return self.grow_row(capacity);
         }
         self.rebuild(&self.plan(capacity)?, room)
     }
 
-    /// Whether the slots are one ring, and would be at `capacity` too.
-    #[inline(always)]
-    fn stays_a_row(&self, capacity: usize) -> bool {
-        let (dims, size) = (self.raw.slots.dims(), self.element.size());
-        FAVOURS_SPEED && size != 0 && dims.depth() == 0 && dims.stays_a_row(capacity, size)
-    }
-
     /// The short form of a rebuild, for a `capacity` above the present one that `stays_a_row`.
     #[inline(always)]
     fn grow_row(&mut self, capacity: usize) -> Result<(), TryReserveError> {
-        assert!(self.stays_a_row(capacity) && capacity > self.raw.slots.reach());
-        // SAFETY: just checked, and the allocator is that of the slots.
+        // SAFETY: the allocator is that of the slots.
         unsafe { self.raw.slots.grow_row(capacity, *self.element, &self.raw.alloc)? };
         self.update_trim_threshold();
         Ok(())
@@ -319,12 +313,10 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
     }
 
     pub(crate) fn reshape(mut self, shape: Shape) -> Result<(), ShapeError> {
-        let (mut dims, len) = (Dims::<S>::from_shape(shape)?, self.len());
-        // An elastic root's first width is only where its tables start.
-        let is_any_width = dims.has_rings() || Dims::<S>::IS_ELASTIC && self.element.size() == 0;
-        if is_any_width && dims.reach() < self.kept(len) {
-            dims = dims.with_reach(self.kept(len)).ok_or(ShapeError::Overflow)?;
-        }
+        let len = self.len();
+        let dims = Dims::<S>::from_shape(shape)?
+            .widened_to_fit(self.kept(len), self.element.size())
+            .ok_or(ShapeError::Overflow)?;
         let capacity = dims.reach();
         if capacity < len {
             return Err(ShapeError::TooSmall { capacity, len });

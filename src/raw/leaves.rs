@@ -30,7 +30,7 @@ impl<S: Storage> Slots<S> {
         }
     }
 
-    /// Makes the claimed places exactly those of the indexes, and forgets the known runs.
+    /// Makes the claimed places exactly those of the indexes, and forgets the runs at the ends.
     #[inline(always)]
     pub(super) fn settle(&mut self) {
         let held = self.element_places();
@@ -39,12 +39,16 @@ impl<S: Storage> Slots<S> {
         if pool.claimed == held {
             return;
         }
-        if is_elastic!(self) {
-            // SAFETY: the runs have just been forgotten, and see `set_len`.
-            unsafe { self.settle_children() }
-        } else {
-            self.settle_claims();
-        }
+        // SAFETY: the leaves are separate, and the runs have just been forgotten.
+        unsafe { self.settle_claims() }
+    }
+
+    /// Whether `settle` would change nothing. This is for debug assertions.
+    pub(super) fn is_settled(&self) -> bool {
+        self.pool.get().filter(|_| self.has_separate_leaves()).is_none_or(|pool| {
+            pool.claimed == self.element_places()
+                && pool.end_runs.iter().all(|run| run.places.len == 0)
+        })
     }
 
     /// Allocates leaves until there are enough for `room` elements.
@@ -58,7 +62,7 @@ impl<S: Storage> Slots<S> {
     ) -> Result<(), TryReserveError> {
         let dims = *self.dims();
         if let Some(pool) = self.pool_in_use() {
-            // SAFETY: the caller's promise.
+            // SAFETY: the leaves of these slots come from that allocator.
             unsafe { pool.grow_to(dims.leaves_for(room), alloc)? };
         }
         self.count_room();
@@ -74,12 +78,14 @@ impl<S: Storage> Slots<S> {
         }
     }
 
+    /// Frees every separate leaf, whatever it holds.
+    ///
     /// # Safety
     /// `alloc` must be the allocator of these slots, none of which is used again.
     #[inline(never)]
     pub(super) unsafe fn free_all_leaves(&mut self, alloc: &impl Allocator) {
         self.len = 0;
-        // SAFETY: the same contract.
+        // SAFETY: the allocator is the right one, and a room of 0 covers the length now.
         unsafe { self.free_leaves(0, 0, alloc) }
     }
 
@@ -95,7 +101,7 @@ impl<S: Storage> Slots<S> {
             let kept = pool.owned().min(dims.leaves_for(room + extra * dims.tier(0).places()));
             // First, in case the allocator unwinds.
             pool.capacity = dims.capacity_of(kept);
-            // SAFETY: the caller's promise.
+            // SAFETY: the leaves of these slots come from that allocator.
             unsafe { pool.shrink_to(kept, alloc) }
         }
     }

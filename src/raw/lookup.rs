@@ -3,9 +3,8 @@
 use core::ops::Range;
 use core::ptr::NonNull;
 
-use super::translate::{Located, PlaceMap};
-use super::{Dims, Slots};
-use crate::moves::scan::prefetch_pays;
+use super::Slots;
+use super::translate::Located;
 use crate::storage::Storage;
 use crate::tuning::FAVOURS_SPEED;
 
@@ -17,32 +16,14 @@ pub(crate) struct RawRun {
 }
 
 impl<S: Storage> Slots<S> {
+    /// The slot of an index.
+    ///
     /// # Safety
     /// `index` must be backed.
     #[inline(always)]
     pub(crate) unsafe fn slot(&self, index: usize, size: usize) -> NonNull<u8> {
-        // SAFETY: the same contract.
-        unsafe { self.slot_in(self.map, self.head, index, size) }
-    }
-
-    /// # Safety
-    /// `map` and `head` must be copies of the fields, and `index` backed.
-    #[inline(always)]
-    unsafe fn slot_in(
-        &self,
-        map: PlaceMap<S>,
-        head: usize,
-        index: usize,
-        size: usize,
-    ) -> NonNull<u8> {
-        // SAFETY: the same contract.
-        unsafe {
-            if const { Dims::<S>::IS_ELASTIC } {
-                Self::slot_by_directory(map, head, index, size)
-            } else {
-                self.slot_by_offsets(map, head, index, size)
-            }
-        }
+        // SAFETY: the copies are made here, and the index is backed.
+        unsafe { self.slot_with(self.map, self.head, index, size) }
     }
 
     /// The slot of the index `start + within`, if `within` is below `len`.
@@ -62,20 +43,17 @@ impl<S: Storage> Slots<S> {
         if within >= len {
             return None;
         }
-        // SAFETY: the same contract.
-        Some(unsafe { self.slot_in(map, head, start + within, size) })
+        // SAFETY: the copies were made above, and the index is one of the backed ones.
+        Some(unsafe { self.slot_with(map, head, start + within, size) })
     }
 
-    /// Whether a pass over the runs should prefetch.
-    #[inline(always)]
-    pub(crate) fn outgrows_cache(&self, size: usize) -> bool {
-        !self.map.is_flat() && prefetch_pays(self.len * size)
-    }
-
+    /// The slot of an index, and how far its run extends.
+    ///
     /// # Safety
     /// `index` must be backed.
     #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(super) unsafe fn locate(&self, index: usize, size: usize) -> Located {
+        debug_assert!(self.is_backed(index, size));
         if size == 0 {
             return Located { slot: self.map.block, before: index, onward: usize::MAX - index };
         }
@@ -83,11 +61,13 @@ impl<S: Storage> Slots<S> {
         unsafe { self.map.locate(self.map.root(), self.map.place(self.head, index), size) }
     }
 
+    /// The run with which a range starts, cut short at its end.
+    ///
     /// # Safety
     /// The range must be backed and not empty.
     #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(crate) unsafe fn first_run(&self, range: Range<usize>, size: usize) -> RawRun {
-        // SAFETY: the same contract.
+        // SAFETY: both calls need only a range that is backed and not empty.
         unsafe {
             match FAVOURS_SPEED.then(|| self.flat_runs(&range, size)).flatten() {
                 Some([first, _]) => first,
@@ -96,7 +76,8 @@ impl<S: Storage> Slots<S> {
         }
     }
 
-    /// Out of line and by value, so that a loop over elements keeps its state in registers.
+    /// As `first_run`. It is out of line and takes the range by value, so that a loop over elements
+    /// keeps its state in registers.
     ///
     /// # Safety
     /// The range must be backed and not empty.
@@ -107,6 +88,8 @@ impl<S: Storage> Slots<S> {
         RawRun { first: first.slot, len: first.onward.min(range.end - range.start) }
     }
 
+    /// The run with which a range ends, cut short at its start.
+    ///
     /// # Safety
     /// The range must be backed and not empty.
     #[inline(never)]
@@ -126,7 +109,7 @@ impl<S: Storage> Slots<S> {
     /// `index` must be backed.
     #[inline(never)]
     pub(crate) unsafe fn run_around(&self, index: usize, size: usize) -> (RawRun, usize) {
-        // SAFETY: the same contract, and the run has `before` slots in front of that one.
+        // SAFETY: the index is backed, and its run has `before` slots in front of it.
         unsafe {
             let Located { slot, before, onward } = self.locate(index, size);
             (RawRun { first: slot.sub(before * size), len: before + onward }, before)
@@ -146,29 +129,5 @@ impl<S: Storage> Slots<S> {
         let run = unsafe { self.first_run(range.clone(), size) };
         range.start += run.len;
         Some(run)
-    }
-
-    /// Both runs of a range, if that takes no translation. Either may be empty.
-    ///
-    /// # Safety
-    /// The range must be backed, and not end before it starts.
-    #[cfg_attr(tiered_vec_inlines, inline(always))]
-    pub(crate) unsafe fn flat_runs(
-        &self,
-        range: &Range<usize>,
-        size: usize,
-    ) -> Option<[RawRun; 2]> {
-        let (block, len) = (self.map.block, range.end - range.start);
-        if size == 0 {
-            return Some([len, 0].map(|len| RawRun { first: block, len }));
-        }
-        if !self.map.is_flat() {
-            return None;
-        }
-        let place = self.map.place(self.head, range.start);
-        let unwrapped = len.min(self.root_places() - place);
-        // SAFETY: a flat map's places are the slots of the block.
-        let first = unsafe { block.add(place * size) };
-        Some([RawRun { first, len: unwrapped }, RawRun { first: block, len: len - unwrapped }])
     }
 }

@@ -1,20 +1,65 @@
 //! The algorithm, written once for all storages and compiled once for all element types.
 //!
-//! It knows slots, not values: nothing here drops, clones or compares an element, so no user code
-//! runs while elements are in motion. Wherever a function takes `size` or `element`, its safety
-//! contract includes that this is the size or layout of the vector's elements, the same each time.
+//! It knows slots, not values: nothing here drops or clones an element, so no user code runs while
+//! elements are in motion.
 //!
-//! There are two roots: the paper's, in `full`, and that of the storage `Elastic`, in `elastic`.
-//! The files beside this one serve both, and turn to one or the other through `is_elastic!`.
-
-/// Whether a map has an elastic root. For other storages it is a constant, which leaves that root's
-/// code out of the program.
-macro_rules! is_elastic {
-    ($map:expr) => {
-        const { $crate::raw::Dims::<S>::IS_ELASTIC }
-        &&$map.has_separate_leaves()
-    };
-}
+//! # From an index to a slot
+//! ```text
+//! index      0  1  2  3  4  5  6  7  8  9         a is at index 0, j at index 9
+//!              + head (5), round the root
+//! place      0  1  2  3    4  5  6  7    8  9  10 11
+//!            h  i  j  .    .  a  b  c    d  e  f  g
+//!              + each node's offset, round that node
+//! slot     [ h  i  j  . ][ .  a  b  c ][ g  d  e  f ]
+//!            offset 0      offset 0      offset 1
+//! ```
+//!
+//! | word | meaning |
+//! |---|---|
+//! | index | The number of an element in the sequence. |
+//! | place | A number within one ring, which is the root unless another node is named. |
+//! | position | A place counted across a whole tier: its node's number times a node's places, plus the place in that node. |
+//! | slot | Room for one element in memory. |
+//! | backed | An index or a place is backed if it has a slot. In one block all are. With separate leaves, those in attached leaves are, and under an elastic root only the claimed ones. The indexes below the length always are. |
+//! | claimed | The stretch of the root for which separate leaves are attached. Pushes and pops let it lag behind the elements. |
+//! | settled | The claimed places are exactly the elements', and no run at an end is cached. Every other edit calls `settle` first. |
+//! | reach | The length that the root is wide enough for. |
+//! | capacity | The length that needs no allocator: the reach, or with separate leaves what those are enough for. |
+//!
+//! A parameter `size` or `element` is the size or the layout of the vector's elements. Every unsafe
+//! function requires that, and no contract repeats it. With elements of no size, every index is backed
+//! by the dangling block, so a function that admits them tests the size before it computes a place.
+//!
+//! # States
+//! | state | layout | `dims.is_row()` | `is_flat()` | `has_separate_leaves()` | storages |
+//! |---|---|---|---|---|---|
+//! | plain row | `row` | yes | yes | no | all |
+//! | flat tree | `row` | no | yes | no | one block |
+//! | tree in a block | `full` | no | no | no | one block |
+//! | tree of separate leaves | `full` | no | no | yes | `Lazy` and its kin |
+//! | elastic | `elastic` | no | no | yes | `Elastic` |
+//!
+//! ```text
+//!                  rebuild                  first edit that moves an element
+//! plain row  <--------------->  flat tree  --------------------------------->  tree in a block
+//!     ^                                    <---------------------------------
+//!     | rebuild                              rebuild, make_contiguous, clear
+//!     v
+//! tree of separate leaves, or elastic
+//! ```
+//!
+//! A vector with no slots, or with elements of no size, is flat on every storage and has no tables. Its
+//! dimensions may still have tiers, which only remember the widths that the user gave.
+//!
+//! # The order in which to read
+//! 1. `translate` and `lookup`: from a place to its slot, and from a range to its runs.
+//! 2. `slide` and `slide_wide`: the one primitive, of which `slide_wide` is the plain form.
+//! 3. `gap` and `ends`: where an edit enters. Then `root`, the one file that picks a layout.
+//! 4. `row`, and then `full` for the paper's storages or `elastic` for that one.
+//! 5. `raw_vec`, `footprint`, `growth` and `rebuild`: memory. `leaves` is for separate leaves only.
+//! 6. `bulk`, `transfer`, `search` and `search_pieces`, in any order.
+//!
+//! `check` is compiled only for this repository's tests.
 
 mod bulk;
 #[cfg(feature = "__internals")]
@@ -23,12 +68,14 @@ mod elastic;
 mod ends;
 mod footprint;
 mod full;
+mod gap;
 mod growth;
 mod leaves;
 mod lookup;
 mod raw_vec;
 mod rebuild;
 mod root;
+mod row;
 mod search;
 mod search_pieces;
 mod shortcut;
@@ -41,10 +88,10 @@ use core::alloc::Layout;
 use core::panic::UnwindSafe;
 use core::ptr::NonNull;
 
+pub(crate) use gap::SingleEdits;
 pub(crate) use growth::{Fit, Hints};
 pub(crate) use lookup::RawRun;
 pub(crate) use raw_vec::{RawVec, Resizer};
-pub(crate) use root::SingleEdits;
 pub(crate) use transfer::Block;
 
 use self::translate::PlaceMap;
@@ -59,13 +106,6 @@ type Tier<S> = crate::geometry::Tier<<S as Sealed>::Geometry>;
 type Node<S> = <<S as Sealed>::Tables as Tables<<S as Sealed>::Geometry>>::Node;
 
 /// A map from indexes to slots: a vector without its allocator or its type.
-///
-/// An index is *backed* if it has a slot. With one block, every index below `dims.places()` is.
-/// With separate leaves, those in attached leaves are, or under an elastic root the claimed ones.
-/// They always include `0..len`.
-///
-/// With zero-sized elements every index is backed, by the dangling `block`. The root's size then
-/// means nothing, so a function that admits them tests the size before it computes a place.
 ///
 /// Inside `rotate`, `rebuild_by_transfer` and `take_leaves`, the bounds that tie `len` to the capacity
 /// and the pool lapse. None asks for `spare()` meanwhile, and each shows by itself that it has its leaves.
@@ -88,9 +128,6 @@ unsafe impl<S: Storage> Sync for Slots<S> {}
 impl<S: Storage> UnwindSafe for Slots<S> {}
 
 impl<S: Storage> Slots<S> {
-    /// Whether the storage has an elastic root.
-    pub(crate) const IS_ELASTIC: bool = Dims::<S>::IS_ELASTIC;
-
     #[inline(always)]
     const fn empty(element: Layout) -> Self {
         let mut slots = const {
@@ -116,8 +153,10 @@ impl<S: Storage> Slots<S> {
         self.len = len;
     }
 
+    /// The length, for a caller that raises it as it fills slots.
+    ///
     /// # Safety
-    /// As for `set_len`, whatever is stored through the result.
+    /// Whatever is stored through the result must meet the conditions of `set_len`.
     #[inline(always)]
     pub(crate) unsafe fn len_mut(&mut self) -> &mut usize {
         &mut self.len
@@ -142,12 +181,6 @@ impl<S: Storage> Slots<S> {
     #[inline(always)]
     pub(crate) fn dims(&self) -> &Dims<S> {
         &self.map.dims
-    }
-
-    /// Whether the slots are a plain ring.
-    #[inline(always)]
-    pub(crate) fn is_flat(&self) -> bool {
-        self.map.is_flat()
     }
 
     /// Whether the slots are in separate leaves, and not in one block.

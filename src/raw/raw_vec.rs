@@ -44,16 +44,20 @@ impl<A: Allocator, S: Storage> RawVec<A, S> {
         self.rules.growth()
     }
 
+    /// The bytes that are held from the allocator.
+    ///
     /// # Safety
-    /// See the module above.
+    /// `element` must be the layout of the elements.
     pub(crate) unsafe fn allocation_size(&self, element: Layout) -> usize {
         let leaves = self.slots.pool.get().map_or(0, |pool| pool.bytes());
-        // SAFETY: the same contract.
+        // SAFETY: the layout is the elements'.
         unsafe { self.slots.own_footprint(element).layout.size() + leaves }
     }
 
+    /// Pairs the memory with its element's layout.
+    ///
     /// # Safety
-    /// See the module above.
+    /// `element` must be the layout of the elements.
     #[inline(always)]
     pub(crate) unsafe fn resizer(&mut self, element: &'static Layout) -> Resizer<'_, A, S> {
         Resizer { raw: self, element }
@@ -126,8 +130,7 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
         }
         // SAFETY: the slots are in the block, and the layout is the element's.
         let bytes = unsafe {
-            slots.flatten(size);
-            slots.move_to_start(size);
+            slots.pack(size);
             slots.own_footprint(*self.element).layout.size()
         };
         Some((core::mem::replace(slots, Slots::empty(*self.element)).map.block, bytes / size))
@@ -153,7 +156,7 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
     /// The slots must not be used again.
     #[inline]
     pub(crate) unsafe fn free(self) {
-        // SAFETY: the allocator is that of the slots, and the caller's promise.
+        // SAFETY: the allocator and the layout are those of the slots, which are not used again.
         unsafe { self.raw.slots.free(*self.element, &self.raw.alloc) }
     }
 

@@ -12,27 +12,14 @@ use allocator_api2::alloc::Allocator;
 use super::footprint::{Footprint, array};
 use super::translate::PlaceMap;
 use super::{Dims, Slots};
-use crate::allocation::{self, Allocation};
+use crate::allocation::Allocation;
 use crate::error::TryReserveError::{self, CapacityOverflow};
 use crate::geometry::End;
 use crate::moves::Mover;
+use crate::scope_guard::ScopeGuard;
 use crate::storage::Storage;
 use crate::storage::pool::{LeafPool, MaybePool};
 use crate::storage::tables::Tables;
-
-/// Slots that are freed on drop: new ones until they are ready, and then the old ones.
-struct Scratch<'a, A: Allocator, S: Storage> {
-    slots: Slots<S>,
-    element: Layout,
-    alloc: &'a A,
-}
-
-impl<A: Allocator, S: Storage> Drop for Scratch<'_, A, S> {
-    fn drop(&mut self) {
-        // SAFETY: a scratch is only given slots of its own element and allocator.
-        unsafe { self.slots.free(self.element, self.alloc) }
-    }
-}
 
 impl<S: Storage> Slots<S> {
     /// Moves to `dims`, with leaves for `room` elements if they are separate.
@@ -48,78 +35,30 @@ impl<S: Storage> Slots<S> {
         alloc: &impl Allocator,
     ) -> Result<(), TryReserveError> {
         let new = Self::footprint(dims, element).ok_or(CapacityOverflow)?;
-        // SAFETY: the same contract. The middle branch has one block before and after.
-        unsafe {
-            if new.layout.size() == 0 {
-                let mut fresh = Self { len: self.len, ..Self::empty(element) };
-                fresh.map.dims = *dims;
-                mem::replace(self, fresh).free(element, alloc);
-                Ok(())
-            } else if !S::Pool::EXISTS || !(self.has_separate_leaves() || dims.has_nodes()) {
-                self.rebuild_in_place(dims, new, element, alloc)
-            } else if is_elastic!(self) && dims.has_rings_of(self.dims()) {
-                self.rebuild_tables(dims, new, room, element, alloc)
-            } else {
-                self.rebuild_by_transfer(dims, new, room, element, alloc)
-            }
+        if new.layout.size() != 0 {
+            // SAFETY: that is the footprint of `dims`, and the caller vouches for the rest.
+            return unsafe { self.rebuild_into(dims, new, room, element, alloc) };
         }
-    }
-
-    /// # Safety
-    /// As for `rebuild`. The elements must have a size, and the dimensions be a smaller ring.
-    #[inline(always)]
-    pub(super) unsafe fn grow_row(
-        &mut self,
-        capacity: usize,
-        element: Layout,
-        alloc: &impl Allocator,
-    ) -> Result<(), TryReserveError> {
-        let new = array(element, capacity).ok_or(CapacityOverflow)?;
-        // SAFETY: a ring's allocation is its slots, and its map is flat.
-        unsafe {
-            let old = self.own_footprint(element).layout;
-            self.map.block = allocation::resize(self.map.block, old, new, alloc)?;
-            self.unwrap_into(capacity, element.size());
-        }
-        self.map.dims = Dims::<S>::row(capacity);
+        let mut fresh = Self { len: self.len, ..Self::empty(element) };
+        fresh.map.dims = *dims;
+        // SAFETY: no bytes are needed, so the elements are none or have no size, and the old slots
+        // hold nothing that is used again.
+        unsafe { mem::replace(self, fresh).free(element, alloc) };
         Ok(())
     }
 
-    /// Gives an elastic root new tables. No element moves.
+    /// Moves the elements to new slots, a run at a time. If `may_reuse` and the leaves keep their
+    /// size, each old one serves the new shape as soon as it is drained, so memory does not double.
     ///
     /// # Safety
-    /// As for `rebuild`. The root must be elastic and keep its rings, and `new` be the footprint of
-    /// `dims`.
-    unsafe fn rebuild_tables(
+    /// `rebuild_into`'s conditions must hold, and the storage have separate leaves. `may_reuse`
+    /// requires the paper's root, whose partial leaves `leaves_to_add` counts.
+    pub(super) unsafe fn rebuild_by_transfer(
         &mut self,
         dims: &Dims<S>,
         new: Footprint,
         room: usize,
-        element: Layout,
-        alloc: &impl Allocator,
-    ) -> Result<(), TryReserveError> {
-        // SAFETY: the same contract. Nothing can fail once the leaves have been added.
-        unsafe {
-            let slots = Self::without_leaves(dims, new, element, alloc)?;
-            let mut next = Scratch { slots, element, alloc };
-            self.add_leaves(room, alloc)?;
-            next.slots.take_over(self, element.size());
-            mem::swap(self, &mut next.slots);
-        }
-        Ok(())
-    }
-
-    /// Moves the elements to new slots, a run at a time. If the paper's root keeps the size of its
-    /// leaves, each old one serves the new shape as soon as it is drained, so memory does not double.
-    ///
-    /// # Safety
-    /// As for `rebuild`. The storage must be lazy, and `new` be the footprint of `dims`, of some
-    /// bytes.
-    unsafe fn rebuild_by_transfer(
-        &mut self,
-        dims: &Dims<S>,
-        new: Footprint,
-        room: usize,
+        may_reuse: bool,
         element: Layout,
         alloc: &impl Allocator,
     ) -> Result<(), TryReserveError> {
@@ -127,30 +66,30 @@ impl<S: Storage> Slots<S> {
         let keeps_leaves = self.has_separate_leaves()
             && dims.has_nodes()
             && dims.tier(0).places() == old_dims.tier(0).places();
-        let reuses = keeps_leaves && !Dims::<S>::IS_ELASTIC;
+        let reuses = keeps_leaves && may_reuse;
         // SAFETY: the new slots have room for every element, and `leaves_to_add` shows that they
         // have each leaf in time. A run is copied before its slots are released. Leaves of one size
         // have one layout.
         unsafe {
-            let slots = Self::without_leaves(dims, new, element, alloc)?;
-            let mut next = Scratch { slots, element, alloc };
-            if let Some(pool) = next.slots.pool_in_use() {
+            let mut next =
+                Self::without_leaves(dims, new, element, alloc)?.freed_on_drop(element, alloc);
+            if let Some(pool) = next.pool_in_use() {
                 pool.grow_to(self.leaves_to_add(dims.leaves_for(room), reuses), alloc)?;
             }
             loop {
                 self.settle();
                 if let (true, Some(to), Some(from)) =
-                    (reuses, next.slots.pool.get_mut(), self.pool.get_mut())
+                    (reuses, next.pool.get_mut(), self.pool.get_mut())
                 {
                     to.absorb(from, 0);
                 }
                 let Some(run) = self.next_run(&mut (0..self.len), size) else { break };
-                let at = next.slots.open_end(End::Back, run.len, size);
-                next.slots.write(at..at + run.len, run.first, mover, size);
+                let at = next.open_end(End::Back, run.len, size);
+                next.write(at..at + run.len, run.first, mover, size);
                 self.shorten(End::Front, run.len, size);
             }
-            next.slots.count_room();
-            mem::swap(self, &mut next.slots);
+            next.count_room();
+            mem::swap(self, &mut *next);
         }
         Ok(())
     }
@@ -175,7 +114,7 @@ impl<S: Storage> Slots<S> {
     ///
     /// # Safety
     /// `footprint` must be that of `dims`.
-    unsafe fn without_leaves(
+    pub(super) unsafe fn without_leaves(
         dims: &Dims<S>,
         footprint: Footprint,
         element: Layout,
@@ -201,6 +140,20 @@ impl<S: Storage> Slots<S> {
         Ok(slots)
     }
 
+    /// A guard for new slots until they are ready, which after a swap frees the old ones instead.
+    ///
+    /// # Safety
+    /// `alloc` must be the allocator of whichever slots the guard holds when it is dropped.
+    #[inline(always)]
+    pub(super) unsafe fn freed_on_drop(
+        self,
+        element: Layout,
+        alloc: &impl Allocator,
+    ) -> ScopeGuard<Self, impl FnMut(&mut Self)> {
+        // SAFETY: the allocator is the right one, and nothing uses the slots after the guard.
+        ScopeGuard::new(self, move |slots| unsafe { slots.free(element, alloc) })
+    }
+
     /// Frees all memory, without dropping elements.
     ///
     /// # Safety
@@ -219,10 +172,31 @@ impl<S: Storage> Slots<S> {
 }
 
 impl<S: Storage> PlaceMap<S> {
+    /// A flat map over one block, with its tables if it has tiers.
+    ///
+    /// # Safety
+    /// `block` must have the footprint of `dims`, which keeps one block, and be zeroed beyond the
+    /// slots.
+    #[inline]
+    pub(super) unsafe fn over_block(
+        block: NonNull<u8>,
+        dims: &Dims<S>,
+        footprint: Footprint,
+    ) -> Self {
+        let mut map = Self::row(block, *dims);
+        if footprint.second_part != footprint.layout.size() {
+            // SAFETY: what lies beyond the slots is the tables' room, and is zeroed.
+            unsafe { map.set_up_tables(block.add(footprint.second_part)) };
+        }
+        map
+    }
+
+    /// Gives the map tables in which every offset is zero.
+    ///
     /// # Safety
     /// `memory` must be zeroed, fit the tables of `dims`, and be used for nothing else.
     pub(super) unsafe fn set_up_tables(&mut self, memory: NonNull<u8>) {
-        // SAFETY: the caller's promise.
+        // SAFETY: the memory fits the tables, and is zeroed as `init` needs.
         unsafe {
             self.tables = S::Tables::over(memory, &self.dims);
             self.tables.init(&self.dims);

@@ -85,7 +85,8 @@ impl<S: Storage> Pieces<S> {
     /// See the type. The piece must not be the first, unless the children are leaves.
     #[inline(always)]
     pub(super) unsafe fn first_slot<T>(&self, piece: usize) -> NonNull<T> {
-        // SAFETY: the same contract, and the slot is that many from where they are counted.
+        // SAFETY: `first_place` asks for what this function does, and counts the slots from where
+        // it says.
         unsafe {
             let (slots, number) = self.first_place::<T>(piece);
             slots.add(number)

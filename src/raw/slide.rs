@@ -9,10 +9,10 @@
 //! one move:    e a b c d _    move e round the ring and add 1 to the offset
 //! ```
 //!
-//! The methods of [`Slider`] share one contract: the ring is a node of the map; the gap starts at
-//! place `gap`; it and the `distance` places beyond it, toward `toward`, fit in the ring; they are
-//! backed, except for the rest of a child that the gap crosses from edge to edge; and no reference
-//! to an element is live.
+//! The methods of [`Slider`] share these *conditions of a slide*:
+//! 1. The ring is a node of the map, and no reference to an element is live.
+//! 2. The gap and the `distance` places beyond it, toward `toward`, fit in the ring.
+//! 3. Those places are backed, except for the rest of a child that the gap crosses from edge to edge.
 
 use core::ptr::NonNull;
 
@@ -28,17 +28,47 @@ use crate::storage::tables::Tables;
 /// A gap's way through one ring.
 #[derive(Clone, Copy)]
 pub(super) struct Slide {
+    /// The place of the gap's first slot in that ring.
     pub(super) gap: usize,
     pub(super) distance: usize,
     pub(super) toward: End,
+}
+
+/// The width of a gap.
+pub(super) trait Width: Copy {
+    const IS_ONE: bool;
+    fn get(self) -> usize;
+}
+
+/// A width of 1, known at compile time.
+#[derive(Clone, Copy)]
+pub(super) struct One;
+
+impl Width for One {
+    const IS_ONE: bool = true;
+
+    #[inline(always)]
+    fn get(self) -> usize {
+        1
+    }
+}
+
+impl Width for usize {
+    const IS_ONE: bool = false;
+
+    #[inline(always)]
+    fn get(self) -> usize {
+        self
+    }
 }
 
 /// What stays the same throughout a slide.
 pub(super) struct Slider<S: Storage, M> {
     /// A copy, which the compiler knows that no move overwrites. It shares the tables.
     pub(super) map: PlaceMap<S>,
-    /// Places of the root that are backed.
-    pub(super) backed: Stretch,
+    /// The places of the root that are backed, or `None` if every node that the gap enters is backed
+    /// throughout.
+    pub(super) backed: Option<Stretch>,
     pub(super) moves: M,
 }
 
@@ -46,31 +76,31 @@ impl<S: Storage> PlaceMap<S> {
     /// Slides a gap through the root by moving every element on the way. No node turns.
     ///
     /// # Safety
-    /// As for [`Slider::move_runs`].
+    /// The conditions of a slide must hold for the root, but only the places that elements leave
+    /// and reach need be backed.
     pub(super) unsafe fn slide_by_runs(&self, slide: Slide, width: usize, size: usize) {
-        let mut slider =
-            Slider { map: *self, backed: Stretch::EMPTY, moves: Direct::<ANY_SIZE>::new(size) };
-        // SAFETY: the same contract.
+        let mut slider = Slider { map: *self, backed: None, moves: Direct::<ANY_SIZE>::new(size) };
+        // SAFETY: `move_runs` asks for just that.
         unsafe { slider.move_runs(self.root(), slide, width) }
     }
 }
 
 impl<S: Storage, M: Moves> Slider<S, M> {
-    /// Enters the child of `parent` in which the gap lies at position `slide.gap`, and picks the
-    /// shorter way round it. The child turns if that is the other way.
+    /// Enters the child of `parent` in which the gap lies at `position`, and picks the shorter way round
+    /// it. The child turns if that is the other way. Returns the child, and the slide within it.
     ///
     /// # Safety
-    /// See the module. The gap and the distance must lie in that child.
+    /// The conditions of a slide must hold, with the gap and the distance in that child.
     #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(super) unsafe fn enter(
         &mut self,
         dims: &Dims<S>,
         parent: Node<S>,
         tier: Tier<S>,
-        slide: Slide,
+        position: usize,
+        (distance, toward): (usize, End),
         width: usize,
     ) -> (Ring<Node<S>>, Slide) {
-        let Slide { gap: position, distance, toward } = slide;
         let other_way = tier.places() - width - distance;
         let turns =
             other_way < distance && (other_way == 0 || self.all_is_backed_around(dims, position));
@@ -93,10 +123,18 @@ impl<S: Storage, M: Moves> Slider<S, M> {
         }
     }
 
-    /// Slides a gap of one slot, and returns the slot where it ends.
+    /// Slides a gap of one slot through a leaf or a row, and returns the slot where it ends. A way that
+    /// crosses the edge of the slots takes three moves, and any other way one.
+    ///
+    /// ```text
+    /// c d e . . _ a b     the gap is to pass a b c d
+    /// c d e . . a b _     shift up to the edge
+    /// _ d e . . a b c     move one element across it
+    /// d _ e . . a b c     shift the rest
+    /// ```
     ///
     /// # Safety
-    /// See the module. `ring` must have no tier below it.
+    /// The conditions of a slide must hold, and `ring` have no tier below it.
     #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(super) unsafe fn among_slots(&mut self, ring: Ring<Node<S>>, slide: Slide) -> NonNull<u8> {
         let Slide { mut gap, mut distance, toward } = slide;
@@ -123,14 +161,13 @@ impl<S: Storage, M: Moves> Slider<S, M> {
     }
 
     /// Whether the root's child that holds `position` is backed throughout, and so every node in
-    /// it. Only the children at the two ends of separate leaves are not. Under an elastic root only
-    /// leaves are entered, and all their slots may be moved.
+    /// it. Only the children at the two ends of separate leaves are not.
     #[inline(always)]
     fn all_is_backed_around(&self, dims: &Dims<S>, position: usize) -> bool {
-        if !S::Pool::EXISTS || Dims::<S>::IS_ELASTIC {
-            return true;
-        }
-        let top = dims.tier(dims.depth() - 1);
-        self.backed.covers(Stretch { start: top.base(position), len: top.places() }, dims.places())
+        self.backed.filter(|_| S::Pool::EXISTS).is_none_or(|backed| {
+            let child = dims.top_tier();
+            backed
+                .covers(Stretch { start: child.base(position), len: child.places() }, dims.places())
+        })
     }
 }

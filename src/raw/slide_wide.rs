@@ -1,4 +1,5 @@
-//! Slides a gap of any width. The contract is that of [`slide`](super::slide).
+//! Slides a gap of any width. This is the plain form of the algorithm, so read it before the slides of
+//! one slot in `full` and `elastic`. [`slide`](super::slide) has the conditions of a slide.
 
 use super::Node;
 use super::slide::{Slide, Slider};
@@ -8,8 +9,11 @@ use crate::moves::Moves;
 use crate::storage::Storage;
 
 impl<S: Storage, M: Moves> Slider<S, M> {
+    /// Slides a gap through `ring`. While the gap lies inside one child it takes the shorter way
+    /// round that child, and across the edge between two it moves the elements.
+    ///
     /// # Safety
-    /// See the module.
+    /// The conditions of a slide must hold, and `width` not be zero.
     pub(super) unsafe fn slide_wide(
         &mut self,
         ring: Ring<Node<S>>,
@@ -18,7 +22,7 @@ impl<S: Storage, M: Moves> Slider<S, M> {
     ) {
         let children = ring.tiers.checked_sub(1).map(|below| self.map.dims.tier(below));
         let Some(children) = children.filter(|children| width < children.places()) else {
-            // SAFETY: the same contract.
+            // SAFETY: `move_runs` asks for less than this function does.
             return unsafe { self.move_runs(ring, slide, width) };
         };
         while slide.distance != 0 {
@@ -34,9 +38,10 @@ impl<S: Storage, M: Moves> Slider<S, M> {
                 if room == 0 {
                     self.move_runs(ring, Slide { distance, ..slide }, width);
                 } else {
-                    let part = Slide { gap: ring.base + slide.gap, distance, ..slide };
+                    let dims = self.map.dims;
+                    let way = (distance, slide.toward);
                     let (child, inner) =
-                        self.enter(&{ self.map.dims }, ring.node, children, part, width);
+                        self.enter(&dims, ring.node, children, ring.base + slide.gap, way, width);
                     if inner.distance != 0 {
                         self.slide_wide(child, inner, width);
                     }
@@ -50,7 +55,8 @@ impl<S: Storage, M: Moves> Slider<S, M> {
     /// Slides by moving every element on the way, a run at a time, and changes no offset.
     ///
     /// # Safety
-    /// See the module, but only the places that elements leave and reach need be backed.
+    /// The conditions of a slide must hold, but only the places that elements leave and reach need
+    /// be backed.
     pub(super) unsafe fn move_runs(&mut self, ring: Ring<Node<S>>, slide: Slide, width: usize) {
         let (Slide { mut gap, mut distance, toward }, size) = (slide, self.moves.size());
         while distance != 0 {

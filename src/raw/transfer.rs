@@ -10,7 +10,6 @@ use core::mem;
 
 use allocator_api2::alloc::Allocator;
 
-use super::elastic::SEAM_LEAVES;
 use super::{Fit, Resizer};
 use crate::error::TryReserveError::{self, CapacityOverflow};
 use crate::geometry::End;
@@ -168,17 +167,15 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
         fit: Fit,
         is_one_heap: bool,
     ) -> Result<Passage, TryReserveError> {
-        if is_elastic!(giver.raw.slots)
-            && is_one_heap
-            && self.make_room_for_leaves(giver, count, room, fit)?
-        {
+        if is_one_heap && self.make_room_for_leaves(giver, count, room, fit)? {
             return Ok(Passage::Leaves { room: self.len() + room });
         }
         self.reborrow().make_room(room, fit)?;
         Ok(Passage::Copies)
     }
 
-    /// Returns `false`, having changed nothing, if the widths differ or copying is cheaper.
+    /// Returns `false`, having changed nothing, if no leaves can be handed over or copying is cheaper.
+    #[inline]
     fn make_room_for_leaves(
         &mut self,
         giver: &Self,
@@ -186,19 +183,19 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
         room: usize,
         fit: Fit,
     ) -> Result<bool, TryReserveError> {
-        let theirs = giver.raw.slots.dims();
+        let Some(seam) = giver.raw.slots.room_for_a_seam() else { return Ok(false) };
         let total = self.len().checked_add(room).ok_or(CapacityOverflow)?;
         let staying = giver.len() - count;
         // The giver's reservation may need some of the leaves that go, so it gets new ones for those.
         let owed = giver.raw.rules.reserved.saturating_sub(staying);
-        let ahead = owed + (room - count) + SEAM_LEAVES * theirs.tier(0).places();
+        let ahead = owed + (room - count) + seam;
         // So this allocates no more than a copy would, and nothing within a reservation.
         if room < ahead || count < total.max(staying) / LENGTH_PER_HANDED_ELEMENT {
             return Ok(false);
         }
         let fits = total <= self.raw.slots.reach();
         let dims = if fits { *self.raw.slots.dims() } else { self.plan(self.fitted(total, fit))? };
-        if !dims.has_rings_of(theirs) {
+        if !giver.raw.slots.has_rings_for(&dims) {
             return Ok(false);
         }
         match fits {
@@ -219,10 +216,9 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
         let size = self.element.size();
         let kept = giver.raw.rules.reserved.max(giver.len() - count);
         let (ours, theirs) = (&mut self.raw.slots, &mut giver.raw.slots);
-        if let (true, Passage::Leaves { room }) = (is_elastic!(theirs), passage) {
-            // The giver may have shrunk since, but to no narrower leaves than fewer elements get.
-            assert!(ours.dims().has_rings_of(theirs.dims()));
-            // SAFETY: `make_room_for_leaves` has seen to the heap, the reach and the spare leaves.
+        if let Passage::Leaves { room } = passage {
+            // SAFETY: `make_room_for_leaves` has seen to the heap, the reach and the spare leaves. The
+            // giver may have shrunk since, but to no narrower leaves than fewer elements get.
             unsafe { ours.take_leaves(theirs, from, count, kept, size) };
             self.free_leaves(room, 1);
         } else {

@@ -4,10 +4,10 @@ use core::ptr::NonNull;
 
 use super::shortcut::Shortcut;
 use super::{Dims, Node, Tier};
-use crate::geometry::{Sizing, usual_depth, wrap};
+use crate::geometry::{Sizing, wrap};
 use crate::hint::select;
 use crate::storage::pool::MaybePool;
-use crate::storage::tables::Tables;
+use crate::storage::tables::{Rotated, SeparateLeaves, Tables};
 use crate::storage::{Storage, rotated};
 
 /// Where each place of the root has its slot. It knows nothing of which places hold elements.
@@ -79,6 +79,7 @@ impl<S: Storage> PlaceMap<S> {
         Sizing { element_size: size, separate_leaves: S::Pool::EXISTS }
     }
 
+    /// Whether the slots are in the layout of a row.
     #[inline(always)]
     pub(super) fn is_flat(&self) -> bool {
         self.walked == 0
@@ -134,22 +135,12 @@ impl<S: Storage> PlaceMap<S> {
         }
     }
 
+    /// Adds each node's offset on the way down from `ring`, and so finds the slot of `place` and
+    /// its run. This is the plain form of every translation.
+    ///
     /// # Safety
-    /// `ring` must be a node of this map, and `place` inside it and backed.
-    #[inline(always)]
-    pub(super) unsafe fn locate(&self, ring: Ring<Node<S>>, place: usize, size: usize) -> Located {
-        // SAFETY: the same contract. Of an elastic root's nodes, only itself has two tiers below.
-        unsafe {
-            if is_elastic!(self) && ring.tiers == 2 {
-                self.locate_in_child(place, size)
-            } else {
-                self.walk(ring, place, size)
-            }
-        }
-    }
-
-    /// # Safety
-    /// As for `locate`, and `ring` must not be an elastic root.
+    /// `ring` must be a node of this map, but no elastic root. `place` must be inside it, and
+    /// backed.
     #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(super) unsafe fn walk(&self, ring: Ring<Node<S>>, place: usize, size: usize) -> Located {
         debug_assert!(place < ring.places);
@@ -177,6 +168,8 @@ impl<S: Storage> PlaceMap<S> {
         }
     }
 
+    /// The slot of a position that has been through every offset.
+    ///
     /// # Safety
     /// `position` must lie in `leaf`, which must be attached if it is separate.
     #[inline(always)]
@@ -187,32 +180,35 @@ impl<S: Storage> PlaceMap<S> {
         size: usize,
     ) -> NonNull<u8> {
         debug_assert!(position < self.dims.places());
-        // SAFETY: the caller's promise. A storage with a pool has separate leaves if it has any.
+        // SAFETY: a separate leaf is attached, and has a slot for each place in it. In a block, a
+        // position is the number of its slot.
         unsafe {
-            if S::Pool::EXISTS {
-                self.tables.leaf(leaf).add(self.dims.tier(0).within(position) * size)
-            } else {
-                self.block.add(position * size)
+            match self.tables.leaves() {
+                Some(leaves) => {
+                    leaves.first_slot(leaf).add(self.dims.tier(0).within(position) * size)
+                }
+                None => self.block.add(position * size),
             }
         }
     }
 
+    /// The slot of place 0 in a leaf or a row.
+    ///
     /// # Safety
     /// `ring` must be a node of this map with no tier below it, and some place in it backed.
     #[inline(always)]
     pub(super) unsafe fn first_slot(&self, ring: Ring<Node<S>>, size: usize) -> NonNull<u8> {
         // SAFETY: a ring with a backed place is an attached leaf, or else lies in the block.
         unsafe {
-            if self.has_separate_leaves() {
-                self.tables.leaf(ring.node)
-            } else {
-                self.block.add(ring.base * size)
+            match self.tables.leaves().filter(|_| !self.is_flat()) {
+                Some(leaves) => leaves.first_slot(ring.node),
+                None => self.block.add(ring.base * size),
             }
         }
     }
 }
 
-/// Shortcuts.
+/// Changing the state, and translating by rotated offsets.
 impl<S: Storage> PlaceMap<S> {
     /// Makes translations visit every tier from now on.
     ///
@@ -234,81 +230,25 @@ impl<S: Storage> PlaceMap<S> {
         (self.walked, self.shortcut) = (0, Shortcut::NONE);
     }
 
-    pub(super) fn best_shortcut(&self, size: usize) -> Shortcut {
-        if is_elastic!(self) {
-            return self.elastic_shortcut(size);
-        }
-        if !S::Tables::ROTATES || self.is_flat() || !self.dims.has_short_numbers() {
-            return Shortcut::NONE;
-        }
-        let one_tier = if self.dims.depth() == 1 { Shortcut::ONE_TIER } else { Shortcut::NONE };
-        let usual = self.dims.usual_widths(Self::sizing(size));
-        Shortcut::ROTATED.with(one_tier).with(usual.map_or(Shortcut::NONE, Shortcut::usual))
-    }
-
-    /// Whether the shortcut `usual(NUMBER)` is there.
-    #[inline(always)]
-    pub(super) fn is_usual<const NUMBER: usize>(&self) -> bool {
-        S::Tables::ROTATES
-            && usual_depth(NUMBER) <= Dims::<S>::MAX_DEPTH
-            && self.shortcut.has(Shortcut::usual(NUMBER))
-    }
-
-    /// The same map, in a form from which the compiler learns the depth and the widths.
-    #[inline(always)]
-    pub(super) fn assume_usual(&self, number: usize, size: usize) -> Self {
-        Self { dims: self.dims.assume_usual(number, Self::sizing(size)), ..*self }
-    }
-
-    /// Where the slots are counted from, and the number of the slot that a word leads to.
+    /// Translates a word through the lowest `tiers`. Returns the first slot of the block or of a
+    /// leaf, and how many slots further on the word's own lies.
     ///
     /// # Safety
-    /// As for [`rotated::descend`].
+    /// The map must have the shortcut `ROTATED`. `tiers` must be from 1 to the depth, and the word
+    /// a backed position before the offsets of those tiers.
     #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(super) unsafe fn descend(&self, tiers: usize, word: rotated::Word) -> (NonNull<u8>, usize) {
-        // SAFETY: the same contract, so a separate leaf is attached.
+        debug_assert!(self.shortcut.has(Shortcut::ROTATED));
+        // SAFETY: only rotated tables get that shortcut, and only with short numbers. The word is
+        // backed, so a separate leaf is attached.
         unsafe {
-            let (leaf, position) = rotated::descend(&self.tables, &self.dims, tiers, word);
+            let tables = self.tables.rotated().unwrap_unchecked();
+            let (leaf, position) = rotated::descend(tables, &self.dims, tiers, word);
             debug_assert!(position < self.dims.places());
-            if S::Pool::EXISTS {
-                (self.tables.leaf(S::Tables::numbered(leaf)), self.dims.tier(0).within(position))
-            } else {
-                (self.block, position)
+            match tables.separate_leaf(leaf) {
+                Some(slots) => (slots, self.dims.tier(0).within(position)),
+                None => (self.block, position),
             }
         }
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::geometry::Shape;
-    use crate::storage::{Elastic, Implicit};
-
-    fn shortcut_for<S: Storage>(widths: &[usize]) -> Shortcut {
-        let dims = Dims::<S>::from_shape(Shape::new(widths).unwrap()).unwrap();
-        let flat = PlaceMap::<S>::row(NonNull::dangling(), dims);
-        PlaceMap { walked: dims.depth() as u8, ..flat }.best_shortcut(4)
-    }
-
-    /// Without its shortcut a map is still right, so no other test would notice.
-    #[test]
-    fn the_usual_widths_have_their_shortcuts() {
-        let usual = [[8, 1, 1, 1024], [2, 1, 32, 1024], [2, 16, 32, 1024], [2, 32, 16, 2048]];
-        for (number, widths) in (1..).zip(usual) {
-            let found = shortcut_for::<Implicit>(&widths);
-            assert!(found.has(Shortcut::usual(number)) && found.has(Shortcut::ANY_USUAL));
-            assert!(found.has(Shortcut::ROTATED));
-            assert_eq!(found.has(Shortcut::ONE_TIER), number == 1);
-        }
-    }
-
-    #[test]
-    fn marks_are_plain_in_usual_rings_until_they_are_grouped() {
-        let is_plain =
-            |widths: &[usize]| shortcut_for::<Elastic>(widths).has(Shortcut::PLAIN_MARKS);
-        assert!(is_plain(&[1, 64, 1024]) && is_plain(&[16_380, 64, 1024]));
-        assert!(!is_plain(&[16_381, 64, 1024]) && !is_plain(&[1, 32, 1024]));
-        assert_eq!(shortcut_for::<Elastic>(&[1, 64, 256]), Shortcut::NARROW_LEAVES);
     }
 }

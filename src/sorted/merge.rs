@@ -20,13 +20,13 @@ use allocator_api2::alloc::Allocator;
 use crate::error::TryReserveError;
 use crate::halving::{halve, is_cached};
 use crate::storage::Storage;
-use crate::typed::{Block, Buffer, Editor};
+use crate::typed::{Block, Editor};
 use crate::vector::TieredVec;
 
 /// Insertions beat one gap for all while the new elements lie at least this far apart.
 const LEAST_SPARSE_DISTANCE: usize = 32;
-/// Crossing a child costs as much as shifting this many slots.
-const SLOTS_PER_CHILD: usize = 8;
+/// Where an edit is dear they must lie further apart: by one element for this much of its cost.
+const COST_PER_DISTANCE: usize = 32;
 
 /// What becomes of equal elements.
 pub(crate) enum Equals<F> {
@@ -86,7 +86,8 @@ pub(crate) fn merge<T, A: Allocator, S: Storage, B: Allocator, R: Storage>(
     coalesce: impl Fn(&mut T, &mut T) -> bool,
 ) -> Result<(), TryReserveError> {
     target.buffer.make_room(batch.len())?;
-    let is_dense = batch.len() > target.len() / sparse_distance(target);
+    let sparse_distance = LEAST_SPARSE_DISTANCE.max(target.buffer.edit_cost() / COST_PER_DISTANCE);
+    let is_dense = batch.len() > target.len() / sparse_distance;
     let mut batch = Editor::new(&mut batch.buffer);
     if is_dense {
         merge_through_one_gap(Editor::new(&mut target.buffer), &mut batch, precedes, coalesce)
@@ -189,17 +190,6 @@ fn stretch<T, B: Allocator, R: Storage>(
 #[inline(always)]
 fn after_stretch(index: usize, count: NonZeroUsize, len: usize) -> usize {
     (index + count.get()).saturating_add(1).min(len)
-}
-
-/// How far apart new elements must lie for insertions to beat one gap for all. That is further if
-/// an insertion is dear: it crosses children on each tier, but for an elastic root's, and shifts
-/// slots on the lowest.
-fn sparse_distance<T, A: Allocator, S: Storage>(target: &TieredVec<T, A, S>) -> usize {
-    let (shape, skipped) = (target.shape(), usize::from(Buffer::<T, A, S>::IS_ELASTIC));
-    let mut widths = shape.widths()[skipped..].iter().copied().filter(|&width| width > 1);
-    let shifted = widths.next_back().unwrap_or(0);
-    let crossed = widths.sum::<usize>().saturating_mul(SLOTS_PER_CHILD);
-    (crossed.saturating_add(shifted) / LEAST_SPARSE_DISTANCE).max(LEAST_SPARSE_DISTANCE)
 }
 
 /// How many of `0..len` pass `test`, given that those come first and that `others` elements are

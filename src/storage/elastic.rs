@@ -3,12 +3,15 @@
 use core::alloc::{Layout, LayoutError};
 use core::ptr::NonNull;
 
+use super::Storage;
 use super::pool::LeafPool;
 use super::sealed::Sealed;
-use super::tables::{Tables, numbered_nodes};
-use super::{Geometry, Storage};
+use super::tables::{SeparateLeaves, Tables, numbered_nodes, own_leaves};
 use crate::geometry::{Dimensions, ElasticTiers, GROUP_BITS, Tier};
 use crate::moves::add_to_all;
+
+/// The one geometry of this storage.
+type G = ElasticTiers;
 
 /// Separate leaves under a root whose children hold any number of elements within a range, so that
 /// an edit stays in one child. It is this crate's own extension of the paper's structure.
@@ -63,6 +66,7 @@ impl Sealed for Elastic {
     type Geometry = ElasticTiers;
     type Tables = ElasticTables;
     type Pool = LeafPool;
+    const IS_ELASTIC: bool = true;
 }
 
 /// The positions that one child's elements have in its node's ring.
@@ -103,7 +107,7 @@ pub struct Directory {
 impl Directory {
     /// How many numbers there are. Half are spare, so that either end can take children.
     #[inline(always)]
-    pub(crate) fn numbers<G: Geometry>(dims: &Dimensions<G>) -> usize {
+    pub(crate) fn numbers(dims: &Dimensions<G>) -> usize {
         2 * dims.nodes(1)
     }
 }
@@ -114,12 +118,13 @@ impl Directory {
 pub struct ElasticTables {
     pointers: NonNull<NonNull<u8>>,
     offsets: NonNull<u16>,
-    directory: Directory,
+    pub(crate) directory: Directory,
 }
 
 impl ElasticTables {
     /// The allocation, and where in it each array starts.
-    fn parts<G: Geometry>(dims: &Dimensions<G>) -> Result<(Layout, [usize; 7]), LayoutError> {
+    #[inline]
+    fn parts(dims: &Dimensions<G>) -> Result<(Layout, [usize; 7]), LayoutError> {
         let arrays = [
             Layout::array::<NonNull<u8>>(dims.nodes(0))?,
             Layout::array::<u16>(dims.nodes(0))?,
@@ -136,6 +141,7 @@ impl ElasticTables {
         Ok((layout, starts))
     }
 
+    #[inline]
     const fn at(
         [pointers, offsets, buckets, marks, group_marks, entries, roster]: [NonNull<u8>; 7],
     ) -> Self {
@@ -155,20 +161,24 @@ impl ElasticTables {
 }
 
 /// Only leaves have offsets here. A child's is part of its entry in the directory.
-impl<G: Geometry> Tables<G> for ElasticTables {
+impl Tables<G> for ElasticTables {
     numbered_nodes!();
+    own_leaves!();
 
     const NONE: Self = Self::at([NonNull::dangling(); 7]);
 
+    #[inline]
     fn layout(dims: &Dimensions<G>) -> Result<Layout, LayoutError> {
         Ok(Self::parts(dims)?.0)
     }
 
+    #[inline]
     unsafe fn over(memory: NonNull<u8>, dims: &Dimensions<G>) -> Self {
         // SAFETY: `memory` fits the layout, so `parts` succeeded for it and every part lies inside.
         unsafe { Self::at(Self::parts(dims).unwrap_unchecked().1.map(|start| memory.add(start))) }
     }
 
+    #[inline]
     unsafe fn init(&mut self, dims: &Dimensions<G>) {
         for node in 0..dims.nodes(1) {
             let free = Child { start: node * dims.tier(1).places(), count: 0 };
@@ -185,25 +195,18 @@ impl<G: Geometry> Tables<G> for ElasticTables {
     }
 
     #[inline(always)]
-    unsafe fn turn(
-        &mut self,
-        dims: &Dimensions<G>,
-        tier: Tier<G>,
-        leaf: usize,
-        by: usize,
-    ) -> usize {
+    unsafe fn set_offset(&mut self, _: &Dimensions<G>, tier: Tier<G>, leaf: usize, offset: usize) {
+        debug_assert_eq!(tier.level, 0);
         // SAFETY: every leaf has an offset, and the new one fits by fact 2.
-        unsafe {
-            let old = self.offset(dims, tier, leaf);
-            self.offsets.add(leaf).write(tier.within(old + by) as u16);
-            old
-        }
+        unsafe { self.offsets.add(leaf).write(offset as u16) }
     }
+}
 
+impl SeparateLeaves<usize> for ElasticTables {
     #[inline(always)]
-    unsafe fn leaf(&self, leaf: usize) -> NonNull<u8> {
+    unsafe fn first_slot(&self, leaf: usize) -> NonNull<u8> {
         #[cfg(test)]
-        super::tally::note_leaf();
+        crate::testing::tally::note_leaf();
         // SAFETY: the leaf is attached, so `attach` has stored its address.
         unsafe { self.pointers.add(leaf).read() }
     }
@@ -215,15 +218,5 @@ impl<G: Geometry> Tables<G> for ElasticTables {
             self.pointers.add(leaf).write(slots);
             self.offsets.add(leaf).write(0);
         }
-    }
-
-    #[inline(always)]
-    fn directory(&self) -> &Directory {
-        &self.directory
-    }
-
-    #[inline(always)]
-    fn directory_mut(&mut self) -> &mut Directory {
-        &mut self.directory
     }
 }

@@ -7,7 +7,7 @@ use core::ptr::NonNull;
 use super::offsets::OffsetArrays;
 use super::pool::LeafPool;
 use super::sealed::Sealed;
-use super::tables::{Tables, numbered_nodes};
+use super::tables::{Rotated, SeparateLeaves, Tables, numbered_nodes, own_leaves};
 use super::{Geometry, Storage, Tiers};
 use crate::geometry::{Dimensions, Tier};
 
@@ -53,7 +53,7 @@ impl LazyTables {
     /// The pointer-sized entry of a leaf.
     ///
     /// # Safety
-    /// As for any method of [`Tables`].
+    /// The requirements of [`Tables`] apply.
     #[inline(always)]
     pub(super) unsafe fn word(&self, leaf: usize) -> NonNull<*mut u8> {
         // SAFETY: the array has an entry for every leaf.
@@ -63,6 +63,7 @@ impl LazyTables {
 
 impl<G: Geometry> Tables<G> for LazyTables {
     numbered_nodes!();
+    own_leaves!();
 
     const NONE: Self =
         Self { offsets: <Offsets as Tables<G>>::NONE, pointers: NonNull::dangling() };
@@ -104,21 +105,49 @@ impl<G: Geometry> Tables<G> for LazyTables {
     }
 
     #[inline(always)]
-    unsafe fn rotated_entry(&self, dims: &Dimensions<G>, tier: Tier<G>, number: usize) -> u64 {
+    unsafe fn set_offset(
+        &mut self,
+        dims: &Dimensions<G>,
+        tier: Tier<G>,
+        node: usize,
+        offset: usize,
+    ) {
         // SAFETY: the same contract.
-        unsafe { self.offsets.rotated_entry(dims, tier, number) }
+        unsafe { self.offsets.set_offset(dims, tier, node, offset) }
     }
 
     #[inline(always)]
-    unsafe fn leaf(&self, leaf: usize) -> NonNull<u8> {
+    fn rotated(&self) -> Option<&impl Rotated<G>> {
+        <Self as Tables<G>>::ROTATES.then_some(self)
+    }
+}
+
+impl SeparateLeaves<usize> for LazyTables {
+    #[inline(always)]
+    unsafe fn first_slot(&self, leaf: usize) -> NonNull<u8> {
         #[cfg(test)]
-        super::tally::note_leaf();
+        crate::testing::tally::note_leaf();
         // SAFETY: the leaf is attached, so `attach` stored a non-null pointer.
         unsafe { NonNull::new_unchecked(self.word(leaf).read()) }
     }
 
+    #[inline]
     unsafe fn attach(&mut self, leaf: usize, slots: NonNull<u8>) {
         // SAFETY: the caller passes a leaf of these tables.
         unsafe { self.word(leaf).write(slots.as_ptr()) }
+    }
+}
+
+impl<G: Geometry> Rotated<G> for LazyTables {
+    #[inline(always)]
+    unsafe fn entry(&self, dims: &Dimensions<G>, tier: Tier<G>, number: usize) -> u64 {
+        // SAFETY: the same contract.
+        unsafe { self.offsets.entry(dims, tier, number) }
+    }
+
+    #[inline(always)]
+    unsafe fn separate_leaf(&self, number: usize) -> Option<NonNull<u8>> {
+        // SAFETY: the same contract.
+        Some(unsafe { self.first_slot(number) })
     }
 }

@@ -5,41 +5,30 @@
 //! | [`Implicit`] | one block, as in a `Vec` | the default: the fastest reads and pushes |
 //! | [`Elastic`] | one allocation per leaf in use | the fastest edits; no pause to grow; splitting and joining |
 //! | [`Lazy`] | the same | memory that follows the length more closely; faster reads than `Elastic` |
-//! | [`PackedLazy`] | the same | the paper's variant of `Lazy`, and no faster |
+//! | [`PackedLazy`] | the same | the paper's variant of `Lazy`, with no steady gain over it |
 //! | `Original`, `OptimizedOriginal`, `PackedImplicit` | | comparison only (feature `paper`) |
 //!
-//! All but `Elastic` are the paper's. They edit about equally fast, and each takes a [`Geometry`] as its parameter: `Lazy` has 4 tiers and `Lazy<Tiers<3>>` has 3. Keep
-//! the default unless the elements take over 4 GiB, where more tiers come into use.
+//! All but `Elastic` are the paper's, and take a [`Geometry`] as their parameter: `Lazy` has 4 tiers
+//! and `Lazy<Tiers<3>>` has 3. Keep the default unless the elements take over 4 GiB, where more tiers
+//! come into use.
 
+mod comparison;
 pub(crate) mod elastic;
 mod implicit;
 mod lazy;
 mod offsets;
-#[cfg(feature = "paper")]
-mod optimized_original;
-#[cfg(feature = "paper")]
-mod original;
-#[cfg(feature = "paper")]
-mod packed_implicit;
-mod packed_lazy;
 pub(crate) mod pool;
 pub(crate) mod rotated;
 pub(crate) mod tables;
-#[cfg(test)]
-mod tally;
-#[cfg(feature = "paper")]
-mod tree;
 
+pub use comparison::packed_lazy::PackedLazy;
+#[cfg(feature = "paper")]
+pub use comparison::{
+    optimized_original::OptimizedOriginal, original::Original, packed_implicit::PackedImplicit,
+};
 pub use elastic::Elastic;
 pub use implicit::Implicit;
 pub use lazy::Lazy;
-#[cfg(feature = "paper")]
-pub use optimized_original::OptimizedOriginal;
-#[cfg(feature = "paper")]
-pub use original::Original;
-#[cfg(feature = "paper")]
-pub use packed_implicit::PackedImplicit;
-pub use packed_lazy::PackedLazy;
 
 #[cfg(feature = "paper")]
 pub use crate::geometry::{AnyHeight, AnyWidths};
@@ -83,5 +72,7 @@ pub(crate) mod sealed {
         type Tables: Tables<Self::Geometry>;
         /// `LeafPool` if leaves are allocated one by one, `()` if they share a block.
         type Pool: MaybePool;
+        /// True of [`Elastic`](super::Elastic) and of no other storage. `raw/root.rs` relies on that.
+        const IS_ELASTIC: bool = false;
     }
 }

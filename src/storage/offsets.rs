@@ -4,7 +4,7 @@ use core::alloc::{Layout, LayoutError};
 use core::ptr::NonNull;
 
 use super::rotated::{self, rotates};
-use super::tables::{Tables, numbered_nodes};
+use super::tables::{Rotated, Tables, numbered_nodes};
 use crate::geometry::{Dimensions, Geometry, Tier};
 
 /// An array for each tier, at any alignment: the inner tiers from the lowest up, then the leaves.
@@ -44,10 +44,13 @@ impl<const NARROW_FROM_DEPTH: usize> OffsetArrays<NARROW_FROM_DEPTH> {
         })
     }
 
+    /// Where a node's entry lies.
+    ///
     /// # Safety
-    /// As for any method of [`Tables`], but `node` may lie on the second lap if there is one.
+    /// The requirements of [`Tables`] apply, but `node` may lie on the second lap if there is one. `E`
+    /// must be the type of the tier's entries.
     #[inline(always)]
-    unsafe fn entry<G: Geometry, E>(
+    unsafe fn address<G: Geometry, E>(
         &self,
         dims: &Dimensions<G>,
         tier: Tier<G>,
@@ -60,6 +63,29 @@ impl<const NARROW_FROM_DEPTH: usize> OffsetArrays<NARROW_FROM_DEPTH> {
         };
         // SAFETY: inner entries have one size, and the lower tiers, being no top, have one lap.
         unsafe { array.cast::<E>().add(before).add(node) }
+    }
+
+    /// Overwrites a rotated entry, on both laps if there are two.
+    ///
+    /// # Safety
+    /// The requirements of [`Tables`] apply. The tier's entries must be rotated, and not narrow.
+    #[inline(always)]
+    unsafe fn set_entry<G: Geometry>(
+        &mut self,
+        dims: &Dimensions<G>,
+        tier: Tier<G>,
+        node: usize,
+        entry: u64,
+    ) {
+        // SAFETY: the node has a `u64`, and on the top tier a second one a lap further on.
+        unsafe {
+            let address = self.address::<G, u64>(dims, tier, node);
+            address.write_unaligned(entry);
+            if tier.is_top() {
+                let width = dims.nodes(tier.level);
+                address.add(width).write_unaligned(rotated::second_lap(entry, width));
+            }
+        }
     }
 
     /// Where in the memory the leaves' entries start.
@@ -87,8 +113,8 @@ impl<G: Geometry, const NARROW_FROM_DEPTH: usize> Tables<G> for OffsetArrays<NAR
         if rotates::<G>() {
             let top = dims.tier(dims.depth() - 1);
             for node in 0..dims.nodes(top.level) {
-                // SAFETY: the node exists. Turning it writes its entry on the second lap.
-                unsafe { self.turn(dims, top, node, 0) };
+                // SAFETY: the node exists. This writes its entry on the second lap too.
+                unsafe { self.set_entry(dims, top, node, 0) };
             }
         }
     }
@@ -98,15 +124,37 @@ impl<G: Geometry, const NARROW_FROM_DEPTH: usize> Tables<G> for OffsetArrays<NAR
         // SAFETY: every node has an entry, of the type that its branch names.
         unsafe {
             if Self::is_narrow(tier) {
-                self.entry::<G, u16>(dims, tier, node).read_unaligned().into()
+                self.address::<G, u16>(dims, tier, node).read_unaligned().into()
             } else if rotates::<G>() {
-                rotated::offset(tier, self.entry::<G, u64>(dims, tier, node).read_unaligned())
+                rotated::offset(tier, self.address::<G, u64>(dims, tier, node).read_unaligned())
             } else {
-                self.entry::<G, u32>(dims, tier, node).read_unaligned() as usize
+                self.address::<G, u32>(dims, tier, node).read_unaligned() as usize
             }
         }
     }
 
+    #[inline(always)]
+    unsafe fn set_offset(
+        &mut self,
+        dims: &Dimensions<G>,
+        tier: Tier<G>,
+        node: usize,
+        offset: usize,
+    ) {
+        // SAFETY: every node has an entry, of the type that its branch names, and a rotated top tier
+        // has a second lap of them. The offset fits its entry, by fact 2.
+        unsafe {
+            if Self::is_narrow(tier) {
+                self.address(dims, tier, node).write_unaligned(offset as u16);
+            } else if rotates::<G>() {
+                self.set_entry(dims, tier, node, rotated::entry(tier, offset));
+            } else {
+                self.address(dims, tier, node).write_unaligned(offset as u32);
+            }
+        }
+    }
+
+    /// A rotated entry turns by one addition, because the sum wraps round the node by itself.
     #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn turn(
         &mut self,
@@ -115,36 +163,40 @@ impl<G: Geometry, const NARROW_FROM_DEPTH: usize> Tables<G> for OffsetArrays<NAR
         node: usize,
         by: usize,
     ) -> usize {
-        // SAFETY: as in `offset`, and a rotated top tier has a second lap. The new offset fits
-        // its entry, by fact 2.
+        // SAFETY: the caller vouches for the node, whose entry is rotated unless it is narrow.
         unsafe {
             let old = self.offset(dims, tier, node);
-            if Self::is_narrow(tier) {
-                self.entry(dims, tier, node).write_unaligned(tier.within(old + by) as u16);
-            } else if rotates::<G>() {
-                let entry = self.entry::<G, u64>(dims, tier, node);
-                let turned = entry.read_unaligned().wrapping_add(rotated::entry(tier, by));
-                entry.write_unaligned(turned);
-                if tier.is_top() {
-                    let width = dims.nodes(tier.level);
-                    entry.add(width).write_unaligned(rotated::second_lap(turned, width));
-                }
+            if rotates::<G>() && !Self::is_narrow(tier) {
+                let turned = self.entry(dims, tier, node).wrapping_add(rotated::entry(tier, by));
+                self.set_entry(dims, tier, node, turned);
             } else {
-                self.entry(dims, tier, node).write_unaligned(tier.within(old + by) as u32);
+                self.set_offset(dims, tier, node, tier.within(old + by));
             }
             old
         }
     }
 
     #[inline(always)]
-    unsafe fn rotated_entry(&self, dims: &Dimensions<G>, tier: Tier<G>, number: usize) -> u64 {
+    fn rotated(&self) -> Option<&impl Rotated<G>> {
+        <Self as Tables<G>>::ROTATES.then_some(self)
+    }
+}
+
+impl<G: Geometry, const NARROW_FROM_DEPTH: usize> Rotated<G> for OffsetArrays<NARROW_FROM_DEPTH> {
+    #[inline(always)]
+    unsafe fn entry(&self, dims: &Dimensions<G>, tier: Tier<G>, number: usize) -> u64 {
         // SAFETY: the node has an entry, of the type that its branch names.
         unsafe {
             if Self::is_narrow(tier) {
                 rotated::entry(tier, self.offset(dims, tier, number))
             } else {
-                self.entry::<G, u64>(dims, tier, number).read_unaligned()
+                self.address::<G, u64>(dims, tier, number).read_unaligned()
             }
         }
+    }
+
+    #[inline(always)]
+    unsafe fn separate_leaf(&self, _: usize) -> Option<NonNull<u8>> {
+        None
     }
 }

@@ -14,7 +14,7 @@
 //! The root's children have two laps of entries. Those of the second also subtract the root's
 //! width from the number, so the root needs no wrap.
 
-use super::tables::Tables;
+use super::tables::Rotated;
 use crate::geometry::{Dimensions, Geometry, Tier};
 
 /// Whether the offsets of `G` take this form. A 32-bit word has no room for it.
@@ -78,11 +78,11 @@ impl Word {
 /// slot's.
 ///
 /// # Safety
-/// `tables` must be valid for `dims` and rotated, and `dims.has_short_numbers()` hold. `tiers` must
+/// `tables` must be valid for `dims`, and `dims.has_short_numbers()` hold. `tiers` must
 /// be from 1 to the depth, and the word a backed position before the offsets of those tiers.
 #[inline(always)]
 pub(crate) unsafe fn descend<G: Geometry>(
-    tables: &impl Tables<G>,
+    tables: &impl Rotated<G>,
     dims: &Dimensions<G>,
     tiers: usize,
     mut word: Word,
@@ -94,7 +94,7 @@ pub(crate) unsafe fn descend<G: Geometry>(
             word = word.split(tier.bits());
             // SAFETY: by fact 1 the word describes a node of this tier. Its number is exactly the low
             // half, because it is short, and by fact 2 the place stays in the high half.
-            let entry = unsafe { tables.rotated_entry(dims, tier, word.number()) };
+            let entry = unsafe { tables.entry(dims, tier, word.number()) };
             word.value = word.value.wrapping_add(entry);
         }
     }

@@ -1,13 +1,13 @@
 //! The seam between the raw algorithm and a storage.
 
 use core::alloc::{Layout, LayoutError};
+use core::convert::Infallible;
 use core::ptr::NonNull;
 
-use super::elastic::Directory;
 use crate::geometry::{Dimensions, Geometry, Tier};
 
 /// A view of the memory that holds the offset of every node below the root and, for lazy storages,
-/// the address of every leaf.
+/// the address of every leaf. What only some storages have is in the two traits below.
 ///
 /// Every unsafe method other than `over` requires that `self` came from `over`, that its memory is
 /// still allocated and has been through `init`, that `dims` is what `over` was given, and that any
@@ -22,13 +22,15 @@ pub trait Tables<G: Geometry>: Copy {
     /// Bytes that the tables use in front of each separately allocated leaf.
     const LEAF_HEADER: usize = 0;
 
-    /// Whether the offsets are [`rotated`](super::rotated).
+    /// Whether `rotated` returns anything.
     const ROTATES: bool = false;
 
     /// The memory for `dims`, which has nodes. Tables that follow a block need no alignment and
     /// hold no address, so that the allocator can move them with it.
     fn layout(dims: &Dimensions<G>) -> Result<Layout, LayoutError>;
 
+    /// The tables that lie in `memory`, which is not touched.
+    ///
     /// # Safety
     /// `memory` must fit `layout(dims)`, and be used for nothing else.
     unsafe fn over(memory: NonNull<u8>, dims: &Dimensions<G>) -> Self;
@@ -39,6 +41,7 @@ pub trait Tables<G: Geometry>: Copy {
     /// See the trait. The memory must be zeroed.
     unsafe fn init(&mut self, _dims: &Dimensions<G>) {}
 
+    /// The handle of the root.
     fn root(&self) -> Self::Node;
 
     /// The child of `parent` on `tier` that has this number.
@@ -53,72 +56,135 @@ pub trait Tables<G: Geometry>: Copy {
         number: usize,
     ) -> Self::Node;
 
+    /// How far a node has turned.
+    ///
     /// # Safety
     /// See the trait. A separately allocated leaf must be attached.
     unsafe fn offset(&self, dims: &Dimensions<G>, tier: Tier<G>, node: Self::Node) -> usize;
 
+    /// Overwrites a node's offset.
+    ///
+    /// # Safety
+    /// See the trait. A separately allocated leaf must be attached, and `offset` below the node's size.
+    unsafe fn set_offset(
+        &mut self,
+        dims: &Dimensions<G>,
+        tier: Tier<G>,
+        node: Self::Node,
+        offset: usize,
+    );
+
     /// Adds `by` to a node's offset, round its ring, and returns the old offset.
     ///
     /// # Safety
-    /// As for `offset`, and `by` must be at most the node's size.
+    /// See the trait. A separately allocated leaf must be attached, and `by` at most the node's size.
+    #[inline(always)]
     unsafe fn turn(
         &mut self,
         dims: &Dimensions<G>,
         tier: Tier<G>,
         node: Self::Node,
         by: usize,
-    ) -> usize;
-
-    /// The entry of a node for [`rotated::descend`](super::rotated::descend).
-    ///
-    /// # Safety
-    /// As for `offset`, but the node is given by a number that on the top tier may lie on the
-    /// second lap. `ROTATES` must hold.
-    unsafe fn rotated_entry(&self, _dims: &Dimensions<G>, _tier: Tier<G>, _number: usize) -> u64 {
-        unreachable!("these tables hold plain offsets")
+    ) -> usize {
+        // SAFETY: the caller vouches for the node, and `within` keeps the sum below its size.
+        unsafe {
+            let old = self.offset(dims, tier, node);
+            self.set_offset(dims, tier, node, tier.within(old + by));
+            old
+        }
     }
 
-    /// The node with this number, in tables for which `ROTATES` holds.
-    fn numbered(_number: usize) -> Self::Node {
-        unreachable!("these tables find a node through its parent")
+    /// The addresses of the leaves, unless those share one block.
+    #[inline(always)]
+    fn leaves(&self) -> Option<&impl SeparateLeaves<Self::Node>> {
+        None::<&Infallible>
     }
 
-    /// The first slot of a separately allocated leaf.
+    /// As `leaves`, mutably.
+    #[inline(always)]
+    fn leaves_mut(&mut self) -> Option<&mut impl SeparateLeaves<Self::Node>> {
+        None::<&mut Infallible>
+    }
+
+    /// The offsets in their [`rotated`](super::rotated) form, if they have it.
+    #[inline(always)]
+    fn rotated(&self) -> Option<&impl Rotated<G>> {
+        None::<&Infallible>
+    }
+}
+
+/// The addresses of leaves that are allocated one by one. The requirements of [`Tables`] apply.
+pub trait SeparateLeaves<Node> {
+    /// The first slot of a leaf.
     ///
     /// # Safety
     /// See the trait. The leaf must be attached.
-    unsafe fn leaf(&self, _leaf: Self::Node) -> NonNull<u8> {
-        unreachable!("this storage's leaves share one block")
-    }
+    unsafe fn first_slot(&self, leaf: Node) -> NonNull<u8>;
 
     /// Gives a leaf its slots. Its offset may be reset.
     ///
     /// # Safety
     /// See the trait. The `LEAF_HEADER` bytes before `slots` must be writable through it.
-    unsafe fn attach(&mut self, _leaf: Self::Node, _slots: NonNull<u8>) {
-        unreachable!("this storage's leaves share one block")
+    unsafe fn attach(&mut self, leaf: Node, slots: NonNull<u8>);
+}
+
+/// Tables in which a node is found by its number, and has an entry for
+/// [`rotated::descend`](super::rotated::descend). The requirements of [`Tables`] apply.
+pub trait Rotated<G: Geometry> {
+    /// A node's offset, at the top of a word.
+    ///
+    /// # Safety
+    /// See the trait. On the top tier, `number` may lie on the second lap. A separately allocated leaf
+    /// must be attached.
+    unsafe fn entry(&self, dims: &Dimensions<G>, tier: Tier<G>, number: usize) -> u64;
+
+    /// The first slot of a leaf, unless the leaves share one block.
+    ///
+    /// # Safety
+    /// See the trait. A separately allocated leaf must be attached.
+    unsafe fn separate_leaf(&self, number: usize) -> Option<NonNull<u8>>;
+}
+
+impl<Node> SeparateLeaves<Node> for Infallible {
+    unsafe fn first_slot(&self, _: Node) -> NonNull<u8> {
+        match *self {}
     }
 
-    /// The children of an elastic root.
-    fn directory(&self) -> &Directory {
-        unreachable!("this storage has the paper's root")
-    }
-
-    /// As `directory`.
-    fn directory_mut(&mut self) -> &mut Directory {
-        unreachable!("this storage has the paper's root")
+    unsafe fn attach(&mut self, _: Node, _: NonNull<u8>) {
+        match *self {}
     }
 }
+
+impl<G: Geometry> Rotated<G> for Infallible {
+    unsafe fn entry(&self, _: &Dimensions<G>, _: Tier<G>, _: usize) -> u64 {
+        match *self {}
+    }
+
+    unsafe fn separate_leaf(&self, _: usize) -> Option<NonNull<u8>> {
+        match *self {}
+    }
+}
+
+/// The members of [`Tables`] for tables that implement [`SeparateLeaves`] themselves.
+macro_rules! own_leaves {
+    () => {
+        #[inline(always)]
+        fn leaves(&self) -> Option<&impl SeparateLeaves<Self::Node>> {
+            Some(self)
+        }
+
+        #[inline(always)]
+        fn leaves_mut(&mut self) -> Option<&mut impl SeparateLeaves<Self::Node>> {
+            Some(self)
+        }
+    };
+}
+pub(super) use own_leaves;
 
 /// The members of [`Tables`] for a storage that finds a node from its number alone.
 macro_rules! numbered_nodes {
     () => {
         type Node = usize;
-
-        #[inline(always)]
-        fn numbered(number: usize) -> usize {
-            number
-        }
 
         #[inline(always)]
         fn root(&self) -> usize {

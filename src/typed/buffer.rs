@@ -20,7 +20,6 @@ pub(crate) struct Buffer<T, A: Allocator, S: Storage> {
 }
 
 impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
-    pub(crate) const IS_ELASTIC: bool = Slots::<S>::IS_ELASTIC;
     pub(super) const SIZE: usize = size_of::<T>();
     pub(super) const SINGLE_EDITS: SingleEdits<S> = SingleEdits::for_size(Self::SIZE);
     const ELEMENT: &'static Layout = &Layout::new::<T>();
@@ -77,6 +76,11 @@ impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
 
     pub(crate) fn shape(&self) -> Shape {
         self.slots().dims().shape()
+    }
+
+    /// What an edit costs at most, counted in slots shifted.
+    pub(crate) fn edit_cost(&self) -> usize {
+        self.slots().dims().edit_cost()
     }
 
     pub(crate) fn allocation_size(&self) -> usize {

@@ -43,7 +43,7 @@ impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
             // SAFETY: there is room for the item, whose slot is filled at once. `move_into` counts
             // the slots that it fills.
             unsafe {
-                let slot = match self.slots().is_flat() || self.slots().has_separate_leaves() {
+                let slot = match self.slots().has_short_ends() {
                     true => self.raw.slots.lengthen(End::Back, Self::SIZE),
                     false => self.lengthen_out_of_line(),
                 };

@@ -1,18 +1,17 @@
-//! Changes to one child's positions and leaves. The caller books them in the directory.
+//! Changes to one child's positions and leaves. The caller records them in the directory.
 //!
-//! The unsafe methods require that a `Child` passed in has a node of these slots to itself, and
-//! that exactly the leaves of its positions are attached there.
+//! A `Child` is *whole* if it has a node of these slots to itself, and
+//! exactly the leaves of its positions are attached there.
 
 use crate::geometry::End;
 use crate::moves::Mover;
 use crate::raw::Slots;
 use crate::raw::translate::PlaceMap;
-use crate::storage::Storage;
+use crate::storage::Elastic;
 use crate::storage::elastic::Child;
-use crate::storage::pool::{LeafPool, MaybePool};
-use crate::storage::tables::Tables;
+use crate::storage::tables::{SeparateLeaves, Tables};
 
-impl<S: Storage> PlaceMap<S> {
+impl PlaceMap<Elastic> {
     /// The child with `count` more positions at `end`.
     #[inline(always)]
     pub(super) fn longer(&self, child: Child, end: End, count: usize) -> Child {
@@ -36,7 +35,7 @@ impl<S: Storage> PlaceMap<S> {
 
     /// How many leaves the child's positions lie in.
     #[inline(always)]
-    pub(super) fn leaf_count(&self, child: Child) -> usize {
+    pub(in crate::raw) fn leaf_count(&self, child: Child) -> usize {
         let leaves = self.dims.tier(0);
         if child.count == 0 {
             0
@@ -52,7 +51,7 @@ impl<S: Storage> PlaceMap<S> {
         inner: Child,
         outer: Child,
         end: End,
-    ) -> impl Iterator<Item = usize> + use<S> {
+    ) -> impl Iterator<Item = usize> + use<> {
         let (leaves, rings, span) = (self.dims.tier(0), self.dims.tier(1), self.leaf_count(outer));
         (self.leaf_count(inner)..span).map(move |outward| {
             let before = end.pick(span - 1 - outward, outward);
@@ -61,23 +60,18 @@ impl<S: Storage> PlaceMap<S> {
     }
 }
 
-impl<S: Storage> Slots<S> {
-    #[inline(always)]
-    pub(super) fn leaf_pool(&mut self) -> &mut LeafPool {
-        self.pool.get_mut().expect("an elastic storage has a pool")
-    }
-
+impl Slots<Elastic> {
     /// Gives the child `count` more positions at `end`, with empty slots.
     ///
     /// # Safety
-    /// See the module. They must all lie in fewer leaves than a ring has.
+    /// The child must be whole. Its old and new positions must lie in fewer leaves than a ring has.
     #[inline(never)]
     pub(super) unsafe fn widen(&mut self, child: Child, end: End, count: usize) -> Child {
         let longer = self.map.longer(child, end, count);
         for leaf in self.map.leaves_beyond(child, longer, end) {
-            let slots = self.leaf_pool().take();
+            let slots = self.pool.take();
             // SAFETY: the leaf is in the child's node, and these tables ask for no header.
-            unsafe { self.map.tables.attach(S::Tables::numbered(leaf), slots) };
+            unsafe { self.map.tables.attach(leaf, slots) };
         }
         longer
     }
@@ -85,15 +79,16 @@ impl<S: Storage> Slots<S> {
     /// Takes `count` positions from the child at `end`.
     ///
     /// # Safety
-    /// See the module. It must have that many, their slots be used no more, and no run be known.
+    /// The child must be whole, and have that many. Their slots must be used no more, and no run at
+    /// an end be cached.
     #[inline(never)]
     pub(super) unsafe fn narrow(&mut self, child: Child, end: End, count: usize) -> Child {
         let shorter = self.map.shorter(child, end, count);
         for leaf in self.map.leaves_beyond(shorter, child, end) {
             // SAFETY: the leaf was attached from the pool, and has no position left in use.
             unsafe {
-                let slots = self.map.tables.leaf(S::Tables::numbered(leaf));
-                self.leaf_pool().give_back(slots);
+                let slots = self.map.tables.first_slot(leaf);
+                self.pool.give_back(slots);
             }
         }
         shorter
@@ -102,8 +97,14 @@ impl<S: Storage> Slots<S> {
     /// Moves `count` elements from one of two neighbours into the other, `toward` that one. Each
     /// leaf is released as it drains, so no more than a leaf's worth of places is held twice.
     ///
+    /// ```text
+    /// | a b . . |  | c d e f | g h . . |      three are poured toward the front
+    /// | a b c d | e . . . |  | . . . f | g h . . |
+    /// ```
+    ///
     /// # Safety
-    /// As for `narrow` on the one, and `widen` on the other.
+    /// Both must be whole, and no run at an end be cached. The one must have `count` elements, and
+    /// the other's positions then lie in fewer leaves than a ring has.
     pub(super) unsafe fn pour(
         &mut self,
         [front, back]: &mut [Child; 2],
@@ -115,7 +116,7 @@ impl<S: Storage> Slots<S> {
         let (rings, mover) = (self.dims().tier(1), Mover::best());
         while count != 0 {
             let step = count.min(self.dims().tier(0).places());
-            // SAFETY: the caller's promise. Each copy stays in one run of both children, among the
+            // SAFETY: both stay whole. Each copy stays in one run of both children, among the
             // positions that the one loses and the other has gained.
             unsafe {
                 let (source, target) =
@@ -137,14 +138,20 @@ impl<S: Storage> Slots<S> {
     }
 
     /// Attaches the leaves of `moved`, a part of a child of `source`, to the node of `free`, and
-    /// returns them as a child. No element moves.
+    /// returns them as a child. No element moves, and each leaf keeps its place in the ring.
+    ///
+    /// ```text
+    /// old node:  | P | Q | R | S | . |   ->   | P | Q | . | . | . |      P to S are leaves
+    /// new node:  | . | . | . | . | . |        | . | . | R | S | . |
+    /// ```
     ///
     /// # Safety
-    /// See the module. `source` may be a copy of our own map, and must have our rings. `free` must be
-    /// empty. `moved` must share no leaf with the rest of its child, and that child then give it up.
+    /// `source` may be a copy of our own map, and must have our rings. The child must be whole
+    /// there, and then give up `moved`, which must share no leaf with the rest of it. `free` must
+    /// be a free node of ours.
     pub(super) unsafe fn rehouse(
         &mut self,
-        source: &PlaceMap<S>,
+        source: &PlaceMap<Elastic>,
         moved: Child,
         free: Child,
     ) -> Child {
@@ -152,12 +159,11 @@ impl<S: Storage> Slots<S> {
         let (leaves, rings) = (dims.tier(0), dims.tier(1));
         let start = rings.base(free.start) + rings.within(moved.start);
         for leaf in 0..source.leaf_count(moved) {
-            let [from, to] = [moved.start, start].map(|start| {
-                S::Tables::numbered(leaves.node(rings.rotate(start, leaf * leaves.places())))
-            });
+            let [from, to] = [moved.start, start]
+                .map(|start| leaves.node(rings.rotate(start, leaf * leaves.places())));
             // SAFETY: the one leaf is attached, and the other lies in a free node.
             unsafe {
-                self.map.tables.attach(to, source.tables.leaf(from));
+                self.map.tables.attach(to, source.tables.first_slot(from));
                 self.map.tables.turn(
                     &dims,
                     leaves,

@@ -6,15 +6,14 @@ use core::slice;
 use crate::geometry::End;
 use crate::raw::shortcut::Shortcut;
 use crate::raw::translate::{Located, PlaceMap, Ring};
-use crate::raw::{Node, Slots};
-use crate::storage::Storage;
+use crate::storage::Elastic;
 use crate::storage::elastic::{Child, Directory};
-use crate::storage::tables::Tables;
+use crate::storage::tables::{SeparateLeaves, Tables};
 use crate::tuning::FAVOURS_SPEED;
 
 impl Directory {
     #[inline(always)]
-    pub(super) fn len(&self) -> usize {
+    pub(in crate::raw) fn len(&self) -> usize {
         self.end - self.first
     }
 
@@ -25,37 +24,38 @@ impl Directory {
     }
 }
 
-impl<S: Storage> PlaceMap<S> {
+impl PlaceMap<Elastic> {
     #[inline(always)]
-    pub(super) fn directory(&self) -> &Directory {
-        self.tables.directory()
+    pub(in crate::raw) fn directory(&self) -> &Directory {
+        &self.tables.directory
     }
 
-    pub(in crate::raw) fn elastic_shortcut(&self, size: usize) -> Shortcut {
+    /// What the fast paths may assume about this map.
+    pub(in crate::raw) fn shortcut_in_children(&self, size: usize) -> Shortcut {
         let sizing = Self::sizing(size);
-        let has_separate_leaves = |bits: u32| self.dims.has_rings_of(&self.dims.with_leaves(bits));
+        let has_leaves_of = |bits: u32| self.dims.has_rings_of(&self.dims.with_leaves(bits));
         if self.dims.groups_marks() {
             Shortcut::NONE
-        } else if has_separate_leaves(sizing.leaf_bits()) {
-            Shortcut::PLAIN_MARKS
-        } else if has_separate_leaves(sizing.narrow_leaf_bits()) {
-            Shortcut::NARROW_LEAVES
+        } else if has_leaves_of(sizing.leaf_bits()) {
+            Shortcut::USUAL_CHILDREN
+        } else if has_leaves_of(sizing.narrow_leaf_bits()) {
+            Shortcut::NARROW_CHILDREN
         } else {
             Shortcut::NONE
         }
     }
 
-    /// For a map with the shortcut `PLAIN_MARKS`: a form from which the compiler learns all that.
+    /// For a map with the shortcut `USUAL_CHILDREN`: a form from which the compiler learns all that.
     #[inline(always)]
-    pub(super) fn assume_plain(&self, size: usize) -> Self {
-        debug_assert!(self.shortcut.has(Shortcut::PLAIN_MARKS));
+    pub(super) fn assume_usual_children(&self, size: usize) -> Self {
+        debug_assert!(self.shortcut.has(Shortcut::USUAL_CHILDREN));
         self.assume_leaves(Self::sizing(size).leaf_bits())
     }
 
-    /// The same for a map with the shortcut `NARROW_LEAVES`.
+    /// The same for a map with the shortcut `NARROW_CHILDREN`.
     #[inline(always)]
-    pub(super) fn assume_narrow(&self, size: usize) -> Self {
-        debug_assert!(self.shortcut.has(Shortcut::NARROW_LEAVES));
+    pub(super) fn assume_narrow_children(&self, size: usize) -> Self {
+        debug_assert!(self.shortcut.has(Shortcut::NARROW_CHILDREN));
         self.assume_leaves(Self::sizing(size).narrow_leaf_bits())
     }
 
@@ -63,7 +63,7 @@ impl<S: Storage> PlaceMap<S> {
     fn assume_leaves(&self, bits: u32) -> Self {
         let dims = self.dims.with_leaves(bits);
         debug_assert!(dims.has_rings_of(&self.dims));
-        Self { dims, walked: 2, shortcut: Shortcut::PLAIN_MARKS, ..*self }
+        Self { dims, walked: 2, shortcut: Shortcut::USUAL_CHILDREN, ..*self }
     }
 
     /// The number of the child that has `place`, and how many of its places come before that.
@@ -78,7 +78,9 @@ impl<S: Storage> PlaceMap<S> {
             let named = self.directory().buckets.add(place >> self.dims.bucket_bits()).read();
             let is_next = self.beyond(named as usize + 1, place) as i32 >= 0;
             let number = named as usize + usize::from(is_next);
-            (number, self.beyond(number, place) as usize)
+            let within = self.beyond(number, place) as usize;
+            debug_assert!(within < self.child(number).count, "the place is not claimed");
+            (number, within)
         }
     }
 
@@ -107,10 +109,13 @@ impl<S: Storage> PlaceMap<S> {
         }
     }
 
+    /// Where the child with this number starts, and how many places it has.
+    ///
     /// # Safety
     /// `number` must be that of a child.
     #[inline(always)]
-    pub(super) unsafe fn child(&self, number: usize) -> Child {
+    pub(in crate::raw) unsafe fn child(&self, number: usize) -> Child {
+        debug_assert!((self.directory().first..self.directory().end).contains(&number));
         // SAFETY: a child has an entry, and a mark on each side.
         unsafe {
             let count = self.mark(number + 1).wrapping_sub(self.mark(number));
@@ -130,6 +135,8 @@ impl<S: Storage> PlaceMap<S> {
         entry.wrapping_add(within << (usize::BITS - bits)).rotate_left(bits)
     }
 
+    /// Records the position at which a child starts.
+    ///
     /// # Safety
     /// `number` must be below `Directory::numbers`.
     #[inline(always)]
@@ -141,34 +148,41 @@ impl<S: Storage> PlaceMap<S> {
 
     /// The ring in which a position lies.
     #[inline(always)]
-    pub(super) fn ring_around(&self, position: usize) -> Ring<Node<S>> {
+    pub(super) fn ring_around(&self, position: usize) -> Ring<usize> {
         let rings = self.dims.tier(1);
-        let node = S::Tables::numbered(rings.node(position));
+        let node = rings.node(position);
         Ring { node, tiers: 1, base: rings.base(position), places: rings.places() }
     }
 
+    /// The slot of a position before its leaf's offset.
+    ///
     /// # Safety
     /// The position must lie in an attached leaf.
     #[inline(always)]
     pub(super) unsafe fn slot_at(&self, position: usize, size: usize) -> NonNull<u8> {
         let leaves = self.dims.tier(0);
-        let leaf = S::Tables::numbered(leaves.node(position));
-        // SAFETY: the caller's promise.
+        let leaf = leaves.node(position);
+        // SAFETY: the leaf is attached, so it has an address and an offset, and `within` stays
+        // inside it.
         unsafe {
             let number = leaves.within(position + self.tables.offset(&self.dims, leaves, leaf));
-            self.tables.leaf(leaf).add(number * size)
+            self.tables.first_slot(leaf).add(number * size)
         }
     }
 
+    /// As `slot_at`, and how far the slot's run extends in its leaf.
+    ///
     /// # Safety
     /// The position must lie in an attached leaf.
     #[inline(always)]
     pub(super) unsafe fn locate_at(&self, position: usize, size: usize) -> Located {
         let ring = self.ring_around(position);
-        // SAFETY: the caller's promise.
+        // SAFETY: the ring is a node below the root, and the position is backed.
         unsafe { self.walk(ring, position - ring.base, size) }
     }
 
+    /// Finds a place's child, its position in that, and then its slot.
+    ///
     /// # Safety
     /// The place must be claimed.
     #[inline(always)]
@@ -180,16 +194,36 @@ impl<S: Storage> PlaceMap<S> {
         }
     }
 
+    /// The slot of a place, and how far its run extends within its child.
+    ///
     /// # Safety
     /// The place must be claimed.
     #[cfg_attr(tiered_vec_inlines, inline(always))]
-    pub(in crate::raw) unsafe fn locate_in_child(&self, place: usize, size: usize) -> Located {
+    pub(in crate::raw) unsafe fn locate_in_children(&self, place: usize, size: usize) -> Located {
         // SAFETY: a claimed place has a position in an attached leaf.
         unsafe {
             let (number, within) = self.find(place);
             let in_leaf = self.locate_at(self.position(number, within), size);
             let onward = in_leaf.onward.min(self.child(number).count - within);
             Located { slot: in_leaf.slot, before: in_leaf.before.min(within), onward }
+        }
+    }
+
+    /// The slot of a place, by code in which the widths are constants if they can be.
+    ///
+    /// # Safety
+    /// The place must be claimed.
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
+    pub(in crate::raw) unsafe fn slot_in_children(&self, place: usize, size: usize) -> NonNull<u8> {
+        // SAFETY: the place is claimed, and each branch assumes only what its shortcut says.
+        unsafe {
+            if FAVOURS_SPEED && self.shortcut.has(Shortcut::USUAL_CHILDREN) {
+                self.assume_usual_children(size).slot_of_place(place, size)
+            } else if FAVOURS_SPEED && self.shortcut.has(Shortcut::NARROW_CHILDREN) {
+                self.assume_narrow_children(size).slot_of_place(place, size)
+            } else {
+                self.slot_of_place(place, size)
+            }
         }
     }
 
@@ -205,7 +239,8 @@ impl<S: Storage> PlaceMap<S> {
     pub(super) unsafe fn name_in_buckets(&mut self, number: usize, start: usize) {
         let (directory, bits) = (self.directory(), self.dims.bucket_bits());
         let first_bucket_after = |place: usize| ((place + self.dims.drift() - 1) >> bits) + 1;
-        // SAFETY: the caller's promise, and nothing else refers to the buckets meanwhile.
+        // SAFETY: the child's places and the buckets next to them lie in the root, and nothing else
+        // refers to the buckets meanwhile.
         unsafe {
             let end = start + self.child(number).count;
             let from = match number == directory.first {
@@ -216,31 +251,6 @@ impl<S: Storage> PlaceMap<S> {
             debug_assert!(to <= self.dims.places() >> bits);
             slice::from_raw_parts_mut(directory.buckets.add(from).as_ptr(), to - from)
                 .fill(number as u32);
-        }
-    }
-}
-
-impl<S: Storage> Slots<S> {
-    /// # Safety
-    /// `map` and `head` must be copies of the fields, and `index` backed. The map may be flat.
-    #[cfg_attr(tiered_vec_inlines, inline(always))]
-    pub(in crate::raw) unsafe fn slot_by_directory(
-        map: PlaceMap<S>,
-        head: usize,
-        index: usize,
-        size: usize,
-    ) -> NonNull<u8> {
-        // SAFETY: with separate leaves, a backed index has a claimed place.
-        unsafe {
-            if FAVOURS_SPEED && map.shortcut.has(Shortcut::PLAIN_MARKS) {
-                map.assume_plain(size).slot_of_place(head + index, size)
-            } else if map.is_flat() {
-                map.block.add(if size == 0 { 0 } else { map.place(head, index) * size })
-            } else if FAVOURS_SPEED && map.shortcut.has(Shortcut::NARROW_LEAVES) {
-                map.assume_narrow(size).slot_of_place(head + index, size)
-            } else {
-                map.slot_of_place(head + index, size)
-            }
         }
     }
 }

@@ -2,6 +2,13 @@
 //!
 //! Only the leaf with the index has elements shifted. Each of the others turns, and passes one on.
 //! That goes for the leaf at the child's end too, as its other slots are vacant.
+//!
+//! ```text
+//! | . . a b | c d e f | g h i j | k l m n | ...      an insertion before i, nearer the front
+//! | . a b _ | c d e f | g h i j |                    the end leaf turns, and no element moves
+//! | . a b c | d e f _ | g h i j |                    c moves, and the next leaf turns
+//! | . a b c | d e f g | h _ i j |                    g moves, and h is shifted
+//! ```
 
 use core::ptr::NonNull;
 
@@ -10,21 +17,24 @@ use crate::hint::cold_path;
 use crate::moves::scan::prefetch_pays;
 use crate::moves::{ANY_SIZE, Direct, Moves, prefetch};
 use crate::raw::Slots;
-use crate::raw::slide::{Slide, Slider};
+use crate::raw::slide::Slider;
 use crate::raw::translate::PlaceMap;
-use crate::storage::Storage;
+use crate::storage::Elastic;
 use crate::storage::elastic::Child;
 use crate::storage::tables::Tables;
 
 /// The processor finds the lines between the edges of this many parts of a shift. More cost time.
 const PREFETCHED_PARTS: usize = 4;
 
-impl<S: Storage> Slots<S> {
+impl Slots<Elastic> {
+    /// Adds an empty slot at `index`, and returns it.
+    ///
     /// # Safety
-    /// As for `insert_slot`, with an index that is neither 0 nor the length. Unless `SIZE` is
-    /// `ANY_SIZE`, the map must have the shortcut `PLAIN_MARKS`.
+    /// `index` must lie between 0 and the length, both excluded, and `spare()` must not be zero.
+    /// Unless `SIZE` is `ANY_SIZE`, it must be `size`, and the map have the shortcut
+    /// `USUAL_CHILDREN`.
     #[inline(always)]
-    pub(in crate::raw) unsafe fn insert_in_child<const SIZE: usize>(
+    pub(in crate::raw) unsafe fn open_one_in_children<const SIZE: usize>(
         &mut self,
         index: usize,
         size: usize,
@@ -62,11 +72,14 @@ impl<S: Storage> Slots<S> {
         }
     }
 
+    /// Removes the slot at `index`, after copying its bits to `removed`.
+    ///
     /// # Safety
-    /// As for `remove_slot`, with an index that is neither the first nor the last. Unless `SIZE` is
-    /// `ANY_SIZE`, the map must have the shortcut `PLAIN_MARKS`.
+    /// `index` must have an element on each side, and its slot be used no more. `removed` must have
+    /// room for an element, and be no slot. Unless `SIZE` is `ANY_SIZE`, it must be `size`, and the
+    /// map have the shortcut `USUAL_CHILDREN`.
     #[inline(always)]
-    pub(in crate::raw) unsafe fn remove_in_child<const SIZE: usize>(
+    pub(in crate::raw) unsafe fn close_one_in_children<const SIZE: usize>(
         &mut self,
         index: usize,
         removed: Option<NonNull<u8>>,
@@ -75,8 +88,9 @@ impl<S: Storage> Slots<S> {
         self.settle();
         let mut slider = self.slider::<SIZE>(size);
         let (map, leaves) = (slider.map, slider.map.dims.tier(0));
-        // SAFETY: this is `insert_in_child` backward. A child with one element is an outermost one,
-        // so this one keeps some.
+        // SAFETY: the index has a claimed place, and the gap goes from there to its child's nearer
+        // end, through that child's own leaves. A child with one element is an outermost one, so
+        // this one keeps some.
         unsafe {
             let (number, within) = map.find_to_edit(self.head, index);
             let (child, gap) = (map.child(number), map.position(number, within));
@@ -105,16 +119,18 @@ impl<S: Storage> Slots<S> {
     /// fewer than `most` elements.
     ///
     /// # Safety
-    /// The claims must be settled, and `index` below the length. For `SIZE`, see above.
+    /// The claims must be settled, and `index` below the length. Unless `SIZE` is `ANY_SIZE`, it
+    /// must be `size`, and the map have the shortcut `USUAL_CHILDREN`.
     #[inline(always)]
     pub(super) unsafe fn find_with_room<const SIZE: usize>(
         &mut self,
         index: usize,
         size: usize,
     ) -> (usize, usize, Child) {
+        debug_assert!(self.is_settled());
         loop {
             let map = self.slider::<SIZE>(size).map;
-            // SAFETY: the same contract.
+            // SAFETY: the index has a claimed place, and a child is split only if it is full.
             unsafe {
                 let (number, within) = map.find_to_edit(self.head, index);
                 let child = map.child(number);
@@ -127,25 +143,25 @@ impl<S: Storage> Slots<S> {
     }
 
     #[inline(always)]
-    pub(super) fn slider<const SIZE: usize>(&self, size: usize) -> Slider<S, Direct<SIZE>> {
+    pub(super) fn slider<const SIZE: usize>(&self, size: usize) -> Slider<Elastic, Direct<SIZE>> {
         let map = match SIZE {
             ANY_SIZE => self.map,
-            _ => self.map.assume_plain(size),
+            _ => self.map.assume_usual_children(size),
         };
-        Slider { map, backed: Stretch::EMPTY, moves: Direct::new(size) }
+        Slider { map, backed: None, moves: Direct::new(size) }
     }
 
-    /// Books an edit that has changed the count of a child by `change`. The marks on its shorter
+    /// Records an edit that has changed the count of a child by `change`. The marks on its shorter
     /// side give way, and the length follows.
     ///
     /// # Safety
-    /// `map` must be a copy of the field, the claims have been settled before the edit, and `child`
-    /// be what the child with this number has become, as `child.rs` requires. It must not be empty,
-    /// and `change` must be less than `fewest`.
+    /// `map` must be a copy of the field, and the claims have been settled before the edit. `child`
+    /// must be what the child with this number has become, whole and not empty. `change` must be
+    /// less than `fewest`.
     #[inline(always)]
     pub(super) unsafe fn record_edit(
         &mut self,
-        mut map: PlaceMap<S>,
+        mut map: PlaceMap<Elastic>,
         number: usize,
         child: Child,
         change: isize,
@@ -166,19 +182,18 @@ impl<S: Storage> Slots<S> {
 
             let is_small = (change < 0) & (passed != 0) & (child.count < map.dims.fewest());
             match directory.credit.checked_sub(change.unsigned_abs()) {
-                Some(credit) if !is_small => self.map.tables.directory_mut().credit = credit,
+                Some(credit) if !is_small => self.map.tables.directory.credit = credit,
                 _ => self.regroup(size),
             }
         }
     }
 }
 
-/// These take positions in attached leaves, and return the slot where the gap ends.
-impl<S: Storage, M: Moves> Slider<S, M> {
+impl<M: Moves> Slider<Elastic, M> {
     /// Asks for the slots between `position` and the nearer edge of its leaf, which will be shifted.
     ///
     /// # Safety
-    /// See above.
+    /// The position must lie in an attached leaf.
     #[inline(always)]
     unsafe fn prefetch_shift(&self, position: usize) {
         let (leaves, size) = (self.map.dims.tier(0), self.moves.size());
@@ -192,15 +207,19 @@ impl<S: Storage, M: Moves> Slider<S, M> {
         }
     }
 
+    /// Slides the gap at the position `gap` the shorter way round its leaf, and returns the slot
+    /// where it ends.
+    ///
     /// # Safety
-    /// The gap and the distance must lie in one leaf.
+    /// The gap and the distance must lie in one attached leaf.
     #[inline(always)]
     unsafe fn in_leaf(&mut self, gap: usize, distance: usize, toward: End) -> NonNull<u8> {
         let (dims, ring) = (self.map.dims, self.map.ring_around(gap));
-        // SAFETY: the caller's promise.
+        // SAFETY: every slot of an attached leaf may be moved, so the conditions of a slide hold
+        // for either way round.
         unsafe {
-            let slide = Slide { gap, distance, toward };
-            let (leaf, inner) = self.enter(&dims, ring.node, dims.tier(0), slide, 1);
+            let (leaf, inner) =
+                self.enter(&dims, ring.node, dims.tier(0), gap, (distance, toward), 1);
             self.among_slots(leaf, inner)
         }
     }
@@ -209,15 +228,15 @@ impl<S: Storage, M: Moves> Slider<S, M> {
     /// Moves `door` on to the next leaf.
     ///
     /// # Safety
-    /// `door` must be the first position of a leaf, going `toward` that end.
+    /// `door` must be the first position of an attached leaf, going `toward` that end.
     #[inline(always)]
     unsafe fn cross_leaf(&mut self, door: &mut usize, toward: End) -> NonNull<u8> {
         let dims = self.map.dims;
         let (leaves, rings) = (dims.tier(0), dims.tier(1));
-        // SAFETY: the caller's promise.
+        // SAFETY: the leaf is attached, so it has slots and an offset.
         unsafe {
             let slot = self.map.slot_at(*door, self.moves.size());
-            let leaf = S::Tables::numbered(leaves.node(*door));
+            let leaf = leaves.node(*door);
             self.map.tables.turn(&dims, leaves, leaf, toward.step(1, leaves.places()));
             *door = rings.rotate(*door, toward.step(leaves.places(), rings.places()));
             slot
@@ -225,9 +244,11 @@ impl<S: Storage, M: Moves> Slider<S, M> {
     }
 
     /// Crosses `count` leaves, each of which gives the element at its door to the one before.
+    /// Returns the slot where the gap ends.
     ///
     /// # Safety
-    /// As for `cross_leaf`, unless `count` is 0. `hole` must be an empty slot in none of them.
+    /// The leaves must be attached, and unless they are none, `door` be the first position of the
+    /// first. `hole` must be an empty slot in none of them.
     #[inline(always)]
     unsafe fn cross_leaves(
         &mut self,
@@ -237,7 +258,8 @@ impl<S: Storage, M: Moves> Slider<S, M> {
         toward: End,
     ) -> NonNull<u8> {
         for _ in 0..count {
-            // SAFETY: the caller's promise.
+            // SAFETY: `cross_leaf` leaves `door` at the next leaf's first position, and the slot
+            // that it returns differs from `hole`.
             unsafe {
                 let met = self.cross_leaf(door, toward);
                 self.moves.one(met, hole);

@@ -4,15 +4,17 @@ use crate::geometry::End;
 use crate::moves::ANY_SIZE;
 use crate::raw::Slots;
 use crate::raw::slide::Slide;
-use crate::storage::Storage;
+use crate::storage::Elastic;
 use crate::storage::elastic::Child;
 
 /// Closing a gap and opening it again crosses about this many leaves, with its width in each.
 const LEAVES_CROSSED: usize = 8;
 
-impl<S: Storage> Slots<S> {
+impl Slots<Elastic> {
+    /// Adds `width` empty slots at `index`.
+    ///
     /// # Safety
-    /// As for `open_gap`.
+    /// `index` must be at most the length, and `width` at most `spare()`.
     pub(in crate::raw) unsafe fn open_in_children(
         &mut self,
         index: usize,
@@ -20,11 +22,15 @@ impl<S: Storage> Slots<S> {
         size: usize,
     ) {
         self.settle();
-        // SAFETY: the same contract. Each part leaves its child with at most `most` elements, and
-        // slides from the new positions at its end to the index.
+        // SAFETY: the claims are settled, and there is room. Each part leaves its child with at
+        // most `most` elements, and slides from the new positions at its end to the index.
         unsafe {
             if index == 0 || index == self.len {
-                return self.add_places(End::nearer(index, self.len - index).0, width, size);
+                return self.open_end_in_children(
+                    End::nearer(index, self.len - index).0,
+                    width,
+                    size,
+                );
             }
             if width >= self.dims().fewest() {
                 return self.open_new_children(index, width, size);
@@ -34,9 +40,8 @@ impl<S: Storage> Slots<S> {
                 let part = width.min(self.dims().most() - child.count);
                 let (end, distance) = End::nearer(within, child.count - within);
                 let longer = self.widen(child, end, part);
-                let slide =
-                    Slide { gap: end.pick(0, child.count), distance, toward: end.opposite() };
-                self.slide_in_child(longer, slide, part, size);
+                let way = (distance, end.opposite());
+                self.slide_in_child(longer, end.pick(0, child.count), way, part, size);
                 self.record_edit(self.map, number, longer, part as isize, size);
                 width -= part;
             }
@@ -46,15 +51,17 @@ impl<S: Storage> Slots<S> {
     /// Adds the places at the nearer edge of the index's child, and moves the elements between.
     ///
     /// # Safety
-    /// As for `open_gap`, with settled claims, an index below the length, and `fewest` or more.
+    /// The claims must be settled, and `index` below the length. `width` must be from `fewest` to
+    /// `spare()`.
     unsafe fn open_new_children(&mut self, index: usize, width: usize, size: usize) {
-        // SAFETY: the same contract. The new children have from `fewest` to under `2 * pushed`, and
-        // both their neighbours stay as far from the ends as they were.
+        // SAFETY: the index has a claimed place, and there is room. The new children have from
+        // `fewest` to under `2 * pushed`, and both their neighbours stay as far from the ends as
+        // they were.
         unsafe {
             let (number, within) = self.map.find(self.head + index);
             let (end, distance) = End::nearer(within, self.map.child(number).count - within);
             if number == self.map.directory().outermost(end) {
-                self.add_places(end, width, size);
+                self.open_end_in_children(end, width, size);
             } else {
                 let at = number - self.map.directory().first + end.pick(0, 1);
                 let (count, mut roster) = ((width / self.dims().pushed()).max(1), self.roster());
@@ -71,8 +78,10 @@ impl<S: Storage> Slots<S> {
         }
     }
 
+    /// Removes the `width` slots at `index`.
+    ///
     /// # Safety
-    /// As for `close_gap`.
+    /// The slots that go must lie within the length, and be used no more.
     pub(in crate::raw) unsafe fn close_in_children(
         &mut self,
         index: usize,
@@ -81,7 +90,8 @@ impl<S: Storage> Slots<S> {
     ) {
         self.settle();
         while width != 0 {
-            // SAFETY: the same contract. The part lies in the child, and is not all of it.
+            // SAFETY: the claims are settled, and the index has a claimed place. The part lies in
+            // the child, and is not all of it.
             unsafe {
                 let (number, within) = self.map.find(self.head + index);
                 let child = self.map.child(number);
@@ -96,8 +106,12 @@ impl<S: Storage> Slots<S> {
         }
     }
 
+    /// Removes a gap that starts `within` places into a child, and the later children that it
+    /// covers.
+    ///
     /// # Safety
-    /// As for `close_gap`, with settled claims. The gap must start that far into this child.
+    /// The claims must be settled. The slots that go must lie within the length, and be used no
+    /// more.
     unsafe fn close_whole_children(
         &mut self,
         number: usize,
@@ -105,7 +119,8 @@ impl<S: Storage> Slots<S> {
         width: usize,
         size: usize,
     ) {
-        // SAFETY: the same contract, so the children from that one on have the whole gap.
+        // SAFETY: the gap lies within the length, so the children from that one on have all of it.
+        // The roster goes to `install`.
         unsafe {
             let child = self.map.child(number);
             let (at, onward) = (number - self.map.directory().first, child.count - within);
@@ -123,9 +138,11 @@ impl<S: Storage> Slots<S> {
         }
     }
 
+    /// Removes the `width` positions from `within` on, and returns what the child becomes.
+    ///
     /// # Safety
-    /// As `child.rs` requires, and as for `narrow` on the `width` positions from `within` on, which
-    /// must be some.
+    /// The child must be whole, and no run at an end cached. The positions must be some of its own,
+    /// and their slots be used no more.
     unsafe fn close_in_child(
         &mut self,
         child: Child,
@@ -134,26 +151,39 @@ impl<S: Storage> Slots<S> {
         size: usize,
     ) -> Child {
         let (end, distance) = End::nearer(within, child.count - within - width);
-        // SAFETY: the same contract, and the gap slides to the positions that go.
+        // SAFETY: the gap slides among the child's positions to those at its end, which then go.
         unsafe {
-            self.slide_in_child(child, Slide { gap: within, distance, toward: end }, width, size);
+            self.slide_in_child(child, within, (distance, end), width, size);
             self.narrow(child, end, width)
         }
     }
 
+    /// Slides the gap that starts `within` places into a child.
+    ///
     /// # Safety
-    /// As for [`slide`](crate::raw::slide), with the gap counted from the child's start. The whole
-    /// way must lie in the child.
-    unsafe fn slide_in_child(&mut self, child: Child, slide: Slide, width: usize, size: usize) {
+    /// The child must be whole, `width` not zero, and the gap and its way lie in the child.
+    unsafe fn slide_in_child(
+        &mut self,
+        child: Child,
+        within: usize,
+        (distance, toward): (usize, End),
+        width: usize,
+        size: usize,
+    ) {
         let ring = self.map.ring_around(child.start);
-        let gap = self.dims().tier(1).within(child.start + slide.gap);
-        // SAFETY: the same contract.
-        unsafe { self.slider::<ANY_SIZE>(size).slide_wide(ring, Slide { gap, ..slide }, width) }
+        let gap = self.dims().tier(1).within(child.start + within);
+        // SAFETY: the way lies in attached leaves of that ring, and only those are entered.
+        unsafe {
+            self.slider::<ANY_SIZE>(size).slide_wide(ring, Slide { gap, distance, toward }, width)
+        }
     }
 
+    /// Slides the `width` slots at index `from` to index `to`. From far away, the gap closes and
+    /// opens again.
+    ///
     /// # Safety
-    /// As for `slide_gap`.
-    pub(in crate::raw) unsafe fn slide_among_children(
+    /// Those slots must be empty and not none, and lie within the length at both indexes.
+    pub(in crate::raw) unsafe fn slide_in_children(
         &mut self,
         from: usize,
         to: usize,
@@ -163,15 +193,14 @@ impl<S: Storage> Slots<S> {
         let (leaves, rings) = (self.dims().tier(0), self.dims().tier(1));
         let near = (leaves.places() + LEAVES_CROSSED * width.min(rings.places() / LEAVES_CROSSED))
             .min(rings.places());
-        // SAFETY: the same contract. Closing the gap leaves room to open it.
+        // SAFETY: the gap lies within the length at both indexes, and closing it leaves room to
+        // open it.
         unsafe {
             if from.abs_diff(to) > near {
                 self.close_in_children(from, width, size);
                 self.open_in_children(to, width, size);
-            } else if to < from {
-                self.copy_within(to..from, to + width, size);
             } else {
-                self.copy_within(from + width..to + width, from, size);
+                self.slide_by_copying(from, to, width, size);
             }
         }
     }

@@ -2,17 +2,22 @@
 
 use crate::geometry::{End, Stretch};
 use crate::raw::Slots;
-use crate::storage::Storage;
+use crate::storage::Elastic;
 use crate::storage::elastic::{Child, Directory};
-use crate::storage::tables::Tables;
 
-impl<S: Storage> Slots<S> {
+impl Slots<Elastic> {
     /// Adds `width` empty slots at `end`, a leaf at a time.
     ///
     /// # Safety
     /// The claims must be settled. The new length must be at most a leaf's size above one that the
     /// reach and the leaves owned are enough for.
-    pub(in crate::raw) unsafe fn add_places(&mut self, end: End, mut width: usize, size: usize) {
+    pub(in crate::raw) unsafe fn open_end_in_children(
+        &mut self,
+        end: End,
+        mut width: usize,
+        size: usize,
+    ) {
+        debug_assert!(self.is_settled());
         let dims = *self.dims();
         while width != 0 {
             // SAFETY: the margins leave a number for a child, and places for a leaf and its buckets.
@@ -47,24 +52,23 @@ impl<S: Storage> Slots<S> {
     /// # Safety
     /// `beyond` must be at most `spare()`, and not zero unless there is an element. The caller must
     /// then bring `pool.claimed` up to date.
-    pub(in crate::raw) unsafe fn claim_end_leaves(
+    pub(in crate::raw) unsafe fn claim_end_in_children(
         &mut self,
         end: End,
         beyond: usize,
         size: usize,
     ) -> (Stretch, Stretch) {
-        let (wanted, claimed) = (
-            self.element_places().longer(end, beyond, self.root_places()),
-            self.leaf_pool().claimed,
-        );
+        let (wanted, claimed) =
+            (self.element_places().longer(end, beyond, self.root_places()), self.pool.claimed);
         if claimed.covers(wanted, self.root_places()) {
             return (wanted, claimed);
         }
         self.settle();
-        // SAFETY: the same contract. The places claimed last lie in attached leaves, and less than a
-        // leaf outside the others, which the buckets just named at both ends cover.
+        // SAFETY: the claims are settled, and there is room for the new places. The places claimed
+        // last lie in attached leaves, and less than a leaf outside the others, which the buckets
+        // just named at both ends cover.
         unsafe {
-            self.add_places(end, beyond, size);
+            self.open_end_in_children(end, beyond, size);
             self.name_outermost(end.opposite());
             let (wanted, mut claimed) = (self.element_places(), self.element_places());
             self.shorten(end, beyond, size);
@@ -78,13 +82,18 @@ impl<S: Storage> Slots<S> {
         }
     }
 
+    /// Whether an index has a claimed place.
+    pub(in crate::raw) fn is_backed_in_children(&self, index: usize) -> bool {
+        self.head + index < self.pool.claimed.start + self.pool.claimed.len
+    }
+
     /// Gives up the claimed places that are not the elements'.
     ///
     /// # Safety
-    /// No run may be known, and no slot beyond the length be in use.
+    /// No run at an end may be cached, and no slot beyond the length be in use.
     #[inline(never)]
-    pub(in crate::raw) unsafe fn settle_children(&mut self) {
-        let (claimed, held) = (self.leaf_pool().claimed, self.element_places());
+    pub(in crate::raw) unsafe fn settle_in_children(&mut self) {
+        let (claimed, held) = (self.pool.claimed, self.element_places());
         let (front, children) = (held.start - claimed.start, self.map.directory().len());
         // SAFETY: the claimed places include the elements', and are those of the children.
         unsafe {
@@ -124,7 +133,7 @@ impl<S: Storage> Slots<S> {
         (directory.len() != 0).then(|| unsafe { self.map.child(directory.outermost(end)) })
     }
 
-    /// Books a change at the outer end of the child at `end`.
+    /// Records a change at the outer end of the child at `end`.
     ///
     /// # Safety
     /// There must be a child.
@@ -139,24 +148,27 @@ impl<S: Storage> Slots<S> {
         }
     }
 
+    /// Writes the buckets of the child at `end`.
+    ///
     /// # Safety
     /// There must be a child, and the claims be settled.
     unsafe fn name_outermost(&mut self, end: End) {
         let number = self.map.directory().outermost(end);
-        // SAFETY: the same contract, and see `has_margins`.
+        // SAFETY: there is such a child, and `has_margins` keeps its places two buckets inside the
+        // root.
         unsafe {
             let before = end.pick(0, self.len - self.map.child(number).count);
             self.map.name_in_buckets(number, self.head + before);
         }
     }
 
-    /// Gives a free node the next number at `end`. It is to be booked by `set_outermost`.
+    /// Gives a free node the next number at `end`. It is to be recorded by `set_outermost`.
     ///
     /// # Safety
     /// There must be a free node, and a number to spare.
     unsafe fn add_child(&mut self, end: End) -> Child {
         let (rings, nodes) = (self.dims().tier(1), self.dims().nodes(1));
-        let directory = self.map.tables.directory_mut();
+        let directory = &mut self.map.tables.directory;
         debug_assert!(directory.len() < nodes);
         // SAFETY: the roster has the free nodes from there on.
         let free = unsafe { directory.roster.add(directory.len()).read() };
@@ -165,10 +177,12 @@ impl<S: Storage> Slots<S> {
         Child { start: rings.base(free.start), count: 0 }
     }
 
+    /// Frees the node of the child at `end`.
+    ///
     /// # Safety
-    /// `emptied` must be the child at `end`.
+    /// `emptied` must be that child, with no position left.
     unsafe fn remove_child(&mut self, end: End, emptied: Child) {
-        let directory = self.map.tables.directory_mut();
+        let directory = &mut self.map.tables.directory;
         directory.first += end.pick(1, 0);
         directory.end -= end.pick(0, 1);
         // SAFETY: the roster has an entry for each node, and the free ones now start there.

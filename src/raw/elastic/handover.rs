@@ -1,25 +1,65 @@
 //! Moves children from one set of tables to another, with their leaves. No element moves, but in
 //! the children next to the seam.
 
+use core::alloc::Layout;
+use core::mem;
+
+use allocator_api2::alloc::Allocator;
+
+use crate::error::TryReserveError;
 use crate::geometry::End;
-use crate::raw::Slots;
-use crate::storage::Storage;
+use crate::raw::footprint::Footprint;
+use crate::raw::{Dims, Slots};
+use crate::storage::Elastic;
 
 /// How many spare leaves a seam can take. Mending it touches three children, each of which may come
 /// to have two more partial leaves, and one leaf is in transit.
-pub(in crate::raw) const SEAM_LEAVES: usize = 7;
+const SEAM_LEAVES: usize = 7;
 
-impl<S: Storage> Slots<S> {
+impl Slots<Elastic> {
+    /// How many elements fill the spare leaves that a seam can take.
+    #[inline]
+    pub(in crate::raw) fn seam_in_children(&self) -> usize {
+        SEAM_LEAVES * self.dims().tier(0).places()
+    }
+
+    /// Gives an elastic root new tables. No element moves.
+    ///
+    /// # Safety
+    /// `alloc` must be the allocator of these slots, and `len() <= room <= dims.reach()`. `dims`
+    /// must have our rings, and `new` be its footprint.
+    pub(in crate::raw) unsafe fn rebuild_in_children(
+        &mut self,
+        dims: &Dims<Elastic>,
+        new: Footprint,
+        room: usize,
+        element: Layout,
+        alloc: &impl Allocator,
+    ) -> Result<(), TryReserveError> {
+        // SAFETY: the new tables have our rings and our allocator, and reach far enough. Nothing
+        // can fail once the leaves have been added.
+        unsafe {
+            let mut next =
+                Self::without_leaves(dims, new, element, alloc)?.freed_on_drop(element, alloc);
+            self.add_leaves(room, alloc)?;
+            next.take_over(self, element.size());
+            mem::swap(self, &mut *next);
+        }
+        Ok(())
+    }
+
     /// Takes everything from `old`, which is left with only its tables.
     ///
     /// # Safety
     /// These slots must be new, with the rings and the allocator of `old`, and reach as far as its
     /// length.
-    pub(in crate::raw) unsafe fn take_over(&mut self, old: &mut Self, size: usize) {
-        // SAFETY: the same contract. There is no seam, so no spare is needed on the way.
+    unsafe fn take_over(&mut self, old: &mut Self, size: usize) {
+        // SAFETY: the rings and the reach are as `take_children` needs. There is no seam, so no
+        // spare is needed on the way, and the attached leaves have all changed tables when the
+        // pools swap.
         unsafe {
             self.take_children(old, End::Back, old.len, size);
-            self.leaf_pool().swap_leaves(old.leaf_pool());
+            self.pool.swap_leaves(&mut old.pool);
         }
         self.count_room();
     }
@@ -32,7 +72,7 @@ impl<S: Storage> Slots<S> {
     /// and all of that unless these are empty. `room` must be from what `other` keeps to its reach.
     /// These must reach as far as their new length, and have leaves for their old one, for as many
     /// more as `room` is above what `other` keeps, and `SEAM_LEAVES` more.
-    pub(in crate::raw) unsafe fn take_leaves(
+    pub(in crate::raw) unsafe fn take_leaves_in_children(
         &mut self,
         other: &mut Self,
         from: End,
@@ -42,13 +82,13 @@ impl<S: Storage> Slots<S> {
     ) {
         let kept_leaves = other.dims().leaves_for(room);
         let kept_len = other.len - count;
-        // SAFETY: the same contract. Between them, the pools have what both need afterwards: of the
-        // seam's leaves, three make up for `leaves_for` rounding each side by itself. The back side
-        // has less than a leaf's worth of the front's elements until they are copied, and fact 5
-        // allows for that.
+        // SAFETY: `take_children` asks for less than this function does. Between them, the pools
+        // have what both need afterwards: of the seam's leaves, three make up for `leaves_for`
+        // rounding each side by itself. The back side has less than a leaf's worth of the front's
+        // elements until they are copied, and fact 5 allows for that.
         unsafe {
             let leaves = self.take_children(other, from, count, size);
-            let (ours, theirs) = (self.leaf_pool(), other.leaf_pool());
+            let (ours, theirs) = (&mut self.pool, &mut other.pool);
             ours.adopt_attached(theirs, leaves);
             let all = ours.owned() + theirs.owned();
             ours.absorb(theirs, kept_leaves);
@@ -66,7 +106,10 @@ impl<S: Storage> Slots<S> {
     /// end `from`, and takes the leaves on that side of the cut. Returns how many they are.
     ///
     /// # Safety
-    /// As for `take_leaves`, but only a seam needs spare leaves. The caller must then book the leaves.
+    /// Both must have the same rings. `count` must be at most the length of `other`, and all of
+    /// that unless these are empty. These must reach as far as their new length, and have
+    /// `SEAM_LEAVES` spare leaves unless they are empty. The caller must then move the leaves taken
+    /// to its own pool.
     unsafe fn take_children(
         &mut self,
         other: &mut Self,
@@ -79,8 +122,8 @@ impl<S: Storage> Slots<S> {
         let source = other.map;
         let children = source.directory().len();
         let index = from.pick(count, other.len - count);
-        // SAFETY: the same contract, and by fact 5 there is a node for each child of both. The one
-        // child that is divided is divided at a leaf's edge.
+        // SAFETY: both are settled, and both rosters go to `install`. By fact 5 there is a node for
+        // each child of both. The one child that is divided is divided at a leaf's edge.
         unsafe {
             // The cut lies `within` places into the child at `cut` in the roster.
             let (cut, within) = if index == other.len {

@@ -9,10 +9,9 @@ use crate::geometry::GROUP_BITS;
 use crate::moves::add_to_all::add_to_all;
 use crate::raw::shortcut::Shortcut;
 use crate::raw::translate::PlaceMap;
-use crate::storage::Storage;
+use crate::storage::Elastic;
 
-/// The unsafe methods require that each number is at most `Directory::numbers`.
-impl<S: Storage> PlaceMap<S> {
+impl PlaceMap<Elastic> {
     /// Marks wrap, and only the differences of near ones mean anything. For the tests and the
     /// fuzzers they do so in the middle of the root, where the elements are.
     #[inline(always)]
@@ -21,27 +20,33 @@ impl<S: Storage> PlaceMap<S> {
         place.wrapping_sub(zero) as u32
     }
 
+    /// What a number's group adds to its mark.
+    ///
     /// # Safety
-    /// See above.
+    /// `number` must be at most `Directory::numbers`.
     #[inline(always)]
     unsafe fn group_mark(&self, number: usize) -> u32 {
-        if self.shortcut.has(Shortcut::PLAIN_MARKS) {
+        if self.shortcut.has(Shortcut::USUAL_CHILDREN) {
             return 0;
         }
         // SAFETY: each number has a group.
         unsafe { self.directory().group_marks.add(number >> GROUP_BITS).read() }
     }
 
+    /// The mark of the first place of the child with this number.
+    ///
     /// # Safety
-    /// See above.
+    /// `number` must be at most `Directory::numbers`.
     #[inline(always)]
     pub(super) unsafe fn mark(&self, number: usize) -> u32 {
         // SAFETY: each number has a mark.
         unsafe { self.directory().marks.add(number).read().wrapping_add(self.group_mark(number)) }
     }
 
+    /// Overwrites a number's mark, and leaves its group's alone.
+    ///
     /// # Safety
-    /// See above.
+    /// `number` must be at most `Directory::numbers`.
     #[inline(always)]
     pub(super) unsafe fn set_mark(&mut self, number: usize, mark: u32) {
         // SAFETY: each number has a mark.
@@ -53,22 +58,25 @@ impl<S: Storage> PlaceMap<S> {
     /// How far `place` lies beyond a mark, if that is less than 2<sup>32</sup>.
     ///
     /// # Safety
-    /// See above.
+    /// `number` must be at most `Directory::numbers`.
     #[inline(always)]
-    pub(super) unsafe fn beyond(&self, number: usize, place: usize) -> u32 {
-        // SAFETY: the same contract.
+    pub(in crate::raw) unsafe fn beyond(&self, number: usize, place: usize) -> u32 {
+        // SAFETY: the number has a mark.
         self.mark_of(place).wrapping_sub(unsafe { self.mark(number) })
     }
 
+    /// Adds `change` to the marks of `count` numbers from `first` on.
+    ///
     /// # Safety
     /// The numbers must lie from the first child's to the one after the last, and `count` must not
     /// be zero.
     #[inline(always)]
     pub(super) unsafe fn shift_marks(&mut self, first: usize, count: usize, change: u32) {
         debug_assert!(self.directory().first <= first && first + count <= self.directory().end + 1);
-        // SAFETY: the same contract, and only a map refers to the marks.
+        // SAFETY: those numbers have marks, the array has the excess that `add_to_all` needs, and
+        // only a map refers to it.
         unsafe {
-            if !self.shortcut.has(Shortcut::PLAIN_MARKS) && self.dims.groups_marks() {
+            if !self.shortcut.has(Shortcut::USUAL_CHILDREN) && self.dims.groups_marks() {
                 return self.shift_groups(first..=first + count - 1, change);
             }
             add_to_all(self.directory().marks.add(first), count, change);
@@ -78,7 +86,7 @@ impl<S: Storage> PlaceMap<S> {
     /// Shifts every group with one of the numbers, and then takes it back from the others in those.
     ///
     /// # Safety
-    /// See above.
+    /// The numbers must lie from the first child's to the one after the last, and be some.
     #[inline(never)]
     unsafe fn shift_groups(self, numbers: RangeInclusive<usize>, change: u32) {
         let (directory, (first, last)) = (self.directory(), numbers.into_inner());
@@ -86,7 +94,8 @@ impl<S: Storage> PlaceMap<S> {
         // Numbers beyond the children's have no mark to keep.
         let before = directory.first.max(first_group << GROUP_BITS)..first;
         let after = last + 1..(directory.end + 1).min((last_group + 1) << GROUP_BITS);
-        // SAFETY: the same contract, and only a map refers to the marks.
+        // SAFETY: those numbers and their groups have marks. Both arrays have the excess that
+        // `add_to_all` needs, and only a map refers to them.
         unsafe {
             add_to_all(
                 directory.group_marks.add(first_group),

@@ -1,11 +1,17 @@
 //! The elastic root: its children hold any number of elements, so an edit stays in one of them.
 //!
 //! ```text
-//! directory   place >> bucket_bits  ->  a child, or the one before it
-//! marks       where each child starts; one comparison settles which of the two
-//! child       some consecutive positions in a ring of leaves
-//! leaf        a ring with an offset
+//! marks           100         112          125       135
+//!                 |  child 4  |  child 5   | child 6 |
+//! buckets     96      104     112     120     128     136     each has 8 places, and names the child
+//!             |   4   |   4   |   4   |   5   |   6   |       of a place or the one before that
+//!
+//! child 5     | . a | b c | d e | f g | h i | j k | l m | . . | ...     a ring of 16 leaves
 //! ```
+//!
+//! The bucket of place 115 names child 4. One comparison with the next mark shows that the place lies
+//! in child 5 instead, 3 places in. That child's start then gives the leaf of d, and the leaf's offset
+//! its slot.
 //!
 //! The sizes are explained in `geometry/elastic.rs`. Between calls:
 //!
@@ -17,11 +23,16 @@
 //!    mark moves further than that credit. Whatever else moves an outermost mark outward names the
 //!    buckets there anew.
 //!
-//! Every function here requires that the storage is elastic and has separate leaves. None calls the
-//! allocator: by fact 5, the leaves and nodes that it takes are there.
+//! Every function here requires that the slots are not flat. Only `rebuild_in_children` calls the
+//! allocator: by fact 5, the leaves and nodes that the others take are there.
+//!
+//! Read in this order:
+//! 1. `directory` and `marks`: from a place to its child and its slot.
+//! 2. `child`: what can be done to one child, and when a child is *whole*.
+//! 3. `edit_one`, `ends` and `edit_wide`: the edits.
+//! 4. `regroup` and `handover`: changing which children there are, and whose.
+//! 5. `search`.
 
-#[cfg(feature = "__internals")]
-mod check;
 mod child;
 mod directory;
 mod edit_one;
@@ -31,5 +42,3 @@ mod handover;
 mod marks;
 mod regroup;
 mod search;
-
-pub(super) use handover::SEAM_LEAVES;

@@ -8,9 +8,8 @@ use core::slice;
 
 use crate::geometry::{End, Stretch};
 use crate::raw::Slots;
-use crate::storage::Storage;
+use crate::storage::Elastic;
 use crate::storage::elastic::{Child, Directory};
-use crate::storage::tables::Tables;
 
 /// The children in order, and after them the free nodes, as empty children.
 pub(super) struct Roster<'a> {
@@ -37,11 +36,14 @@ impl Roster<'_> {
     }
 }
 
-impl<S: Storage> Slots<S> {
+impl Slots<Elastic> {
+    /// Lists the children, for a change to which of them there are.
+    ///
     /// # Safety
     /// The claims must be settled. The result must go to `install` before the directory or the
     /// roster is used again.
     pub(super) unsafe fn roster<'a>(&mut self) -> Roster<'a> {
+        debug_assert!(self.is_settled());
         let directory = self.map.directory();
         // SAFETY: `init` has filled the roster, which nothing else refers to until `install`.
         unsafe {
@@ -62,27 +64,28 @@ impl<S: Storage> Slots<S> {
     #[cold]
     #[inline(never)]
     pub(super) unsafe fn regroup(&mut self, size: usize) {
-        // SAFETY: the same contract.
+        // SAFETY: the claims are settled, and the roster goes straight to `install`.
         unsafe {
             let roster = self.roster();
             self.install(roster, size);
         }
     }
 
-    /// Does the rest of `regroup`. The length becomes the sum of the children's counts.
+    /// Mends the children in a roster, and writes the directory for them. The length becomes the
+    /// sum of their counts.
     ///
     /// # Safety
-    /// The roster must be that of these slots, with each child as `child.rs` requires, and the sum
+    /// The roster must be that of these slots, with each child whole, and the sum of their counts
     /// at most a leaf's worth above the reach.
     #[inline(never)]
     pub(super) unsafe fn install(&mut self, mut roster: Roster<'_>, size: usize) {
-        // SAFETY: the same contract.
+        // SAFETY: `mend` asks for what this function does.
         unsafe { self.mend(&mut roster, size) };
         let (dims, children) = (*self.dims(), roster.children());
         let len = children.iter().map(|child| child.count).sum();
         let places = Stretch { start: (dims.places() - len) / 2, len };
         let first = (Directory::numbers(&dims) - children.len()) / 2;
-        let directory = self.map.tables.directory_mut();
+        let directory = &mut self.map.tables.directory;
         (directory.first, directory.end) = (first, first + children.len());
         directory.credit = dims.drift();
 
@@ -106,7 +109,8 @@ impl<S: Storage> Slots<S> {
     /// this takes time in proportion to the children, though each change shifts the roster.
     ///
     /// # Safety
-    /// As for `install`.
+    /// The roster must be that of these slots, with each child whole, and the sum of their counts
+    /// at most a leaf's worth above the reach.
     unsafe fn mend(&mut self, roster: &mut Roster<'_>, size: usize) {
         let fewest = self.dims().fewest();
         let mut at = 0;
@@ -149,11 +153,12 @@ impl<S: Storage> Slots<S> {
     /// Merges a small child with the next, or else takes half their difference from that.
     ///
     /// # Safety
-    /// As for `install`. The child must have fewer than `fewest` elements, and not be the last.
+    /// The roster's children must be whole. That one must have fewer than `fewest` elements, and
+    /// not be the last.
     unsafe fn fill_from_next(&mut self, roster: &mut Roster<'_>, at: usize, size: usize) {
         let pair = roster.children()[at..].first_chunk_mut().expect("it is not the last");
         let [small, next] = pair.map(|child| child.count);
-        // SAFETY: the same contract, and the child that gains has at most `merged` afterwards.
+        // SAFETY: both children are whole, and the one that gains has at most `merged` afterwards.
         unsafe {
             if small + next > self.dims().merged() {
                 return self.pour(pair, End::Front, (next - small) / 2, size);

@@ -9,8 +9,7 @@ use crate::raw::search::Pick;
 use crate::raw::search_pieces::Pieces;
 use crate::raw::shortcut::Shortcut;
 use crate::raw::translate::PlaceMap;
-use crate::storage::Storage;
-use crate::storage::tables::Tables;
+use crate::storage::Elastic;
 use crate::tuning::{FAVOURS_SPEED, threshold};
 
 /// Beyond this many bytes a search prefetches. That needs no second translation here, so it pays
@@ -19,20 +18,20 @@ const PREFETCH_ABOVE_BYTES: usize = threshold(512 << 10, 128);
 /// The same before an edit. No other search overlaps that one, so it pays sooner still.
 const EDIT_PREFETCHES_ABOVE_BYTES: usize = threshold(128 << 10, 64);
 
-impl<S: Storage> Slots<S> {
+impl Slots<Elastic> {
     /// Searches all elements, and tells the next edit in which child the search ended.
     ///
     /// # Safety
-    /// As for [`search_to_edit`](Self::search_to_edit).
+    /// There must be an element, and `T` be its type.
     #[inline(always)]
-    pub(in crate::raw) unsafe fn search_and_remember<T>(
+    pub(in crate::raw) unsafe fn search_to_edit_in_children<T>(
         &mut self,
         is_beyond: impl FnMut(NonNull<T>) -> bool,
     ) -> Pick<T> {
         let mut child = usize::MAX;
         // SAFETY: the indexes hold elements, and there are some.
-        let pick = unsafe { self.search_by_directory(0..self.len, Some(&mut child), is_beyond) };
-        self.map.tables.directory_mut().found = (pick.0, child);
+        let pick = unsafe { self.search_in_children(0..self.len, Some(&mut child), is_beyond) };
+        self.map.tables.directory.found = (pick.0, child);
         pick
     }
 
@@ -40,21 +39,21 @@ impl<S: Storage> Slots<S> {
     /// is to follow, `edited_child` gets the number of the child that is picked.
     ///
     /// # Safety
-    /// As for [`search`](Self::search).
+    /// `indexes` must be backed and not empty, and `T` be the elements' type.
     #[inline(always)]
-    pub(in crate::raw) unsafe fn search_by_directory<T>(
+    pub(in crate::raw) unsafe fn search_in_children<T>(
         &self,
         indexes: Range<usize>,
         edited_child: Option<&mut usize>,
         is_beyond: impl FnMut(NonNull<T>) -> bool,
     ) -> Pick<T> {
-        // SAFETY: the caller's promise, and the number of indexes is tested first.
+        // SAFETY: the indexes are backed, and their number is tested first.
         unsafe {
             if u32::try_from(indexes.end - indexes.start).is_err() {
                 self.search_ahead(indexes, is_beyond)
-            } else if FAVOURS_SPEED && self.map.shortcut.has(Shortcut::PLAIN_MARKS) {
+            } else if FAVOURS_SPEED && self.map.shortcut.has(Shortcut::USUAL_CHILDREN) {
                 self.search_children(
-                    self.map.assume_plain(size_of::<T>()),
+                    self.map.assume_usual_children(size_of::<T>()),
                     indexes,
                     edited_child,
                     is_beyond,
@@ -65,8 +64,11 @@ impl<S: Storage> Slots<S> {
         }
     }
 
+    /// The rest of `search_in_children`, out of line.
+    ///
     /// # Safety
-    /// As for `search_children`.
+    /// `indexes` must be backed and not empty, and `T` be the elements' type. They must be fewer
+    /// than 2<sup>32</sup>, so that marks can tell them apart.
     #[inline(never)]
     unsafe fn search_any_children<T>(
         &self,
@@ -74,23 +76,25 @@ impl<S: Storage> Slots<S> {
         edited_child: Option<&mut usize>,
         is_beyond: impl FnMut(NonNull<T>) -> bool,
     ) -> Pick<T> {
-        // SAFETY: the same contract.
+        // SAFETY: the indexes are backed and few enough, and either map is a copy of the field.
         unsafe {
-            if FAVOURS_SPEED && self.map.shortcut.has(Shortcut::NARROW_LEAVES) {
-                let map = self.map.assume_narrow(size_of::<T>());
+            if FAVOURS_SPEED && self.map.shortcut.has(Shortcut::NARROW_CHILDREN) {
+                let map = self.map.assume_narrow_children(size_of::<T>());
                 return self.search_children(map, indexes, edited_child, is_beyond);
             }
             self.search_children(self.map, indexes, edited_child, is_beyond)
         }
     }
 
+    /// Picks a child, a leaf in it, and a slot in that.
+    ///
     /// # Safety
-    /// As for [`search`](Self::search), with fewer than 2<sup>32</sup> indexes, so that marks can
-    /// tell them apart. `map` must be a copy of the field.
+    /// `indexes` must be backed and not empty, and `T` be the elements' type. They must be fewer
+    /// than 2<sup>32</sup>, so that marks can tell them apart. `map` must be a copy of the field.
     #[inline(always)]
     unsafe fn search_children<T>(
         &self,
-        map: PlaceMap<S>,
+        map: PlaceMap<Elastic>,
         Range { start, end }: Range<usize>,
         edited_child: Option<&mut usize>,
         mut is_beyond: impl FnMut(NonNull<T>) -> bool,

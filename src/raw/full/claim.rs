@@ -7,14 +7,14 @@ use crate::geometry::{End, Stretch};
 use crate::raw::{Node, Slots};
 use crate::storage::Storage;
 use crate::storage::pool::MaybePool;
-use crate::storage::tables::Tables;
+use crate::storage::tables::{SeparateLeaves, Tables};
 
 /// Some consecutive places that lie in one leaf.
-pub(super) struct LeafPart<N> {
-    pub(super) leaf: N,
+pub(in crate::raw) struct LeafPart<N> {
+    pub(in crate::raw) leaf: N,
     /// The leaf's number.
-    pub(super) number: usize,
-    pub(super) len: usize,
+    pub(in crate::raw) number: usize,
+    pub(in crate::raw) len: usize,
 }
 
 impl<S: Storage> Slots<S> {
@@ -23,7 +23,10 @@ impl<S: Storage> Slots<S> {
     /// # Safety
     /// `places` must be a stretch of the root.
     #[inline(always)]
-    pub(super) unsafe fn next_leaf_part(&self, places: &mut Stretch) -> Option<LeafPart<Node<S>>> {
+    pub(in crate::raw) unsafe fn next_leaf_part(
+        &self,
+        places: &mut Stretch,
+    ) -> Option<LeafPart<Node<S>>> {
         if !self.has_separate_leaves() || places.len == 0 {
             return None;
         }
@@ -36,6 +39,17 @@ impl<S: Storage> Slots<S> {
         };
         *places = places.skip(len, self.root_places());
         Some(LeafPart { leaf, number: self.dims().tier(0).node(position), len })
+    }
+
+    /// Whether an index below the root's size lies in an attached leaf.
+    pub(in crate::raw) fn is_backed_in_tree(&self, index: usize) -> bool {
+        let mut place = Stretch { start: self.map.place(self.head, index), len: 1 };
+        // SAFETY: the place lies in the root, and every leaf has a count.
+        unsafe {
+            let part = self.next_leaf_part(&mut place);
+            part.zip(self.pool.get())
+                .is_none_or(|(part, pool)| pool.claims.add(part.number).read() != 0)
+        }
     }
 
     /// Counts the slots of `places` as claimed, and attaches spare leaves where needed.
@@ -53,7 +67,9 @@ impl<S: Storage> Slots<S> {
             {
                 let claims = pool.claims.add(part.number).as_mut();
                 if *claims == 0 {
-                    self.map.tables.attach(part.leaf, pool.take());
+                    if let Some(leaves) = self.map.tables.leaves_mut() {
+                        leaves.attach(part.leaf, pool.take());
+                    }
                 }
                 *claims += part.len as u32;
             }
@@ -63,7 +79,7 @@ impl<S: Storage> Slots<S> {
     /// Gives up the slots of `places`. Leaves with no claimed slot become spares.
     ///
     /// # Safety
-    /// The places must be claimed, their slots used no more, and no run known. The caller must
+    /// The places must be claimed, their slots used no more, and no run at an end cached. The caller must
     /// then bring `pool.claimed` up to date.
     #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(super) unsafe fn release(&mut self, mut places: Stretch) {
@@ -75,18 +91,24 @@ impl<S: Storage> Slots<S> {
                 let claims = pool.claims.add(part.number).as_mut();
                 *claims -= part.len as u32;
                 if *claims == 0 {
-                    pool.give_back(self.map.tables.leaf(part.leaf));
+                    if let Some(leaves) = self.map.tables.leaves() {
+                        pool.give_back(leaves.first_slot(part.leaf));
+                    }
                 }
             }
         }
     }
 
+    /// Claims the elements' places that are not claimed yet, and then releases all others.
+    ///
+    /// # Safety
+    /// No run at an end may be cached, and no slot beyond the length be in use.
     #[inline(never)]
-    pub(in crate::raw) fn settle_claims(&mut self) {
+    pub(in crate::raw) unsafe fn settle_in_tree(&mut self) {
         let Some(claimed) = self.pool_in_use().map(|pool| pool.claimed) else { return };
         let (held, size) = (self.element_places(), self.root_places());
         // SAFETY: the elements lie in attached leaves, so claiming them first needs no spare and
-        // keeps those leaves attached. By the contract of `set_len`, no other slot is in use.
+        // keeps those leaves attached. No other slot is in use.
         unsafe {
             for places in held.without(claimed, size) {
                 self.claim(places);
@@ -101,12 +123,15 @@ impl<S: Storage> Slots<S> {
     /// Claims the `width` places outside `end`, and returns them together with the elements' own.
     ///
     /// # Safety
-    /// The claims must be settled, and the rest is as for `open_end` and `claim`.
+    /// The claims must be settled. The places must fit the root, and there must be a spare for each
+    /// leaf that they need. The caller must then bring `pool.claimed` up to date.
     #[inline(always)]
-    pub(in crate::raw) unsafe fn claim_beyond(&mut self, end: End, width: usize) -> Stretch {
+    pub(in crate::raw) unsafe fn claim_end_in_tree(&mut self, end: End, width: usize) -> Stretch {
+        debug_assert!(self.is_settled());
         let longer = self.element_places().longer(end, width, self.root_places());
         let start = self.map.place(longer.start, end.pick(0, self.len));
-        // SAFETY: the caller's promise.
+        // SAFETY: only the elements' places are claimed, so these are not, and there are spares for
+        // them.
         unsafe { self.claim(Stretch { start, len: width }) };
         longer
     }

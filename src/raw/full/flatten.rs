@@ -1,64 +1,21 @@
-//! Switches one block between a plain ring and tiers.
-
-use core::mem::MaybeUninit;
-use core::slice;
+//! Switches one block between a flat tree and one whose tiers are in use.
 
 use crate::moves::Mover;
 use crate::raw::translate::Ring;
-use crate::raw::{Node, RawRun, Slots};
+use crate::raw::{Node, Slots};
 use crate::storage::Storage;
 use crate::storage::tables::Tables;
 use crate::tuning::FAVOURS_SPEED;
 
 impl<S: Storage> Slots<S> {
-    /// Moves the elements into one run, or returns `None` if they are in separate leaves.
-    ///
-    /// # Safety
-    /// See the module above.
-    #[inline]
-    pub(crate) unsafe fn make_contiguous(&mut self, size: usize) -> Option<RawRun> {
-        // SAFETY: the range is that of the elements.
-        match unsafe { self.flat_runs(&(0..self.len), size) } {
-            Some([run, RawRun { len: 0, .. }]) => Some(run),
-            // SAFETY: elements of no size took the other arm.
-            _ => unsafe { self.join_runs(size) },
-        }
-    }
-
-    /// # Safety
-    /// The elements must have a size.
-    unsafe fn join_runs(&mut self, size: usize) -> Option<RawRun> {
-        // SAFETY: indexes within the length are backed. In one block, the elements end up in order
-        // from `head` on.
-        unsafe {
-            if self.has_separate_leaves() {
-                let mut rest = 0..self.len;
-                return self.next_run(&mut rest, size).filter(|_| rest.is_empty());
-            }
-            self.flatten(size);
-            if self.wrapped() != 0 {
-                self.move_to_start(size);
-            }
-            Some(RawRun { first: self.map.block.add(self.head * size), len: self.len })
-        }
-    }
-
-    /// How many elements lie round the end of the root.
-    #[inline]
-    fn wrapped(&self) -> usize {
-        (self.head + self.len).saturating_sub(self.root_places())
-    }
-
     /// Makes the map flat, and keeps each element's index.
     ///
     /// # Safety
-    /// The slots must be in the block.
+    /// The slots must be in the block, and not flat.
     #[inline]
-    pub(in crate::raw) unsafe fn flatten(&mut self, size: usize) {
-        if self.map.is_flat() {
-            return;
-        }
-        // SAFETY: the caller's promise, and the map has tiers.
+    pub(in crate::raw) unsafe fn flatten_in_tree(&mut self, size: usize) {
+        // SAFETY: the slots are in the block, and either call leaves each element in the slot that
+        // has its place's number.
         unsafe {
             if !(FAVOURS_SPEED && self.move_to_vacant_children(size)) {
                 self.flatten_children(self.map.root(), size);
@@ -121,7 +78,8 @@ impl<S: Storage> Slots<S> {
     /// # Safety
     /// The map must be flat, and have tables.
     #[cold]
-    pub(in crate::raw) unsafe fn start_walking(&mut self, size: usize) {
+    pub(in crate::raw) unsafe fn start_walking_in_tree(&mut self, size: usize) {
+        debug_assert!(self.map.is_flat() && self.dims().has_nodes());
         let (dims, tables) = (self.map.dims, &mut self.map.tables);
         // Only the nodes over the elements matter: no other place holds anything to keep.
         let mut index = if self.map.has_stale_offsets { 0 } else { self.len };
@@ -145,64 +103,5 @@ impl<S: Storage> Slots<S> {
         }
         // SAFETY: there are tables, and every offset over an element is now zero.
         unsafe { self.map.walk_all_tiers(size) }
-    }
-
-    /// # Safety
-    /// The `len` bytes from `start` must be slots of the block, and `by` must be at most `len`.
-    #[inline(never)]
-    unsafe fn rotate_block(&mut self, start: usize, len: usize, by: usize) {
-        // SAFETY: `&mut self` owns these slots, and `MaybeUninit` lets them hold anything.
-        unsafe {
-            let bytes = self.map.block.add(start).cast::<MaybeUninit<u8>>();
-            slice::from_raw_parts_mut(bytes.as_ptr(), len).rotate_left(by);
-        }
-    }
-
-    /// Makes the root's offset zero.
-    ///
-    /// ```text
-    /// d e . . . a b c   ->   d e a b c . . .   ->   a b c d e . . .
-    /// ```
-    ///
-    /// # Safety
-    /// The map must be flat.
-    pub(in crate::raw) unsafe fn move_to_start(&mut self, size: usize) {
-        if self.head == 0 {
-            return;
-        }
-        let (wrapped, block) = (self.wrapped(), self.map.block);
-        // SAFETY: `len - wrapped` elements lie from `head` on, and `0..len` is in the block.
-        unsafe {
-            let (from, to) = (block.add(self.head * size), block.add(wrapped * size));
-            Mover::best().copy(from, to, (self.len - wrapped) * size);
-            self.rotate_block(0, self.len * size, wrapped * size);
-        }
-        self.head = 0;
-    }
-
-    /// Rejoins the elements after the block has grown to `capacity`, by moving the shorter part.
-    ///
-    /// ```text
-    /// e . a b c d . . .   ->   . . a b c d e . .
-    /// b c d e . a . . .   ->   b c d e . . . . a
-    /// ```
-    ///
-    /// # Safety
-    /// The map must be flat, and the block have `capacity` slots, no fewer than `dims` says.
-    #[inline]
-    pub(in crate::raw) unsafe fn unwrap_into(&mut self, capacity: usize, size: usize) {
-        let (old_capacity, wrapped, block) = (self.root_places(), self.wrapped(), self.map.block);
-        if wrapped == 0 {
-            return;
-        }
-        let (unwrapped, added) = (self.len - wrapped, capacity - old_capacity);
-        let (from, to, count) = if wrapped <= unwrapped.min(added) {
-            (0, old_capacity, wrapped)
-        } else {
-            self.head += added;
-            (self.head - added, self.head, unwrapped)
-        };
-        // SAFETY: in both cases the source ends within the old slots and the target within the new.
-        unsafe { Mover::best().copy(block.add(from * size), block.add(to * size), count * size) }
     }
 }

@@ -1,16 +1,23 @@
-//! The paper's root: a ring of children that are full, but for those at the two ends.
+//! The paper's tree: a root whose children are full, but for those at the two ends. Every node is a
+//! ring with an offset, and only the leaves have slots.
 //!
-//! With no tier below it, it is a plain ring of slots. Every storage starts as one.
+//! ```text
+//! root        | . . a b | c d e f | g h i j | k . . . |      an insertion before d
+//!             | . a b c | _ d e f | g h i j | k . . . |      moves the elements up to the nearer end
+//! ```
+//!
+//! Here the first child only turns, and c is the one element that is copied.
+//!
+//! Read in this order:
+//! 1. `route`: where the gap of an edit starts and ends.
+//! 2. `pick_moves` and `slide_one`: the slide of one slot, which is `slide_wide` made fast.
+//! 3. `read` and `search`: translations with constant widths.
+//! 4. `flatten`, for a tree in one block, or `claim`, for one with separate leaves.
 
-#[cfg(feature = "__internals")]
-mod check;
 mod claim;
 mod flatten;
+mod pick_moves;
 mod read;
-mod rebuild_in_place;
 mod route;
 mod search;
-mod slide;
 mod slide_one;
-
-pub(super) use slide::One;

@@ -5,17 +5,48 @@
 
 use core::ptr::NonNull;
 
-use crate::raw::Slots;
+use crate::geometry::usual_depth;
 use crate::raw::shortcut::Shortcut;
 use crate::raw::translate::PlaceMap;
+use crate::raw::{Dims, Slots};
 use crate::storage::tables::Tables;
 use crate::storage::{Storage, rotated};
 
+impl<S: Storage> PlaceMap<S> {
+    /// What the fast paths may assume about a map that is not flat.
+    pub(in crate::raw) fn shortcut_in_tree(&self, size: usize) -> Shortcut {
+        if !S::Tables::ROTATES || !self.dims.has_short_numbers() {
+            return Shortcut::NONE;
+        }
+        let one_tier = if self.dims.depth() == 1 { Shortcut::ONE_TIER } else { Shortcut::NONE };
+        let usual = self.dims.usual_widths(Self::sizing(size));
+        Shortcut::ROTATED.with(one_tier).with(usual.map_or(Shortcut::NONE, Shortcut::usual))
+    }
+
+    /// Whether the shortcut `usual(NUMBER)` is there.
+    #[inline(always)]
+    pub(super) fn is_usual<const NUMBER: usize>(&self) -> bool {
+        S::Tables::ROTATES
+            && usual_depth(NUMBER) <= Dims::<S>::MAX_DEPTH
+            && self.shortcut.has(Shortcut::usual(NUMBER))
+    }
+
+    /// The same map, in a form from which the compiler learns the depth and the widths.
+    #[inline(always)]
+    pub(super) fn assume_usual(&self, number: usize, size: usize) -> Self {
+        Self { dims: self.dims.assume_usual(number, Self::sizing(size)), ..*self }
+    }
+}
+
 impl<S: Storage> Slots<S> {
+    /// The slot of an index, by code in which the depth and the widths are constants if they can
+    /// be.
+    ///
     /// # Safety
-    /// `map` and `head` must be copies of the fields, and `index` backed.
+    /// `map` and `head` must be copies of the fields. The map must not be flat, and `index` must be
+    /// backed.
     #[cfg_attr(tiered_vec_inlines, inline(always))]
-    pub(in crate::raw) unsafe fn slot_by_offsets(
+    pub(in crate::raw) unsafe fn slot_in_tree(
         &self,
         map: PlaceMap<S>,
         head: usize,
@@ -25,14 +56,9 @@ impl<S: Storage> Slots<S> {
         // SAFETY: a backed index is below the root's size, so the word lies within two laps. Each
         // branch relies on what its shortcut says.
         unsafe {
-            if const { !S::Tables::ROTATES } || size == 0 {
-                return self.locate(index, size).slot;
-            }
             let word = rotated::Word::at(head + index);
             let (slots, number) = if map.is_usual::<4>() {
                 map.assume_usual(4, size).descend(3, word)
-            } else if map.is_flat() {
-                (map.block, map.place(head, index))
             } else if map.is_usual::<3>() {
                 map.assume_usual(3, size).descend(3, word)
             } else if map.is_usual::<2>() {
@@ -48,14 +74,15 @@ impl<S: Storage> Slots<S> {
         }
     }
 
-    /// Not `inline(never)`: a caller's loop has to see that this writes nothing.
+    /// The slot of an index, by a plain walk. It is not `inline(never)`, because a caller's loop
+    /// has to see that it writes nothing.
     ///
     /// # Safety
     /// `index` must be backed.
     #[cold]
     #[inline]
     unsafe fn slot_out_of_line(&self, index: usize, size: usize) -> (NonNull<u8>, usize) {
-        // SAFETY: the same contract.
+        // SAFETY: the index is backed.
         (unsafe { self.locate(index, size).slot }, 0)
     }
 }

@@ -5,11 +5,10 @@
 
 use core::ptr::NonNull;
 
-use super::slide::Width;
 use crate::geometry::{End, Stretch};
 use crate::moves::ANY_SIZE;
 use crate::raw::Slots;
-use crate::raw::slide::Slide;
+use crate::raw::slide::{Slide, Width};
 use crate::storage::Storage;
 
 /// A gap's way between its index and the outside of the sequence.
@@ -23,10 +22,13 @@ struct Route {
 }
 
 impl<S: Storage> Slots<S> {
+    /// Slides the `width` slots at index `from` to index `to`.
+    ///
     /// # Safety
-    /// As for `slide_gap`, and the elements must have a size.
+    /// The slots must not be flat. Those that slide must be empty and not none, and lie within the
+    /// length at both indexes.
     #[inline(always)]
-    pub(in crate::raw) unsafe fn slide_within(
+    pub(in crate::raw) unsafe fn slide_in_tree(
         &mut self,
         from: usize,
         to: usize,
@@ -38,27 +40,25 @@ impl<S: Storage> Slots<S> {
             Slide { gap: self.map.place(self.head, from), distance: from.abs_diff(to), toward };
         // SAFETY: the whole way lies within the length, and so is backed.
         unsafe {
-            self.prepare(slide.distance, size);
+            self.settle();
             self.map.slide::<_, ANY_SIZE>(slide, width, self.element_places(), None, size);
         }
     }
 
+    /// Adds `width` empty slots at `index`. For a width of `One`, returns that slot.
+    ///
     /// # Safety
-    /// As for `open_gap`, and `width` must not be zero.
+    /// The slots must not be flat. `index` must be at most the length, and `width` from 1 to
+    /// `spare()`. Unless `SIZE` is `ANY_SIZE`, it must be `size`, and the widths usual ones.
     #[inline(always)]
-    pub(in crate::raw) unsafe fn open<W: Width, const SIZE: usize>(
+    pub(in crate::raw) unsafe fn open_in_tree<W: Width, const SIZE: usize>(
         &mut self,
         index: usize,
         width: W,
         size: usize,
     ) -> NonNull<u8> {
-        if size == 0 {
-            self.len += width.get();
-            return self.map.block;
-        }
         let (end, distance) = End::nearer(index, self.len - index);
-        // SAFETY: the size was just checked.
-        unsafe { self.prepare(distance, size) };
+        self.settle();
         let with_gap = self.element_places().longer(end, width.get(), self.root_places());
         let Route { end, berth, distance } =
             self.route(self.element_places(), end, distance, width.get());
@@ -73,44 +73,32 @@ impl<S: Storage> Slots<S> {
         }
     }
 
+    /// Removes the `width` slots at `index`, after copying the bits in the first to `removed`.
+    ///
     /// # Safety
-    /// As for `close_gap` and `remove_slot`, and `width` must not be zero.
+    /// The slots must not be flat. Those that go must be some, lie within the length, and be used
+    /// no more. `removed` must have room for an element, and be no slot. Unless `SIZE` is
+    /// `ANY_SIZE`, it must be `size`, and the widths usual ones.
     #[inline(always)]
-    pub(in crate::raw) unsafe fn close<W: Width, const SIZE: usize>(
+    pub(in crate::raw) unsafe fn close_in_tree<W: Width, const SIZE: usize>(
         &mut self,
         index: usize,
         width: W,
         removed: Option<NonNull<u8>>,
         size: usize,
     ) {
-        if size == 0 {
-            self.len -= width.get();
-            return;
-        }
         let (end, distance) = End::nearer(index, self.len - width.get() - index);
-        // SAFETY: the size was just checked.
-        unsafe { self.prepare(distance, size) };
+        self.settle();
         let without_gap = self.element_places().shorter(end, width.get(), self.root_places());
         let Route { end, berth, distance } = self.route(without_gap, end, distance, width.get());
         let slide = Slide { gap: self.map.place(self.head, index), distance, toward: end };
-        // SAFETY: this is `open` backward.
+        // SAFETY: the gap lies among the elements, so every slot on its way is backed, but for the
+        // rest of a child that it crosses whole. It ends in the berth, whose slots are then used no
+        // more.
         unsafe {
             self.map.slide::<W, SIZE>(slide, width, self.element_places(), removed, size);
             self.release(berth);
             self.set_element_places(without_gap);
-        }
-    }
-
-    /// Readies the map for a slide past `distance` elements.
-    ///
-    /// # Safety
-    /// The elements must have a size, and `distance` be at most the length.
-    #[inline(always)]
-    unsafe fn prepare(&mut self, distance: usize, size: usize) {
-        self.settle();
-        if self.map.is_flat() && self.dims().depth() != 0 && distance != 0 {
-            // SAFETY: dimensions with a depth and with elements of a size have tables.
-            unsafe { self.start_walking(size) }
         }
     }
 
@@ -130,16 +118,11 @@ impl<S: Storage> Slots<S> {
     fn route(&self, elements: Stretch, end: End, distance: usize, width: usize) -> Route {
         let root_places = self.root_places();
         let edge = self.map.place(elements.start, end.pick(0, elements.len));
-        let mut detour = 0;
-        if let Some(top) = usize::from(self.map.walked).checked_sub(1) {
-            let child = self.dims().tier(top);
-            let vacant = child.within(end.pick(edge, root_places - edge));
-            let passes_all = child.places() - vacant <= distance;
-            let holds_other_end = vacant > root_places - elements.len;
-            if passes_all & !holds_other_end {
-                detour = vacant.saturating_sub(width);
-            }
-        }
+        let child = self.dims().top_tier();
+        let vacant = child.within(end.pick(edge, root_places - edge));
+        let passes_all = child.places() - vacant <= distance;
+        let holds_other_end = vacant > root_places - elements.len;
+        let detour = if passes_all & !holds_other_end { vacant.saturating_sub(width) } else { 0 };
         let start = self.map.place(edge, end.pick(root_places - detour - width, detour));
         Route { end, berth: Stretch { start, len: width }, distance: distance + detour }
     }

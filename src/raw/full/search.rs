@@ -15,15 +15,16 @@ impl<S: Storage> Slots<S> {
     /// Searches with code in which the depth is a constant, if the map has a common shape.
     ///
     /// # Safety
-    /// As for [`search`](Self::search), and the map must not be flat.
+    /// The slots must not be flat. `indexes` must be backed and not empty, and `T` be the elements'
+    /// type.
     #[inline(always)]
-    pub(in crate::raw) unsafe fn search_by_offsets<T>(
+    pub(in crate::raw) unsafe fn search_in_tree<T>(
         &self,
         indexes: Range<usize>,
         is_beyond: impl FnMut(NonNull<T>) -> bool,
     ) -> Pick<T> {
         let map = self.map;
-        // SAFETY: the caller's promise. Both shortcuts imply `ROTATED`.
+        // SAFETY: the indexes are backed, and each of these shortcuts implies `ROTATED`.
         unsafe {
             if map.is_usual::<1>() {
                 self.search_tiers(map.assume_usual(1, size_of::<T>()), indexes, is_beyond)
@@ -38,15 +39,18 @@ impl<S: Storage> Slots<S> {
         }
     }
 
+    /// Searches with the depth and the widths loaded from the map.
+    ///
     /// # Safety
-    /// As for [`search`](Self::search), and the map must not be flat.
+    /// The slots must not be flat. `indexes` must be backed and not empty, and `T` be the elements'
+    /// type.
     #[inline(never)]
     unsafe fn search_any_tiers<T>(
         &self,
         indexes: Range<usize>,
         is_beyond: impl FnMut(NonNull<T>) -> bool,
     ) -> Pick<T> {
-        // SAFETY: the caller's promise, and the shortcut is tested here.
+        // SAFETY: the indexes are backed, and the shortcut is tested here.
         unsafe {
             if S::Tables::ROTATES && !self.map.shortcut.has(Shortcut::ROTATED) {
                 return self.search_ahead(indexes, is_beyond);
@@ -55,9 +59,11 @@ impl<S: Storage> Slots<S> {
         }
     }
 
+    /// Picks a piece on each tier, from the root's children down, and then a slot.
+    ///
     /// # Safety
-    /// As for [`search`](Self::search). `map` must be a copy of the field that is not flat, and has
-    /// the shortcut `ROTATED` if the offsets are rotated.
+    /// `indexes` must be backed and not empty, and `T` be the elements' type. `map` must be a copy
+    /// of the field that is not flat, and has the shortcut `ROTATED` if the offsets are rotated.
     #[inline(always)]
     unsafe fn search_tiers<T>(
         &self,

@@ -1,5 +1,16 @@
-//! Slides a gap of one slot. The contract is that of [`slide`](crate::raw::slide), and each function
-//! returns the slot where the gap ends.
+//! Slides a gap of one slot through the tree. Each function returns the slot where the gap ends.
+//! [`slide`](crate::raw::slide) has the conditions of a slide, and `slide_wide` is the plain form.
+//!
+//! On each tier, the gap slides inside its first child, crosses whole children, and slides inside the
+//! last. To cross a full child nothing in it has to move: it is a ring, so it turns by one, and only
+//! the element that leaves it is copied.
+//!
+//! ```text
+//! | a _ b c | d e f g | h i j k |     the gap is to pass b to i
+//! | a b c _ | d e f g | h i j k |     in_child
+//! | a b c d | e f g _ | h i j k |     cross: d moves, and the child turns
+//! | a b c d | e f g h | i _ j k |     h moves, and in_child
+//! ```
 
 use core::ptr::NonNull;
 
@@ -40,6 +51,7 @@ impl Level for usize {
     }
 }
 
+/// The tier at `LEVEL`, in a map with the depth of the usual widths numbered `USUAL`.
 #[derive(Clone, Copy)]
 struct At<const LEVEL: usize, const USUAL: usize>;
 
@@ -64,18 +76,27 @@ macro_rules! levels {
 
 levels!(0 above 0, 1 above 0, 2 above 1);
 
+/// Whether moves that know their size wait in a queue. The usual widths with three tiers start at
+/// about the size where that pays. Going by the depth gives each set of widths one kind of moves.
+#[inline(always)]
+pub(super) const fn queues_at_depth(depth: usize) -> bool {
+    cfg!(tiered_vec_avx2) && depth == 3
+}
+
 impl<S: Storage, M: Moves> Slider<S, M> {
     /// Whether [`PlaceMap::slide`] can pick these moves for rotated offsets of a depth up to 3.
     const fn has_code_for(depth: usize) -> bool {
-        let waits = cfg!(tiered_vec_avx2) && depth == 3;
-        S::Tables::ROTATES && depth <= Dims::<S>::MAX_DEPTH && (!M::KNOWS_SIZE || M::WAITS == waits)
+        S::Tables::ROTATES
+            && depth <= Dims::<S>::MAX_DEPTH
+            && (!M::KNOWS_SIZE || M::WAITS == queues_at_depth(depth))
     }
 
     /// Slides through the root, after copying the bits in the gap to `removed`.
     ///
     /// # Safety
-    /// See the module. If the moves know their size, the map must be flat or have a shortcut for
-    /// the usual widths.
+    /// The conditions of a slide must hold for the root, which must not be flat. If the moves know
+    /// their size, the map must have a shortcut for the usual widths, and `queues_at_depth` have
+    /// picked the moves.
     #[inline(always)]
     pub(super) unsafe fn slide_one(
         &mut self,
@@ -83,7 +104,8 @@ impl<S: Storage, M: Moves> Slider<S, M> {
         removed: Option<NonNull<u8>>,
     ) -> NonNull<u8> {
         let (Slide { gap, distance, toward }, root) = (slide, self.map.root());
-        // SAFETY: the same contract, and each arm names the level of the root's children.
+        // SAFETY: each arm names the level of the root's children, and a constant one only with the
+        // shortcut that `Level::USUAL` asks for.
         unsafe {
             macro_rules! from {
                 ($top:expr) => {
@@ -91,12 +113,6 @@ impl<S: Storage, M: Moves> Slider<S, M> {
                 };
             }
             match root.tiers {
-                0 => {
-                    let size = self.moves.size();
-                    removed.inspect(|&to| self.moves.one(self.map.block.add(gap * size), to));
-                    self.among_slots(root, slide)
-                }
-                _ if const { Dims::<S>::IS_ELASTIC } => unreachable!("it has tiers of its own"),
                 tiers if const { !S::Tables::ROTATES } => from!(tiers - 1),
                 tiers if !M::KNOWS_SIZE && !self.map.shortcut.has(Shortcut::ROTATED) => {
                     from!(tiers - 1)
@@ -110,15 +126,15 @@ impl<S: Storage, M: Moves> Slider<S, M> {
                 }
                 3 if const { Self::has_code_for(3) } => from!(At::<2, 3>),
                 tiers if const { !M::KNOWS_SIZE } => from!(tiers - 1),
-                // Usual widths have a depth of 1 to 3, and `has_code_for` repeats how `PlaceMap::slide`
-                // picks the moves for each.
                 _ => unreachable!("no usual widths have this depth and these moves"),
             }
         }
     }
 
+    /// Copies the bits in the gap to `removed`, and slides among the root's children.
+    ///
     /// # Safety
-    /// See the module. `top` must be the level of the root's children.
+    /// The conditions of a slide must hold for the root. `top` must be the level of its children.
     #[cfg_attr(target_pointer_width = "64", inline(never))]
     unsafe fn through_root<L: Level>(
         &mut self,
@@ -129,7 +145,7 @@ impl<S: Storage, M: Moves> Slider<S, M> {
         removed: Option<NonNull<u8>>,
     ) -> NonNull<u8> {
         let (root, tier) = (self.map.root(), self.dims::<L>().tier(top.get()));
-        // SAFETY: the same contract.
+        // SAFETY: the gap lies in that child of the root, and is backed.
         unsafe {
             if let Some(removed) = removed {
                 let slot = self.slot(root.node, top, tier.node(gap), tier.within(gap));
@@ -142,7 +158,8 @@ impl<S: Storage, M: Moves> Slider<S, M> {
     /// Slides inside the child of `parent` that holds `position`.
     ///
     /// # Safety
-    /// See the module. The gap and the distance must lie in that child, which is at `level`.
+    /// The conditions of a slide must hold, with the gap and the distance in that child, which is
+    /// at `level`.
     #[inline(never)]
     unsafe fn in_child<L: Level>(
         &mut self,
@@ -152,10 +169,11 @@ impl<S: Storage, M: Moves> Slider<S, M> {
         distance: usize,
         toward: End,
     ) -> NonNull<u8> {
-        let (slide, dims) = (Slide { gap: position, distance, toward }, self.dims::<L>());
-        // SAFETY: the same contract.
+        let dims = self.dims::<L>();
+        // SAFETY: `enter` returns a slide within the child for which the conditions hold.
         unsafe {
-            let (child, inner) = self.enter(&dims, parent, dims.tier(level.get()), slide, 1);
+            let (child, inner) =
+                self.enter(&dims, parent, dims.tier(level.get()), position, (distance, toward), 1);
             match level.get() {
                 0 => self.among_slots(child, inner),
                 _ => self.among_children(child, level.below(), inner),
@@ -163,8 +181,10 @@ impl<S: Storage, M: Moves> Slider<S, M> {
         }
     }
 
+    /// Slides through a ring of children, as the picture above shows.
+    ///
     /// # Safety
-    /// See the module. The ring's children must be at `level`.
+    /// The conditions of a slide must hold. The ring's children must be at `level`.
     #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn among_children<L: Level>(
         &mut self,
@@ -203,11 +223,11 @@ impl<S: Storage, M: Moves> Slider<S, M> {
         }
     }
 
-    /// Crossing a whole child is the other way round with length 0: the child turns by one, and the
-    /// slot at its door becomes the one at its far edge. Returns that slot.
+    /// Turns a child by one, so that the slot at its `door`, where the gap enters, becomes the one
+    /// at its far edge. Returns that slot.
     ///
     /// # Safety
-    /// As for `slot`, with `door` as the place.
+    /// `parent` must have a child with this number at `level`, in which `door` must be backed.
     #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn cross<L: Level>(
         &mut self,
@@ -219,7 +239,7 @@ impl<S: Storage, M: Moves> Slider<S, M> {
     ) -> NonNull<u8> {
         let dims = self.dims::<L>();
         let tier = dims.tier(level.get());
-        // SAFETY: the same contract.
+        // SAFETY: the child exists, and its door is backed, so as a separate leaf it is attached.
         unsafe {
             let slot = self.slot(parent, level, number, door);
             let node = self.map.tables.child(&dims, parent, tier, number);
@@ -228,6 +248,8 @@ impl<S: Storage, M: Moves> Slider<S, M> {
         }
     }
 
+    /// The slot of a place in a child, before that child's offset.
+    ///
     /// # Safety
     /// `parent` must have a child with this number at `level`, in which `place` must be backed.
     #[cfg_attr(tiered_vec_inlines, inline(always))]
@@ -240,8 +262,8 @@ impl<S: Storage, M: Moves> Slider<S, M> {
     ) -> NonNull<u8> {
         let (dims, size) = (self.dims::<L>(), self.moves.size());
         let (tier, tiers) = (dims.tier(level.get()), level.get() + 1);
-        // SAFETY: the same contract, and see `Level::USUAL`. The ring given to `locate` is that one
-        // child with its parent's handle, which a walk accepts.
+        // SAFETY: the place is backed, and a constant level comes with the shortcut `ROTATED`. The
+        // ring given to `walk` is that one child with its parent's handle, which a walk accepts.
         unsafe {
             if const { L::USUAL.is_some() } {
                 let map = PlaceMap::<S> { dims, ..self.map };
@@ -250,7 +272,7 @@ impl<S: Storage, M: Moves> Slider<S, M> {
             }
             let child =
                 Ring { node: parent, tiers, base: number * tier.places(), places: tier.places() };
-            self.map.locate(child, place, size).slot
+            self.map.walk(child, place, size).slot
         }
     }
 

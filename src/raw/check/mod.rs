@@ -1,12 +1,22 @@
-//! Asserts the invariants, for the tests and the fuzzers.
+//! Asserts the invariants, for this repository's tests and fuzzers. An audit can skip this folder.
+
+mod elastic;
+mod full;
 
 use super::Slots;
 use crate::storage::Storage;
 use crate::storage::pool::MaybePool;
 
 impl<S: Storage> Slots<S> {
+    /// How many children an elastic root has.
+    pub(crate) fn children(&self) -> usize {
+        self.map.elastic().directory().len()
+    }
+
+    /// Panics at the first invariant that does not hold.
+    ///
     /// # Safety
-    /// See the module above.
+    /// `size` must be the elements' size.
     pub(crate) unsafe fn check_invariants(&self, size: usize) {
         let (dims, walked) = (self.dims(), usize::from(self.map.walked));
         assert!(dims.tiers_nest(), "tiers that do not nest");
@@ -18,7 +28,11 @@ impl<S: Storage> Slots<S> {
         }
         let depth = dims.depth();
         assert!(walked == depth || (walked == 0 && !S::Pool::EXISTS), "a partial walk");
-        let attached = if is_elastic!(self) { self.check_directory() } else { self.check_nodes() };
+        let attached = if const { S::IS_ELASTIC } {
+            self.elastic().check_directory()
+        } else {
+            self.check_nodes()
+        };
 
         let Some(pool) = self.pool.get() else { return };
         for run in pool.end_runs.iter().filter(|run| run.places.len != 0) {

@@ -16,15 +16,15 @@ use core::alloc::{Layout, LayoutError};
 use core::marker::PhantomData;
 use core::ptr::NonNull;
 
-use super::lazy::{LazyTables, Offsets};
-use super::pool::LeafPool;
-use super::rotated;
-use super::sealed::Sealed;
-use super::tables::{Tables, numbered_nodes};
-use super::{Geometry, Storage, Tiers};
 use crate::geometry::{Dimensions, Tier};
+use crate::storage::lazy::{LazyTables, Offsets};
+use crate::storage::pool::LeafPool;
+use crate::storage::rotated;
+use crate::storage::sealed::Sealed;
+use crate::storage::tables::{Rotated, SeparateLeaves, Tables, numbered_nodes, own_leaves};
+use crate::storage::{Geometry, Storage, Tiers};
 
-/// As [`Lazy`](super::Lazy), with each leaf's pointer and offset in one word.
+/// As [`Lazy`](crate::storage::Lazy), with each leaf's pointer and offset in one word.
 ///
 /// Any address works. A read saves its probe while the top 16 bits of all leaves' addresses
 /// agree; otherwise (tagged pointers, or a 32-bit heap over 64 KiB) it costs what `Lazy`'s does.
@@ -78,6 +78,7 @@ impl PackedLazyTables {
 
 impl<G: Geometry> Tables<G> for PackedLazyTables {
     numbered_nodes!();
+    own_leaves!();
 
     const NONE: Self = Self {
         arrays: <LazyTables as Tables<G>>::NONE,
@@ -117,38 +118,52 @@ impl<G: Geometry> Tables<G> for PackedLazyTables {
     }
 
     #[inline(always)]
-    unsafe fn turn(
+    unsafe fn set_offset(
         &mut self,
         dims: &Dimensions<G>,
         tier: Tier<G>,
         node: usize,
-        by: usize,
-    ) -> usize {
+        offset: usize,
+    ) {
         // SAFETY: the caller passes a node of these tables. A leaf's offset fits the mask.
         unsafe {
             if !Offsets::is_narrow(tier) {
-                return self.arrays.turn(dims, tier, node, by);
+                return self.arrays.set_offset(dims, tier, node, offset);
             }
-            let (word, old) = (self.arrays.word(node), self.offset(dims, tier, node));
-            word.write(word.read().map_addr(|bits| bits - old + tier.within(old + by)));
-            old
+            let word = self.arrays.word(node);
+            word.write(word.read().map_addr(|bits| bits & !OFFSET_MASK | offset));
         }
     }
 
     #[inline(always)]
-    unsafe fn rotated_entry(&self, dims: &Dimensions<G>, tier: Tier<G>, number: usize) -> u64 {
-        // SAFETY: the same contract.
+    fn rotated(&self) -> Option<&impl Rotated<G>> {
+        <Self as Tables<G>>::ROTATES.then_some(self)
+    }
+}
+
+impl<G: Geometry> Rotated<G> for PackedLazyTables {
+    #[inline(always)]
+    unsafe fn entry(&self, dims: &Dimensions<G>, tier: Tier<G>, number: usize) -> u64 {
+        // SAFETY: the caller passes a node of these tables, and a narrow tier has only one lap.
         unsafe {
             if Offsets::is_narrow(tier) {
                 rotated::entry(tier, self.offset(dims, tier, number))
             } else {
-                self.arrays.rotated_entry(dims, tier, number)
+                self.arrays.entry(dims, tier, number)
             }
         }
     }
 
     #[inline(always)]
-    unsafe fn leaf(&self, leaf: usize) -> NonNull<u8> {
+    unsafe fn separate_leaf(&self, number: usize) -> Option<NonNull<u8>> {
+        // SAFETY: the same contract.
+        Some(unsafe { self.first_slot(number) })
+    }
+}
+
+impl SeparateLeaves<usize> for PackedLazyTables {
+    #[inline(always)]
+    unsafe fn first_slot(&self, leaf: usize) -> NonNull<u8> {
         // SAFETY: the leaf is attached, so `shared_top` is set, and this rebuilds the non-null
         // address that `attach` took apart. `map_addr` has kept the leaf's provenance throughout.
         unsafe {
@@ -163,6 +178,7 @@ impl<G: Geometry> Tables<G> for PackedLazyTables {
         }
     }
 
+    #[inline]
     unsafe fn attach(&mut self, leaf: usize, slots: NonNull<u8>) {
         let top = slots.addr().get() >> TOP_SHIFT;
         self.tops_differ |= *self.shared_top.get_or_insert(top << TOP_SHIFT) != top << TOP_SHIFT;
@@ -198,11 +214,11 @@ mod tests {
             tables.init(&dims);
             for newest in 0..4 {
                 let slots = NonNull::new(without_provenance_mut(address(newest))).unwrap();
-                Tables::<Height>::attach(&mut tables, newest, slots);
+                tables.attach(newest, slots);
                 tables.turn(&dims, dims.tier(0), newest, OFFSET_MASK);
                 tables.turn(&dims, dims.tier(0), newest, offsets[newest] + 1);
                 for (leaf, &offset) in offsets.iter().enumerate().take(newest + 1) {
-                    assert_eq!(Tables::<Height>::leaf(&tables, leaf).addr().get(), address(leaf));
+                    assert_eq!(tables.first_slot(leaf).addr().get(), address(leaf));
                     assert_eq!(tables.offset(&dims, dims.tier(0), leaf), offset);
                 }
                 let is_mixed = top_bits[..newest].iter().any(|&top| top != top_bits[newest]);

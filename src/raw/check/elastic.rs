@@ -1,25 +1,20 @@
-//! Asserts this root's invariants, for the tests and the fuzzers.
+//! Asserts the elastic root's invariants, for the tests and the fuzzers.
 
 extern crate alloc;
 
 use alloc::vec::Vec;
 
 use crate::raw::Slots;
-use crate::storage::Storage;
+use crate::storage::Elastic;
 use crate::storage::elastic::Directory;
-use crate::storage::pool::MaybePool;
-use crate::storage::tables::Tables;
+use crate::storage::tables::{SeparateLeaves, Tables};
 
-impl<S: Storage> Slots<S> {
-    pub(crate) fn children(&self) -> usize {
-        self.map.directory().len()
-    }
-
+impl Slots<Elastic> {
     /// Checks the children and the directory, and returns how many leaves are attached.
-    pub(in crate::raw) fn check_directory(&self) -> usize {
+    pub(super) fn check_directory(&self) -> usize {
         let (map, dims, directory) = (&self.map, self.dims(), self.map.directory());
         let (leaves, rings) = (dims.tier(0), dims.tier(1));
-        let claimed = self.pool.get().expect("an elastic storage has a pool").claimed;
+        let claimed = self.pool.claimed;
         assert!(directory.first <= directory.end && directory.end <= Directory::numbers(dims));
         assert!(directory.len() + 2 <= dims.nodes(1) && directory.credit <= dims.drift());
         assert!(claimed.start <= self.head, "an element before the first mark");
@@ -40,14 +35,14 @@ impl<S: Storage> Slots<S> {
             nodes.push(rings.node(child.start));
             for leaf in 0..map.leaf_count(child) {
                 let position = rings.rotate(child.start, leaf * leaves.places());
-                let leaf = S::Tables::numbered(leaves.node(position));
+                let leaf = leaves.node(position);
                 // SAFETY: the leaf is one of the child's.
                 unsafe {
                     assert!(
                         map.tables.offset(dims, leaves, leaf) < leaves.places(),
                         "a wild offset"
                     );
-                    addresses.push(map.tables.leaf(leaf));
+                    addresses.push(map.tables.first_slot(leaf));
                 }
             }
             self.check_buckets(number, place, child.count);

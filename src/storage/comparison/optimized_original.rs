@@ -3,10 +3,10 @@
 use core::marker::PhantomData;
 use core::ptr::NonNull;
 
-use super::pool::LeafPool;
-use super::sealed::Sealed;
 use super::tree::{Link, Tree};
-use super::{Geometry, Storage, Tiers};
+use crate::storage::pool::LeafPool;
+use crate::storage::sealed::Sealed;
+use crate::storage::{Geometry, Storage, Tiers};
 
 /// A tree of pointers, with each offset beside the parent's pointer to its node. For comparison.
 ///

@@ -6,8 +6,8 @@
 use core::alloc::{Layout, LayoutError};
 use core::ptr::NonNull;
 
-use super::tables::Tables;
 use crate::geometry::{Dimensions, Geometry, Tier};
+use crate::storage::tables::{SeparateLeaves, Tables, own_leaves};
 
 /// What a parent holds for each child. It decides where the child's offset lives.
 ///
@@ -44,6 +44,7 @@ fn nodes<G: Geometry>(dims: &Dimensions<G>, tier: usize) -> usize {
 
 impl<G: Geometry, L: Link> Tables<G> for Tree<L> {
     type Node = NonNull<L>;
+    own_leaves!();
 
     const NONE: Self = Self { root: NonNull::dangling() };
     const LEAF_HEADER: usize = L::HEADER;
@@ -108,23 +109,21 @@ impl<G: Geometry, L: Link> Tables<G> for Tree<L> {
     }
 
     #[inline(always)]
-    unsafe fn turn(
+    unsafe fn set_offset(
         &mut self,
-        dims: &Dimensions<G>,
-        tier: Tier<G>,
+        _: &Dimensions<G>,
+        _: Tier<G>,
         node: NonNull<L>,
-        by: usize,
-    ) -> usize {
+        offset: usize,
+    ) {
         // SAFETY: the target is set.
-        unsafe {
-            let old = self.offset(dims, tier, node);
-            L::offset(node).write_unaligned(tier.within(old + by));
-            old
-        }
+        unsafe { L::offset(node).write_unaligned(offset) }
     }
+}
 
+impl<L: Link> SeparateLeaves<NonNull<L>> for Tree<L> {
     #[inline(always)]
-    unsafe fn leaf(&self, leaf: NonNull<L>) -> NonNull<u8> {
+    unsafe fn first_slot(&self, leaf: NonNull<L>) -> NonNull<u8> {
         // SAFETY: the leaf is attached, so `attach` stored a non-null pointer.
         unsafe { NonNull::new_unchecked(L::target(leaf).read()) }
     }

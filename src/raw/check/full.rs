@@ -1,4 +1,4 @@
-//! Asserts this root's invariants, for the tests and the fuzzers.
+//! Asserts the tree's invariants, for the tests and the fuzzers.
 
 extern crate alloc;
 
@@ -13,7 +13,7 @@ use crate::storage::tables::Tables;
 
 impl<S: Storage> Slots<S> {
     /// Checks the offsets and the claims, and returns how many separate leaves are attached.
-    pub(in crate::raw) fn check_nodes(&self) -> usize {
+    pub(super) fn check_nodes(&self) -> usize {
         let claims = self.expected_claims();
         self.check_children(Ring { tiers: self.dims().depth(), ..self.map.root() }, &claims);
         let Some(pool) = self.pool.get() else { return 0 };

@@ -1,16 +1,11 @@
-//! Picks widths for a capacity.
+//! The arithmetic of the paper's root, whose children are full, and the widths that the crate picks
+//! for it.
 
-use super::elastic::{ELASTIC_RING_BYTES, ELASTIC_RING_SLOTS};
 use super::facts::{MAX_LEAF_SIZE, MAX_NODE_SIZE};
-use super::{Dimensions, Geometry, MAX_HEIGHT};
+use super::sizing::MIN_LEAF_BITS;
+use super::{Dimensions, Geometry, MAX_HEIGHT, Root, Shape, Sizing};
+use crate::error::ShapeError;
 use crate::tuning::threshold;
-
-/// Up to this many bytes, moving elements in one ring beats keeping offsets.
-const RING_BYTES: usize = threshold(4096, 32);
-/// A leaf in most vectors has about this many bytes.
-const LEAF_BYTES: usize = threshold(4096, 8);
-/// A narrower leaf saves fewer moves than its offset costs.
-const MIN_LEAF_BITS: u32 = 2;
 
 /// The usual width of an inner tier.
 const USUAL_INNER_BITS: u32 = threshold(5, 2) as u32;
@@ -26,21 +21,7 @@ const MOST_CHILDREN_BITS: u32 = threshold(8, 2) as u32;
 /// Beyond these numbers of leaves, a fourth and a fifth tier below the root pay.
 const DEEPER_ABOVE_LEAF_BITS: [u32; 2] = [20, 25];
 
-/// What the choice of widths depends on, besides the capacity.
-#[derive(Clone, Copy)]
-pub(crate) struct Sizing {
-    pub(crate) element_size: usize,
-    /// Separate leaves keep their size as a vector grows, so that a rebuild can reuse them.
-    pub(crate) separate_leaves: bool,
-}
-
 impl Sizing {
-    #[inline(always)]
-    pub(crate) fn leaf_bits(self) -> u32 {
-        let nearest_size_bits = (self.element_size + self.element_size / 2).max(1).ilog2();
-        LEAF_BYTES.ilog2().saturating_sub(nearest_size_bits).max(MIN_LEAF_BITS)
-    }
-
     /// The logarithms of the nodes' sizes in the usual widths of this number, leaves first.
     #[inline(always)]
     fn usual_bits(self, usual: usize) -> [u32; 3] {
@@ -60,47 +41,22 @@ pub(crate) const fn usual_depth(usual: usize) -> usize {
     if usual < 3 { usual } else { 3 }
 }
 
-impl<G: Geometry> Dimensions<G> {
-    /// Dimensions with at least `capacity` slots of `element_size` bytes.
-    ///
-    /// Widths that the user gave are kept in proportion. Returns `None` on overflow.
-    #[inline]
-    pub(crate) fn resized(&self, capacity: usize, sizing: Sizing) -> Option<Self> {
-        if self.stays_a_row(capacity, sizing.element_size) {
-            return Some(Self::row(capacity));
-        }
-        let dims = match self.user_root_width {
-            0 if G::IS_ELASTIC => Self::automatic_rings(capacity, sizing),
-            0 => Self::automatic(capacity, sizing),
-            _ => self.scaled(capacity),
-        };
-        dims.with_reach(capacity)
-    }
+/// The paper's root.
+#[derive(Debug)]
+pub struct FullRoot;
 
-    /// Whether the crate picks the widths, and for `capacity` picks one ring.
-    #[inline(always)]
-    pub(crate) fn stays_a_row(&self, capacity: usize, element_size: usize) -> bool {
-        let (slots, bytes) =
-            if G::IS_ELASTIC { (ELASTIC_RING_SLOTS, ELASTIC_RING_BYTES) } else { (16, RING_BYTES) };
-        self.user_root_width == 0
-            && (capacity <= slots || capacity.saturating_mul(element_size) <= bytes)
-    }
+impl<G: Geometry> Root<G> for FullRoot {
+    const ROW_SLOTS: usize = 16;
+    /// Up to here, moving elements in one ring beats keeping offsets.
+    const ROW_BYTES: usize = threshold(4096, 32);
+    const WIDENS_TO_FIT: bool = false;
 
-    /// Dimensions with no slots, which remember any widths that the user gave.
-    #[inline]
-    pub(crate) fn emptied(&self) -> Self {
-        if self.user_root_width == 0 { Self::EMPTY } else { Self { capacity: 0, ..self.scaled(0) } }
-    }
-
-    /// Whether both get the same widths for any capacity.
-    #[inline]
-    pub(crate) fn resizes_as(&self, other: &Self) -> bool {
-        self.user_root_width == other.user_root_width
-            && (self.user_root_width == 0 || self.emptied().shape() == other.emptied().shape())
+    fn with_shape(dims: Dimensions<G>, shape: &Shape) -> Result<Dimensions<G>, ShapeError> {
+        dims.with_reach(shape.capacity()).ok_or(ShapeError::Overflow)
     }
 
     /// The usual widths wherever they suit, because reads and edits have those as constants.
-    fn automatic(capacity: usize, sizing: Sizing) -> Self {
+    fn automatic(capacity: usize, sizing: Sizing) -> Dimensions<G> {
         let (bits, usual_leaf) = ((capacity - 1).ilog2() + 1, sizing.leaf_bits());
         let mut usual = 1;
         while usual < USUAL_WIDTHS
@@ -129,13 +85,88 @@ impl<G: Geometry> Dimensions<G> {
             }
         }
 
-        let mut dims = Self { depth: depth as u8, widths_in_use: (1 << depth) - 1, ..Self::EMPTY };
+        let mut dims =
+            Dimensions { depth: depth as u8, widths_in_use: (1 << depth) - 1, ..Dimensions::EMPTY };
         node_bits[0] = node_bits[0].min(MAX_LEAF_SIZE.ilog2());
         for (level, bits) in node_bits.into_iter().enumerate().take(depth) {
             let most = MAX_NODE_SIZE.ilog2() - (depth - 1 - level) as u32;
             dims.set_size(level, 1 << bits.min(most));
         }
         dims
+    }
+
+    /// The user's widths, doubled as often as `capacity` lets the root's double with them.
+    ///
+    /// Leaves keep their width unless they are the only tier, so that lazy storages can reuse them.
+    fn scaled(user: &Dimensions<G>, capacity: usize) -> Dimensions<G> {
+        let mut dims = *user;
+        let top = user.depth() - 1;
+        // Doubling every scaled width multiplies the size of a node by 2 to the power of this.
+        let scaled_widths = |tier: usize| if top == 0 { 1 } else { tier };
+        let limit = if top == 0 { MAX_LEAF_SIZE } else { MAX_NODE_SIZE };
+        let user_size = |tier: usize| {
+            user.tier(tier).places() >> (scaled_widths(tier) * usize::from(user.doublings))
+        };
+
+        let step = scaled_widths(top);
+        let (mut top_size, mut root_width) = (user_size(top), user.user_root_width);
+        dims.doublings = 0;
+        while top_size <= limit >> step && root_width <= (capacity / top_size) >> (step + 1) {
+            top_size <<= step;
+            root_width *= 2;
+            dims.doublings += 1;
+        }
+        for tier in 0..=top {
+            let size = user_size(tier) << (scaled_widths(tier) * usize::from(dims.doublings));
+            dims.set_size(tier, size);
+        }
+        dims
+    }
+
+    #[inline(always)]
+    fn with_reach(dims: Dimensions<G>, len: usize) -> Option<Dimensions<G>> {
+        let child = dims.top_tier();
+        Some(Dimensions { places: child.nodes_for(len).checked_mul(child.places())?, ..dims })
+    }
+
+    #[inline(always)]
+    fn reach(dims: &Dimensions<G>) -> usize {
+        dims.places
+    }
+
+    fn width(dims: &Dimensions<G>) -> usize {
+        dims.top_tier().node(dims.places)
+    }
+
+    fn crossed_children(dims: &Dimensions<G>) -> usize {
+        Self::width(dims)
+    }
+
+    /// A partial leaf holds at least one place. So `m + 1` leaves' worth of places fill at most `m`
+    /// leaves if any is partial, which is the one leaf to spare of fact 4.
+    #[inline(always)]
+    fn leaves_for(dims: &Dimensions<G>, filled: usize) -> usize {
+        (filled + dims.max_partial_leaves()).min(dims.nodes(0))
+    }
+
+    #[inline(always)]
+    fn capacity_of(dims: &Dimensions<G>, leaves: usize) -> usize {
+        if leaves >= dims.nodes(0) {
+            return dims.places;
+        }
+        leaves.saturating_sub(dims.max_partial_leaves()) * dims.tier(0).places()
+    }
+}
+
+/// These are for the paper's root.
+impl<G: Geometry> Dimensions<G> {
+    /// The most leaves that a stretch of the root can occupy in part.
+    ///
+    /// The stretch has two ends among the root's children. Each child's offset cuts the part that
+    /// it holds at two places among its own children, and so on down.
+    #[inline]
+    pub(crate) fn max_partial_leaves(&self) -> usize {
+        1 << self.depth
     }
 
     /// The number of the usual widths that these are, if any.
@@ -154,35 +185,6 @@ impl<G: Geometry> Dimensions<G> {
         let (depth, bits) = (usual_depth(usual), sizing.usual_bits(usual));
         let mut dims = self.assume_depth(depth);
         (0..depth).for_each(|level| dims.set_size(level, 1 << bits[level]));
-        dims
-    }
-
-    /// The user's widths, doubled as often as `capacity` lets the root's double with them.
-    ///
-    /// Leaves keep their width unless they are the only tier, so that lazy storages can reuse them.
-    /// So do an elastic root's rings.
-    fn scaled(&self, capacity: usize) -> Self {
-        let mut dims = *self;
-        let Some(top) = self.depth().checked_sub(1).filter(|_| !G::IS_ELASTIC) else { return dims };
-        // Doubling every scaled width multiplies the size of a node by 2 to the power of this.
-        let scaled_widths = |tier: usize| if top == 0 { 1 } else { tier };
-        let limit = if top == 0 { MAX_LEAF_SIZE } else { MAX_NODE_SIZE };
-        let user_size = |tier: usize| {
-            self.tier(tier).places() >> (scaled_widths(tier) * usize::from(self.doublings))
-        };
-
-        let step = scaled_widths(top);
-        let (mut top_size, mut root_width) = (user_size(top), self.user_root_width);
-        dims.doublings = 0;
-        while top_size <= limit >> step && root_width <= (capacity / top_size) >> (step + 1) {
-            top_size <<= step;
-            root_width *= 2;
-            dims.doublings += 1;
-        }
-        for tier in 0..=top {
-            let size = user_size(tier) << (scaled_widths(tier) * usize::from(dims.doublings));
-            dims.set_size(tier, size);
-        }
         dims
     }
 }

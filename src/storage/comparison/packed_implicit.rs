@@ -4,12 +4,12 @@ use core::alloc::{Layout, LayoutError};
 use core::marker::PhantomData;
 use core::ptr::NonNull;
 
-use super::sealed::Sealed;
-use super::tables::{Tables, numbered_nodes};
-use super::{Geometry, OneBlock, Storage, Tiers};
 use crate::geometry::{Dimensions, MAX_HEIGHT, Tier};
+use crate::storage::sealed::Sealed;
+use crate::storage::tables::{Tables, numbered_nodes};
+use crate::storage::{Geometry, OneBlock, Storage, Tiers};
 
-/// As [`Implicit`](super::Implicit), with each offset in as few bits as it needs. For comparison.
+/// As [`Implicit`](crate::storage::Implicit), with each offset in as few bits as it needs. For comparison.
 ///
 /// # Examples
 /// ```
@@ -51,7 +51,7 @@ impl BitArrays {
     /// The window that holds a node's offset, the field's place in it, and the field's mask.
     ///
     /// # Safety
-    /// As for any method of [`Tables`].
+    /// The requirements of [`Tables`] apply.
     #[inline(always)]
     unsafe fn field<G: Geometry>(
         &self,
@@ -95,20 +95,13 @@ impl<G: Geometry> Tables<G> for BitArrays {
     }
 
     #[inline(always)]
-    unsafe fn turn(
-        &mut self,
-        dims: &Dimensions<G>,
-        tier: Tier<G>,
-        node: usize,
-        by: usize,
-    ) -> usize {
-        // SAFETY: as in `offset`. The window's other bits are written back unchanged.
+    unsafe fn set_offset(&mut self, _: &Dimensions<G>, tier: Tier<G>, node: usize, offset: usize) {
+        // SAFETY: the padding keeps the window inside the allocation. Its other bits are written
+        // back unchanged.
         unsafe {
             let (window, shift, mask) = self.field(tier, node);
             let others = u64::from_le_bytes(window.read()) & !(mask << shift);
-            let old = self.offset(dims, tier, node);
-            window.write((others + ((tier.within(old + by) as u64) << shift)).to_le_bytes());
-            old
+            window.write((others + ((offset as u64) << shift)).to_le_bytes());
         }
     }
 }

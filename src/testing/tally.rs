@@ -8,7 +8,7 @@ std::thread_local! {
     static LEAVES: Cell<u32> = const { Cell::new(0) };
 }
 
-pub(super) fn note_leaf() {
+pub(crate) fn note_leaf() {
     LEAVES.set(LEAVES.get() + 1);
 }
 

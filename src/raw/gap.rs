@@ -1,0 +1,165 @@
+//! Adds and removes slots anywhere. This file picks the code for the gap's width, the element's size
+//! and the two ends, and `root` then picks the layout.
+
+use core::ptr::NonNull;
+
+use super::Slots;
+use crate::geometry::End;
+use crate::moves::{ANY_SIZE, Direct, Moves};
+use crate::storage::Storage;
+
+/// `insert_slot` and `remove_slot`, compiled for one class of sizes. Their contracts apply.
+pub(crate) struct SingleEdits<S: Storage> {
+    pub(crate) insert: unsafe fn(&mut Slots<S>, usize, usize) -> NonNull<u8>,
+    pub(crate) remove: unsafe fn(&mut Slots<S>, usize, Option<NonNull<u8>>, usize),
+}
+
+impl<S: Storage> SingleEdits<S> {
+    /// Called in a constant, this leaves the other classes out of the program.
+    pub(crate) const fn for_size(size: usize) -> Self {
+        match size {
+            _ if !Slots::<S>::HAS_SIZED_EDITS => Self::of::<ANY_SIZE>(),
+            1 => Self::of::<1>(),
+            2 => Self::of::<2>(),
+            4 => Self::of::<4>(),
+            8 => Self::of::<8>(),
+            16 => Self::of::<16>(),
+            24 => Self::of::<24>(),
+            _ => Self::of::<ANY_SIZE>(),
+        }
+    }
+
+    const fn of<const SIZE: usize>() -> Self {
+        Self { insert: Slots::insert_slot::<SIZE>, remove: Slots::remove_slot::<SIZE> }
+    }
+}
+
+impl<S: Storage> Slots<S> {
+    /// Adds an empty slot at `index`, and returns it.
+    ///
+    /// # Safety
+    /// `index` must be at most the length, and `spare()` not zero. `SIZE` must be `size` or `ANY_SIZE`.
+    #[inline(never)]
+    unsafe fn insert_slot<const SIZE: usize>(&mut self, index: usize, size: usize) -> NonNull<u8> {
+        debug_assert!(index <= self.len && self.spare(size) != 0);
+        let size = if SIZE == ANY_SIZE { size } else { SIZE };
+        // SAFETY: there is room at that index, and the two tests rule out what `open_one` forbids.
+        unsafe {
+            if Self::EDITS_ENDS_APART && (index == 0 || index == self.len) {
+                return self.insert_at_end(index, size);
+            }
+            if const { SIZE != ANY_SIZE } && !self.suits_sized_edits() {
+                return self.insert_slot::<ANY_SIZE>(index, size);
+            }
+            self.open_one::<SIZE>(index, size)
+        }
+    }
+
+    /// Makes an insertion a push, out of line.
+    ///
+    /// # Safety
+    /// `index` must be 0 or the length, and `spare()` not zero.
+    #[inline(never)]
+    unsafe fn insert_at_end(&mut self, index: usize, size: usize) -> NonNull<u8> {
+        // SAFETY: there is room for one more.
+        unsafe { self.lengthen(if index == self.len { End::Back } else { End::Front }, size) }
+    }
+
+    /// Removes the slot at `index`, after copying its bits to `removed`.
+    ///
+    /// # Safety
+    /// `index` must be below the length, and its slot be used no more. `removed` must have room for
+    /// an element, and be no slot. `SIZE` must be `size` or `ANY_SIZE`.
+    #[inline(never)]
+    unsafe fn remove_slot<const SIZE: usize>(
+        &mut self,
+        index: usize,
+        removed: Option<NonNull<u8>>,
+        size: usize,
+    ) {
+        debug_assert!(index < self.len);
+        let size = if SIZE == ANY_SIZE { size } else { SIZE };
+        // SAFETY: the index has a slot, and the two tests rule out what `close_one` forbids.
+        unsafe {
+            if Self::EDITS_ENDS_APART && size != 0 && (index == 0 || index + 1 == self.len) {
+                return self.remove_at_end::<SIZE>(index, removed, size);
+            }
+            if const { SIZE != ANY_SIZE } && !self.suits_sized_edits() {
+                return self.remove_slot::<ANY_SIZE>(index, removed, size);
+            }
+            self.close_one::<SIZE>(index, removed, size);
+        }
+    }
+
+    /// Makes a removal a pop, out of line.
+    ///
+    /// # Safety
+    /// `remove_slot`'s conditions must hold. `index` must be the first or the last, and `size` not 0.
+    #[inline(never)]
+    unsafe fn remove_at_end<const SIZE: usize>(
+        &mut self,
+        index: usize,
+        removed: Option<NonNull<u8>>,
+        size: usize,
+    ) {
+        let end = if index + 1 == self.len { End::Back } else { End::Front };
+        // SAFETY: there is an element, and its slot is removed once its bits have been copied.
+        unsafe {
+            if let Some(removed) = removed {
+                Direct::<SIZE>::new(size).one(self.end_slot(end, size), removed);
+            }
+            self.shorten(end, 1, size);
+        }
+    }
+
+    /// Adds `width` empty slots at `index`.
+    ///
+    /// # Safety
+    /// `index` must be at most the length, `width` at most `spare()`, and `single` for this size.
+    #[inline(always)]
+    pub(crate) unsafe fn open_gap(
+        &mut self,
+        index: usize,
+        width: usize,
+        single: SingleEdits<S>,
+        size: usize,
+    ) {
+        debug_assert!(index <= self.len && width <= self.spare(size));
+        // SAFETY: there is room at that index, and neither call is made for no slots.
+        unsafe {
+            match width {
+                0 => {}
+                1 => _ = (single.insert)(self, index, size),
+                _ => self.open_wide(index, width, size),
+            }
+        }
+    }
+
+    /// Removes the `width` slots at `index`.
+    ///
+    /// # Safety
+    /// They must lie within the length and be used no more, and `single` be for this size.
+    #[inline(always)]
+    pub(crate) unsafe fn close_gap(
+        &mut self,
+        index: usize,
+        width: usize,
+        single: SingleEdits<S>,
+        size: usize,
+    ) {
+        debug_assert!(index + width <= self.len);
+        // SAFETY: the slots lie within the length. In the last two branches they are some, with an
+        // element on each side.
+        unsafe {
+            if width == 0 || index + width == self.len {
+                self.shorten(End::Back, width, size);
+            } else if index == 0 {
+                self.shorten(End::Front, width, size);
+            } else if width == 1 {
+                (single.remove)(self, index, None, size);
+            } else {
+                self.close_wide(index, width, size);
+            }
+        }
+    }
+}

@@ -1,0 +1,38 @@
+//! What the feature `__internals` exposes to this repository's tests, benchmarks and fuzzers.
+
+use allocator_api2::alloc::Allocator;
+
+pub use crate::moves::Mover;
+use crate::storage::{Elastic, Storage};
+use crate::{SortedMap, SortedVec, TieredVec};
+
+/// Panics at the first invariant that does not hold.
+pub fn check_invariants<T, A: Allocator, S: Storage>(vector: &TieredVec<T, A, S>) {
+    vector.buffer.check_invariants();
+}
+
+/// How many children an elastic root has.
+pub fn children<T, A: Allocator>(vector: &TieredVec<T, A, Elastic>) -> usize {
+    vector.buffer.children()
+}
+
+/// Takes the elements to be in order, without looking at them.
+pub fn assume_sorted<T, A: Allocator, S: Storage>(
+    elements: TieredVec<T, A, S>,
+) -> SortedVec<T, A, S> {
+    SortedVec { elements }
+}
+
+/// The vector in which a map keeps its entries.
+pub fn entries<K, V, A: Allocator, S: Storage>(
+    map: &SortedMap<K, V, A, S>,
+) -> &TieredVec<(K, V), A, S> {
+    &map.entries
+}
+
+/// As `entries`, mutably.
+pub fn entries_mut<K, V, A: Allocator, S: Storage>(
+    map: &mut SortedMap<K, V, A, S>,
+) -> &mut TieredVec<(K, V), A, S> {
+    &mut map.entries
+}
