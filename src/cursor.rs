@@ -9,6 +9,7 @@ use allocator_api2::alloc::Global;
 use crate::bounds;
 use crate::error::{InsertError, TryReserveError, infallible};
 use crate::geometry::End;
+use crate::scope_guard::ScopeGuard;
 use crate::storage::{Implicit, Storage};
 use crate::typed::{Buffer, Editor};
 
@@ -473,18 +474,11 @@ impl<'a, T, A: Allocator, S: Storage> CursorMut<'a, T, A, S> {
     where
         T: Clone,
     {
-        /// Keeps this many elements after the cursor, however many clones are made.
-        struct Advance<'c, 'a, T, A: Allocator, S: Storage>(&'c mut CursorMut<'a, T, A, S>, usize);
-
-        impl<T, A: Allocator, S: Storage> Drop for Advance<'_, '_, T, A, S> {
-            #[inline(always)]
-            fn drop(&mut self) {
-                self.0.index = self.0.len() - self.1;
-            }
-        }
-
-        let (index, after) = (self.index, self.len() - self.index);
-        Advance(self, after).0.editor.insert_slice(index, elements)
+        let index = self.index;
+        let after = self.len() - index;
+        // As many elements stay after the cursor, however many clones are made.
+        let mut cursor = ScopeGuard::new(self, |cursor| cursor.index = cursor.len() - after);
+        cursor.editor.insert_slice(index, elements)
     }
 
     #[cold]

@@ -8,6 +8,7 @@ use allocator_api2::alloc::Global;
 
 use super::{Iter, debug_items};
 use crate::error::infallible;
+use crate::scope_guard::ScopeGuard;
 use crate::storage::{Implicit, Storage};
 use crate::typed::{GapMut, Owned};
 
@@ -71,15 +72,6 @@ impl<I: Iterator, A: Allocator, S: Storage> core::iter::FusedIterator for Splice
 impl<I: Iterator, A: Allocator, S: Storage> Drop for Splice<'_, I, A, S> {
     #[inline]
     fn drop(&mut self) {
-        /// `Vec` buffers the items beyond the size hint, and loses them if the iterator panics.
-        struct Unhinted<'g, 'a, T, A: Allocator, S: Storage>(&'g mut GapMut<'a, T, A, S>, usize);
-
-        impl<T, A: Allocator, S: Storage> Drop for Unhinted<'_, '_, T, A, S> {
-            fn drop(&mut self) {
-                self.0.take_back_to(self.1);
-            }
-        }
-
         let (gap, items) = (self.drain.finish(), &mut self.replace_with);
         if !gap.has_tail() {
             return infallible(gap.insert_all(items));
@@ -96,8 +88,9 @@ impl<I: Iterator, A: Allocator, S: Storage> Drop for Splice<'_, I, A, S> {
             }
         }
         let first_index = gap.start();
-        let unhinted = Unhinted(gap, first_index);
-        infallible(unhinted.0.insert_all(items));
+        // `Vec` buffers the items beyond the size hint, and loses them if the iterator panics.
+        let mut unhinted = ScopeGuard::new(gap, |gap| gap.take_back_to(first_index));
+        infallible(unhinted.insert_all(items));
         mem::forget(unhinted);
     }
 }

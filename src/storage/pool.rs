@@ -12,6 +12,7 @@ use allocator_api2::alloc::Allocator;
 use crate::allocation::Allocation;
 use crate::error::TryReserveError;
 use crate::geometry::Stretch;
+use crate::scope_guard::ScopeGuard;
 
 /// A spare leaf starts with the address of the next one, at any alignment.
 type NextSpare = Option<NonNull<u8>>;
@@ -145,25 +146,18 @@ impl LeafPool {
         leaves: usize,
         alloc: &impl Allocator,
     ) -> Result<(), TryReserveError> {
-        struct Undo<'a, A: Allocator>(&'a mut LeafPool, usize, &'a A);
-
-        impl<A: Allocator> Drop for Undo<'_, A> {
-            fn drop(&mut self) {
-                // SAFETY: the outer contract.
-                unsafe { self.0.shrink_to(self.1, self.2) }
-            }
-        }
-
-        let (before, mut last_new) = (self.owned, None);
-        let undo = Undo(self, before, alloc);
-        while undo.0.owned < leaves {
-            let leaf = Allocation::new(undo.0.layout, alloc)?.keep();
+        let before = self.owned;
+        // SAFETY: `alloc` is the allocator of the pool's leaves.
+        let mut pool = ScopeGuard::new(self, |pool| unsafe { pool.shrink_to(before, alloc) });
+        let mut last_new = None;
+        while pool.owned < leaves {
+            let leaf = Allocation::new(pool.layout, alloc)?.keep();
             // SAFETY: the new allocation has our layout, and so room for a link.
             unsafe {
                 // Taken in the order of allocation, they tend to lie in the order of their indexes,
                 // which a scan needs to be fast.
                 match last_new.replace(leaf) {
-                    None => undo.0.push_spare(leaf),
+                    None => pool.push_spare(leaf),
                     Some(last) => {
                         let link = last.cast::<NextSpare>();
                         leaf.cast::<NextSpare>().write_unaligned(link.read_unaligned());
@@ -171,9 +165,9 @@ impl LeafPool {
                     }
                 }
             }
-            undo.0.owned += 1;
+            pool.owned += 1;
         }
-        mem::forget(undo);
+        mem::forget(pool);
         Ok(())
     }
 

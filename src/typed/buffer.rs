@@ -8,9 +8,10 @@ use allocator_api2::alloc::Allocator;
 use bytemuck::Zeroable;
 
 use super::run_iter::RunIter;
-use crate::error::{ShapeError, TryReserveError};
+use crate::error::TryReserveError;
 use crate::geometry::{Growth, Shape};
 use crate::raw::{Fit, RawVec, Resizer, SingleEdits, Slots};
+use crate::scope_guard::ScopeGuard;
 use crate::storage::{Implicit, Storage};
 
 pub(crate) struct Buffer<T, A: Allocator, S: Storage> {
@@ -40,8 +41,9 @@ impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
         &self.raw.slots
     }
 
+    /// The calls that change the vector's room.
     #[inline(always)]
-    pub(super) fn resizer(&mut self) -> Resizer<'_, A, S> {
+    pub(crate) fn resizer(&mut self) -> Resizer<'_, A, S> {
         // SAFETY: see the field.
         unsafe { self.raw.resizer(Self::ELEMENT) }
     }
@@ -68,10 +70,6 @@ impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
 
     pub(crate) const fn growth(&self) -> Growth {
         self.raw.growth()
-    }
-
-    pub(crate) fn set_growth(&mut self, growth: Growth) {
-        self.resizer().set_growth(growth);
     }
 
     pub(crate) fn shape(&self) -> Shape {
@@ -111,25 +109,6 @@ impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
         self.resizer().make_room(additional, Fit::Exact)
     }
 
-    /// As `make_room`, and removals will keep the room.
-    #[inline(always)]
-    pub(crate) fn reserve(&mut self, additional: usize, fit: Fit) -> Result<(), TryReserveError> {
-        self.resizer().reserve(additional, fit)
-    }
-
-    /// Tries to make room for more of a `declared` length.
-    pub(crate) fn grow_toward(&mut self, declared: usize) {
-        self.resizer().grow_toward(declared);
-    }
-
-    pub(crate) fn shrink_to(&mut self, min_capacity: usize) -> Result<(), TryReserveError> {
-        self.resizer().shrink_to(min_capacity)
-    }
-
-    pub(crate) fn reshape(&mut self, shape: Shape) -> Result<(), ShapeError> {
-        self.resizer().reshape(shape)
-    }
-
     /// Gives back memory after a removal.
     #[inline(always)]
     pub(crate) fn trim(&mut self) {
@@ -139,20 +118,15 @@ impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
     /// Drops the elements from `len` on, in order.
     #[inline]
     pub(crate) fn truncate(&mut self, len: usize) {
-        struct Trim<'a, T, A: Allocator, S: Storage>(&'a mut Buffer<T, A, S>);
-
-        impl<T, A: Allocator, S: Storage> Drop for Trim<'_, T, A, S> {
-            #[inline]
-            fn drop(&mut self) {
-                self.0.raw.slots.rewind_if_empty();
-                self.0.trim();
-            }
+        if len >= self.len() {
+            return;
         }
-
-        if len < self.len() {
-            // SAFETY: just checked.
-            unsafe { Trim(self).0.drop_from(len) }
-        }
+        let mut buffer = ScopeGuard::new(self, |buffer| {
+            buffer.raw.slots.rewind_if_empty();
+            buffer.trim();
+        });
+        // SAFETY: `len` has just been found below the length.
+        unsafe { buffer.drop_from(len) }
     }
 
     /// # Safety
@@ -183,17 +157,9 @@ impl<T: Zeroable, A: Allocator> Buffer<T, A, Implicit> {
 impl<T, A: Allocator, S: Storage> Drop for Buffer<T, A, S> {
     #[inline]
     fn drop(&mut self) {
-        struct Free<'a, T, A: Allocator, S: Storage>(&'a mut Buffer<T, A, S>);
-
-        impl<T, A: Allocator, S: Storage> Drop for Free<'_, T, A, S> {
-            #[inline]
-            fn drop(&mut self) {
-                // SAFETY: this is the buffer's last use.
-                unsafe { self.0.resizer().free() }
-            }
-        }
-
+        // SAFETY: the guard runs last, when nothing uses the slots any more.
+        let mut buffer = ScopeGuard::new(self, |buffer| unsafe { buffer.resizer().free() });
         // SAFETY: no length is below zero.
-        unsafe { Free(self).0.drop_from(0) }
+        unsafe { buffer.drop_from(0) }
     }
 }

@@ -24,7 +24,7 @@ impl<T> CachedRun<T> {
     /// The slot of `index`, and how many slots its run has from there on.
     ///
     /// # Safety
-    /// `index` must be backed in `slots`, which are for `T`. Unless the window is `NONE`, it must
+    /// `index` must be backed in `slots`, which are for `T`. Unless this is `NONE`, it must
     /// have been used with these slots only, and no index have changed its slot since.
     #[inline(always)]
     pub(super) unsafe fn locate<S: Storage>(
@@ -33,7 +33,7 @@ impl<T> CachedRun<T> {
         index: usize,
     ) -> (NonNull<T>, usize) {
         let mut before = index.wrapping_sub(self.start);
-        // SAFETY: the index is backed, and after the check it lies in the window's run.
+        // SAFETY: the index is backed, and after the check it lies in the cached run.
         unsafe {
             if before >= self.len {
                 cold_path();

@@ -32,7 +32,7 @@ pub(crate) struct Editor<'a, T, A: Allocator, S: Storage> {
     gap: GapMut<'a, T, A, S>,
     /// The runs last used on the front side of the gap and on the back. Only `reshuffle` lets
     /// slots change, and it resets these.
-    windows: [CachedRun<T>; 2],
+    runs: [CachedRun<T>; 2],
     /// The length when the gap last came from far away. What has been added since says how wide a
     /// gap will be of use.
     len_on_arrival: usize,
@@ -45,7 +45,7 @@ impl<T, A: Allocator, S: Storage> Opening<'_, '_, T, A, S> {
     /// Fills the gap's slot at that edge.
     #[inline(always)]
     pub(crate) fn put(self, edge: End, value: T) {
-        let gap = &mut self.0.gap.gap;
+        let gap = &mut self.0.gap;
         let index = match edge {
             End::Front => {
                 gap.start += 1;
@@ -69,7 +69,7 @@ impl<'a, T, A: Allocator, S: Storage> Editor<'a, T, A, S> {
         let len_on_arrival = buffer.len();
         // SAFETY: the range is empty, and lies within any length.
         let gap = unsafe { GapMut::over(buffer, 0..0) };
-        Self { gap, windows: [CachedRun::NONE; 2], len_on_arrival }
+        Self { gap, runs: [CachedRun::NONE; 2], len_on_arrival }
     }
 
     #[inline(always)]
@@ -79,7 +79,7 @@ impl<'a, T, A: Allocator, S: Storage> Editor<'a, T, A, S> {
 
     #[inline(always)]
     pub(crate) fn len(&self) -> usize {
-        self.gap.gap.total - self.width()
+        self.gap.total - self.width()
     }
 
     /// On which side of the gap an element lies, and its slot's index.
@@ -96,7 +96,7 @@ impl<'a, T, A: Allocator, S: Storage> Editor<'a, T, A, S> {
     #[inline(always)]
     unsafe fn locate(&mut self, side: End, index: usize) -> (NonNull<T>, usize) {
         // SAFETY: such an index is backed, and see the field.
-        unsafe { self.windows[side as usize].locate(self.gap.slots(), index) }
+        unsafe { self.runs[side as usize].locate(self.gap.slots(), index) }
     }
 
     #[inline]
@@ -170,7 +170,7 @@ impl<'a, T, A: Allocator, S: Storage> Editor<'a, T, A, S> {
                 let count = slots.len().min(in_source).min(in_target);
                 Mover::best().copy(from, to, count);
                 slots.start += count;
-                self.gap.gap.start += count;
+                self.gap.start += count;
             }
         }
         Ok(())
@@ -212,9 +212,9 @@ impl<'a, T, A: Allocator, S: Storage> Editor<'a, T, A, S> {
         let lies_before = range.end <= self.gap.start();
         // SAFETY: both ends of the range are at most the length.
         unsafe { self.bring_gap(if lies_before { range.end } else { range.start }) };
-        let gap = &mut self.gap.gap;
+        let gap = &mut self.gap;
         // The length may have been higher meanwhile than it was at first.
-        gap.peak_len = usize::MAX;
+        gap.trim_on_close();
         if lies_before {
             gap.start = range.start;
             return (End::Front, range);
@@ -283,7 +283,7 @@ impl<'a, T, A: Allocator, S: Storage> Editor<'a, T, A, S> {
                 if distance <= in_front.min(in_back) {
                     let (from, to) = if index < start { (front, back) } else { (back, front) };
                     Mover::best().copy(from, to, if width == 0 { 0 } else { distance });
-                    (self.gap.gap.start, self.gap.gap.end) = (index, index + width);
+                    (self.gap.start, self.gap.end) = (index, index + width);
                     return;
                 }
             }
@@ -321,7 +321,7 @@ impl<'a, T, A: Allocator, S: Storage> Editor<'a, T, A, S> {
     /// The gap, for a call that may change any index's slot.
     #[inline(always)]
     fn reshuffle(&mut self) -> &mut GapMut<'a, T, A, S> {
-        self.windows = [CachedRun::NONE; 2];
+        self.runs = [CachedRun::NONE; 2];
         &mut self.gap
     }
 }

@@ -12,6 +12,7 @@ use super::owned::Holder;
 use super::run_iter::RunIter;
 use crate::error::{InsertErrorKind, TryReserveError};
 use crate::raw::{Hints, Slots};
+use crate::scope_guard::ScopeGuard;
 use crate::storage::Storage;
 
 /// Empty slots inside a vector while user code runs. Dropping the guard closes them.
@@ -23,26 +24,29 @@ use crate::storage::Storage;
 /// Between the guard's calls the vector's length is at most `start`, so leaking the guard only leaks
 /// elements. The allocator may run with a longer one, which is put back even if it unwinds.
 ///
-/// It is covariant in `T`, for `Drain`, so it never writes an element. [`GapMut`] does.
-pub(crate) struct Gap<'a, T, A: Allocator, S: Storage> {
+/// With the default `V` it is covariant in `T`, for `Drain`, and so never writes an element.
+pub(crate) struct Gap<'a, T, A: Allocator, S: Storage, V = ()> {
     /// Borrowed exclusively for `'a`. Indexes `0..total` are backed.
     buffer: NonNull<Buffer<T, A, S>>,
     pub(super) start: usize,
     pub(super) end: usize,
     pub(super) total: usize,
-    /// The most elements that the vector has made room for meanwhile, or more. Closing the gap
-    /// counts as a removal if it leaves fewer.
-    pub(super) peak_len: usize,
-    borrow: PhantomData<&'a Buffer<T, A, S>>,
+    /// Closing the gap counts as a removal, and may give memory back, if it leaves fewer elements.
+    trims_below: usize,
+    hints: Hints,
+    borrow: PhantomData<(&'a Buffer<T, A, S>, V)>,
 }
 
+/// A [`Gap`] that is invariant in `T`, and so can be filled.
+pub(crate) type GapMut<'a, T, A, S> = Gap<'a, T, A, S, fn(T) -> T>;
+
 // SAFETY: the guard stands for `&mut Buffer`.
-unsafe impl<T: Send, A: Allocator + Send, S: Storage> Send for Gap<'_, T, A, S> {}
+unsafe impl<T: Send, A: Allocator + Send, S: Storage, V> Send for Gap<'_, T, A, S, V> {}
 // SAFETY: the guard stands for `&mut Buffer`.
-unsafe impl<T: Sync, A: Allocator + Sync, S: Storage> Sync for Gap<'_, T, A, S> {}
+unsafe impl<T: Sync, A: Allocator + Sync, S: Storage, V> Sync for Gap<'_, T, A, S, V> {}
 
 // SAFETY: the guard has borrowed the slots exclusively.
-unsafe impl<T, A: Allocator, S: Storage> Holder for Gap<'_, T, A, S> {
+unsafe impl<T, A: Allocator, S: Storage, V> Holder for Gap<'_, T, A, S, V> {
     type Storage = S;
 
     #[inline(always)]
@@ -52,7 +56,7 @@ unsafe impl<T, A: Allocator, S: Storage> Holder for Gap<'_, T, A, S> {
     }
 }
 
-impl<'a, T, A: Allocator, S: Storage> Gap<'a, T, A, S> {
+impl<'a, T, A: Allocator, S: Storage, V> Gap<'a, T, A, S, V> {
     /// Makes a gap of `range`. The elements in it pass to the caller.
     ///
     /// # Safety
@@ -62,11 +66,19 @@ impl<'a, T, A: Allocator, S: Storage> Gap<'a, T, A, S> {
         let (total, Range { start, end }) = (buffer.len(), range);
         // SAFETY: the length only falls.
         unsafe { buffer.raw.slots.set_len(start) };
-        Self { buffer: buffer.into(), start, end, total, peak_len: total, borrow: PhantomData }
+        Self {
+            buffer: buffer.into(),
+            start,
+            end,
+            total,
+            trims_below: total,
+            hints: Hints::Heard,
+            borrow: PhantomData,
+        }
     }
 }
 
-impl<T, A: Allocator, S: Storage> Drop for Gap<'_, T, A, S> {
+impl<T, A: Allocator, S: Storage, V> Drop for Gap<'_, T, A, S, V> {
     #[inline]
     fn drop(&mut self) {
         // SAFETY: the guard has borrowed the buffer; `0..total` is backed, and all of it but the
@@ -77,88 +89,58 @@ impl<T, A: Allocator, S: Storage> Drop for Gap<'_, T, A, S> {
             buffer.close_gap(self.start, self.end - self.start);
             buffer
         };
-        if buffer.len() < self.peak_len {
+        if buffer.len() < self.trims_below {
             buffer.trim();
         }
     }
 }
 
-/// A [`Gap`] that is invariant in `T`, and so can be filled.
-pub(crate) struct GapMut<'a, T, A: Allocator, S: Storage> {
-    pub(super) gap: Gap<'a, T, A, S>,
-    hints: Hints,
-    invariant: PhantomData<fn(T) -> T>,
-}
-
-// SAFETY: as for the gap.
-unsafe impl<T, A: Allocator, S: Storage> Holder for GapMut<'_, T, A, S> {
-    type Storage = S;
-
-    #[inline(always)]
-    fn slots(&self) -> &Slots<S> {
-        self.gap.slots()
-    }
-}
-
-impl<'a, T, A: Allocator, S: Storage> GapMut<'a, T, A, S> {
-    /// # Safety
-    /// As for [`Gap::over`].
-    #[inline(always)]
-    pub(super) unsafe fn over(buffer: &'a mut Buffer<T, A, S>, range: Range<usize>) -> Self {
-        // SAFETY: the same contract.
-        let gap = unsafe { Gap::over(buffer, range) };
-        Self { gap, hints: Hints::Heard, invariant: PhantomData }
-    }
-
+impl<T, A: Allocator, S: Storage> GapMut<'_, T, A, S> {
     /// The index of the first empty slot.
     #[inline(always)]
     pub(crate) fn start(&self) -> usize {
-        self.gap.start
+        self.start
     }
 
     /// Whether any element follows the gap.
     #[inline(always)]
     pub(crate) fn has_tail(&self) -> bool {
-        self.gap.end != self.gap.total
+        self.end != self.total
     }
 
     #[inline(always)]
     pub(super) fn width(&self) -> usize {
-        self.gap.end - self.gap.start
+        self.end - self.start
+    }
+
+    /// Makes closing the gap count as a removal, because the vector has been longer meanwhile.
+    #[inline(always)]
+    pub(super) fn trim_on_close(&mut self) {
+        self.trims_below = usize::MAX;
     }
 
     /// By how much the gap can widen without the allocator.
     #[inline(always)]
     pub(super) fn spare(&self) -> usize {
-        self.slots().capacity(size_of::<T>()) - self.gap.total
+        self.slots().capacity(size_of::<T>()) - self.total
     }
 
     /// Lends the buffer, with a length that covers the gap and what follows it.
     ///
     /// # Safety
     /// `edit` must treat the slots as bits, since some are empty. If it changes the gap, it must
-    /// not unwind, and the caller must book the change.
+    /// not unwind, and the caller must record the change.
     #[inline(always)]
     unsafe fn with_buffer<R>(&mut self, edit: impl FnOnce(&mut Buffer<T, A, S>) -> R) -> R {
-        /// Restores the shorter length, even if the allocator unwinds.
-        struct Hide<'b, T, A: Allocator, S: Storage>(&'b mut Buffer<T, A, S>, usize);
-
-        impl<T, A: Allocator, S: Storage> Drop for Hide<'_, T, A, S> {
-            #[inline(always)]
-            fn drop(&mut self) {
-                // SAFETY: the length only falls.
-                unsafe { self.0.raw.slots.set_len(self.1) }
-            }
-        }
-
         let hidden_len = self.slots().len();
-        // SAFETY: the guard has borrowed the buffer, and all of `0..total` is backed.
-        let hide = unsafe {
-            let buffer = self.gap.buffer.as_mut();
-            buffer.raw.slots.set_len(self.gap.total);
-            Hide(buffer, hidden_len)
+        // SAFETY: the gap has borrowed the buffer, and all of `0..total` is backed. The guard only
+        // lowers the length again, even if the allocator unwinds.
+        let mut buffer = unsafe {
+            let buffer = self.buffer.as_mut();
+            buffer.raw.slots.set_len(self.total);
+            ScopeGuard::new(buffer, move |buffer| buffer.raw.slots.set_len(hidden_len))
         };
-        edit(hide.0)
+        edit(&mut buffer)
     }
 
     /// Makes `spare()` at least `additional`.
@@ -172,11 +154,11 @@ impl<'a, T, A: Allocator, S: Storage> GapMut<'a, T, A, S> {
     /// `by` must be at most `spare()`.
     #[inline(always)]
     pub(super) unsafe fn widen(&mut self, by: usize) {
-        let start = self.gap.start;
-        // SAFETY: the caller's promise, and the change is booked below.
+        let start = self.start;
+        // SAFETY: the caller's promise, and the change is recorded below.
         unsafe { self.with_buffer(|buffer| buffer.open_gap(start, by)) };
-        self.gap.end += by;
-        self.gap.total += by;
+        self.end += by;
+        self.total += by;
     }
 
     /// Puts the gap behind `index` elements: it slides there if `keeps_width`, and else closes.
@@ -185,9 +167,9 @@ impl<'a, T, A: Allocator, S: Storage> GapMut<'a, T, A, S> {
     /// There must be that many elements, and the vector's length be no more.
     #[inline(always)]
     pub(super) unsafe fn move_to(&mut self, index: usize, keeps_width: bool) {
-        let (start, width) = (self.gap.start, self.width());
+        let (start, width) = (self.start, self.width());
         if width != 0 {
-            // SAFETY: the gap lies within `total` at both indexes, and the change is booked below.
+            // SAFETY: the gap lies within `total` at both indexes, and the change is recorded below.
             unsafe {
                 self.with_buffer(|buffer| match keeps_width {
                     true => buffer.raw.slots.slide_gap(start, index, width, size_of::<T>()),
@@ -196,8 +178,8 @@ impl<'a, T, A: Allocator, S: Storage> GapMut<'a, T, A, S> {
             }
         }
         let kept = if keeps_width { width } else { 0 };
-        (self.gap.start, self.gap.end) = (index, index + kept);
-        self.gap.total -= width - kept;
+        (self.start, self.end) = (index, index + kept);
+        self.total -= width - kept;
     }
 
     /// Moves all of `items` into the gap. As far as there is room, it widens by their hint, or by as
@@ -207,10 +189,10 @@ impl<'a, T, A: Allocator, S: Storage> GapMut<'a, T, A, S> {
         &mut self,
         items: &mut impl Iterator<Item = T>,
     ) -> Result<(), TryReserveError> {
-        let first_index = self.gap.start;
+        let first_index = self.start;
         while self.fill(items) {
             let Some(item) = items.next() else { break };
-            let (hinted, received) = (items.size_hint().0, self.gap.start - first_index);
+            let (hinted, received) = (items.size_hint().0, self.start - first_index);
             let (had_room, mut hints) = (self.spare() != 0, self.hints);
             // SAFETY: making room moves only bits.
             let spare = unsafe {
@@ -220,14 +202,14 @@ impl<'a, T, A: Allocator, S: Storage> GapMut<'a, T, A, S> {
             };
             self.hints = hints;
             if !had_room && self.slots().has_separate_leaves() {
-                self.gap.peak_len = usize::MAX;
+                self.trim_on_close();
             }
             // SAFETY: the width is from 1 to `spare`. The first slot is counted once written.
             unsafe {
                 self.widen(hinted.saturating_add(1).max(received).min(spare.get()));
-                self.slots().slot(self.gap.start, size_of::<T>()).cast().write(item);
+                self.slots().slot(self.start, size_of::<T>()).cast().write(item);
             }
-            self.gap.start += 1;
+            self.start += 1;
         }
         Ok(())
     }
@@ -237,10 +219,9 @@ impl<'a, T, A: Allocator, S: Storage> GapMut<'a, T, A, S> {
     pub(crate) fn fill(&mut self, items: &mut impl Iterator<Item = T>) -> bool {
         // SAFETY: the gap is backed and empty, and `move_into` counts the slots that it fills.
         unsafe {
-            while let Some(run) =
-                self.slots().next_run(&mut (self.gap.start..self.gap.end), size_of::<T>())
+            while let Some(run) = self.slots().next_run(&mut (self.start..self.end), size_of::<T>())
             {
-                if !move_into(empty_slots(run, usize::MAX), items, &mut self.gap.start) {
+                if !move_into(empty_slots(run, usize::MAX), items, &mut self.start) {
                     return false;
                 }
             }
@@ -254,26 +235,25 @@ impl<'a, T, A: Allocator, S: Storage> GapMut<'a, T, A, S> {
     where
         T: Clone,
     {
-        let gap = &mut self.gap;
-        let mut empty = gap.start..gap.start + items.len().min(gap.end - gap.start);
+        let mut empty = self.start..self.start + items.len().min(self.width());
         // SAFETY: the gap is backed and empty, and `clone_into` counts the slots that it fills.
         unsafe {
-            while let Some(run) = gap.slots().next_run(&mut empty, size_of::<T>()) {
+            while let Some(run) = self.slots().next_run(&mut empty, size_of::<T>()) {
                 let now;
                 (now, items) = items.split_at(run.len);
-                clone_into(empty_slots(run, usize::MAX), now, &mut gap.start);
+                clone_into(empty_slots(run, usize::MAX), now, &mut self.start);
             }
         }
     }
 
     /// Drops the elements from `index` to the gap, which takes their slots.
     pub(crate) fn take_back_to(&mut self, index: usize) {
-        let taken = index.min(self.gap.start)..self.gap.start;
-        self.gap.start = taken.start;
+        let taken = index.min(self.start)..self.start;
+        self.start = taken.start;
         // SAFETY: the length only falls. The range held elements, which now belong to no one else.
         unsafe {
             let len = self.slots().len().min(taken.start);
-            self.gap.buffer.as_mut().raw.slots.set_len(len);
+            self.buffer.as_mut().raw.slots.set_len(len);
             RunIter::<T>::new(self.slots(), taken).drop_all(self.slots());
         }
     }
@@ -311,7 +291,8 @@ impl<T: Clone, A: Allocator, S: Storage> Buffer<T, A, S> {
             self.open_gap(index, items.len());
             GapMut::over(self, index..index + items.len())
         };
-        gap.gap.peak_len = 0;
+        // No element is removed, even if a clone panics.
+        gap.trims_below = 0;
         gap.fill_cloned(items);
         Ok(())
     }

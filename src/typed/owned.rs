@@ -7,7 +7,7 @@ use core::panic::UnwindSafe;
 use allocator_api2::alloc::Allocator;
 
 use super::run_iter::RunIter;
-use super::{Buffer, Gap, GapMut, Lent};
+use super::{Buffer, Gap, Lent};
 use crate::bounds;
 use crate::raw::Slots;
 use crate::storage::Storage;
@@ -92,32 +92,19 @@ impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
         unsafe { Owned::take_all(&mut self.raw.slots) }
     }
 
+    /// Takes the elements in `range` out. As a `GapMut`, their gap can be filled once they are gone.
     #[inline]
     #[track_caller]
-    pub(crate) fn drain(&mut self, range: impl RangeBounds<usize>) -> Owned<T, Gap<'_, T, A, S>> {
+    pub(crate) fn drain<V>(
+        &mut self,
+        range: impl RangeBounds<usize>,
+    ) -> Owned<T, Gap<'_, T, A, S, V>> {
         let range = bounds::range(range, self.len());
         // SAFETY: the range has been checked, and its elements pass to the result.
         unsafe {
             Owned {
                 runs: RunIter::new(self.slots(), range.clone()),
                 holder: Gap::over(self, range),
-            }
-        }
-    }
-
-    /// As `drain`, and the gap can be filled once the elements are gone.
-    #[inline]
-    #[track_caller]
-    pub(crate) fn drain_to_refill(
-        &mut self,
-        range: impl RangeBounds<usize>,
-    ) -> Owned<T, GapMut<'_, T, A, S>> {
-        let range = bounds::range(range, self.len());
-        // SAFETY: the range has been checked, and its elements pass to the result.
-        unsafe {
-            Owned {
-                runs: RunIter::new(self.slots(), range.clone()),
-                holder: GapMut::over(self, range),
             }
         }
     }

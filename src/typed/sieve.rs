@@ -42,9 +42,8 @@ impl<'a, T, A: Allocator, S: Storage> Sieve<'a, T, A, S> {
     /// The next element to be judged.
     pub(crate) fn peek(&self) -> Option<&T> {
         // SAFETY: while any is unjudged, the slot after the gap holds an element.
-        (self.unjudged() != 0).then(|| unsafe {
-            self.gap.slots().slot(self.gap.gap.end, size_of::<T>()).cast().as_ref()
-        })
+        (self.unjudged() != 0)
+            .then(|| unsafe { self.gap.slots().slot(self.gap.end, size_of::<T>()).cast().as_ref() })
     }
 
     /// Drops every element that `keep` rejects.
@@ -101,7 +100,7 @@ impl<'a, T, A: Allocator, S: Storage> Sieve<'a, T, A, S> {
             loop {
                 let from = self.unjudged.peek_run(Some(self.gap.slots()))?;
                 let to = self.free.peek_run(Some(self.gap.slots())).unwrap_unchecked();
-                let gap_is_empty = self.gap.gap.start == self.gap.gap.end;
+                let gap_is_empty = self.gap.start == self.gap.end;
                 let step = Step { judged: 0, kept: 0, sieve: self };
                 let result = match gap_is_empty {
                     true => step.judge::<true, R>(from, to, &mut keep, &mut take),
@@ -115,7 +114,7 @@ impl<'a, T, A: Allocator, S: Storage> Sieve<'a, T, A, S> {
     }
 }
 
-/// Progress within one pair of runs. It stays in registers, and is booked when dropped.
+/// Progress within one pair of runs. It stays in registers, and is recorded when dropped.
 struct Step<'s, 'a, T, A: Allocator, S: Storage> {
     sieve: &'s mut Sieve<'a, T, A, S>,
     judged: usize,
@@ -167,8 +166,8 @@ impl<T, A: Allocator, S: Storage> Drop for Step<'_, '_, T, A, S> {
     #[inline(always)]
     fn drop(&mut self) {
         self.sieve.unjudged.skip_in_run(self.judged);
-        self.sieve.gap.gap.end += self.judged;
+        self.sieve.gap.end += self.judged;
         self.sieve.free.skip_in_run(self.kept);
-        self.sieve.gap.gap.start += self.kept;
+        self.sieve.gap.start += self.kept;
     }
 }

@@ -16,6 +16,8 @@ use crate::bounds;
 use crate::geometry::End;
 use crate::moves::Mover;
 use crate::raw::Slots;
+#[cfg(feature = "alloc")]
+use crate::scope_guard::ScopeGuard;
 use crate::storage::Storage;
 use crate::tuning::{FAVOURS_SPEED, threshold};
 
@@ -205,17 +207,6 @@ impl<'a, T, S: Storage> SpanMut<'a, T, S> {
     /// Lends the elements as one slice in the global heap. They come back even if `work` panics.
     #[cfg(feature = "alloc")]
     pub(crate) fn with_copy(self, work: impl FnOnce(&mut [T])) {
-        struct Return<'a, T, S: Storage>(SpanMut<'a, T, S>, NonNull<u8>);
-
-        impl<T, S: Storage> Drop for Return<'_, T, S> {
-            fn drop(&mut self) {
-                // SAFETY: the copy has the elements, and their slots only stale bits.
-                unsafe {
-                    self.0.slots.write(self.0.indexes(), self.1, Mover::best(), size_of::<T>())
-                }
-            }
-        }
-
         let mut room = alloc::vec::Vec::<T>::with_capacity(self.len);
         let copy = NonNull::from(&mut room.spare_capacity_mut()[..self.len]).cast::<T>();
         let elements = NonNull::slice_from_raw_parts(copy, self.len);
@@ -223,7 +214,9 @@ impl<'a, T, S: Storage> SpanMut<'a, T, S> {
         // dropped before the room, has filled them again.
         unsafe {
             self.slots.read(self.indexes(), copy.cast(), Mover::best(), size_of::<T>());
-            let _guard = Return(self, copy.cast());
+            let _guard = ScopeGuard::new(self, |span| {
+                span.slots.write(span.indexes(), copy.cast(), Mover::best(), size_of::<T>());
+            });
             work(&mut *elements.as_ptr());
         }
     }

@@ -88,7 +88,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
         R: RangeBounds<usize>,
         I: IntoIterator<Item = T>,
     {
-        Splice::new(self.buffer.drain_to_refill(range), replace_with.into_iter())
+        Splice::new(self.buffer.drain(range), replace_with.into_iter())
     }
 
     /// Inserts clones of `elements` so that the first has the index `index`.

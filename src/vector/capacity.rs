@@ -139,7 +139,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// Takes O(n + `additional`) time.
     #[inline]
     pub fn try_reserve(&mut self, additional: usize) -> Result<(), TryReserveError> {
-        self.buffer.reserve(additional, Fit::Amortized)
+        self.buffer.resizer().reserve(additional, Fit::Amortized)
     }
 
     /// The fallible form of [`reserve_exact`](Self::reserve_exact).
@@ -158,7 +158,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// Takes O(n + `additional`) time.
     #[inline]
     pub fn try_reserve_exact(&mut self, additional: usize) -> Result<(), TryReserveError> {
-        self.buffer.reserve(additional, Fit::Exact)
+        self.buffer.resizer().reserve(additional, Fit::Exact)
     }
 
     /// Gives back as much memory as the elements allow, and cancels any reservation.
@@ -225,7 +225,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     ///
     /// Takes O(capacity) time.
     pub fn try_shrink_to(&mut self, min_capacity: usize) -> Result<(), TryReserveError> {
-        self.buffer.shrink_to(min_capacity)
+        self.buffer.resizer().shrink_to(min_capacity)
     }
 
     /// Returns the present widths. A vector without slots reports a root of width 1.
@@ -286,7 +286,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     ///
     /// Takes O(capacity) time.
     pub fn try_reshape(&mut self, shape: Shape) -> Result<(), ShapeError> {
-        self.buffer.reshape(shape)
+        self.buffer.resizer().reshape(shape)
     }
 
     /// Returns how the capacity follows the length.
@@ -315,6 +315,6 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     ///
     /// Takes O(1) time.
     pub fn set_growth(&mut self, growth: Growth) {
-        self.buffer.set_growth(growth);
+        self.buffer.resizer().set_growth(growth);
     }
 }

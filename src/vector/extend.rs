@@ -240,7 +240,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
         element: T,
     ) -> Result<(), TryReserveError> {
         if self.buffer.spare() == 0 {
-            self.buffer.grow_toward(declared);
+            self.buffer.resizer().grow_toward(declared);
         }
         self.buffer.room().map(|room| _ = room.push(End::Back, element))
     }
