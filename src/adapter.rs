@@ -44,6 +44,8 @@ fn granted(layout: Layout, call: impl FnOnce() -> *mut u8) -> Granted {
 }
 
 impl<H: GlobalAlloc + ?Sized> FromGlobalAlloc<'_, H> {
+    /// Grows or shrinks a block of the global allocator.
+    ///
     /// # Safety
     /// `block` must be a block of this allocator that `old` fits.
     unsafe fn resize(&self, block: NonNull<u8>, old: Layout, new: Layout) -> Granted {

@@ -45,6 +45,8 @@ impl<'a, A: Allocator> Allocation<'a, A> {
         Ok(Self { address: request(layout, || alloc.allocate_zeroed(layout))?, layout, alloc })
     }
 
+    /// Takes over a block, to free it on drop.
+    ///
     /// # Safety
     /// Unless `layout` is empty, `address` must be a block of `alloc` that it fits, and that
     /// nothing uses once the result is dropped.

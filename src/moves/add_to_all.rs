@@ -21,7 +21,8 @@ type Block = [u32; BLOCK];
 #[inline(always)]
 pub(crate) unsafe fn add_to_all(first: NonNull<u32>, count: usize, change: u32) {
     let whole = (count - 1) / BLOCK;
-    // SAFETY: the caller's promise.
+    // SAFETY: the whole blocks and the last lie within those numbers and their excess, which
+    // nothing else refers to.
     let (blocks, last) = unsafe {
         let first = first.cast::<Block>();
         (slice::from_raw_parts_mut(first.as_ptr(), whole), first.add(whole).as_mut())

@@ -8,19 +8,25 @@ use core::sync::atomic::{AtomicU8, Ordering};
 
 use super::lanes::{self, Lane};
 
+/// Copies `len` bytes of any kind, which may overlap.
+///
 /// # Safety
 /// AVX2 must be available, `from` valid for reads and `to` for writes of `len` bytes.
 #[target_feature(enable = "avx2")]
 pub(super) unsafe fn move_bytes(from: *const u8, to: *mut u8, len: usize) {
-    // SAFETY: the caller's promise; `MaybeUninit` lanes carry any byte.
+    // SAFETY: both ranges are valid, and `MaybeUninit` lanes carry any byte.
     unsafe { lanes::move_bytes::<MaybeUninit<__m256i>>(from, to, len) }
 }
 
+/// Copies `len` bytes, which may overlap, with the intrinsics for integers.
+///
 /// # Safety
-/// As [`move_bytes`], and the bytes must be initialised and hold no pointer.
+/// AVX2 must be available, `from` valid for reads and `to` for writes of `len` bytes. The bytes
+/// must be initialised and hold no pointer.
 #[target_feature(enable = "avx2")]
 pub(super) unsafe fn move_pod_bytes(from: *const u8, to: *mut u8, len: usize) {
-    // SAFETY: the caller's promise, which covers what `PodLane` needs.
+    // SAFETY: both ranges are valid, AVX2 is there, and the bytes are of the kind that `PodLane`
+    // carries.
     unsafe { lanes::move_bytes::<PodLane>(from, to, len) }
 }
 

@@ -9,10 +9,14 @@ use crate::hint::select;
 
 /// A register's worth of bytes.
 pub(super) trait Lane: Copy {
+    /// Reads one lane.
+    ///
     /// # Safety
     /// `from` must be valid for reading one lane, at any alignment, of bytes that it can carry.
     unsafe fn load(from: *const u8) -> Self;
 
+    /// Writes one lane.
+    ///
     /// # Safety
     /// `to` must be valid for writing one lane, at any alignment.
     unsafe fn store(self, to: *mut u8);
@@ -60,12 +64,15 @@ pub(super) unsafe fn move_bytes<L: Lane>(from: *const u8, to: *mut u8, len: usiz
     }
 }
 
-/// Lanes that a short move does not need all fall on its last one.
+/// Loads `N` lanes and then stores them. Lanes that a short move does not need all fall on its last
+/// one.
 ///
 /// # Safety
-/// As [`move_bytes`], and `len` must be from 1 to `N` lanes.
+/// `from` must be valid for reads, and `to` for writes, of `len` bytes that `L` can carry. `len`
+/// must be from 1 to `N` lanes.
 #[inline(always)]
 unsafe fn move_at_once<L: Lane, const N: usize>(from: *const u8, to: *mut u8, len: usize) {
+    debug_assert!((size_of::<L>()..=N * size_of::<L>()).contains(&len));
     let start = |lane: usize| (lane * size_of::<L>()).min(len - size_of::<L>());
     let mut lanes = [MaybeUninit::<L>::uninit(); N];
     // SAFETY: every lane lies within `len`, and all are loaded before any is stored.
@@ -106,9 +113,11 @@ impl<L: Lane> Lane for Block<L> {
 /// Moves the blocks that are aligned in the target, and then the ragged ends.
 ///
 /// # Safety
-/// As [`move_bytes`], and `len` must be over eight lanes.
+/// `from` must be valid for reads, and `to` for writes, of `len` bytes that `L` can carry. `len`
+/// must be over eight lanes.
 #[inline(always)]
 unsafe fn move_in_blocks<L: Lane>(from: *const u8, to: *mut u8, len: usize) {
+    debug_assert!(len > 8 * size_of::<L>());
     let (lane, block) = (size_of::<L>(), size_of::<Block<L>>());
     let first = lane - to.addr() % lane;
     let blocks = (len - first) / block;

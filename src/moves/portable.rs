@@ -1,16 +1,18 @@
 //! The scalar back end.
 
+/// Copies `len` bytes of any kind, which may overlap.
+///
 /// # Safety
 /// `from` must be valid for reads, and `to` for writes, of `len` bytes.
 pub(super) unsafe fn move_bytes(from: *const u8, to: *mut u8, len: usize) {
     #[cfg(tiered_vec_lanes)]
-    // SAFETY: the caller's promise; `MaybeUninit` lanes carry any byte.
+    // SAFETY: both ranges are valid, and `MaybeUninit` lanes carry any byte.
     unsafe {
         super::lanes::move_bytes::<core::mem::MaybeUninit<u128>>(from, to, len);
     }
     // Elsewhere an unaligned lane may be loaded byte by byte, and flash is short.
     #[cfg(not(tiered_vec_lanes))]
-    // SAFETY: the caller's promise.
+    // SAFETY: both ranges are valid, and bytes need no alignment.
     unsafe {
         core::ptr::copy(from, to, len);
     }

@@ -16,13 +16,18 @@ pub(crate) trait Moves {
     /// The bytes in a slot, which are not zero.
     fn size(&self) -> usize;
 
+    /// Copies some slots, which may overlap their target.
+    ///
     /// # Safety
-    /// As for [`Mover::copy`] of `bytes`, from now until the move has been carried out. Unless
-    /// that is no bytes, `from` and `to` must be different slots, and `bytes` whole slots.
+    /// `from` must be valid for reads, and `to` for writes, of `bytes`, until the move has been
+    /// carried out. Unless that is no bytes, the two must be different slots, and `bytes` whole
+    /// slots.
     unsafe fn run(&mut self, from: NonNull<u8>, to: NonNull<u8>, bytes: usize);
 
+    /// Copies one slot.
+    ///
     /// # Safety
-    /// As for `run` of one slot.
+    /// `from` and `to` must be different slots, valid until the move has been carried out.
     unsafe fn one(&mut self, from: NonNull<u8>, to: NonNull<u8>);
 }
 

@@ -123,7 +123,7 @@ pub(crate) struct Slots<S: Storage> {
 // SAFETY: the pointers lead to memory that only this value reaches. What the slots hold is the
 // concern of whoever gives them a type.
 unsafe impl<S: Storage> Send for Slots<S> {}
-// SAFETY: as above, and the tables and the pool change only through `&mut self`.
+// SAFETY: only this value reaches the memory, and the tables and the pool change only through `&mut self`.
 unsafe impl<S: Storage> Sync for Slots<S> {}
 impl<S: Storage> UnwindSafe for Slots<S> {}
 

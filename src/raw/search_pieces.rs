@@ -32,6 +32,8 @@ pub(super) struct Pieces<S: Storage> {
 }
 
 impl<S: Storage> Pieces<S> {
+    /// Cuts `indexes` at the edges of the children of `parent`.
+    ///
     /// # Safety
     /// `parent` must be a node of `map` with a tier below it, and not an elastic root. `indexes` must
     /// be backed and not empty, and lie round that node from `place` on. If the storage's offsets

@@ -129,10 +129,12 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
     /// Both must be for the same element type.
     pub(crate) unsafe fn swap(mut self, mut other: Self) {
         assert!(Self::IS_ONE_HEAP);
-        // SAFETY: the caller's promise, and the heap has just been checked.
+        // SAFETY: both have one element type, and the heap has just been checked.
         unsafe { self.swap_slots(&mut other) };
     }
 
+    /// The work of `swap`, for any allocator.
+    ///
     /// # Safety
     /// Both must be for the same element type, and their allocators be one heap.
     unsafe fn swap_slots(&mut self, other: &mut Self) {

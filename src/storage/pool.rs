@@ -75,6 +75,8 @@ impl LeafPool {
         self.owned * self.layout.size()
     }
 
+    /// Puts a leaf at the head of the list of spares.
+    ///
     /// # Safety
     /// `leaf` must be an allocation of `self.layout` that nothing else uses.
     unsafe fn push_spare(&mut self, leaf: NonNull<u8>) {
@@ -97,6 +99,8 @@ impl LeafPool {
         unsafe { leaf.add(self.header) }
     }
 
+    /// Makes an attached leaf a spare again.
+    ///
     /// # Safety
     /// `slots` must be those of an attached leaf that this pool owns, and be used no more.
     pub(crate) unsafe fn give_back(&mut self, slots: NonNull<u8>) {
@@ -104,10 +108,11 @@ impl LeafPool {
         unsafe { self.push_spare(slots.sub(self.header)) }
     }
 
-    /// Books `count` attached leaves of `other` as ours.
+    /// Counts `count` attached leaves of `other` as ours.
     ///
     /// # Safety
-    /// As for `absorb`, and those leaves must have moved to our tables.
+    /// Both pools must use the same layout and allocator, and those leaves have moved to our
+    /// tables.
     pub(crate) unsafe fn adopt_attached(&mut self, other: &mut Self, count: usize) {
         other.owned -= count;
         self.owned += count;
@@ -116,7 +121,8 @@ impl LeafPool {
     /// Exchanges all leaves, without touching any.
     ///
     /// # Safety
-    /// As for `absorb`, and the attached leaves must have changed tables.
+    /// Both pools must use the same layout and allocator, and the attached leaves have changed
+    /// tables.
     pub(crate) unsafe fn swap_leaves(&mut self, other: &mut Self) {
         mem::swap(&mut self.first_spare, &mut other.first_spare);
         mem::swap(&mut self.owned, &mut other.owned);

@@ -33,6 +33,8 @@ impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
         Some(unsafe { self.element(index)?.as_mut() })
     }
 
+    /// The slot of an element.
+    ///
     /// # Safety
     /// `index` must be less than the length.
     #[inline(always)]

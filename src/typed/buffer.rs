@@ -44,7 +44,7 @@ impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
     /// The calls that change the vector's room.
     #[inline(always)]
     pub(crate) fn resizer(&mut self) -> Resizer<'_, A, S> {
-        // SAFETY: see the field.
+        // SAFETY: the memory was made for `T`.
         unsafe { self.raw.resizer(Self::ELEMENT) }
     }
 
@@ -82,13 +82,13 @@ impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
     }
 
     pub(crate) fn allocation_size(&self) -> usize {
-        // SAFETY: see the field.
+        // SAFETY: the memory was made for `T`.
         unsafe { self.raw.allocation_size(*Self::ELEMENT) }
     }
 
     #[cfg(feature = "__internals")]
     pub(crate) fn check_invariants(&self) {
-        // SAFETY: see the field.
+        // SAFETY: the memory was made for `T`.
         unsafe { self.slots().check_invariants(Self::SIZE) }
     }
 
@@ -129,6 +129,8 @@ impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
         unsafe { buffer.drop_from(len) }
     }
 
+    /// Drops the elements from `len` on, in order, and gives no memory back.
+    ///
     /// # Safety
     /// `len` must be at most the length.
     #[inline(always)]

@@ -15,7 +15,7 @@ pub(super) struct CachedRun<T> {
 
 // SAFETY: it only holds an address. Whoever uses that answers for the elements.
 unsafe impl<T> Send for CachedRun<T> {}
-// SAFETY: as above.
+// SAFETY: a shared reference gives no access to the elements.
 unsafe impl<T> Sync for CachedRun<T> {}
 
 impl<T> CachedRun<T> {

@@ -91,11 +91,15 @@ impl<'a, T, A: Allocator, S: Storage> Editor<'a, T, A, S> {
         (index < self.len()).then(|| (End::Back, index + self.width()))
     }
 
+    /// The slot with this index, and how many slots its run has from there on. It asks the run that
+    /// is cached for that side of the gap.
+    ///
     /// # Safety
     /// `index` must be that of a slot below `total`.
     #[inline(always)]
     unsafe fn locate(&mut self, side: End, index: usize) -> (NonNull<T>, usize) {
-        // SAFETY: such an index is backed, and see the field.
+        // SAFETY: such an index is backed, and `reshuffle` forgets the cached runs whenever a slot
+        // may change.
         unsafe { self.runs[side as usize].locate(self.gap.slots(), index) }
     }
 
@@ -114,7 +118,7 @@ impl<'a, T, A: Allocator, S: Storage> Editor<'a, T, A, S> {
     /// As `get_mut`, for an index that is likely to be next to the last one.
     #[inline(always)]
     pub(crate) fn neighbour(&mut self, index: usize) -> Option<&mut T> {
-        // SAFETY: as in `get_mut`.
+        // SAFETY: the slot holds an element, which is borrowed exclusively with the editor.
         Some(unsafe {
             match self.find(index)? {
                 (End::Front, index) => self.locate(End::Front, index).0.as_mut(),
@@ -240,6 +244,8 @@ impl<'a, T, A: Allocator, S: Storage> Editor<'a, T, A, S> {
         unsafe { self.reopen(index, count) }
     }
 
+    /// The rest of `make_room`, for a gap that is too narrow or too far away.
+    ///
     /// # Safety
     /// `index` must be at most the length.
     #[inline(never)]
@@ -263,7 +269,7 @@ impl<'a, T, A: Allocator, S: Storage> Editor<'a, T, A, S> {
         self.len().saturating_sub(self.len_on_arrival)
     }
 
-    /// From far away, the gap may arrive empty.
+    /// Moves the gap to `index`. From far away, it may arrive empty.
     ///
     /// # Safety
     /// `index` must be at most the length.
@@ -292,8 +298,10 @@ impl<'a, T, A: Allocator, S: Storage> Editor<'a, T, A, S> {
         }
     }
 
+    /// The rest of `bring_gap`, for a way that is no single copy.
+    ///
     /// # Safety
-    /// As for `bring_gap`.
+    /// `index` must be at most the length.
     #[inline(never)]
     unsafe fn slide_gap(&mut self, index: usize) {
         let mut keeps_width = true;
@@ -301,7 +309,7 @@ impl<'a, T, A: Allocator, S: Storage> Editor<'a, T, A, S> {
             keeps_width = self.typed() > 1 && self.width() <= MOST_CARRIED_WIDTH;
             self.len_on_arrival = self.len();
         }
-        // SAFETY: the same contract, and the vector's length is zero.
+        // SAFETY: there are that many elements, and the vector's own length is zero.
         unsafe { self.reshuffle().move_to(index, keeps_width) }
     }
 

@@ -65,7 +65,7 @@ impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
     /// `spare()` must not be zero, and the slot must be filled at once.
     #[inline(never)]
     unsafe fn lengthen_out_of_line(&mut self) -> NonNull<u8> {
-        // SAFETY: the same contract.
+        // SAFETY: there is room for one more.
         unsafe { self.raw.slots.lengthen(End::Back, Self::SIZE) }
     }
 

@@ -26,7 +26,8 @@ impl Drop for Tally<'_> {
 /// They must be slots for `T` that nothing else uses for `'a`.
 #[inline(always)]
 pub(super) unsafe fn empty_slots<'a, T>(run: RawRun, limit: usize) -> &'a mut [MaybeUninit<T>] {
-    // SAFETY: the caller's promise.
+    // SAFETY: the slots are contiguous and borrowed exclusively, and `MaybeUninit` lets them be
+    // empty.
     unsafe { slice::from_raw_parts_mut(run.first.as_ptr().cast(), run.len.min(limit)) }
 }
 

@@ -150,12 +150,15 @@ impl<T, A: Allocator, S: Storage> GapMut<'_, T, A, S> {
         unsafe { self.with_buffer(|buffer| buffer.make_room(additional)) }
     }
 
+    /// Adds `by` slots to the gap.
+    ///
     /// # Safety
     /// `by` must be at most `spare()`.
     #[inline(always)]
     pub(super) unsafe fn widen(&mut self, by: usize) {
         let start = self.start;
-        // SAFETY: the caller's promise, and the change is recorded below.
+        // SAFETY: there is room, opening a gap moves only bits and cannot unwind, and the change is
+        // recorded below.
         unsafe { self.with_buffer(|buffer| buffer.open_gap(start, by)) };
         self.end += by;
         self.total += by;
@@ -260,19 +263,23 @@ impl<T, A: Allocator, S: Storage> GapMut<'_, T, A, S> {
 }
 
 impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
+    /// Adds `width` empty slots at `index`.
+    ///
     /// # Safety
-    /// As for [`Slots::open_gap`].
+    /// `index` must be at most the length, and `width` at most `spare()`.
     #[inline(always)]
     pub(super) unsafe fn open_gap(&mut self, index: usize, width: usize) {
-        // SAFETY: the same contract.
+        // SAFETY: there is room at that index, and the single edits are those for `T`.
         unsafe { self.raw.slots.open_gap(index, width, Self::SINGLE_EDITS, Self::SIZE) }
     }
 
+    /// Removes the `width` slots at `index`.
+    ///
     /// # Safety
-    /// As for [`Slots::close_gap`].
+    /// They must lie within the length, and be used no more.
     #[inline(always)]
     pub(super) unsafe fn close_gap(&mut self, index: usize, width: usize) {
-        // SAFETY: the same contract.
+        // SAFETY: the slots lie within the length, and the single edits are those for `T`.
         unsafe { self.raw.slots.close_gap(index, width, Self::SINGLE_EDITS, Self::SIZE) }
     }
 }

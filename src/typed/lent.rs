@@ -13,12 +13,16 @@ pub(crate) trait Loan<T> {
     /// The same kind of reference to one element.
     type One;
 
+    /// Lends the elements of a run.
+    ///
     /// # Safety
     /// The elements must be free to be lent in this way, for the reference's lifetime.
     unsafe fn of_run(run: Run<T>) -> Self;
 
+    /// Lends one element.
+    ///
     /// # Safety
-    /// As for `of_run`.
+    /// The element must be free to be lent in this way, for the reference's lifetime.
     unsafe fn of_slot(slot: NonNull<T>) -> Self::One;
 }
 
@@ -27,13 +31,13 @@ impl<'a, T> Loan<T> for &'a [T] {
 
     #[inline(always)]
     unsafe fn of_run(run: Run<T>) -> Self {
-        // SAFETY: the caller's promise.
+        // SAFETY: the slots hold elements that are free to be lent in this way.
         unsafe { run.as_ref() }
     }
 
     #[inline(always)]
     unsafe fn of_slot(slot: NonNull<T>) -> &'a T {
-        // SAFETY: the caller's promise.
+        // SAFETY: the slots hold elements that are free to be lent in this way.
         unsafe { slot.as_ref() }
     }
 }
@@ -43,13 +47,13 @@ impl<'a, T> Loan<T> for &'a mut [T] {
 
     #[inline(always)]
     unsafe fn of_run(mut run: Run<T>) -> Self {
-        // SAFETY: the caller's promise.
+        // SAFETY: the slots hold elements that are free to be lent in this way.
         unsafe { run.as_mut() }
     }
 
     #[inline(always)]
     unsafe fn of_slot(mut slot: NonNull<T>) -> &'a mut T {
-        // SAFETY: the caller's promise.
+        // SAFETY: the slots hold elements that are free to be lent in this way.
         unsafe { slot.as_mut() }
     }
 }
@@ -66,8 +70,10 @@ pub(crate) struct Lent<'a, T, S: Storage, L = &'a [T]> {
 pub(crate) type LentMut<'a, T, S> = Lent<'a, T, S, &'a mut [T]>;
 
 impl<'a, T, S: Storage, L: Loan<T>> Lent<'a, T, S, L> {
+    /// Lends the elements that `runs` covers.
+    ///
     /// # Safety
-    /// See the fields.
+    /// `runs` must be for these slots, and cover elements that may be lent as `L` for `'a`.
     #[inline(always)]
     pub(super) unsafe fn new(slots: &'a Slots<S>, runs: RunIter<T>) -> Self {
         Self { slots: Some(slots), runs, loan: PhantomData }
@@ -80,7 +86,7 @@ impl<'a, T, S: Storage, L: Loan<T>> Lent<'a, T, S, L> {
 
     #[inline(always)]
     pub(crate) fn next_run(&mut self) -> Option<L> {
-        // SAFETY: see the fields. The run has just left them.
+        // SAFETY: the runs cover elements that may be lent, and these have just left them.
         unsafe { Some(L::of_run(self.runs.next_run(self.slots, usize::MAX)?)) }
     }
 
@@ -91,7 +97,7 @@ impl<'a, T, S: Storage, L: Loan<T>> Lent<'a, T, S, L> {
         if self.runs.has_middle()
             && self.slots.is_some_and(|slots| slots.outgrows_cache(size_of::<T>()))
         {
-            // SAFETY: see the fields.
+            // SAFETY: the runs are those of these slots, which are borrowed and so unchanged.
             unsafe { self.runs.peek_run(self.slots) }
                 .inspect(|next| prefetch_next_run(next.cast()));
         }
@@ -100,19 +106,19 @@ impl<'a, T, S: Storage, L: Loan<T>> Lent<'a, T, S, L> {
 
     #[inline(always)]
     pub(crate) fn next_run_back(&mut self) -> Option<L> {
-        // SAFETY: as in `next_run`.
+        // SAFETY: the runs cover elements that may be lent, and these have just left them.
         unsafe { Some(L::of_run(self.runs.next_run_back(self.slots, usize::MAX)?)) }
     }
 
     #[inline(always)]
     pub(crate) fn next(&mut self) -> Option<L::One> {
-        // SAFETY: as in `next_run`.
+        // SAFETY: the runs cover elements that may be lent, and these have just left them.
         unsafe { Some(L::of_slot(self.runs.next_run(self.slots, 1)?.cast())) }
     }
 
     #[inline(always)]
     pub(crate) fn next_back(&mut self) -> Option<L::One> {
-        // SAFETY: as in `next_run`.
+        // SAFETY: the runs cover elements that may be lent, and these have just left them.
         unsafe { Some(L::of_slot(self.runs.next_run_back(self.slots, 1)?.cast())) }
     }
 
@@ -124,14 +130,14 @@ impl<'a, T, S: Storage, L: Loan<T>> Lent<'a, T, S, L> {
     /// Splits off the first `count` elements, or all if there are fewer.
     #[inline]
     pub(crate) fn take_front(&mut self, count: usize) -> Self {
-        // SAFETY: see the fields.
+        // SAFETY: the runs are those of these slots, which are borrowed and so unchanged.
         Self { runs: unsafe { self.runs.take_front(self.slots, count) }, ..*self }
     }
 
     /// Splits off the last `count` elements, or all if there are fewer.
     #[inline]
     pub(crate) fn take_back(&mut self, count: usize) -> Self {
-        // SAFETY: see the fields.
+        // SAFETY: the runs are those of these slots, which are borrowed and so unchanged.
         Self { runs: unsafe { self.runs.take_back(self.slots, count) }, ..*self }
     }
 

@@ -50,7 +50,7 @@ pub(crate) struct Owned<T, H: Holder> {
 
 // SAFETY: the runs stand for the elements, which are owned.
 unsafe impl<T: Send, H: Holder + Send> Send for Owned<T, H> {}
-// SAFETY: as above.
+// SAFETY: a shared reference lends the elements and the holder only as shared.
 unsafe impl<T: Sync, H: Holder + Sync> Sync for Owned<T, H> {}
 impl<T: UnwindSafe, H: Holder + UnwindSafe> UnwindSafe for Owned<T, H> {}
 
@@ -70,10 +70,12 @@ unsafe fn give_up_all<T, S: Storage>(slots: &mut Slots<S>) -> RunIter<T> {
 
 #[cfg(any(feature = "rayon", feature = "serde", not(feature = "alloc")))]
 impl<'a, T, S: Storage> Owned<T, &'a Slots<S>> {
+    /// Takes all elements out of the slots, which stay as they are while it borrows them.
+    ///
     /// # Safety
     /// The slots must be those of a buffer of `T`.
     pub(super) unsafe fn take_all(slots: &'a mut Slots<S>) -> Self {
-        // SAFETY: the same contract.
+        // SAFETY: the slots are for `T`, and the result keeps them borrowed.
         Self { runs: unsafe { give_up_all(slots) }, holder: slots }
     }
 }
@@ -118,7 +120,7 @@ impl<T, H: Holder> Owned<T, H> {
     /// Drops the remaining elements, which frees the holder for other work.
     #[inline]
     pub(crate) fn finish(&mut self) -> &mut H {
-        // SAFETY: see the field. The runs are empty afterwards.
+        // SAFETY: the runs cover our elements, and are empty afterwards.
         unsafe { self.runs.drop_all(self.holder.slots()) };
         &mut self.holder
     }
@@ -154,7 +156,7 @@ impl<T, H: Holder> Owned<T, H> {
     where
         H: Copy,
     {
-        // SAFETY: see the field.
+        // SAFETY: the runs are those of the holder's slots, which it keeps unchanged.
         let runs = unsafe { self.runs.take_front(Some(self.holder.slots()), count) };
         Self { runs, holder: self.holder }
     }
@@ -201,21 +203,21 @@ impl<T, H: Holder> Iterator for Owned<T, H> {
 impl<T, H: Holder> DoubleEndedIterator for Owned<T, H> {
     #[inline]
     fn next_back(&mut self) -> Option<T> {
-        // SAFETY: as in `next`.
+        // SAFETY: the runs cover our elements, and this one has just left them.
         unsafe { Some(self.runs.next_run_back(Some(self.holder.slots()), 1)?.cast().read()) }
     }
 
     #[inline]
     fn nth_back(&mut self, n: usize) -> Option<T> {
         let slots = self.holder.slots();
-        // SAFETY: as in `nth`.
+        // SAFETY: these elements are ours, and have just left the runs.
         unsafe { self.runs.take_back(Some(slots), n).drop_all(slots) };
         self.next_back()
     }
 
     #[inline]
     fn rfold<B, F: FnMut(B, T) -> B>(mut self, mut acc: B, mut f: F) -> B {
-        // SAFETY: as in `fold`.
+        // SAFETY: the runs cover our elements, and each is read once, after it has left them.
         unsafe {
             while let Some(run) =
                 self.runs.next_run_back(Some(self.holder.slots()), Self::FOLD_STEP)

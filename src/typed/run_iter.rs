@@ -50,12 +50,14 @@ pub(super) struct RunIter<T> {
 
 // SAFETY: it only holds addresses. Whoever uses them answers for the elements.
 unsafe impl<T> Send for RunIter<T> {}
-// SAFETY: as above.
+// SAFETY: a shared reference gives no access to the elements.
 unsafe impl<T> Sync for RunIter<T> {}
 
 impl<T> RunIter<T> {
     pub(super) const EMPTY: Self = Self { front: no_run(), middle: 0..0, back: no_run() };
 
+    /// The runs of `range`. Only those of a row are found at once.
+    ///
     /// # Safety
     /// See the type. The range must not end before it starts.
     #[inline(always)]
@@ -82,7 +84,7 @@ impl<T> RunIter<T> {
         slots: Option<&Slots<S>>,
         limit: usize,
     ) -> Option<Run<T>> {
-        // SAFETY: the same contract.
+        // SAFETY: peeking needs only what the type requires of `slots`.
         unsafe { self.peek_run(slots)? };
         Some(split_front(&mut self.front, limit))
     }
@@ -130,11 +132,13 @@ impl<T> RunIter<T> {
         slots: Option<&Slots<S>>,
         limit: usize,
     ) -> Option<Run<T>> {
-        // SAFETY: the same contract.
+        // SAFETY: peeking needs only what the type requires of `slots`.
         unsafe { self.peek_run_back(slots)? };
         Some(split_back(&mut self.back, limit))
     }
 
+    /// The last run, which is not taken.
+    ///
     /// # Safety
     /// See the type.
     #[inline(always)]
@@ -169,7 +173,7 @@ impl<T> RunIter<T> {
         slots: Option<&Slots<S>>,
         count: usize,
     ) -> Self {
-        // SAFETY: the same contract.
+        // SAFETY: peeking needs only what the type requires of `slots`.
         unsafe { self.peek_run(slots) };
         self.split_at(count)
     }
@@ -184,7 +188,7 @@ impl<T> RunIter<T> {
         slots: Option<&Slots<S>>,
         count: usize,
     ) -> Self {
-        // SAFETY: the same contract.
+        // SAFETY: peeking needs only what the type requires of `slots`.
         if unsafe { self.peek_run_back(slots) }.is_some_and(|run| count <= run.len()) {
             return Self { front: split_back(&mut self.back, count), ..Self::EMPTY };
         }
@@ -223,7 +227,7 @@ impl<T> RunIter<T> {
         impl<T, S: Storage> Drop for Rest<'_, T, S> {
             #[inline]
             fn drop(&mut self) {
-                // SAFETY: the outer contract. A run is taken before it is dropped.
+                // SAFETY: the elements are ours to drop, and a run is taken before it is dropped.
                 unsafe {
                     while let Some(run) = self.0.next_run(Some(self.1), usize::MAX) {
                         let after_a_panic = Rest(self.0, self.1);

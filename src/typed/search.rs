@@ -20,7 +20,7 @@ pub(crate) type Found<E> = Result<(usize, E), usize>;
 unsafe fn is_above<'a, T: 'a>(
     mut order: impl FnMut(&'a T) -> Ordering,
 ) -> impl FnMut(NonNull<T>) -> bool {
-    // SAFETY: the caller's promise.
+    // SAFETY: the slot holds an element that may be borrowed for `'a`.
     move |slot| order(unsafe { slot.as_ref() }).is_gt()
 }
 

@@ -23,7 +23,7 @@ pub(crate) struct RoomAt<'a, T, A: Allocator, S: Storage>(&'a mut Buffer<T, A, S
 impl<'a, T, A: Allocator, S: Storage> Room<'a, T, A, S> {
     #[inline(always)]
     pub(crate) fn push(self, end: End, value: T) -> &'a mut T {
-        // SAFETY: see the type. The new slot is filled at once.
+        // SAFETY: a `Room` has a spare slot, and that is filled at once.
         unsafe {
             let slot = self.0.raw.slots.lengthen(end, size_of::<T>()).cast::<T>().as_ptr();
             ptr::write(slot, value);
@@ -35,7 +35,7 @@ impl<'a, T, A: Allocator, S: Storage> Room<'a, T, A, S> {
 impl<'a, T, A: Allocator, S: Storage> RoomAt<'a, T, A, S> {
     #[inline(always)]
     pub(crate) fn insert(self, value: T) -> &'a mut T {
-        // SAFETY: see the type. The new slot is filled at once.
+        // SAFETY: a `RoomAt` has a spare slot and a valid index, and the slot is filled at once.
         unsafe {
             let slot = (Buffer::<T, A, S>::SINGLE_EDITS.insert)(
                 &mut self.0.raw.slots,

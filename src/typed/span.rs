@@ -93,13 +93,13 @@ impl<T, S: Storage, L> Span<'_, T, S, L> {
 impl<'a, T, S: Storage> Span<'a, T, S> {
     #[inline(always)]
     pub(crate) fn get(self, index: usize) -> Option<&'a T> {
-        // SAFETY: see the type.
+        // SAFETY: the slot holds an element, which the span borrows for `'a`.
         Some(unsafe { self.element(index)?.as_ref() })
     }
 
     #[inline(always)]
     pub(crate) fn lend(self) -> Lent<'a, T, S> {
-        // SAFETY: see the type.
+        // SAFETY: the indexes hold elements, which the span borrows for `'a`.
         unsafe { Lent::new(self.slots, RunIter::new(self.slots, self.indexes())) }
     }
 
@@ -136,13 +136,13 @@ impl<'a, T, S: Storage> SpanMut<'a, T, S> {
 
     #[inline(always)]
     pub(crate) fn get_mut(&mut self, index: usize) -> Option<&mut T> {
-        // SAFETY: see the type.
+        // SAFETY: the slot holds an element, which is borrowed exclusively with the span.
         Some(unsafe { self.element(index)?.as_mut() })
     }
 
     #[inline(always)]
     pub(crate) fn lend_mut(self) -> LentMut<'a, T, S> {
-        // SAFETY: see the type.
+        // SAFETY: the indexes hold elements, and the span gives up its exclusive borrow of them.
         unsafe { Lent::new(self.slots, RunIter::new(self.slots, self.indexes())) }
     }
 
