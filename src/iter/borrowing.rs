@@ -1,4 +1,9 @@
-//! What the iterators that borrow a vector share.
+//! The iterators over references, and what all that borrow a vector share.
+
+use super::debug_items;
+use crate::storage::{Implicit, Storage};
+use crate::typed::{Lent, LentMut};
+use core::fmt;
 
 /// The iterator traits of `Iter` and `IterMut`, which keep a `Lent` in `elements`.
 macro_rules! element_iterator {
@@ -78,4 +83,74 @@ macro_rules! element_iterator {
         }
     };
 }
-pub(super) use element_iterator;
+
+/// References to elements, from [`TieredVec::iter`](crate::TieredVec::iter) and
+/// [`range`](crate::TieredVec::range).
+///
+/// # Examples
+/// ```
+/// # use tiered_vec::*;
+/// let v = tiered_vec![1, 2, 3];
+/// let mut elements: Iter<'_, i32> = v.iter();
+/// assert_eq!(elements.nth_back(1), Some(&2));
+/// ```
+#[must_use = "iterators are lazy"]
+pub struct Iter<'a, T, S: Storage = Implicit> {
+    elements: Lent<'a, T, S>,
+}
+
+impl<'a, T, S: Storage> Iter<'a, T, S> {
+    #[inline]
+    pub(crate) fn new(elements: Lent<'a, T, S>) -> Self {
+        Self { elements }
+    }
+}
+
+element_iterator!(Iter, &'a T, iter);
+
+impl<T, S: Storage> Clone for Iter<'_, T, S> {
+    fn clone(&self) -> Self {
+        Self::new(self.elements.clone())
+    }
+}
+
+impl<T: fmt::Debug, S: Storage> fmt::Debug for Iter<'_, T, S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        debug_items(f, "Iter", self.clone())
+    }
+}
+
+/// Mutable references to elements, from [`TieredVec::iter_mut`](crate::TieredVec::iter_mut) and
+/// [`range_mut`](crate::TieredVec::range_mut).
+///
+/// # Examples
+/// ```
+/// # use tiered_vec::*;
+/// let mut v = tiered_vec![1, 2, 3];
+/// let elements: IterMut<'_, i32> = v.iter_mut();
+/// elements.step_by(2).for_each(|x| *x = 0);
+/// assert_eq!(v, [0, 2, 0]);
+/// ```
+#[must_use = "iterators are lazy"]
+pub struct IterMut<'a, T, S: Storage = Implicit> {
+    elements: LentMut<'a, T, S>,
+}
+
+impl<'a, T, S: Storage> IterMut<'a, T, S> {
+    #[inline]
+    pub(crate) fn new(elements: LentMut<'a, T, S>) -> Self {
+        Self { elements }
+    }
+
+    pub(crate) fn rest(&self) -> Iter<'_, T, S> {
+        Iter::new(self.elements.rest())
+    }
+}
+
+element_iterator!(IterMut, &'a mut T, iter_mut);
+
+impl<T: fmt::Debug, S: Storage> fmt::Debug for IterMut<'_, T, S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        debug_items(f, "IterMut", self.rest())
+    }
+}

@@ -1,26 +1,19 @@
-//! The iterators, a file each, over two shared macros: `borrowing` and `owning`.
+//! The vector's iterators.
 
-mod array_windows;
 mod borrowing;
-mod chunks;
-mod drain;
-mod elements;
-mod elements_mut;
-mod extract_if;
-mod into_iter;
+mod editing;
 mod owning;
-mod slices;
-mod splice;
+mod pieces;
 
-pub use array_windows::ArrayWindows;
-pub use chunks::{Chunks, ChunksMut};
-pub use drain::Drain;
-pub use elements::Iter;
-pub use elements_mut::IterMut;
-pub use extract_if::ExtractIf;
-pub use into_iter::IntoIter;
-pub use slices::{Slices, SlicesMut};
-pub use splice::Splice;
+pub use borrowing::Iter;
+pub use borrowing::IterMut;
+pub use editing::ExtractIf;
+pub use editing::Splice;
+pub use owning::Drain;
+pub use owning::IntoIter;
+pub use pieces::ArrayWindows;
+pub use pieces::{Chunks, ChunksMut};
+pub use pieces::{Slices, SlicesMut};
 
 /// Formats as `name([item, ...])`, as the standard library's iterators do.
 fn debug_items<I: Iterator<Item: core::fmt::Debug> + Clone>(

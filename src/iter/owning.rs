@@ -1,4 +1,13 @@
-//! What the iterators that move elements out share.
+//! The iterators that move a range of elements out.
+
+use super::{Iter, Slices, debug_items};
+use crate::error::infallible;
+use crate::storage::{Implicit, Storage};
+use crate::typed::{Buffer, Gap, Owned};
+use allocator_api2::alloc::Allocator;
+#[cfg(feature = "alloc")]
+use allocator_api2::alloc::Global;
+use core::fmt;
 
 /// The iterator traits of a type that keeps an `Owned` in `elements`. `Vec`'s iterators differ in
 /// how they drop what they skip, so the methods behind `nth` and `nth_back` are arguments, and
@@ -62,4 +71,91 @@ macro_rules! owning_iterator {
         impl<T, A: Allocator, S: Storage> core::iter::FusedIterator for $name {}
     };
 }
-pub(super) use owning_iterator;
+
+/// The elements of a vector, by value.
+///
+/// # Examples
+/// ```
+/// # use tiered_vec::*;
+/// let elements: IntoIter<i32> = tiered_vec![1, 2].into_iter();
+/// assert!(elements.rev().eq([2, 1]));
+/// ```
+pub struct IntoIter<
+    T,
+    #[cfg(feature = "alloc")] A: Allocator = Global,
+    #[cfg(not(feature = "alloc"))] A: Allocator,
+    S: Storage = Implicit,
+> {
+    elements: Owned<T, Buffer<T, A, S>>,
+}
+
+impl<T, A: Allocator, S: Storage> IntoIter<T, A, S> {
+    #[inline]
+    pub(crate) fn new(buffer: Buffer<T, A, S>) -> Self {
+        Self { elements: buffer.into_owned() }
+    }
+}
+
+owning_iterator!(
+    IntoIter<T, A, S>,
+    nth,
+    nth_back,
+    fn last(mut self) -> Option<T> {
+        self.next_back()
+    }
+);
+
+impl<T: Clone, A: Allocator + Clone, S: Storage> Clone for IntoIter<T, A, S> {
+    fn clone(&self) -> Self {
+        let mut copy = Buffer::new(self.elements.holder().allocator().clone());
+        infallible(copy.make_exact_room(self.len()));
+        infallible(copy.extend_from_runs(Slices::new(self.elements.rest()), self.len()));
+        Self::new(copy)
+    }
+}
+
+impl<T, A: Allocator + Default, S: Storage> Default for IntoIter<T, A, S> {
+    fn default() -> Self {
+        Self::new(Buffer::new(A::default()))
+    }
+}
+
+impl<T: fmt::Debug, A: Allocator, S: Storage> fmt::Debug for IntoIter<T, A, S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        debug_items(f, "IntoIter", self.rest())
+    }
+}
+
+/// The elements that [`TieredVec::drain`](crate::TieredVec::drain) removes.
+///
+/// # Examples
+/// ```
+/// # use tiered_vec::*;
+/// let mut v = tiered_vec![1, 2, 3];
+/// let removed: Drain<'_, i32> = v.drain(1..);
+/// assert_eq!(removed.len(), 2);
+/// ```
+pub struct Drain<
+    'a,
+    T,
+    #[cfg(feature = "alloc")] A: Allocator = Global,
+    #[cfg(not(feature = "alloc"))] A: Allocator,
+    S: Storage = Implicit,
+> {
+    elements: Owned<T, Gap<'a, T, A, S>>,
+}
+
+impl<'a, T, A: Allocator, S: Storage> Drain<'a, T, A, S> {
+    #[inline]
+    pub(crate) fn new(elements: Owned<T, Gap<'a, T, A, S>>) -> Self {
+        Self { elements }
+    }
+}
+
+owning_iterator!(Drain<'_, T, A, S>, nth_singly, nth_back_singly);
+
+impl<T: fmt::Debug, A: Allocator, S: Storage> fmt::Debug for Drain<'_, T, A, S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        debug_items(f, "Drain", self.rest())
+    }
+}

@@ -1,14 +1,13 @@
-//! References to elements, one at a time or by range.
-
-use core::mem;
-use core::ops::{Index, IndexMut, RangeBounds};
-
-use allocator_api2::alloc::Allocator;
+//! References to elements: one at a time, by range, as a view or in pieces.
 
 use super::TieredVec;
 use crate::bounds;
-use crate::iter::{Iter, IterMut, Slices, SlicesMut};
+use crate::iter::{ArrayWindows, Chunks, ChunksMut, Iter, IterMut, Slices, SlicesMut};
 use crate::storage::Storage;
+use crate::view::{View, ViewMut, Windows};
+use allocator_api2::alloc::Allocator;
+use core::mem;
+use core::ops::{Index, IndexMut, RangeBounds};
 
 impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// Returns the element at `index`, or `None` if that is out of bounds.
@@ -357,5 +356,175 @@ impl<T, A: Allocator, S: Storage> IndexMut<usize> for TieredVec<T, A, S> {
         let len = self.len();
         let Some(element) = self.buffer.get_mut(index) else { bounds::bad_index(index, len) };
         element
+    }
+}
+
+impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
+    /// Borrows the elements in `range`, as `&v[range]` does for a `Vec`.
+    ///
+    /// # Panics
+    /// If the range starts after it ends, or ends after the length.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let v = tiered_vec![0, 1, 2, 3];
+    /// assert_eq!(v.view(1..3), [1, 2]);
+    /// ```
+    ///
+    /// Takes O(1) time.
+    #[inline(always)]
+    #[track_caller]
+    pub fn view<R: RangeBounds<usize>>(&self, range: R) -> View<'_, T, S> {
+        View::new(self.buffer.span().part(range))
+    }
+
+    /// As [`view`](Self::view), mutably.
+    ///
+    /// # Panics
+    /// If the range starts after it ends, or ends after the length.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut v = tiered_vec![0, 1, 2, 3];
+    /// v.view_mut(1..).reverse();
+    /// assert_eq!(v, [0, 3, 2, 1]);
+    /// ```
+    ///
+    /// Takes O(1) time.
+    #[inline(always)]
+    #[track_caller]
+    pub fn view_mut<R: RangeBounds<usize>>(&mut self, range: R) -> ViewMut<'_, T, S> {
+        ViewMut::new(self.buffer.span_mut().part(range))
+    }
+
+    /// Borrows the elements before `mid`, and those from there on.
+    ///
+    /// # Panics
+    /// If `mid` exceeds the length.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let v = tiered_vec![0, 1, 2, 3];
+    /// let (front, back) = v.split_at(1);
+    /// assert!(front == [0] && back == [1, 2, 3]);
+    /// ```
+    ///
+    /// Takes O(1) time.
+    #[inline]
+    #[track_caller]
+    pub fn split_at(&self, mid: usize) -> (View<'_, T, S>, View<'_, T, S>) {
+        self.view(..).split_at(mid)
+    }
+
+    /// As [`split_at`](Self::split_at), mutably. The halves may go to two threads.
+    ///
+    /// # Panics
+    /// If `mid` exceeds the length.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut v = tiered_vec![0, 1, 2, 3];
+    /// let (mut front, mut back) = v.split_at_mut(2);
+    /// std::thread::scope(|scope| {
+    ///     scope.spawn(|| front.fill(7));
+    ///     back.reverse();
+    /// });
+    /// assert_eq!(v, [7, 7, 3, 2]);
+    /// ```
+    ///
+    /// Takes O(1) time.
+    #[inline]
+    #[track_caller]
+    pub fn split_at_mut(&mut self, mid: usize) -> (ViewMut<'_, T, S>, ViewMut<'_, T, S>) {
+        self.view_mut(..).into_split_at(mid)
+    }
+
+    /// Iterates over a view of every `size` neighbouring elements.
+    ///
+    /// Each access through a view translates an index. For a small constant size,
+    /// [`array_windows`](Self::array_windows) is faster.
+    ///
+    /// # Panics
+    /// If `size` is zero.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let v = tiered_vec![0, 1, 2, 3];
+    /// assert!(v.windows(3).eq([[0, 1, 2], [1, 2, 3]]));
+    /// ```
+    ///
+    /// Takes O(1) time, and O(1) for each window.
+    #[inline]
+    #[track_caller]
+    pub fn windows(&self, size: usize) -> Windows<'_, T, S> {
+        self.view(..).windows(size)
+    }
+}
+
+impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
+    /// Iterates over `chunk_size` elements at a time, and then over any that are left.
+    ///
+    /// A chunk need not be contiguous, so unlike a slice's it is an [`Iter`](crate::Iter).
+    ///
+    /// # Panics
+    /// If `chunk_size` is zero.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let sums: Vec<i32> = tiered_vec![1, 2, 3].chunks(2).map(Iterator::sum).collect();
+    /// assert_eq!(sums, [3, 3]);
+    /// ```
+    ///
+    /// Takes O(1) time, and O(1) for each chunk.
+    #[inline]
+    #[track_caller]
+    pub fn chunks(&self, chunk_size: usize) -> Chunks<'_, T, S> {
+        Chunks::new(self.buffer.span().lend(), chunk_size)
+    }
+
+    /// As [`chunks`](Self::chunks), mutably. Each chunk is an [`IterMut`](crate::IterMut).
+    ///
+    /// # Panics
+    /// If `chunk_size` is zero.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut v = tiered_vec![1, 2, 3];
+    /// v.chunks_mut(2).for_each(|mut chunk| *chunk.next().unwrap() = 0);
+    /// assert_eq!(v, [0, 2, 0]);
+    /// ```
+    ///
+    /// Takes O(1) time, and O(1) for each chunk.
+    #[inline]
+    #[track_caller]
+    pub fn chunks_mut(&mut self, chunk_size: usize) -> ChunksMut<'_, T, S> {
+        ChunksMut::new(self.buffer.span_mut().lend_mut(), chunk_size)
+    }
+
+    /// Iterates over every `N` neighbouring elements.
+    ///
+    /// A window need not be contiguous, so unlike a slice's it is an array of references.
+    ///
+    /// # Panics
+    /// If `N` is zero.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// assert!(tiered_vec![1, 3, 6].array_windows().map(|[a, b]| b - a).eq([2, 3]));
+    /// ```
+    ///
+    /// Takes O(`N`<sup>2</sup>) time, and O(`N`) for each window.
+    #[inline]
+    #[track_caller]
+    pub fn array_windows<const N: usize>(&self) -> ArrayWindows<'_, T, N, S> {
+        ArrayWindows::new(self.buffer.span().lend())
     }
 }

@@ -1,13 +1,16 @@
-//! Making a vector.
-
-use allocator_api2::alloc::Allocator;
-#[cfg(feature = "alloc")]
-use allocator_api2::alloc::Global;
+//! Making a vector, and turning it into one of the standard library's blocks.
 
 use super::TieredVec;
 use crate::error::TryReserveError;
 use crate::storage::Storage;
 use crate::typed::Buffer;
+#[cfg(feature = "alloc")]
+use alloc::boxed::Box;
+#[cfg(feature = "alloc")]
+use alloc::vec::Vec;
+use allocator_api2::alloc::Allocator;
+#[cfg(feature = "alloc")]
+use allocator_api2::alloc::Global;
 
 #[cfg(feature = "alloc")]
 impl<T> TieredVec<T> {
@@ -182,5 +185,39 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     {
         self.buffer.make_exact_room(source.len())?;
         self.buffer.extend_from_runs(source.slices(..), source.len())
+    }
+}
+
+#[cfg(feature = "alloc")]
+impl<T, S: Storage> TieredVec<T, Global, S> {
+    /// Turns the vector into a `Vec`. A storage of one block hands it over, where `Vec::from`, which
+    /// takes any allocator, has to copy.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// assert_eq!(tiered_vec![1, 2].into_vec(), vec![1, 2]);
+    /// ```
+    ///
+    /// Takes O(n) time, or O(1) for one block that was only pushed to.
+    #[inline]
+    #[must_use]
+    pub fn into_vec(self) -> Vec<T> {
+        self.buffer.into_vec()
+    }
+
+    /// As [`into_vec`](Self::into_vec), and gives back the room that the elements do not need.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// assert_eq!(*tiered_vec![1, 2].into_boxed_slice(), [1, 2]);
+    /// ```
+    ///
+    /// Takes O(n) time.
+    #[inline]
+    #[must_use]
+    pub fn into_boxed_slice(self) -> Box<[T]> {
+        self.into_vec().into_boxed_slice()
     }
 }

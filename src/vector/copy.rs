@@ -1,13 +1,17 @@
-//! Overwriting and copying out many elements.
-
-#[cfg(feature = "alloc")]
-use alloc::vec::Vec;
-use core::ops::RangeBounds;
-
-use allocator_api2::alloc::Allocator;
+//! Overwriting and copying out many elements, as such or as the bytes that `bytemuck` allows.
 
 use super::TieredVec;
+use crate::error::{TryReserveError, infallible};
 use crate::storage::Storage;
+use crate::typed::Buffer;
+#[cfg(feature = "alloc")]
+use alloc::vec::Vec;
+use allocator_api2::alloc::Allocator;
+#[cfg(feature = "alloc")]
+use allocator_api2::alloc::Global;
+use bytemuck::{Pod, Zeroable};
+use core::iter::FusedIterator;
+use core::ops::RangeBounds;
 
 impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// Fills `target` with the elements from `start` on.
@@ -198,5 +202,173 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
         T: Clone,
     {
         self.view(..).to_vec()
+    }
+}
+
+#[cfg(feature = "alloc")]
+impl<T: Zeroable> TieredVec<T> {
+    /// Makes a vector of `len` zeroed elements, from memory that the allocator has zeroed.
+    ///
+    /// # Panics
+    /// If the capacity would overflow.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// assert_eq!(TieredVec::<u32>::zeroed(3), [0, 0, 0]);
+    /// ```
+    ///
+    /// Takes O(n) time, less where the allocator has zeroed pages ready.
+    #[must_use]
+    #[track_caller]
+    pub fn zeroed(len: usize) -> Self {
+        Self::zeroed_in(len, Global)
+    }
+
+    /// The fallible form of [`zeroed`](Self::zeroed).
+    ///
+    /// # Errors
+    /// If the capacity would overflow or the allocator refuses.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// assert!(TieredVec::<u32>::try_zeroed(usize::MAX).is_err());
+    /// ```
+    ///
+    /// Takes O(n) time.
+    pub fn try_zeroed(len: usize) -> Result<Self, TryReserveError> {
+        Self::try_zeroed_in(len, Global)
+    }
+}
+
+impl<T: Zeroable, A: Allocator> TieredVec<T, A> {
+    /// Makes a vector of `len` zeroed elements, from memory that `alloc` has zeroed.
+    ///
+    /// # Panics
+    /// If the capacity would overflow.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// assert_eq!(TieredVec::<u8, _>::zeroed_in(2, allocator_api2::alloc::System), [0, 0]);
+    /// ```
+    ///
+    /// Takes O(n) time.
+    #[must_use]
+    #[track_caller]
+    pub fn zeroed_in(len: usize, alloc: A) -> Self {
+        infallible(Self::try_zeroed_in(len, alloc))
+    }
+
+    /// The fallible form of [`zeroed_in`](Self::zeroed_in).
+    ///
+    /// # Errors
+    /// If the capacity would overflow or the allocator refuses.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// assert!(TieredVec::<u8, _>::try_zeroed_in(2, allocator_api2::alloc::System).is_ok());
+    /// ```
+    ///
+    /// Takes O(n) time.
+    pub fn try_zeroed_in(len: usize, alloc: A) -> Result<Self, TryReserveError> {
+        Ok(Self { buffer: Buffer::zeroed(len, alloc)? })
+    }
+}
+
+impl<T: Pod, A: Allocator, S: Storage> TieredVec<T, A, S> {
+    /// As [`slices`](Self::slices), with each piece as its bytes. `range` counts elements.
+    ///
+    /// # Panics
+    /// If the range starts after it ends, or ends after the length.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let v = tiered_vec![1_u32, 2, 3];
+    /// assert_eq!(v.byte_slices(1..).map(<[u8]>::len).sum::<usize>(), 8);
+    /// ```
+    ///
+    /// Takes O(1) time, and O(1) for each piece.
+    #[track_caller]
+    pub fn byte_slices<R: RangeBounds<usize>>(
+        &self,
+        range: R,
+    ) -> impl DoubleEndedIterator<Item = &[u8]> + FusedIterator + Clone {
+        self.slices(range).map(bytemuck::cast_slice)
+    }
+
+    /// As [`byte_slices`](Self::byte_slices), mutably.
+    ///
+    /// # Panics
+    /// If the range starts after it ends, or ends after the length.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut v = tiered_vec![1_u16, 2];
+    /// v.byte_slices_mut(1..).for_each(|bytes| bytes.fill(0xff));
+    /// assert_eq!(v, [1, u16::MAX]);
+    /// ```
+    ///
+    /// Takes O(1) time, and O(1) for each piece.
+    #[track_caller]
+    pub fn byte_slices_mut<R: RangeBounds<usize>>(
+        &mut self,
+        range: R,
+    ) -> impl DoubleEndedIterator<Item = &mut [u8]> + FusedIterator {
+        self.slices_mut(range).map(bytemuck::cast_slice_mut)
+    }
+
+    /// Fills `target`, of any alignment, with the bytes of the elements from index `start` on.
+    ///
+    /// # Panics
+    /// If `target` is not a whole number of elements long, or the vector ends first.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut bytes = [0; 2];
+    /// tiered_vec![1_u16, 2].copy_out_bytes(1, &mut bytes);
+    /// assert_eq!(bytes, 2_u16.to_ne_bytes());
+    /// ```
+    ///
+    /// Takes O(k) time.
+    #[track_caller]
+    pub fn copy_out_bytes(&self, start: usize, target: &mut [u8]) {
+        self.buffer.copy_out_bytes(start, target);
+    }
+
+    /// Overwrites the elements from index `start` on with `source`, of any alignment.
+    ///
+    /// # Panics
+    /// If `source` is not a whole number of elements long, or the vector ends first.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut v = tiered_vec![1_u16, 2];
+    /// v.copy_in_bytes(1, &7_u16.to_ne_bytes());
+    /// assert_eq!(v, [1, 7]);
+    /// ```
+    ///
+    /// Takes O(k) time.
+    #[track_caller]
+    pub fn copy_in_bytes(&mut self, start: usize, source: &[u8]) {
+        self.buffer.copy_in_bytes(start, source);
+    }
+}
+
+#[cfg(any(feature = "std", feature = "embedded-io-07"))]
+impl<A: Allocator, S: Storage> TieredVec<u8, A, S> {
+    /// Moves as many bytes from the front as fit, and returns their number.
+    #[inline]
+    pub(crate) fn dequeue_into(&mut self, target: &mut [u8]) -> usize {
+        let count = target.len().min(self.len());
+        self.copy_out(0, &mut target[..count]);
+        self.drain(..count);
+        count
     }
 }

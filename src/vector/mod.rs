@@ -2,21 +2,12 @@
 
 mod access;
 mod bulk;
-mod bytes;
 mod capacity;
 mod construct;
-#[cfg(feature = "alloc")]
-mod convert;
 mod copy;
-mod edit;
-mod ends;
 mod extend;
-mod filter;
 mod order;
-mod pieces;
-mod search;
-mod sort;
-mod views;
+mod single;
 
 use allocator_api2::alloc::Allocator;
 #[cfg(feature = "alloc")]

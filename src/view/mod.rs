@@ -6,11 +6,9 @@ mod copy;
 mod order;
 pub(crate) mod pairs;
 mod quicksort;
-mod search;
-mod sort;
 mod windows;
 
-pub(crate) use sort::Sortable;
+pub(crate) use order::Sortable;
 pub use windows::Windows;
 
 use crate::storage::{Implicit, Storage};

@@ -1,12 +1,12 @@
-//! Swapping, reversing and rotating.
-
-use core::mem;
-use core::ops::ControlFlow::{self, Continue};
+//! Swapping, reversing, rotating and sorting, for a view and for the vector.
 
 use super::pairs::try_for_each_pair;
-use super::{Sortable, ViewMut};
+use super::{ViewMut, quicksort};
 use crate::geometry::End;
 use crate::storage::Storage;
+use core::cmp::Ordering;
+use core::mem;
+use core::ops::ControlFlow::{self, Continue};
 
 /// As parameters the slices are known not to overlap, so this is vectorised.
 #[inline]
@@ -138,5 +138,216 @@ impl<T, S: Storage> ViewMut<'_, T, S> {
                 End::Back => (self.into_split_at(front).0, front - count),
             };
         }
+    }
+}
+
+/// Elements that may be able to become one slice, which the slice sorts then take.
+pub(crate) trait Sortable<T, S: Storage> {
+    fn all(&mut self) -> ViewMut<'_, T, S>;
+    fn one_slice(&mut self) -> Option<&mut [T]>;
+
+    #[inline]
+    fn sort_in_place<F: FnMut(&T, &T) -> Ordering>(
+        &mut self,
+        mut compare: F,
+        sort_slice: impl FnOnce(&mut [T], F),
+    ) {
+        if self.all().sort_if_monotonic(&mut compare) {
+            return;
+        }
+        match self.one_slice() {
+            Some(elements) => sort_slice(elements, compare),
+            None => quicksort::sort(&mut self.all(), &mut compare),
+        }
+    }
+
+    #[cfg(feature = "alloc")]
+    #[inline]
+    fn sort_stably<F: FnMut(&T, &T) -> Ordering>(
+        &mut self,
+        mut compare: F,
+        sort_slice: impl FnOnce(&mut [T], F),
+    ) {
+        if !self.all().sort_if_monotonic(&mut compare) {
+            self.with_one_slice(|elements| sort_slice(elements, compare));
+        }
+    }
+
+    /// Lends the elements as one slice, through a copy if need be.
+    #[cfg(feature = "alloc")]
+    #[inline]
+    fn with_one_slice(&mut self, work: impl FnOnce(&mut [T])) {
+        match self.one_slice() {
+            Some(elements) => work(elements),
+            None => self.all().span.with_copy(work),
+        }
+    }
+}
+
+impl<T, S: Storage> Sortable<T, S> for ViewMut<'_, T, S> {
+    #[inline(always)]
+    fn all(&mut self) -> ViewMut<'_, T, S> {
+        self.view_mut(..)
+    }
+
+    #[inline]
+    fn one_slice(&mut self) -> Option<&mut [T]> {
+        let len = self.len();
+        Some(self.slices_mut(..).next().unwrap_or_default()).filter(|run| run.len() == len)
+    }
+}
+
+impl<T, S: Storage> ViewMut<'_, T, S> {
+    /// Sorts elements that are in order, or strictly in reverse, without joining their runs.
+    /// Returns whether it did. One run is left to the slice sorts, which check the same.
+    #[inline]
+    fn sort_if_monotonic(mut self, compare: &mut impl FnMut(&T, &T) -> Ordering) -> bool {
+        if self.one_slice().is_some() {
+            return false;
+        }
+        if compare(&self[1], &self[0]).is_ge() {
+            return self.as_view().is_sorted_by(|a, b| compare(b, a).is_ge());
+        }
+        let descends = self.as_view().is_sorted_by(|a, b| compare(b, a).is_lt());
+        if descends {
+            self.reverse();
+        }
+        descends
+    }
+
+    /// Sorts without allocating. Equal elements may change places.
+    ///
+    /// # Panics
+    /// It may, if the order is not total. All elements stay in the view.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut v = tiered_vec![9, 3, 1, 2];
+    /// v.view_mut(1..).sort_unstable();
+    /// assert_eq!(v, [9, 1, 2, 3]);
+    /// ```
+    ///
+    /// Takes O(n log n) time.
+    pub fn sort_unstable(&mut self)
+    where
+        T: Ord,
+    {
+        self.sort_in_place(T::cmp, |elements, _| elements.sort_unstable());
+    }
+
+    /// As [`sort_unstable`](Self::sort_unstable), in the order of `compare`.
+    ///
+    /// # Panics
+    /// It may, if the order is not total. All elements stay in the view.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut v = tiered_vec![9, 3, 1, 2];
+    /// v.view_mut(1..).sort_unstable_by(|a, b| b.cmp(a));
+    /// assert_eq!(v, [9, 3, 2, 1]);
+    /// ```
+    ///
+    /// Takes O(n log n) time.
+    pub fn sort_unstable_by<F: FnMut(&T, &T) -> Ordering>(&mut self, compare: F) {
+        self.sort_in_place(compare, |elements, compare| elements.sort_unstable_by(compare));
+    }
+
+    /// As [`sort_unstable`](Self::sort_unstable), in the order of `key`.
+    ///
+    /// # Panics
+    /// It may, if the order is not total. All elements stay in the view.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut v = tiered_vec![9, 3, 1, 2];
+    /// v.view_mut(1..).sort_unstable_by_key(|x| x % 3);
+    /// assert_eq!(v, [9, 3, 1, 2]);
+    /// ```
+    ///
+    /// Takes O(n log n) time.
+    pub fn sort_unstable_by_key<K: Ord, F: FnMut(&T) -> K>(&mut self, mut key: F) {
+        self.sort_unstable_by(|a, b| key(a).cmp(&key(b)));
+    }
+}
+
+#[cfg(feature = "alloc")]
+impl<T, S: Storage> ViewMut<'_, T, S> {
+    /// Sorts, keeping equal elements in order. It takes scratch space from the global allocator,
+    /// and unless the view is one run also room for all its elements.
+    ///
+    /// # Panics
+    /// It may, if the order is not total. All elements stay in the view.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut v = tiered_vec![9, 3, 1, 2];
+    /// v.view_mut(1..).sort();
+    /// assert_eq!(v, [9, 1, 2, 3]);
+    /// ```
+    ///
+    /// Takes O(n log n) time.
+    pub fn sort(&mut self)
+    where
+        T: Ord,
+    {
+        self.sort_stably(T::cmp, |elements, _| elements.sort());
+    }
+
+    /// As [`sort`](Self::sort), in the order of `compare`.
+    ///
+    /// # Panics
+    /// It may, if the order is not total. All elements stay in the view.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut v = tiered_vec![9, 3, 1, 2];
+    /// v.view_mut(1..).sort_by(|a, b| b.cmp(a));
+    /// assert_eq!(v, [9, 3, 2, 1]);
+    /// ```
+    ///
+    /// Takes O(n log n) time.
+    pub fn sort_by<F: FnMut(&T, &T) -> Ordering>(&mut self, compare: F) {
+        self.sort_stably(compare, |elements, compare| elements.sort_by(compare));
+    }
+
+    /// As [`sort`](Self::sort), in the order of `key`.
+    ///
+    /// # Panics
+    /// It may, if the order is not total. All elements stay in the view.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut v = tiered_vec![9, 3, 1, 2];
+    /// v.view_mut(1..).sort_by_key(|x| x % 2);
+    /// assert_eq!(v, [9, 2, 3, 1]);
+    /// ```
+    ///
+    /// Takes O(n log n) time.
+    pub fn sort_by_key<K: Ord, F: FnMut(&T) -> K>(&mut self, mut key: F) {
+        self.sort_by(|a, b| key(a).cmp(&key(b)));
+    }
+
+    /// As [`sort_by_key`](Self::sort_by_key), and computes each key once.
+    ///
+    /// # Panics
+    /// It may, if the order is not total. All elements stay in the view.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut v = tiered_vec![9, 3, 1, 2];
+    /// v.view_mut(1..).sort_by_cached_key(|x| x.to_string());
+    /// assert_eq!(v, [9, 1, 2, 3]);
+    /// ```
+    ///
+    /// Takes O(n log n) time.
+    pub fn sort_by_cached_key<K: Ord, F: FnMut(&T) -> K>(&mut self, key: F) {
+        self.with_one_slice(|elements| elements.sort_by_cached_key(key));
     }
 }
