@@ -4,6 +4,7 @@
 use core::ptr::NonNull;
 
 use super::Slots;
+use super::slide::One;
 use crate::geometry::End;
 use crate::moves::{ANY_SIZE, Direct, Moves};
 use crate::storage::Storage;
@@ -43,7 +44,7 @@ impl<S: Storage> Slots<S> {
     unsafe fn insert_slot<const SIZE: usize>(&mut self, index: usize, size: usize) -> NonNull<u8> {
         debug_assert!(index <= self.len && self.spare(size) != 0);
         let size = if SIZE == ANY_SIZE { size } else { SIZE };
-        // SAFETY: there is room at that index, and the two tests rule out what `open_one` forbids.
+        // SAFETY: there is room at that index, and the two tests rule out what `open` forbids.
         unsafe {
             if Self::EDITS_ENDS_APART && (index == 0 || index == self.len) {
                 return self.insert_at_end(index, size);
@@ -51,7 +52,7 @@ impl<S: Storage> Slots<S> {
             if const { SIZE != ANY_SIZE } && !self.suits_sized_edits() {
                 return self.insert_slot::<ANY_SIZE>(index, size);
             }
-            self.open_one::<SIZE>(index, size)
+            self.open::<_, SIZE>(index, One, size)
         }
     }
 
@@ -79,7 +80,7 @@ impl<S: Storage> Slots<S> {
     ) {
         debug_assert!(index < self.len);
         let size = if SIZE == ANY_SIZE { size } else { SIZE };
-        // SAFETY: the index has a slot, and the two tests rule out what `close_one` forbids.
+        // SAFETY: the index has a slot, and the two tests rule out what `close` forbids.
         unsafe {
             if Self::EDITS_ENDS_APART && size != 0 && (index == 0 || index + 1 == self.len) {
                 return self.remove_at_end::<SIZE>(index, removed, size);
@@ -87,7 +88,7 @@ impl<S: Storage> Slots<S> {
             if const { SIZE != ANY_SIZE } && !self.suits_sized_edits() {
                 return self.remove_slot::<ANY_SIZE>(index, removed, size);
             }
-            self.close_one::<SIZE>(index, removed, size);
+            self.close::<_, SIZE>(index, One, removed, size);
         }
     }
 
@@ -110,6 +111,26 @@ impl<S: Storage> Slots<S> {
             }
             self.shorten(end, 1, size);
         }
+    }
+
+    /// Adds several empty slots, out of line.
+    ///
+    /// # Safety
+    /// `index` must be at most the length, and `width` from 1 to `spare()`.
+    #[inline(never)]
+    unsafe fn open_wide(&mut self, index: usize, width: usize, size: usize) {
+        // SAFETY: for a width that is not `One`, `open` asks no more.
+        unsafe { self.open::<_, ANY_SIZE>(index, width, size) };
+    }
+
+    /// Removes several slots, out of line.
+    ///
+    /// # Safety
+    /// They must be some, have an element on each side, and be used no more.
+    #[inline(never)]
+    unsafe fn close_wide(&mut self, index: usize, width: usize, size: usize) {
+        // SAFETY: with nothing to copy out, `close` asks no more.
+        unsafe { self.close::<_, ANY_SIZE>(index, width, None, size) }
     }
 
     /// Adds `width` empty slots at `index`.

@@ -14,13 +14,12 @@ use allocator_api2::alloc::Allocator;
 use super::footprint::Footprint;
 use super::search::Pick;
 use super::shortcut::Shortcut;
-use super::slide::One;
+use super::slide::{Shift, Width};
 use super::translate::{Located, PlaceMap, Ring};
 use super::{Dims, Node, RawRun, Slots};
 use crate::error::TryReserveError;
 use crate::geometry::{End, Stretch};
 use crate::halving::is_cached;
-use crate::moves::ANY_SIZE;
 use crate::storage::pool::MaybePool;
 use crate::storage::tables::Tables;
 use crate::storage::{Elastic, Storage};
@@ -209,107 +208,102 @@ impl<S: Storage> Slots<S> {
         self.map.shortcut.has(usual) || self.dims().is_row()
     }
 
-    /// Whether an edit is one in a row. A flat tree takes its tiers into use for the first edit that
-    /// moves an element, and is then no row any more.
-    #[inline(always)]
-    fn edits_as_row(&mut self, moves_elements: bool, size: usize) -> bool {
-        if !self.map.is_flat() {
-            return false;
-        }
-        // With separate leaves, only a row has slots that are flat.
-        if const { S::Pool::EXISTS } || self.dims().is_row() || size == 0 || !moves_elements {
-            return true;
-        }
-        // SAFETY: the slots are flat. They have tiers and elements of a size, and so tables.
-        unsafe { self.start_walking_in_tree(size) };
-        false
-    }
-
-    /// Adds an empty slot at `index`, and returns it.
+    /// Takes a flat tree's tiers into use, for the first edit that moves an element.
     ///
     /// # Safety
-    /// `index` must be at most the length, and `spare()` not zero. If `EDITS_ENDS_APART`, the index
-    /// must be neither 0 nor the length. Unless `SIZE` is `ANY_SIZE`, it must be `size`, and
-    /// `suits_sized_edits` hold.
+    /// The elements must have a size.
     #[inline(always)]
-    pub(super) unsafe fn open_one<const SIZE: usize>(
+    unsafe fn prepare_to_move(&mut self, distance: usize, size: usize) {
+        // With separate leaves, only a row has slots that are flat.
+        if const { !S::Pool::EXISTS }
+            && self.map.is_flat()
+            && !self.dims().is_row()
+            && distance != 0
+        {
+            // SAFETY: the slots are flat. They have tiers and elements of a size, and so tables.
+            unsafe { self.start_walking_in_tree(size) }
+        }
+    }
+
+    /// Adds `width` empty slots at `index`. For a width of `One`, returns that slot.
+    ///
+    /// # Safety
+    /// `index` must be at most the length, and `width` from 1 to `spare()`. For `One`, if
+    /// `EDITS_ENDS_APART`, the index must be neither 0 nor the length. Unless `SIZE` is `ANY_SIZE`,
+    /// it must be `size`, and `suits_sized_edits` hold.
+    #[inline(always)]
+    pub(super) unsafe fn open<W: Width, const SIZE: usize>(
         &mut self,
         index: usize,
+        width: W,
         size: usize,
     ) -> NonNull<u8> {
-        let is_inner = Self::EDITS_ENDS_APART || index != 0 && index != self.len;
         // SAFETY: each layout asks for what this function does, and is given slots in that layout.
         unsafe {
-            if self.edits_as_row(is_inner, size) {
-                self.open_in_row::<_, SIZE>(index, One, size)
-            } else if const { S::IS_ELASTIC } {
-                self.elastic_mut().open_one_in_children::<SIZE>(index, size)
-            } else {
-                self.open_in_tree::<_, SIZE>(index, One, size)
+            if const { S::IS_ELASTIC } && !self.map.is_flat() {
+                if const { W::IS_ONE } {
+                    return self.elastic_mut().open_one_in_children::<SIZE>(index, size);
+                }
+                self.elastic_mut().open_in_children(index, width.get(), size);
+                return NonNull::dangling();
             }
+            if size == 0 {
+                self.len += width.get();
+                return self.map.block;
+            }
+            let (end, distance) = End::nearer(index, self.len - index);
+            self.prepare_to_move(distance, size);
+            let after = self.element_places().longer(end, width.get(), self.root_places());
+            let shift = Shift { end, distance, after };
+            let slot = if const { S::IS_ELASTIC } || self.map.is_flat() {
+                self.open_in_row::<W, SIZE>(shift, width, size)
+            } else {
+                self.open_in_tree::<W, SIZE>(shift, width, size)
+            };
+            self.set_element_places(after);
+            slot
         }
     }
 
-    /// Removes the slot at `index`, after copying its bits to `removed`.
+    /// Removes the `width` slots at `index`. For a width of `One`, it first copies that slot's bits
+    /// to `removed`.
     ///
     /// # Safety
-    /// `index` must be below the length, and its slot be used no more. `removed` must have room for
-    /// an element, and be no slot. If `EDITS_ENDS_APART` and the elements have a size, the index must
-    /// be neither the first nor the last. Unless `SIZE` is `ANY_SIZE`, it must be `size`, and
-    /// `suits_sized_edits` hold.
+    /// The slots must be some, lie within the length, and be used no more. If the elements have a
+    /// size, there must be one on each side, unless the width is `One` and `EDITS_ENDS_APART` false.
+    /// `removed` must have room for an element, and be no slot. Unless `SIZE` is `ANY_SIZE`, it must
+    /// be `size`, and `suits_sized_edits` hold.
     #[inline(always)]
-    pub(super) unsafe fn close_one<const SIZE: usize>(
+    pub(super) unsafe fn close<W: Width, const SIZE: usize>(
         &mut self,
         index: usize,
+        width: W,
         removed: Option<NonNull<u8>>,
         size: usize,
     ) {
-        let is_inner = Self::EDITS_ENDS_APART || index != 0 && index + 1 != self.len;
         // SAFETY: each layout asks for what this function does, and is given slots in that layout.
         unsafe {
-            if self.edits_as_row(is_inner, size) {
-                self.close_in_row::<_, SIZE>(index, One, removed, size);
-            } else if const { S::IS_ELASTIC } {
-                self.elastic_mut().close_one_in_children::<SIZE>(index, removed, size);
-            } else {
-                self.close_in_tree::<_, SIZE>(index, One, removed, size);
+            if const { S::IS_ELASTIC } && !self.map.is_flat() {
+                return if const { W::IS_ONE } {
+                    self.elastic_mut().close_one_in_children::<SIZE>(index, removed, size)
+                } else {
+                    self.elastic_mut().close_in_children(index, width.get(), size)
+                };
             }
-        }
-    }
-
-    /// Adds `width` empty slots at `index`.
-    ///
-    /// # Safety
-    /// `index` must be at most the length, and `width` from 1 to `spare()`.
-    #[inline(never)]
-    pub(super) unsafe fn open_wide(&mut self, index: usize, width: usize, size: usize) {
-        // SAFETY: each layout asks for what this function does, and is given slots in that layout.
-        unsafe {
-            if self.edits_as_row(index != 0 && index != self.len, size) {
-                self.open_in_row::<_, ANY_SIZE>(index, width, size);
-            } else if const { S::IS_ELASTIC } {
-                self.elastic_mut().open_in_children(index, width, size);
-            } else {
-                self.open_in_tree::<_, ANY_SIZE>(index, width, size);
+            if size == 0 {
+                self.len -= width.get();
+                return;
             }
-        }
-    }
-
-    /// Removes the `width` slots at `index`.
-    ///
-    /// # Safety
-    /// They must be some, have an element on each side, and be used no more.
-    #[inline(never)]
-    pub(super) unsafe fn close_wide(&mut self, index: usize, width: usize, size: usize) {
-        // SAFETY: each layout asks for what this function does, and is given slots in that layout.
-        unsafe {
-            if self.edits_as_row(true, size) {
-                self.close_in_row::<_, ANY_SIZE>(index, width, None, size);
-            } else if const { S::IS_ELASTIC } {
-                self.elastic_mut().close_in_children(index, width, size);
+            let (end, distance) = End::nearer(index, self.len - width.get() - index);
+            self.prepare_to_move(distance, size);
+            let after = self.element_places().shorter(end, width.get(), self.root_places());
+            let (gap, shift) = (self.map.place(self.head, index), Shift { end, distance, after });
+            if const { S::IS_ELASTIC } || self.map.is_flat() {
+                self.close_in_row::<W, SIZE>(gap, shift, width, removed, size);
             } else {
-                self.close_in_tree::<_, ANY_SIZE>(index, width, None, size);
+                self.close_in_tree::<W, SIZE>(gap, shift, width, removed, size);
             }
+            self.set_element_places(after);
         }
     }
 
@@ -321,7 +315,11 @@ impl<S: Storage> Slots<S> {
     pub(crate) unsafe fn slide_gap(&mut self, from: usize, to: usize, width: usize, size: usize) {
         // SAFETY: the whole way lies within the length, and so is backed.
         unsafe {
-            if self.edits_as_row(from != to, size) {
+            if size == 0 {
+                return;
+            }
+            self.prepare_to_move(from.abs_diff(to), size);
+            if self.map.is_flat() {
                 self.slide_by_copying(from, to, width, size);
             } else if const { S::IS_ELASTIC } {
                 self.elastic_mut().slide_in_children(from, to, width, size);

@@ -34,6 +34,17 @@ pub(super) struct Slide {
     pub(super) toward: End,
 }
 
+/// What an insertion or a removal does to the sequence as a whole.
+#[derive(Clone, Copy)]
+pub(super) struct Shift {
+    /// The nearer end, which gives way.
+    pub(super) end: End,
+    /// How many elements lie between that end and the gap.
+    pub(super) distance: usize,
+    /// The elements' places afterwards.
+    pub(super) after: Stretch,
+}
+
 /// The width of a gap.
 pub(super) trait Width: Copy {
     const IS_ONE: bool;

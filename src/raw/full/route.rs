@@ -1,20 +1,18 @@
 //! Opens a gap at the nearer end and slides it in, or slides it out and closes it.
 //!
-//! Both work out a [`Route`] from the places before and after, slide on the map, which knows no
-//! head or length, and only then change those two.
+//! Both work out a [`Route`] from the places before and after, and slide on the map, which knows no
+//! head or length. The caller then changes those two.
 
 use core::ptr::NonNull;
 
 use crate::geometry::{End, Stretch};
 use crate::moves::ANY_SIZE;
 use crate::raw::Slots;
-use crate::raw::slide::{Slide, Width};
+use crate::raw::slide::{Shift, Slide, Width};
 use crate::storage::Storage;
 
 /// A gap's way between its index and the outside of the sequence.
 struct Route {
-    /// The end that gives way.
-    end: End,
     /// The vacant places where the gap appears or vanishes.
     berth: Stretch,
     /// How many places lie between the berth and the index.
@@ -45,60 +43,56 @@ impl<S: Storage> Slots<S> {
         }
     }
 
-    /// Adds `width` empty slots at `index`. For a width of `One`, returns that slot.
+    /// Slides `width` empty slots in from the end that gives way. For a width of `One`, returns that
+    /// slot.
     ///
     /// # Safety
-    /// The slots must not be flat. `index` must be at most the length, and `width` from 1 to
-    /// `spare()`. Unless `SIZE` is `ANY_SIZE`, it must be `size`, and the widths usual ones.
+    /// The slots must not be flat. `shift` must be that of an insertion of `width`, for which there is
+    /// room. Unless `SIZE` is `ANY_SIZE`, it must be `size`, and the widths usual ones.
     #[inline(always)]
     pub(in crate::raw) unsafe fn open_in_tree<W: Width, const SIZE: usize>(
         &mut self,
-        index: usize,
+        Shift { end, distance, after }: Shift,
         width: W,
         size: usize,
     ) -> NonNull<u8> {
-        let (end, distance) = End::nearer(index, self.len - index);
         self.settle();
-        let with_gap = self.element_places().longer(end, width.get(), self.root_places());
-        let Route { end, berth, distance } =
+        let Route { berth, distance } =
             self.route(self.element_places(), end, distance, width.get());
         let slide = Slide { gap: berth.start, distance, toward: end.opposite() };
         // SAFETY: there is room for the berth, and see `route`. Once the gap has slid, the berth's
-        // slots and the elements' are those of `with_gap`.
+        // slots and the elements' are those of `after`.
         unsafe {
             self.claim(berth);
-            let slot = self.map.slide::<W, SIZE>(slide, width, with_gap, None, size);
-            self.set_element_places(with_gap);
-            slot
+            self.map.slide::<W, SIZE>(slide, width, after, None, size)
         }
     }
 
-    /// Removes the `width` slots at `index`, after copying the bits in the first to `removed`.
+    /// Slides the `width` slots at the place `gap` out to the end that gives way, after copying the
+    /// bits in the first to `removed`.
     ///
     /// # Safety
-    /// The slots must not be flat. Those that go must be some, lie within the length, and be used
-    /// no more. `removed` must have room for an element, and be no slot. Unless `SIZE` is
+    /// The slots must not be flat. `shift` must be that of the removal of those slots, which must be
+    /// used no more. `removed` must have room for an element, and be no slot. Unless `SIZE` is
     /// `ANY_SIZE`, it must be `size`, and the widths usual ones.
     #[inline(always)]
     pub(in crate::raw) unsafe fn close_in_tree<W: Width, const SIZE: usize>(
         &mut self,
-        index: usize,
+        gap: usize,
+        Shift { end, distance, after }: Shift,
         width: W,
         removed: Option<NonNull<u8>>,
         size: usize,
     ) {
-        let (end, distance) = End::nearer(index, self.len - width.get() - index);
         self.settle();
-        let without_gap = self.element_places().shorter(end, width.get(), self.root_places());
-        let Route { end, berth, distance } = self.route(without_gap, end, distance, width.get());
-        let slide = Slide { gap: self.map.place(self.head, index), distance, toward: end };
+        let Route { berth, distance } = self.route(after, end, distance, width.get());
+        let slide = Slide { gap, distance, toward: end };
         // SAFETY: the gap lies among the elements, so every slot on its way is backed, but for the
         // rest of a child that it crosses whole. It ends in the berth, whose slots are then used no
         // more.
         unsafe {
             self.map.slide::<W, SIZE>(slide, width, self.element_places(), removed, size);
             self.release(berth);
-            self.set_element_places(without_gap);
         }
     }
 
@@ -124,6 +118,6 @@ impl<S: Storage> Slots<S> {
         let holds_other_end = vacant > root_places - elements.len;
         let detour = if passes_all & !holds_other_end { vacant.saturating_sub(width) } else { 0 };
         let start = self.map.place(edge, end.pick(root_places - detour - width, detour));
-        Route { end, berth: Stretch { start, len: width }, distance: distance + detour }
+        Route { berth: Stretch { start, len: width }, distance: distance + detour }
     }
 }

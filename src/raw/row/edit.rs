@@ -6,65 +6,48 @@
 
 use core::ptr::NonNull;
 
-use crate::geometry::End;
 use crate::moves::{Direct, Moves};
 use crate::raw::Slots;
-use crate::raw::slide::{Slide, Slider, Width};
+use crate::raw::slide::{Shift, Slide, Slider, Width};
 use crate::storage::Storage;
 
 impl<S: Storage> Slots<S> {
-    /// Adds `width` empty slots at `index`. For a width of `One`, returns that slot.
+    /// Slides `width` empty slots in from the end that gives way. For a width of `One`, returns that
+    /// slot.
     ///
     /// # Safety
-    /// The slots must be flat. `index` must be at most the length, and `width` from 1 to `spare()`.
-    /// `SIZE` must be `size` or `ANY_SIZE`.
+    /// The slots must be flat, and the elements have a size. `shift` must be that of an insertion of
+    /// `width`, for which there is room. `SIZE` must be `size` or `ANY_SIZE`.
     #[inline(always)]
     pub(in crate::raw) unsafe fn open_in_row<W: Width, const SIZE: usize>(
-        &mut self,
-        index: usize,
+        &self,
+        Shift { end, distance, after }: Shift,
         width: W,
         size: usize,
     ) -> NonNull<u8> {
-        if size == 0 {
-            self.len += width.get();
-            return self.map.block;
-        }
-        let (end, distance) = End::nearer(index, self.len - index);
-        let with_gap = self.element_places().longer(end, width.get(), self.root_places());
-        let gap = self.map.place(with_gap.start, end.pick(0, self.len));
-        (self.head, self.len) = (with_gap.start, with_gap.len);
+        let gap = self.map.place(after.start, end.pick(0, self.len));
+        let slide = Slide { gap, distance, toward: end.opposite() };
         // SAFETY: the gap starts in the vacant places at that end, and its way lies among the elements.
-        unsafe {
-            self.slide_past_slots::<W, SIZE>(
-                Slide { gap, distance, toward: end.opposite() },
-                width,
-                size,
-            )
-        }
+        unsafe { self.slide_past_slots::<W, SIZE>(slide, width, size) }
     }
 
-    /// Removes the `width` slots at `index`, after copying the bits in the first to `removed`.
+    /// Slides the `width` slots at the place `gap` out to the end that gives way, after copying the
+    /// bits in the first to `removed`.
     ///
     /// # Safety
-    /// The slots must be flat. Those that go must be some, lie within the length, and be used no more.
-    /// `removed` must have room for an element, and be no slot. `SIZE` must be `size` or `ANY_SIZE`.
+    /// The slots must be flat, and the elements have a size. `shift` must be that of the removal of
+    /// those slots. `removed` must have room for an element, and be no slot. `SIZE` must be `size` or
+    /// `ANY_SIZE`.
     #[inline(always)]
     pub(in crate::raw) unsafe fn close_in_row<W: Width, const SIZE: usize>(
-        &mut self,
-        index: usize,
+        &self,
+        gap: usize,
+        Shift { end, distance, .. }: Shift,
         width: W,
         removed: Option<NonNull<u8>>,
         size: usize,
     ) {
-        if size == 0 {
-            self.len -= width.get();
-            return;
-        }
-        let (end, distance) = End::nearer(index, self.len - width.get() - index);
-        let gap = self.map.place(self.head, index);
-        let without_gap = self.element_places().shorter(end, width.get(), self.root_places());
-        (self.head, self.len) = (without_gap.start, without_gap.len);
-        // SAFETY: the gap and its way to that end lie among the places that the elements had.
+        // SAFETY: the gap and its way to that end lie among the elements' places.
         unsafe {
             if let Some(removed) = removed {
                 Direct::<SIZE>::new(size).one(self.map.block.add(gap * size), removed);
