@@ -17,18 +17,25 @@ const CACHE_LINE: usize = 64;
 
 /// A back end's routine. An operation picks one when it starts and uses it for every run.
 #[derive(Clone, Copy, Debug)]
-pub struct Mover(unsafe fn(*const u8, *mut u8, usize));
+pub struct Mover {
+    /// With only one back end there is no choice to keep, and the calls are direct.
+    #[cfg(tiered_vec_avx2)]
+    routine: unsafe fn(*const u8, *mut u8, usize),
+}
 
 impl Mover {
     /// The scalar back end.
-    pub const PORTABLE: Self = Self(portable::move_bytes);
+    pub const PORTABLE: Self = Self {
+        #[cfg(tiered_vec_avx2)]
+        routine: portable::move_bytes,
+    };
 
     /// The fastest routine for any bytes, padding and pointers included.
     #[inline]
     pub fn best() -> Self {
         #[cfg(tiered_vec_avx2)]
         if avx2::is_available() {
-            return Self(avx2::move_bytes);
+            return Self { routine: avx2::move_bytes };
         }
         Self::PORTABLE
     }
@@ -41,7 +48,7 @@ impl Mover {
     pub unsafe fn best_for_pod() -> Self {
         #[cfg(tiered_vec_avx2)]
         if avx2::is_available() {
-            return Self(avx2::move_pod_bytes);
+            return Self { routine: avx2::move_pod_bytes };
         }
         Self::PORTABLE
     }
@@ -52,9 +59,13 @@ impl Mover {
     /// `from` must be valid for reads, and `to` for writes, of `count` slots.
     #[inline(always)]
     pub unsafe fn copy<T>(self, from: NonNull<T>, to: NonNull<T>, count: usize) {
+        #[cfg(tiered_vec_avx2)]
+        let routine = self.routine;
+        #[cfg(not(tiered_vec_avx2))]
+        let routine = portable::move_bytes;
         // SAFETY: the caller vouches for both ranges, so their size cannot overflow. An AVX2
         // routine gets into a `Mover` only after detection.
-        unsafe { self.0(from.as_ptr().cast(), to.as_ptr().cast(), count * size_of::<T>()) }
+        unsafe { routine(from.as_ptr().cast(), to.as_ptr().cast(), count * size_of::<T>()) }
     }
 }
 
