@@ -23,7 +23,7 @@ impl<S: Storage> Slots<S> {
     #[inline(always)]
     pub(crate) unsafe fn slot(&self, index: usize, size: usize) -> NonNull<u8> {
         // SAFETY: the copies are made here, and the index is backed.
-        unsafe { self.slot_with(self.map, self.head, index, size) }
+        unsafe { self.slot_with(&self.map, self.head, index, size) }
     }
 
     /// The slot of the index `start + within`, if `within` is below `len`.
@@ -44,7 +44,7 @@ impl<S: Storage> Slots<S> {
             return None;
         }
         // SAFETY: the copies were made above, and the index is one of the backed ones.
-        Some(unsafe { self.slot_with(map, head, start + within, size) })
+        Some(unsafe { self.slot_with(&map, head, start + within, size) })
     }
 
     /// The slot of an index, and how far its run extends.

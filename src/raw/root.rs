@@ -100,12 +100,15 @@ impl<S: Storage> Slots<S> {
 
     /// The slot of an index, found with copies of two fields that the caller has read earlier.
     ///
+    /// The widths of the largest vectors are tested even before the row, because the compiler is
+    /// surest to take the first test out of a caller's loop.
+    ///
     /// # Safety
     /// `map` and `head` must be copies of the fields, and `index` backed.
     #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(super) unsafe fn slot_with(
         &self,
-        map: PlaceMap<S>,
+        map: &PlaceMap<S>,
         head: usize,
         index: usize,
         size: usize,
@@ -115,12 +118,19 @@ impl<S: Storage> Slots<S> {
         unsafe {
             if const { !S::IS_ELASTIC && !S::Tables::ROTATES } || size == 0 {
                 self.locate(index, size).slot
-            } else if map.is_flat() {
-                map.slot_in_row(head, index, size)
             } else if const { S::IS_ELASTIC } {
-                map.elastic().slot_in_children(head + index, size)
+                match map.elastic().slot_in_usual_children(head + index, size) {
+                    Some(slot) => slot,
+                    None if map.is_flat() => map.slot_in_row(head, index, size),
+                    None => map.elastic().slot_in_children(head + index, size),
+                }
             } else {
-                self.slot_in_tree(map, head, index, size)
+                let (slots, number) = match map.number_in_largest_tree(head + index, size) {
+                    Some(found) => found,
+                    None if map.is_flat() => (map.block, map.place(head, index)),
+                    None => self.number_in_tree(map, head, index, size),
+                };
+                slots.add(number * size)
             }
         }
     }
@@ -208,21 +218,23 @@ impl<S: Storage> Slots<S> {
         self.map.shortcut.has(usual) || self.dims().is_row()
     }
 
-    /// Takes a flat tree's tiers into use, for the first edit that moves an element.
+    /// Whether an edit that moves `distance` elements is one in a row. A flat tree takes its tiers into
+    /// use for the first edit that moves any, and is then no row any more.
     ///
     /// # Safety
     /// The elements must have a size.
     #[inline(always)]
-    unsafe fn prepare_to_move(&mut self, distance: usize, size: usize) {
-        // With separate leaves, only a row has slots that are flat.
-        if const { !S::Pool::EXISTS }
-            && self.map.is_flat()
-            && !self.dims().is_row()
-            && distance != 0
-        {
-            // SAFETY: the slots are flat. They have tiers and elements of a size, and so tables.
-            unsafe { self.start_walking_in_tree(size) }
+    unsafe fn edits_as_row(&mut self, distance: usize, size: usize) -> bool {
+        if !self.map.is_flat() {
+            return false;
         }
+        // With separate leaves, only a row has slots that are flat.
+        if const { S::Pool::EXISTS } || self.dims().is_row() || distance == 0 {
+            return true;
+        }
+        // SAFETY: the slots are flat. They have tiers and elements of a size, and so tables.
+        unsafe { self.start_walking_in_tree(size) };
+        false
     }
 
     /// Adds `width` empty slots at `index`. For a width of `One`, returns that slot.
@@ -252,10 +264,10 @@ impl<S: Storage> Slots<S> {
                 return self.map.block;
             }
             let (end, distance) = End::nearer(index, self.len - index);
-            self.prepare_to_move(distance, size);
             let after = self.element_places().longer(end, width.get(), self.root_places());
-            let shift = Shift { end, distance, after };
-            let slot = if const { S::IS_ELASTIC } || self.map.is_flat() {
+            let outside = self.map.place(after.start, end.pick(0, self.len));
+            let shift = Shift { end, distance, outside, after };
+            let slot = if const { S::IS_ELASTIC } || self.edits_as_row(distance, size) {
                 self.open_in_row::<W, SIZE>(shift, width, size)
             } else {
                 self.open_in_tree::<W, SIZE>(shift, width, size)
@@ -295,10 +307,11 @@ impl<S: Storage> Slots<S> {
                 return;
             }
             let (end, distance) = End::nearer(index, self.len - width.get() - index);
-            self.prepare_to_move(distance, size);
             let after = self.element_places().shorter(end, width.get(), self.root_places());
-            let (gap, shift) = (self.map.place(self.head, index), Shift { end, distance, after });
-            if const { S::IS_ELASTIC } || self.map.is_flat() {
+            let outside = self.map.place(self.head, end.pick(0, after.len));
+            let gap = self.map.place(self.head, index);
+            let shift = Shift { end, distance, outside, after };
+            if const { S::IS_ELASTIC } || self.edits_as_row(distance, size) {
                 self.close_in_row::<W, SIZE>(gap, shift, width, removed, size);
             } else {
                 self.close_in_tree::<W, SIZE>(gap, shift, width, removed, size);
@@ -318,8 +331,7 @@ impl<S: Storage> Slots<S> {
             if size == 0 {
                 return;
             }
-            self.prepare_to_move(from.abs_diff(to), size);
-            if self.map.is_flat() {
+            if self.edits_as_row(from.abs_diff(to), size) {
                 self.slide_by_copying(from, to, width, size);
             } else if const { S::IS_ELASTIC } {
                 self.elastic_mut().slide_in_children(from, to, width, size);

@@ -34,6 +34,51 @@ pub(super) struct Slide {
     pub(super) toward: End,
 }
 
+impl Slide {
+    /// Slides a gap of one slot round `count` slots, and returns the slot where it ends. A way that
+    /// crosses the edge of the slots takes three moves, and any other way one.
+    ///
+    /// ```text
+    /// c d e . . _ a b     the gap is to pass a b c d
+    /// c d e . . a b _     shift up to the edge
+    /// _ d e . . a b c     move one element across it
+    /// d _ e . . a b c     shift the rest
+    /// ```
+    ///
+    /// # Safety
+    /// `slots` must start `count` slots of the size of `moves`, to whose elements no reference is
+    /// live. The gap and the distance must be below `count`.
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
+    #[cfg_attr(not(tiered_vec_inlines), inline(never))]
+    pub(super) unsafe fn past_slots<M: Moves>(
+        self,
+        slots: NonNull<u8>,
+        count: usize,
+        moves: &mut M,
+    ) -> NonNull<u8> {
+        let Self { mut gap, mut distance, toward } = self;
+        let (last, size) = (count - 1, moves.size());
+        // SAFETY: each shift stops at or before the edge of the slots.
+        unsafe {
+            let slot = |place: usize| slots.add(place * size);
+            let shift = |moves: &mut M, gap: usize, count: usize| {
+                let goal = toward.pick(gap.wrapping_sub(count), gap + count);
+                let (from, to) = (toward.pick(goal, gap + 1), toward.pick(goal + 1, gap));
+                moves.run(slot(from), slot(to), count * size);
+                slot(goal)
+            };
+            let to_edge = toward.pick(gap, last - gap);
+            if distance > to_edge {
+                let edge = shift(moves, gap, to_edge);
+                gap = toward.pick(last, 0);
+                moves.one(slot(gap), edge);
+                distance -= to_edge + 1;
+            }
+            shift(moves, gap, distance)
+        }
+    }
+}
+
 /// What an insertion or a removal does to the sequence as a whole.
 #[derive(Clone, Copy)]
 pub(super) struct Shift {
@@ -41,6 +86,8 @@ pub(super) struct Shift {
     pub(super) end: End,
     /// How many elements lie between that end and the gap.
     pub(super) distance: usize,
+    /// The first of the places that the sequence gains or loses at that end.
+    pub(super) outside: usize,
     /// The elements' places afterwards.
     pub(super) after: Stretch,
 }
@@ -134,40 +181,16 @@ impl<S: Storage, M: Moves> Slider<S, M> {
         }
     }
 
-    /// Slides a gap of one slot through a leaf or a row, and returns the slot where it ends. A way that
-    /// crosses the edge of the slots takes three moves, and any other way one.
-    ///
-    /// ```text
-    /// c d e . . _ a b     the gap is to pass a b c d
-    /// c d e . . a b _     shift up to the edge
-    /// _ d e . . a b c     move one element across it
-    /// d _ e . . a b c     shift the rest
-    /// ```
+    /// Slides a gap of one slot through a leaf, and returns the slot where it ends.
     ///
     /// # Safety
-    /// The conditions of a slide must hold, and `ring` have no tier below it.
-    #[cfg_attr(tiered_vec_inlines, inline(always))]
-    pub(super) unsafe fn among_slots(&mut self, ring: Ring<Node<S>>, slide: Slide) -> NonNull<u8> {
-        let Slide { mut gap, mut distance, toward } = slide;
-        let (last, size) = (ring.places - 1, self.moves.size());
-        // SAFETY: the ring's slots are contiguous, and each shift stops at or before their edge.
+    /// The conditions of a slide must hold, and `leaf` have no tier below it.
+    #[inline(always)]
+    pub(super) unsafe fn among_slots(&mut self, leaf: Ring<Node<S>>, slide: Slide) -> NonNull<u8> {
+        // SAFETY: a leaf's slots are contiguous, and the slide fits in them.
         unsafe {
-            let slots = self.map.first_slot(ring, size);
-            let slot = |place: usize| slots.add(place * size);
-            let shift = |moves: &mut M, gap: usize, count: usize| {
-                let goal = toward.pick(gap.wrapping_sub(count), gap + count);
-                let (from, to) = (toward.pick(goal, gap + 1), toward.pick(goal + 1, gap));
-                moves.run(slot(from), slot(to), count * size);
-                slot(goal)
-            };
-            let to_edge = toward.pick(gap, last - gap);
-            if distance > to_edge {
-                let edge = shift(&mut self.moves, gap, to_edge);
-                gap = toward.pick(last, 0);
-                self.moves.one(slot(gap), edge);
-                distance -= to_edge + 1;
-            }
-            shift(&mut self.moves, gap, distance)
+            let slots = self.map.first_slot(leaf, self.moves.size());
+            slide.past_slots(slots, leaf.places, &mut self.moves)
         }
     }
 

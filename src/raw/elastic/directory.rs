@@ -209,7 +209,24 @@ impl PlaceMap<Elastic> {
         }
     }
 
-    /// The slot of a place, by code in which the widths are constants if they can be.
+    /// With the usual widths, the slot of a place, by code in which they are constants.
+    ///
+    /// # Safety
+    /// `place` must be the head plus a backed index.
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
+    pub(in crate::raw) unsafe fn slot_in_usual_children(
+        &self,
+        place: usize,
+        size: usize,
+    ) -> Option<NonNull<u8>> {
+        if !FAVOURS_SPEED || !self.shortcut.has(Shortcut::USUAL_CHILDREN) {
+            return None;
+        }
+        // SAFETY: only a map with children has that shortcut, and there a backed place is claimed.
+        Some(unsafe { self.assume_usual_children(size).slot_of_place(place, size) })
+    }
+
+    /// The slot of a place, for any widths. Those of a small vector are constants.
     ///
     /// # Safety
     /// The place must be claimed.
@@ -217,9 +234,7 @@ impl PlaceMap<Elastic> {
     pub(in crate::raw) unsafe fn slot_in_children(&self, place: usize, size: usize) -> NonNull<u8> {
         // SAFETY: the place is claimed, and each branch assumes only what its shortcut says.
         unsafe {
-            if FAVOURS_SPEED && self.shortcut.has(Shortcut::USUAL_CHILDREN) {
-                self.assume_usual_children(size).slot_of_place(place, size)
-            } else if FAVOURS_SPEED && self.shortcut.has(Shortcut::NARROW_CHILDREN) {
+            if FAVOURS_SPEED && self.shortcut.has(Shortcut::NARROW_CHILDREN) {
                 self.assume_narrow_children(size).slot_of_place(place, size)
             } else {
                 self.slot_of_place(place, size)

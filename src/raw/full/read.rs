@@ -36,41 +36,55 @@ impl<S: Storage> PlaceMap<S> {
     pub(super) fn assume_usual(&self, number: usize, size: usize) -> Self {
         Self { dims: self.dims.assume_usual(number, Self::sizing(size)), ..*self }
     }
+
+    /// With the usual widths of the largest vectors, the first slot of the block or of a leaf, and how
+    /// many slots further on a place has its own.
+    ///
+    /// # Safety
+    /// `place` must be the head plus a backed index.
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
+    pub(in crate::raw) unsafe fn number_in_largest_tree(
+        &self,
+        place: usize,
+        size: usize,
+    ) -> Option<(NonNull<u8>, usize)> {
+        if !self.is_usual::<4>() {
+            return None;
+        }
+        // SAFETY: the word lies within two laps, and the shortcut has just been tested.
+        Some(unsafe { self.assume_usual(4, size).descend(3, rotated::Word::at(place)) })
+    }
 }
 
 impl<S: Storage> Slots<S> {
-    /// The slot of an index, by code in which the depth and the widths are constants if they can
-    /// be.
+    /// As `number_in_largest_tree`, for an index and any widths. They are constants if they can be.
     ///
     /// # Safety
     /// `map` and `head` must be copies of the fields. The map must not be flat, and `index` must be
     /// backed.
     #[cfg_attr(tiered_vec_inlines, inline(always))]
-    pub(in crate::raw) unsafe fn slot_in_tree(
+    pub(in crate::raw) unsafe fn number_in_tree(
         &self,
-        map: PlaceMap<S>,
+        map: &PlaceMap<S>,
         head: usize,
         index: usize,
         size: usize,
-    ) -> NonNull<u8> {
+    ) -> (NonNull<u8>, usize) {
         // SAFETY: a backed index is below the root's size, so the word lies within two laps. Each
         // branch relies on what its shortcut says.
         unsafe {
             let word = rotated::Word::at(head + index);
-            let (slots, number) = if map.is_usual::<4>() {
-                map.assume_usual(4, size).descend(3, word)
-            } else if map.is_usual::<3>() {
+            if map.is_usual::<3>() {
                 map.assume_usual(3, size).descend(3, word)
             } else if map.is_usual::<2>() {
                 map.assume_usual(2, size).descend(2, word)
             } else if map.shortcut.has(Shortcut::ONE_TIER) {
-                PlaceMap::<S> { dims: map.dims.assume_depth(1), ..map }.descend(1, word)
+                PlaceMap::<S> { dims: map.dims.assume_depth(1), ..*map }.descend(1, word)
             } else if map.shortcut.has(Shortcut::ROTATED) {
                 map.descend(map.dims.depth(), word)
             } else {
                 self.slot_out_of_line(index, size)
-            };
-            slots.add(number * size)
+            }
         }
     }
 

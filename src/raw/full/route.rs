@@ -52,19 +52,18 @@ impl<S: Storage> Slots<S> {
     #[inline(always)]
     pub(in crate::raw) unsafe fn open_in_tree<W: Width, const SIZE: usize>(
         &mut self,
-        Shift { end, distance, after }: Shift,
+        shift: Shift,
         width: W,
         size: usize,
     ) -> NonNull<u8> {
         self.settle();
-        let Route { berth, distance } =
-            self.route(self.element_places(), end, distance, width.get());
-        let slide = Slide { gap: berth.start, distance, toward: end.opposite() };
+        let Route { berth, distance } = self.route(shift, self.len, width.get());
+        let slide = Slide { gap: berth.start, distance, toward: shift.end.opposite() };
         // SAFETY: there is room for the berth, and see `route`. Once the gap has slid, the berth's
         // slots and the elements' are those of `after`.
         unsafe {
             self.claim(berth);
-            self.map.slide::<W, SIZE>(slide, width, after, None, size)
+            self.map.slide::<W, SIZE>(slide, width, shift.after, None, size)
         }
     }
 
@@ -79,14 +78,14 @@ impl<S: Storage> Slots<S> {
     pub(in crate::raw) unsafe fn close_in_tree<W: Width, const SIZE: usize>(
         &mut self,
         gap: usize,
-        Shift { end, distance, after }: Shift,
+        shift: Shift,
         width: W,
         removed: Option<NonNull<u8>>,
         size: usize,
     ) {
         self.settle();
-        let Route { berth, distance } = self.route(after, end, distance, width.get());
-        let slide = Slide { gap, distance, toward: end };
+        let Route { berth, distance } = self.route(shift, shift.after.len, width.get());
+        let slide = Slide { gap, distance, toward: shift.end };
         // SAFETY: the gap lies among the elements, so every slot on its way is backed, but for the
         // rest of a child that it crosses whole. It ends in the berth, whose slots are then used no
         // more.
@@ -96,7 +95,7 @@ impl<S: Storage> Slots<S> {
         }
     }
 
-    /// The route past the `distance` elements at `end` of `elements`.
+    /// The route of a gap of `width` slots, when the sequence has `len` elements without it.
     ///
     /// The berth is normally just outside them. But if the gap has to pass all the elements in the
     /// root's child at that end, the berth is at that child's far edge. The gap then crosses the
@@ -109,15 +108,18 @@ impl<S: Storage> Slots<S> {
     /// That turn keeps the elements in their slots, and gives the berth's slots the places next to
     /// them. So what is claimed is one stretch again, and fact 4 bounds the leaves that it takes.
     #[inline(always)]
-    fn route(&self, elements: Stretch, end: End, distance: usize, width: usize) -> Route {
-        let root_places = self.root_places();
-        let edge = self.map.place(elements.start, end.pick(0, elements.len));
-        let child = self.dims().top_tier();
-        let vacant = child.within(end.pick(edge, root_places - edge));
+    fn route(
+        &self,
+        Shift { end, distance, outside, .. }: Shift,
+        len: usize,
+        width: usize,
+    ) -> Route {
+        let (root, child) = (self.root_places(), self.dims().top_tier());
+        let vacant = child.within(end.pick(outside + width, root - outside));
         let passes_all = child.places() - vacant <= distance;
-        let holds_other_end = vacant > root_places - elements.len;
+        let holds_other_end = vacant > root - len;
         let detour = if passes_all & !holds_other_end { vacant.saturating_sub(width) } else { 0 };
-        let start = self.map.place(edge, end.pick(root_places - detour - width, detour));
+        let start = self.map.place(outside, end.pick(root - detour, detour));
         Route { berth: Stretch { start, len: width }, distance: distance + detour }
     }
 }

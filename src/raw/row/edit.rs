@@ -8,7 +8,7 @@ use core::ptr::NonNull;
 
 use crate::moves::{Direct, Moves};
 use crate::raw::Slots;
-use crate::raw::slide::{Shift, Slide, Slider, Width};
+use crate::raw::slide::{Shift, Slide, Width};
 use crate::storage::Storage;
 
 impl<S: Storage> Slots<S> {
@@ -21,12 +21,11 @@ impl<S: Storage> Slots<S> {
     #[inline(always)]
     pub(in crate::raw) unsafe fn open_in_row<W: Width, const SIZE: usize>(
         &self,
-        Shift { end, distance, after }: Shift,
+        Shift { end, distance, outside, .. }: Shift,
         width: W,
         size: usize,
     ) -> NonNull<u8> {
-        let gap = self.map.place(after.start, end.pick(0, self.len));
-        let slide = Slide { gap, distance, toward: end.opposite() };
+        let slide = Slide { gap: outside, distance, toward: end.opposite() };
         // SAFETY: the gap starts in the vacant places at that end, and its way lies among the elements.
         unsafe { self.slide_past_slots::<W, SIZE>(slide, width, size) }
     }
@@ -68,13 +67,16 @@ impl<S: Storage> Slots<S> {
         size: usize,
     ) -> NonNull<u8> {
         debug_assert!(self.map.is_flat());
-        let mut slider = Slider { map: self.map, backed: None, moves: Direct::<SIZE>::new(size) };
-        // SAFETY: every place of a row is backed, and its root has no tier below it.
+        // SAFETY: a row's places are the slots of its block, and all are backed.
         unsafe {
             if const { W::IS_ONE } {
-                return slider.among_slots(self.map.root(), slide);
+                return slide.past_slots(
+                    self.map.block,
+                    self.root_places(),
+                    &mut Direct::<SIZE>::new(size),
+                );
             }
-            slider.move_runs(self.map.root(), slide, width.get());
+            self.map.slide_by_runs(slide, width.get(), size);
         }
         NonNull::dangling()
     }
