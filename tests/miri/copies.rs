@@ -44,13 +44,16 @@ pub fn clones_and_conversions<S: Storage>(widths: &[usize]) {
 
     let mut rest = copy.into_iter();
     assert_eq!(rest.nth(3).as_ref(), model.get(3));
-    assert_eq!(rest.next_back().as_ref(), model.last());
-    assert!(rest.clone().eq(model[4..54].iter().cloned()));
+    assert_eq!(rest.nth_back(20).as_ref(), model.get(34));
+    assert!(rest.clone().eq(model[4..34].iter().cloned()));
     drop(rest);
 
     assert_eq!(vector.into_vec(), model);
     let mut adopted = TieredVec::from(model.clone());
     adopted.rotate_right(3);
     model.rotate_right(3);
-    assert_eq!(adopted.make_contiguous(), model);
+    for index in [20, 30] {
+        assert_eq!(adopted.make_contiguous(), model);
+        assert_eq!(adopted.remove(index), model.remove(index));
+    }
 }

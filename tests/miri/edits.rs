@@ -41,7 +41,7 @@ pub fn ranges<S: Storage>(widths: &[usize]) {
     let block = Vec::from_iter((0..30).map(Box::new));
     vector.insert_slice(9, &block);
     model.splice(9..9, block);
-    assert_eq!(vector.drain(4..17).nth_back(2), model.drain(4..17).nth_back(2));
+    assert_eq!(vector.drain(4..17).nth_back(10), model.drain(4..17).nth_back(10));
 
     vector.retain(|value| **value % 5 != 0);
     model.retain(|value| **value % 5 != 0);
@@ -87,13 +87,20 @@ pub fn splits_and_joins<S: Storage>(widths: &[usize]) {
         assert_same(&vector, &model);
         assert_same(&tail, &[]);
     }
+    let mut short = Vector::<_, S>::default();
+    short.push(vector.remove(0));
+    short.append(&mut vector);
+    assert_same(&short, &model);
 }
 
 pub fn rebuilds<S: Storage>(widths: &[usize]) {
     let (mut vector, mut model) = scrambled::<_, S>(widths, Box::new);
-    vector.reserve(100);
-    assert_same(&vector, &model);
-    assert_eq!(vector.remove(17), model.remove(17));
+    for room in [30, 200, 1000] {
+        vector.reserve(room);
+        assert_eq!(vector.remove(17), model.remove(17));
+        assert_eq!(vector[25], model[25]);
+        assert_same(&vector, &model);
+    }
     vector.shrink_to_fit();
     assert_same(&vector, &model);
 

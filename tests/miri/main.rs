@@ -23,7 +23,7 @@ type Vector<T, S> = TieredVec<T, Global, S>;
 const LEN: u32 = 40;
 
 /// `LEN` elements in a vector with these widths, whose nodes have turned, and the same in a `Vec`.
-/// With no widths, the vector is a row that wraps round its block.
+/// With no widths, the crate picks them: a row, unless `--cfg fuzzing` lowers its thresholds.
 fn scrambled<T, S: Storage>(widths: &[usize], new: fn(u32) -> T) -> (Vector<T, S>, Vec<T>) {
     let mut vector = Vector::<T, S>::default();
     if !widths.is_empty() {
@@ -52,7 +52,7 @@ macro_rules! walks {
 
             walks!(@each $storage, $widths, edits: single_elements, ranges, a_cursor, splits_and_joins);
             walks!(@each $storage, $widths, edits: rebuilds, elements_of_no_size);
-            walks!(@each $storage, $widths, references: shared_ones, exclusive_ones, sorted_types);
+            walks!(@each $storage, $widths, references: shared_ones, exclusive_ones, searches, sorted_types);
             walks!(@each $storage, $widths, copies: plain_data, clones_and_conversions);
             walks!(@each $storage, $widths, unwinding: panics, leaks);
         }
@@ -66,7 +66,10 @@ macro_rules! walks {
 }
 
 walks! {
-    row: Implicit, [];
+    automatic_implicit: Implicit, [];
+    automatic_lazy: Lazy, [];
+    automatic_elastic: Elastic, [];
+    two_tiers: Implicit, [6, 1, 1, 8];
     implicit: Implicit, [3, 2, 2, 4];
     any_widths: Implicit<AnyWidths<3>>, [3, 3, 5];
     lazy: Lazy, [3, 2, 2, 4];

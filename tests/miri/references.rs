@@ -14,6 +14,7 @@ pub fn shared_ones<S: Storage>(widths: &[usize]) {
     let kept = Vec::from_iter((0..vector.len()).map(|index| &vector[index]));
     assert!(vector.iter().rev().eq(model.iter().rev()));
     assert!(vector.range(3..).step_by(7).eq(model[3..].iter().step_by(7)));
+    assert_eq!(vector.iter().nth_back(27), model.iter().nth_back(27));
     assert!(vector.slices(5..33).flatten().eq(&model[5..33]));
     assert_eq!(vector.iter().map(|value| **value).sum::<u32>(), (0..crate::LEN).sum());
     assert_eq!((vector.first(), vector.last()), (model.first(), model.last()));
@@ -52,14 +53,24 @@ pub fn exclusive_ones<S: Storage>(widths: &[usize]) {
     assert_same(&vector, &model);
 }
 
+pub fn searches<S: Storage>(widths: &[usize]) {
+    // With lowered thresholds, a search among the bytes counts as cached and the other prefetches.
+    search_for_each::<_, S>(widths, |value| value as u8);
+    search_for_each::<_, S>(widths, Box::new);
+}
+
+fn search_for_each<T: Ord, S: Storage>(widths: &[usize], new: fn(u32) -> T) {
+    let mut vector = scrambled::<_, S>(widths, new).0;
+    vector.view_mut(..).sort_unstable();
+    for (index, value) in vector.iter().enumerate() {
+        assert_eq!(vector.binary_search(value), Ok(index));
+    }
+    assert_eq!(vector.view(7..29).binary_search(&new(20)), Ok(13));
+}
+
 pub fn sorted_types<S: Storage>(widths: &[usize]) {
     let (mut vector, mut model) = scrambled::<_, S>(widths, Box::new);
     vector.view_mut(..).sort_unstable();
-    model.sort_unstable();
-    for (index, value) in model.iter().enumerate() {
-        assert_eq!(vector.binary_search(value), Ok(index));
-    }
-
     let mut sorted = SortedVec::from_sorted(vector).unwrap();
     sorted.insert(Box::new(17));
     sorted.extend([30, 2, 9].map(Box::new));
@@ -70,7 +81,7 @@ pub fn sorted_types<S: Storage>(widths: &[usize]) {
 
     let mut map = SortedMap::<_, _, Global, S>::default();
     let mut tree = BTreeMap::new();
-    for key in [4, 1, 9, 1, 6] {
+    for key in (0..30).map(|number| number * 7 % 24) {
         **map.entry(Box::new(key)).or_insert_with(|| Box::new(0)) += 1;
         **tree.entry(Box::new(key)).or_insert_with(|| Box::new(0)) += 1;
     }
