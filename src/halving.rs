@@ -76,9 +76,24 @@ pub(crate) fn halve_by_eighths<T>(
         let eighth = count.div_ceil(8);
         // The last parts overlap, so that all have one length.
         let start = move |part: usize| first + (part * eighth).min(count - eighth);
-        (1..8).for_each(|part| prefetch(slot(start(part)).as_ptr()));
-        (first, count) = (start(halve(0, 8, |part| is_beyond(slot(start(part))))), eighth);
+        for part in 1..8 {
+            prefetch(slot(start(part)).as_ptr());
+        }
+        first = start(halve(
+            0,
+            8,
+            #[cfg_attr(tiered_vec_inlines, inline(always))]
+            |part| is_beyond(slot(start(part))),
+        ));
+        count = eighth;
     }
-    (1..count).for_each(|number| prefetch(slot(first + number).as_ptr()));
-    halve(first, count, |number| is_beyond(slot(number)))
+    for number in 1..count {
+        prefetch(slot(first + number).as_ptr());
+    }
+    halve(
+        first,
+        count,
+        #[cfg_attr(tiered_vec_inlines, inline(always))]
+        |number| is_beyond(slot(number)),
+    )
 }

@@ -248,7 +248,8 @@ impl<S: Storage> Pieces<S> {
         unsafe {
             let (slots, offset) = self.leaf::<T>(piece);
             let from = offset + before;
-            let slot = |place: usize| slots.add(self.map.dims.tier(0).within(place));
+            let leaves = self.map.dims.tier(0);
+            let slot = |place: usize| slots.add(leaves.within(place));
             let picked = halve_by_eighths((from, end - start), slot, is_beyond);
             (start + (picked - from), slot(picked))
         }

@@ -52,13 +52,6 @@ impl PlaceMap<Elastic> {
         self.assume_leaves(Self::sizing(size).leaf_bits())
     }
 
-    /// The same for a map with the shortcut `NARROW_CHILDREN`.
-    #[inline(always)]
-    pub(super) fn assume_narrow_children(&self, size: usize) -> Self {
-        debug_assert!(self.shortcut.has(Shortcut::NARROW_CHILDREN));
-        self.assume_leaves(Self::sizing(size).narrow_leaf_bits())
-    }
-
     #[inline(always)]
     fn assume_leaves(&self, bits: u32) -> Self {
         let dims = self.dims.with_leaves(bits);
@@ -235,7 +228,7 @@ impl PlaceMap<Elastic> {
         // SAFETY: the place is claimed, and each branch assumes only what its shortcut says.
         unsafe {
             if FAVOURS_SPEED && self.shortcut.has(Shortcut::NARROW_CHILDREN) {
-                self.assume_narrow_children(size).slot_of_place(place, size)
+                self.assume_leaves(Self::sizing(size).narrow_leaf_bits()).slot_of_place(place, size)
             } else {
                 self.slot_of_place(place, size)
             }

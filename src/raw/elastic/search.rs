@@ -1,9 +1,11 @@
 //! A search that picks a child by its first element, and goes on among that child's leaves.
 
+use core::convert::identity;
 use core::ops::Range;
 use core::ptr::NonNull;
 
 use crate::halving::{halve, halve_ahead, halve_by_eighths};
+use crate::moves::scan::prefetch_pays;
 use crate::raw::Slots;
 use crate::raw::search::Pick;
 use crate::raw::search_pieces::Pieces;
@@ -76,14 +78,8 @@ impl Slots<Elastic> {
         edited_child: Option<&mut usize>,
         is_beyond: impl FnMut(NonNull<T>) -> bool,
     ) -> Pick<T> {
-        // SAFETY: the indexes are backed and few enough, and either map is a copy of the field.
-        unsafe {
-            if FAVOURS_SPEED && self.map.shortcut.has(Shortcut::NARROW_CHILDREN) {
-                let map = self.map.assume_narrow_children(size_of::<T>());
-                return self.search_children(map, indexes, edited_child, is_beyond);
-            }
-            self.search_children(self.map, indexes, edited_child, is_beyond)
-        }
+        // SAFETY: the indexes are backed and few enough, and the map is a copy of the field.
+        unsafe { self.search_children(self.map, indexes, edited_child, is_beyond) }
     }
 
     /// Picks a child, a leaf in it, and a slot in that.
@@ -107,7 +103,11 @@ impl Slots<Elastic> {
         unsafe {
             let (first, before) = map.find(self.head + start);
             let count = map.find(self.head + end - 1).0 + 1 - first;
-            let first_of = |child| map.slot_at(map.position(child, 0), size_of::<T>()).cast();
+            // Only a closure that is an argument can have an attribute.
+            let first_of = identity(
+                #[cfg_attr(tiered_vec_inlines, inline(always))]
+                |child| map.slot_at(map.position(child, 0), size_of::<T>()).cast(),
+            );
             let child = if is_cached {
                 halve(first, count, |child| is_beyond(first_of(child)))
             } else {
@@ -126,8 +126,11 @@ impl Slots<Elastic> {
             if is_cached {
                 return leaves.search_leaves(is_beyond);
             }
-            let first_of = |piece| leaves.first_slot(piece);
-            let piece = if self.outgrows_cache(size_of::<T>()) {
+            let first_of = identity(
+                #[cfg_attr(tiered_vec_inlines, inline(always))]
+                |piece| leaves.first_slot(piece),
+            );
+            let piece = if prefetch_pays(self.len * size_of::<T>()) {
                 halve_by_eighths((0, leaves.count()), first_of, &mut is_beyond)
             } else {
                 halve_ahead((0, leaves.count()), false, first_of, &mut is_beyond).0
