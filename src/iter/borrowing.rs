@@ -29,7 +29,7 @@ macro_rules! element_iterator {
 
             #[inline]
             fn fold<B, F: FnMut(B, $item) -> B>(mut self, mut acc: B, mut f: F) -> B {
-                while let Some(run) = self.elements.next_run_of_pass() {
+                while let Some(run) = self.elements.next_run() {
                     acc = run.$iter().fold(acc, &mut f);
                 }
                 acc

@@ -1,4 +1,4 @@
-//! Prefetching for passes over many runs.
+//! Prefetching for copies of many runs.
 //!
 //! A rotated leaf is entered in the middle, which throws the processor's own prefetcher off.
 
@@ -12,7 +12,7 @@ const LINES_OF_NEXT_RUN: usize = 4;
 /// A smaller vector stays in cache, where prefetching only costs time.
 const PREFETCH_ABOVE_BYTES: usize = threshold(8 << 20, 128);
 
-/// Whether a pass over a vector of this many bytes should prefetch.
+/// Whether a vector of this many bytes is beyond the cache.
 #[inline(always)]
 pub(crate) fn prefetch_pays(bytes: usize) -> bool {
     cfg!(tiered_vec_avx2) && bytes > PREFETCH_ABOVE_BYTES

@@ -153,9 +153,9 @@ impl<S: Storage> Slots<S> {
         self.map.is_flat().then(|| unsafe { self.runs_in_row(range, size) })
     }
 
-    /// Whether a pass over the runs should prefetch. The processor follows a row by itself.
+    /// Whether a copy of the runs should prefetch. The processor follows a row by itself.
     #[inline(always)]
-    pub(crate) fn outgrows_cache(&self, size: usize) -> bool {
+    pub(super) fn outgrows_cache(&self, size: usize) -> bool {
         !self.map.is_flat() && crate::moves::scan::prefetch_pays(self.len * size)
     }
 

@@ -4,7 +4,6 @@ use core::marker::PhantomData;
 use core::ptr::NonNull;
 
 use super::run_iter::{Run, RunIter};
-use crate::moves::scan::prefetch_next_run;
 use crate::raw::Slots;
 use crate::storage::Storage;
 
@@ -88,20 +87,6 @@ impl<'a, T, S: Storage, L: Loan<T>> Lent<'a, T, S, L> {
     pub(crate) fn next_run(&mut self) -> Option<L> {
         // SAFETY: the runs cover elements that may be lent, and these have just left them.
         unsafe { Some(L::of_run(self.runs.next_run(self.slots, usize::MAX)?)) }
-    }
-
-    /// As `next_run`, for a pass that will go on to the end.
-    #[inline(always)]
-    pub(crate) fn next_run_of_pass(&mut self) -> Option<L> {
-        let run = self.next_run()?;
-        if self.runs.has_middle()
-            && self.slots.is_some_and(|slots| slots.outgrows_cache(size_of::<T>()))
-        {
-            // SAFETY: the runs are those of these slots, which are borrowed and so unchanged.
-            unsafe { self.runs.peek_run(self.slots) }
-                .inspect(|next| prefetch_next_run(next.cast()));
-        }
-        Some(run)
     }
 
     #[inline(always)]

@@ -196,12 +196,6 @@ impl<T> RunIter<T> {
         mem::replace(self, kept)
     }
 
-    /// Whether any run has yet to be translated.
-    #[inline(always)]
-    pub(super) fn has_middle(&self) -> bool {
-        !self.middle.is_empty()
-    }
-
     /// As `take_front`, with no translation.
     #[inline(always)]
     pub(super) fn split_at(&mut self, count: usize) -> Self {

@@ -14,17 +14,13 @@ use core::ptr::NonNull;
 
 use crate::geometry::{End, Stretch};
 use crate::hint::cold_path;
-use crate::moves::scan::prefetch_pays;
-use crate::moves::{ANY_SIZE, Direct, Moves, prefetch};
+use crate::moves::{ANY_SIZE, Direct, Moves};
 use crate::raw::Slots;
 use crate::raw::slide::Slider;
 use crate::raw::translate::PlaceMap;
 use crate::storage::Elastic;
 use crate::storage::elastic::Child;
 use crate::storage::tables::Tables;
-
-/// The processor finds the lines between the edges of this many parts of a shift. More cost time.
-const PREFETCHED_PARTS: usize = 4;
 
 impl Slots<Elastic> {
     /// Adds an empty slot at `index`, and returns it.
@@ -47,9 +43,6 @@ impl Slots<Elastic> {
             let mut slider = self.slider::<SIZE>(size);
             let (map, leaves) = (slider.map, slider.map.dims.tier(0));
             let (end, distance) = End::nearer(within, child.count - within);
-            if prefetch_pays(self.len * size) {
-                slider.prefetch_shift(map.position(number, within));
-            }
             if map.vacant(child, end) == 0 {
                 cold_path();
                 self.widen(child, end, 1);
@@ -95,9 +88,6 @@ impl Slots<Elastic> {
             let (number, within) = map.find_to_edit(self.head, index);
             let (child, gap) = (map.child(number), map.position(number, within));
             let (end, distance) = End::nearer(within, child.count - 1 - within);
-            if prefetch_pays(self.len * size) {
-                slider.prefetch_shift(gap);
-            }
             if let Some(removed) = removed {
                 slider.moves.one(map.slot_at(gap, size), removed);
             }
@@ -156,8 +146,8 @@ impl Slots<Elastic> {
     ///
     /// # Safety
     /// `map` must be a copy of the field, and the claims have been settled before the edit. `child`
-    /// must be what the child with this number has become, whole and not empty. `change` must be
-    /// less than `fewest`.
+    /// must be what the child with this number has become, whole and not empty. The magnitude of
+    /// `change` must be less than `fewest`.
     #[inline(always)]
     pub(super) unsafe fn record_edit(
         &mut self,
@@ -190,23 +180,6 @@ impl Slots<Elastic> {
 }
 
 impl<M: Moves> Slider<Elastic, M> {
-    /// Asks for the slots between `position` and the nearer edge of its leaf, which will be shifted.
-    ///
-    /// # Safety
-    /// The position must lie in an attached leaf.
-    #[inline(always)]
-    unsafe fn prefetch_shift(&self, position: usize) {
-        let (leaves, size) = (self.map.dims.tier(0), self.moves.size());
-        let (end, count) = End::nearer(leaves.within(position), leaves.within(!position));
-        let first = end.pick(position - count, position);
-        for part in 0..=PREFETCHED_PARTS {
-            let edge = first + count * part / PREFETCHED_PARTS;
-            debug_assert_eq!(leaves.node(edge), leaves.node(position));
-            // SAFETY: the edge lies in the same leaf.
-            prefetch(unsafe { self.map.slot_at(edge, size) }.as_ptr());
-        }
-    }
-
     /// Slides the gap at the position `gap` the shorter way round its leaf, and returns the slot
     /// where it ends.
     ///

@@ -12,7 +12,7 @@ use crate::storage::Storage;
 use crate::storage::tables::Tables;
 
 impl<S: Storage> Slots<S> {
-    /// Searches with code in which the depth is a constant, if the map has a common shape.
+    /// Searches with code in which the depth is a constant, if the map has one tier.
     ///
     /// # Safety
     /// The slots must not be flat. `indexes` must be backed and not empty, and `T` be the elements'
@@ -31,8 +31,6 @@ impl<S: Storage> Slots<S> {
             } else if S::Tables::ROTATES && map.shortcut.has(Shortcut::ONE_TIER) {
                 let map = PlaceMap::<S> { dims: map.dims.assume_depth(1), ..map };
                 self.search_tiers(map, indexes, is_beyond)
-            } else if map.is_usual::<2>() {
-                self.search_tiers(map.assume_usual(2, size_of::<T>()), indexes, is_beyond)
             } else {
                 self.search_any_tiers(indexes, is_beyond)
             }
