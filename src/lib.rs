@@ -25,7 +25,7 @@
 //! # Words
 //! | word | meaning |
 //! |---|---|
-//! | index, slot | A place in the sequence, and a place in memory. |
+//! | index, slot | The number of an element in the sequence, and the room for one element in memory. |
 //! | run | Consecutive elements whose slots are contiguous. [`TieredVec::slices`] yields them. |
 //! | tier, node, leaf | The vector is a tree of fixed height, and a tier is one level of its nodes. Only the lowest, the leaves, have slots. |
 //! | offset | How far a node, which is a ring, has turned. Turning a node replaces moving its elements. |
@@ -168,7 +168,7 @@ pub mod guides {
     pub mod embedded {}
 }
 
-/// RunIter the README's examples.
+/// Runs the README's examples.
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
 mod readme {}

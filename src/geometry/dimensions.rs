@@ -83,8 +83,8 @@ impl<G: Geometry> Dimensions<G> {
         let mut child_size = 1;
         let in_use = (0..height - 1).filter(|from_end| self.widths_in_use >> from_end & 1 == 1);
         for (from_end, size) in in_use.zip(self.sizes.as_ref()) {
-            widths[height - 1 - from_end] = size.slots() / child_size;
-            child_size = size.slots();
+            widths[height - 1 - from_end] = size.places() / child_size;
+            child_size = size.places();
         }
         widths[0] = if self.is_row() { self.places } else { G::Root::width(self) }.max(1);
         Shape { widths, height }
@@ -156,8 +156,8 @@ impl<G: Geometry> Dimensions<G> {
     }
 
     #[inline(always)]
-    pub(super) fn set_size(&mut self, level: usize, slots: usize) {
-        self.sizes.as_mut()[level] = G::Size::pack(slots);
+    pub(super) fn set_size(&mut self, level: usize, places: usize) {
+        self.sizes.as_mut()[level] = G::Size::pack(places);
     }
 
     #[inline(always)]

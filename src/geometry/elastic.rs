@@ -1,6 +1,6 @@
 //! The sizes of an elastic root, whose children are rings of leaves that are only partly in use.
 //!
-//! Its *places* are as many as all rings have slots. The elements lie at consecutive places, well
+//! It has as many places as all its rings together. The elements lie at consecutive places, well
 //! away from both ends, and a *mark* says at which place a child starts.
 //!
 //! With leaves of L slots and rings of R, which is at least 16 L:

@@ -32,7 +32,8 @@ impl Sizing {
     }
 }
 
-/// Most automatic shapes have one of this many sets of widths below the root, numbered from 1.
+/// Most automatic shapes have one of this many sets of widths below the root, numbered from 1. For
+/// `u32` they are 1024, 32-1024, 16-32-1024 and 32-16-2048.
 pub(crate) const USUAL_WIDTHS: usize = 4;
 
 /// How many tiers below the root the usual widths of this number have.

@@ -2,11 +2,11 @@
 
 use crate::hint::select;
 
-/// Brings a place below twice `size` back onto the ring.
+/// Brings a place below twice `places` back onto the ring.
 #[inline(always)]
-pub(crate) fn wrap(place: usize, size: usize) -> usize {
-    debug_assert!(place / 2 < size.max(1));
-    place.min(place.wrapping_sub(size))
+pub(crate) fn wrap(place: usize, places: usize) -> usize {
+    debug_assert!(place / 2 < places.max(1));
+    place.min(place.wrapping_sub(places))
 }
 
 /// An end of the sequence, or the direction toward it.
@@ -34,10 +34,10 @@ impl End {
         select(self == Self::Front, front, back)
     }
 
-    /// What to add to a place on a ring of `size` to move it `distance` this way.
+    /// What to add to a place on a ring of `places` to move it `distance` this way.
     #[inline(always)]
-    pub(crate) fn step(self, distance: usize, size: usize) -> usize {
-        self.pick(size - distance, distance)
+    pub(crate) fn step(self, distance: usize, places: usize) -> usize {
+        self.pick(places - distance, distance)
     }
 }
 
@@ -53,42 +53,45 @@ impl Stretch {
 
     /// Without its first `count` places.
     #[inline(always)]
-    pub(crate) fn skip(self, count: usize, size: usize) -> Self {
-        Self { start: wrap(self.start + count, size), len: self.len - count }
+    pub(crate) fn skip(self, count: usize, places: usize) -> Self {
+        Self { start: wrap(self.start + count, places), len: self.len - count }
     }
 
     /// With `count` more places at `end`.
     #[inline(always)]
-    pub(crate) fn longer(self, end: End, count: usize, size: usize) -> Self {
-        Self { start: wrap(self.start + end.pick(size - count, 0), size), len: self.len + count }
+    pub(crate) fn longer(self, end: End, count: usize, places: usize) -> Self {
+        Self {
+            start: wrap(self.start + end.pick(places - count, 0), places),
+            len: self.len + count,
+        }
     }
 
     /// With `count` fewer places at `end`.
     #[inline(always)]
-    pub(crate) fn shorter(self, end: End, count: usize, size: usize) -> Self {
-        Self { start: wrap(self.start + end.pick(count, 0), size), len: self.len - count }
+    pub(crate) fn shorter(self, end: End, count: usize, places: usize) -> Self {
+        Self { start: wrap(self.start + end.pick(count, 0), places), len: self.len - count }
     }
 
     /// How far on from `start` a place lies.
     #[inline(always)]
-    fn distance_to(self, place: usize, size: usize) -> usize {
-        wrap(place + size - self.start, size)
+    fn distance_to(self, place: usize, places: usize) -> usize {
+        wrap(place + places - self.start, places)
     }
 
     /// Whether `other` lies between this stretch's two ends.
     #[inline(always)]
-    pub(crate) fn covers(self, other: Self, size: usize) -> bool {
-        self.distance_to(other.start, size) + other.len <= self.len
+    pub(crate) fn covers(self, other: Self, places: usize) -> bool {
+        self.distance_to(other.start, places) + other.len <= self.len
     }
 
     /// The places that `other` lacks: those after it, and those after it on the next lap.
     #[inline]
-    pub(crate) fn without(self, other: Self, size: usize) -> [Self; 2] {
-        let start = other.distance_to(self.start, size);
+    pub(crate) fn without(self, other: Self, places: usize) -> [Self; 2] {
+        let start = other.distance_to(self.start, places);
         let end = start + self.len;
-        [(start.max(other.len), end.min(size)), (other.len, end.saturating_sub(size))].map(
+        [(start.max(other.len), end.min(places)), (other.len, end.saturating_sub(places))].map(
             |(from, to)| Self {
-                start: wrap(other.start + from, size),
+                start: wrap(other.start + from, places),
                 len: to.saturating_sub(from),
             },
         )

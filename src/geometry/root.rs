@@ -4,7 +4,8 @@ use super::sealed::Sealed;
 use super::{Dimensions, Shape, Sizing};
 use crate::error::ShapeError;
 
-/// A kind of root. A row has none, so every `dims` here has a tier below the root.
+/// A kind of root. A row has none, so every `dims` here but that of `with_shape` has a tier below
+/// the root.
 pub trait Root<G: Sealed> {
     /// The crate keeps up to this many slots in a row, whatever their size.
     const ROW_SLOTS: usize;

@@ -8,8 +8,8 @@ use super::Geometry;
 pub trait NodeSize: Copy + Debug + Send + Sync {
     /// Whether shifts and masks can stand in for division.
     const IS_LOGARITHM: bool;
-    fn pack(slots: usize) -> Self;
-    fn slots(self) -> usize;
+    fn pack(places: usize) -> Self;
+    fn places(self) -> usize;
     /// How many bits an offset needs.
     fn bits(self) -> u32;
 }
@@ -19,12 +19,12 @@ impl NodeSize for u8 {
     const IS_LOGARITHM: bool = true;
 
     #[inline(always)]
-    fn pack(slots: usize) -> Self {
-        slots.trailing_zeros() as u8
+    fn pack(places: usize) -> Self {
+        places.trailing_zeros() as u8
     }
 
     #[inline(always)]
-    fn slots(self) -> usize {
+    fn places(self) -> usize {
         1 << self
     }
 
@@ -39,12 +39,12 @@ impl NodeSize for u32 {
     const IS_LOGARITHM: bool = false;
 
     #[inline(always)]
-    fn pack(slots: usize) -> Self {
-        slots as u32
+    fn pack(places: usize) -> Self {
+        places as u32
     }
 
     #[inline(always)]
-    fn slots(self) -> usize {
+    fn places(self) -> usize {
         self as usize
     }
 
@@ -71,10 +71,10 @@ impl<G: Geometry> Tier<G> {
         self.above == 0
     }
 
-    /// The slots in one node.
+    /// The places in one node.
     #[inline(always)]
     pub(crate) fn places(self) -> usize {
-        self.size.slots()
+        self.size.places()
     }
 
     /// How many bits an offset needs; with powers of two, the logarithm of the size.
@@ -89,10 +89,10 @@ impl<G: Geometry> Tier<G> {
         if G::POWERS_OF_TWO { position >> self.bits() } else { position / self.places() }
     }
 
-    /// How many nodes it takes to hold `slots`.
+    /// How many nodes it takes to hold `places`.
     #[inline]
-    pub(crate) fn nodes_for(self, slots: usize) -> usize {
-        self.node(slots) + usize::from(self.within(slots) != 0)
+    pub(crate) fn nodes_for(self, places: usize) -> usize {
+        self.node(places) + usize::from(self.within(places) != 0)
     }
 
     /// How far into its node `position` lies.

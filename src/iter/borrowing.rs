@@ -1,9 +1,11 @@
 //! The iterators over references, and what all that borrow a vector share.
 
+use core::fmt;
+
 use super::debug_items;
+use crate::geometry::End;
 use crate::storage::{Implicit, Storage};
 use crate::typed::{Lent, LentMut};
-use core::fmt;
 
 /// The iterator traits of `Iter` and `IterMut`, which keep a `Lent` in `elements`.
 macro_rules! element_iterator {
@@ -13,7 +15,7 @@ macro_rules! element_iterator {
 
             #[inline]
             fn next(&mut self) -> Option<$item> {
-                self.elements.next()
+                self.elements.next(End::Front)
             }
 
             #[inline]
@@ -29,7 +31,7 @@ macro_rules! element_iterator {
 
             #[inline]
             fn fold<B, F: FnMut(B, $item) -> B>(mut self, mut acc: B, mut f: F) -> B {
-                while let Some(run) = self.elements.next_run() {
+                while let Some(run) = self.elements.next_run(End::Front) {
                     acc = run.$iter().fold(acc, &mut f);
                 }
                 acc
@@ -47,18 +49,18 @@ macro_rules! element_iterator {
         impl<'a, T, S: Storage> DoubleEndedIterator for $name<'a, T, S> {
             #[inline]
             fn next_back(&mut self) -> Option<$item> {
-                self.elements.next_back()
+                self.elements.next(End::Back)
             }
 
             #[inline]
             fn nth_back(&mut self, n: usize) -> Option<$item> {
-                self.elements.take_back(n);
+                self.elements.take(End::Back, n);
                 self.next_back()
             }
 
             #[inline]
             fn rfold<B, F: FnMut(B, $item) -> B>(mut self, mut acc: B, mut f: F) -> B {
-                while let Some(run) = self.elements.next_run_back() {
+                while let Some(run) = self.elements.next_run(End::Back) {
                     acc = run.$iter().rfold(acc, &mut f);
                 }
                 acc
@@ -78,7 +80,7 @@ macro_rules! element_iterator {
         impl<T, S: Storage> $name<'_, T, S> {
             /// The first `count` elements, and the rest.
             pub(crate) fn split(mut self, count: usize) -> (Self, Self) {
-                (Self { elements: self.elements.take_front(count) }, self)
+                (Self { elements: self.elements.take(End::Front, count) }, self)
             }
         }
     };

@@ -1,14 +1,16 @@
 //! The iterators that edit a range as they go.
 
+use core::{fmt, mem};
+
+use allocator_api2::alloc::Allocator;
+#[cfg(feature = "alloc")]
+use allocator_api2::alloc::Global;
+
 use super::{Iter, debug_items};
 use crate::error::infallible;
 use crate::scope_guard::ScopeGuard;
 use crate::storage::{Implicit, Storage};
 use crate::typed::{GapMut, Owned, Sieve};
-use allocator_api2::alloc::Allocator;
-#[cfg(feature = "alloc")]
-use allocator_api2::alloc::Global;
-use core::{fmt, mem};
 
 /// The elements that [`TieredVec::splice`](crate::TieredVec::splice) replaces.
 ///

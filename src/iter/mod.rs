@@ -5,15 +5,10 @@ mod editing;
 mod owning;
 mod pieces;
 
-pub use borrowing::Iter;
-pub use borrowing::IterMut;
-pub use editing::ExtractIf;
-pub use editing::Splice;
-pub use owning::Drain;
-pub use owning::IntoIter;
-pub use pieces::ArrayWindows;
-pub use pieces::{Chunks, ChunksMut};
-pub use pieces::{Slices, SlicesMut};
+pub use borrowing::{Iter, IterMut};
+pub use editing::{ExtractIf, Splice};
+pub use owning::{Drain, IntoIter};
+pub use pieces::{ArrayWindows, Chunks, ChunksMut, Slices, SlicesMut};
 
 /// Formats as `name([item, ...])`, as the standard library's iterators do.
 fn debug_items<I: Iterator<Item: core::fmt::Debug> + Clone>(

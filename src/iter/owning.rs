@@ -1,13 +1,15 @@
 //! The iterators that move a range of elements out.
 
+use core::fmt;
+
+use allocator_api2::alloc::Allocator;
+#[cfg(feature = "alloc")]
+use allocator_api2::alloc::Global;
+
 use super::{Iter, Slices, debug_items};
 use crate::error::infallible;
 use crate::storage::{Implicit, Storage};
 use crate::typed::{Buffer, Gap, Owned};
-use allocator_api2::alloc::Allocator;
-#[cfg(feature = "alloc")]
-use allocator_api2::alloc::Global;
-use core::fmt;
 
 /// The iterator traits of a type that keeps an `Owned` in `elements`. `Vec`'s iterators differ in
 /// how they drop what they skip, so the methods behind `nth` and `nth_back` are arguments, and

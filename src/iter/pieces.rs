@@ -1,11 +1,13 @@
 //! The iterators over several elements at a time: runs, chunks and windows.
 
-use super::{Iter, IterMut, debug_items};
-use crate::storage::{Implicit, Storage};
-use crate::typed::{Lent, LentMut};
 use core::iter::FusedIterator;
 use core::num::NonZeroUsize;
 use core::{array, fmt};
+
+use super::{Iter, IterMut, debug_items};
+use crate::geometry::End;
+use crate::storage::{Implicit, Storage};
+use crate::typed::{Lent, LentMut};
 
 /// The contiguous pieces of a range, from [`TieredVec::slices`](crate::TieredVec::slices).
 ///
@@ -50,7 +52,7 @@ macro_rules! run_iterator {
 
             #[inline]
             fn next(&mut self) -> Option<$item> {
-                self.elements.next_run()
+                self.elements.next_run(End::Front)
             }
 
             fn size_hint(&self) -> (usize, Option<usize>) {
@@ -61,7 +63,7 @@ macro_rules! run_iterator {
         impl<'a, T, S: Storage> DoubleEndedIterator for $name<'a, T, S> {
             #[inline]
             fn next_back(&mut self) -> Option<$item> {
-                self.elements.next_run_back()
+                self.elements.next_run(End::Back)
             }
         }
 
@@ -146,7 +148,7 @@ macro_rules! chunk_iterator {
             #[inline]
             fn next(&mut self) -> Option<Self::Item> {
                 (self.elements.len() != 0)
-                    .then(|| $item::new(self.elements.take_front(self.size.get())))
+                    .then(|| $item::new(self.elements.take(End::Front, self.size.get())))
             }
 
             #[inline]
@@ -157,7 +159,7 @@ macro_rules! chunk_iterator {
 
             #[inline]
             fn nth(&mut self, n: usize) -> Option<Self::Item> {
-                self.elements.take_front(n.saturating_mul(self.size.get()));
+                self.elements.take(End::Front, n.saturating_mul(self.size.get()));
                 self.next()
             }
 
@@ -174,13 +176,13 @@ macro_rules! chunk_iterator {
             #[inline]
             fn next_back(&mut self) -> Option<Self::Item> {
                 let count = self.elements.len().checked_sub(1)? % self.size + 1;
-                Some($item::new(self.elements.take_back(count)))
+                Some($item::new(self.elements.take(End::Back, count)))
             }
 
             #[inline]
             fn nth_back(&mut self, n: usize) -> Option<Self::Item> {
                 let kept = self.len().saturating_sub(n).saturating_mul(self.size.get());
-                self.elements.take_back(self.elements.len().saturating_sub(kept));
+                self.elements.take(End::Back, self.elements.len().saturating_sub(kept));
                 self.next_back()
             }
         }
@@ -236,7 +238,7 @@ impl<'a, T, const N: usize, S: Storage> ArrayWindows<'a, T, N, S> {
     #[track_caller]
     pub(crate) fn new(elements: Lent<'a, T, S>) -> Self {
         assert!(N != 0, "window size must be non-zero");
-        let (len, any) = (elements.len().saturating_sub(N - 1), elements.clone().next());
+        let (len, any) = (elements.len().saturating_sub(N - 1), elements.clone().next(End::Front));
         let around = any.filter(|_| len != 0).map(|any| [[any; N]; 2]);
         let mut windows = Self { len, around, ahead: elements.clone(), behind: elements };
         for _ in 1..N {
@@ -248,14 +250,14 @@ impl<'a, T, const N: usize, S: Storage> ArrayWindows<'a, T, N, S> {
 
     #[inline(always)]
     fn step(&mut self) -> Option<[&'a T; N]> {
-        let ([window, _], last) = (self.around.as_mut()?, self.ahead.next()?);
+        let ([window, _], last) = (self.around.as_mut()?, self.ahead.next(End::Front)?);
         *window = array::from_fn(|at| window.get(at + 1).copied().unwrap_or(last));
         Some(*window)
     }
 
     #[inline(always)]
     fn step_back(&mut self) -> Option<[&'a T; N]> {
-        let ([_, window], first) = (self.around.as_mut()?, self.behind.next_back()?);
+        let ([_, window], first) = (self.around.as_mut()?, self.behind.next(End::Back)?);
         *window = array::from_fn(|at| at.checked_sub(1).map_or(first, |before| window[before]));
         Some(*window)
     }
@@ -287,7 +289,7 @@ impl<'a, T, const N: usize, S: Storage> Iterator for ArrayWindows<'a, T, N, S> {
     #[inline]
     fn nth(&mut self, n: usize) -> Option<[&'a T; N]> {
         let skipped = self.pass(n)?;
-        self.ahead.take_front(skipped);
+        self.ahead.take(End::Front, skipped);
         (skipped..=n).fold(None, |_, _| self.step())
     }
 
@@ -310,7 +312,7 @@ impl<'a, T, const N: usize, S: Storage> DoubleEndedIterator for ArrayWindows<'a,
     #[inline]
     fn nth_back(&mut self, n: usize) -> Option<[&'a T; N]> {
         let skipped = self.pass(n)?;
-        self.behind.take_back(skipped);
+        self.behind.take(End::Back, skipped);
         (skipped..=n).fold(None, |_, _| self.step_back())
     }
 }

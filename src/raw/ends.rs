@@ -159,7 +159,7 @@ impl<S: Storage> Slots<S> {
         }
     }
 
-    /// Lets an empty vector in one block start afresh, as a plain ring.
+    /// Lets an empty vector in one block start afresh, as a row.
     #[inline(always)]
     pub(crate) fn rewind_if_empty(&mut self) {
         if self.len == 0 && !self.has_separate_leaves() {

@@ -67,7 +67,7 @@ impl<S: Storage> Slots<S> {
     #[inline]
     pub(super) unsafe fn own_footprint(&self, element: Layout) -> Footprint {
         // SAFETY: a rebuild computes the footprint before it installs dimensions. Any others have
-        // no slots, or are a ring over a block that exists.
+        // no slots, or are a row over a block that exists.
         unsafe { Self::footprint(self.dims(), element).unwrap_unchecked() }
     }
 }

@@ -33,10 +33,10 @@ impl<S: Storage> Slots<S> {
     /// Makes the claimed places exactly those of the indexes, and forgets the runs at the ends.
     #[inline(always)]
     pub(super) fn settle(&mut self) {
-        let held = self.element_places();
+        let elements = self.element_places();
         let Some(pool) = self.pool_in_use() else { return };
         pool.end_runs = [EndRun::NONE; 2];
-        if pool.claimed == held {
+        if pool.claimed == elements {
             return;
         }
         // SAFETY: the leaves are separate, and the runs have just been forgotten.

@@ -14,15 +14,21 @@
 //!            offset 0      offset 0      offset 1
 //! ```
 //!
+//! The element e has index 4, place 9 in the root and place 1 in the third leaf. That leaf's offset takes
+//! it to position 10, which in one block is the number of its slot.
+//!
 //! | word | meaning |
 //! |---|---|
 //! | index | The number of an element in the sequence. |
 //! | place | A number within one ring, which is the root unless another node is named. |
 //! | position | A place counted across a whole tier: its node's number times a node's places, plus the place in that node. |
 //! | slot | Room for one element in memory. |
+//! | ring | A node seen from inside. It *turns* when its offset changes. Places beyond its size lie on its second *lap*. |
+//! | level | The number of a tier, counting upward from the leaves. |
+//! | attached, spare | A separate leaf is attached while the tables have its address, and else waits in the pool as a spare. |
 //! | backed | An index or a place is backed if it has a slot. In one block all are. With separate leaves, those in attached leaves are, and under an elastic root only the claimed ones. The indexes below the length always are. |
 //! | claimed | The stretch of the root for which separate leaves are attached. Pushes and pops let it lag behind the elements. |
-//! | settled | The claimed places are exactly the elements', and no run at an end is cached. Every other edit calls `settle` first. |
+//! | settled | The claimed places are exactly the elements', and no run at an end is cached. Whatever turns a node or detaches a leaf calls `settle` first. |
 //! | reach | The length that the root is wide enough for. |
 //! | capacity | The length that needs no allocator: the reach, or with separate leaves what those are enough for. |
 //!
@@ -52,7 +58,8 @@
 //! dimensions may still have tiers, which only remember the widths that the user gave.
 //!
 //! # The order in which to read
-//! 1. `translate` and `lookup`: from a place to its slot, and from a range to its runs.
+//! 1. `geometry/facts.rs`, whose numbered facts the comments here cite. Then `translate`, `shortcut` and
+//!    `lookup`: from a place to its slot, and from a range to its runs.
 //! 2. `slide` and `slide_wide`: the one primitive, of which `slide_wide` is the plain form.
 //! 3. `gap` and `ends`: where an edit enters. Then `root`, the one file that picks a layout.
 //! 4. `row`, and then `full` for the paper's storages or `elastic` for that one.

@@ -130,7 +130,7 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
         }
         // SAFETY: the slots are in the block, and the layout is the element's.
         let bytes = unsafe {
-            slots.pack(size);
+            slots.flatten_for(0, size);
             slots.own_footprint(*self.element).layout.size()
         };
         Some((core::mem::replace(slots, Slots::empty(*self.element)).map.block, bytes / size))

@@ -12,7 +12,7 @@ use allocator_api2::alloc::Allocator;
 use super::footprint::{Footprint, array};
 use super::translate::PlaceMap;
 use super::{Dims, Slots};
-use crate::allocation::Allocation;
+use crate::allocation::{self, Allocation};
 use crate::error::TryReserveError::{self, CapacityOverflow};
 use crate::geometry::End;
 use crate::moves::Mover;
@@ -47,6 +47,40 @@ impl<S: Storage> Slots<S> {
         Ok(())
     }
 
+    /// Gives one block other dimensions, and leaves it flat. Growing asks the allocator before
+    /// anything moves. Shrinking has to clear the block's end first.
+    ///
+    /// # Safety
+    /// `alloc` must be the allocator of these slots. Both shapes must keep one block, and `dims`
+    /// hold the elements. `new` must be its footprint, of some bytes.
+    pub(super) unsafe fn rebuild_block(
+        &mut self,
+        dims: &Dims<S>,
+        new: Footprint,
+        element: Layout,
+        alloc: &impl Allocator,
+    ) -> Result<(), TryReserveError> {
+        let size = element.size();
+        // SAFETY: before the resize, elements move only among the old slots and keep their indexes,
+        // so the old map stays whole. The resize keeps the old tables or, the map being flat by
+        // then, no longer needs them. The new tables lie beyond the new slots.
+        unsafe {
+            let old = self.own_footprint(element);
+            if new.layout.size() < old.layout.size() {
+                self.flatten_for(dims.places().min(self.root_places()), size);
+            }
+            let block = allocation::resize(self.map.block, old.layout, new.layout, alloc)?;
+            self.map.block = block;
+            if new.layout.size() >= old.layout.size() && old.second_part != old.layout.size() {
+                self.map.tables = S::Tables::over(block.add(old.second_part), self.dims());
+            }
+            self.flatten_for(dims.places(), size);
+            block.add(new.second_part).write_bytes(0, new.layout.size() - new.second_part);
+            self.map = PlaceMap::over_block(block, dims, new);
+        }
+        Ok(())
+    }
+
     /// Moves the elements to new slots, a run at a time. If `may_reuse` and the leaves keep their
     /// size, each old one serves the new shape as soon as it is drained, so memory does not double.
     ///
@@ -63,10 +97,10 @@ impl<S: Storage> Slots<S> {
         alloc: &impl Allocator,
     ) -> Result<(), TryReserveError> {
         let (old_dims, size, mover) = (*self.dims(), element.size(), Mover::best());
-        let keeps_leaves = self.has_separate_leaves()
+        let reuses = may_reuse
+            && self.has_separate_leaves()
             && dims.has_nodes()
             && dims.tier(0).places() == old_dims.tier(0).places();
-        let reuses = keeps_leaves && may_reuse;
         // SAFETY: the new slots have room for every element, and `leaves_to_add` shows that they
         // have each leaf in time. A run is copied before its slots are released. Leaves of one size
         // have one layout.
@@ -110,10 +144,10 @@ impl<S: Storage> Slots<S> {
         }
     }
 
-    /// Empty slots of a lazy storage: a ring, or tables with no leaf yet.
+    /// Empty slots of a storage with separate leaves: a row, or tables with no leaf yet.
     ///
     /// # Safety
-    /// `footprint` must be that of `dims`.
+    /// The storage must have a pool, the elements a size, and `footprint` be that of `dims`.
     pub(super) unsafe fn without_leaves(
         dims: &Dims<S>,
         footprint: Footprint,

@@ -3,6 +3,9 @@
 //! Each function here tests whether the slots are flat, and if they are not, turns to the root that
 //! the storage has. That second test is a constant, so a program gets only its own root's code. The
 //! layouts' functions end in `_in_row`, `_in_tree` and `_in_children`.
+//!
+//! Other files may ask whether the leaves are separate. That says who owns the memory, and not how
+//! the elements lie in it.
 
 use core::alloc::Layout;
 use core::any::TypeId;
@@ -28,17 +31,17 @@ use crate::tuning::FAVOURS_SPEED;
 /// The address of a value that is generic over `S`, as that of its twin for `Elastic`. The elastic
 /// layout's code is written for that one storage, so no other can call it by mistake.
 #[inline(always)]
-fn as_elastic<S: Storage, Generic: 'static, Twin: 'static>(value: *const Generic) -> *mut Twin {
-    assert!(S::IS_ELASTIC);
-    debug_assert_eq!(TypeId::of::<Generic>(), TypeId::of::<Twin>());
+fn as_elastic<Generic: 'static, Twin: 'static>(value: *const Generic) -> *mut Twin {
+    // This is decided at compile time.
+    assert!(TypeId::of::<Generic>() == TypeId::of::<Twin>());
     value.cast_mut().cast()
 }
 
 impl<S: Storage> PlaceMap<S> {
     #[inline(always)]
     pub(super) fn elastic(&self) -> &PlaceMap<Elastic> {
-        // SAFETY: `as_elastic` asserts that `S` is `Elastic`, so the two types are one.
-        unsafe { &*as_elastic::<S, _, _>(self) }
+        // SAFETY: `as_elastic` asserts that the two types are one.
+        unsafe { &*as_elastic(self) }
     }
 
     /// The slot of a place in `ring`, and how far its run extends.
@@ -50,7 +53,7 @@ impl<S: Storage> PlaceMap<S> {
         // SAFETY: the place is backed. Of an elastic map's nodes only the root has two tiers below
         // it, and every other node can be walked.
         unsafe {
-            if const { S::IS_ELASTIC } && !self.is_flat() && ring.tiers == 2 {
+            if const { S::IS_ELASTIC } && ring.tiers == 2 {
                 self.elastic().locate_in_children(place, size)
             } else {
                 self.walk(ring, place, size)
@@ -74,15 +77,15 @@ impl<S: Storage> PlaceMap<S> {
 impl<S: Storage> Slots<S> {
     #[inline(always)]
     pub(super) fn elastic(&self) -> &Slots<Elastic> {
-        // SAFETY: `as_elastic` asserts that `S` is `Elastic`, so the two types are one.
-        unsafe { &*as_elastic::<S, _, _>(self) }
+        // SAFETY: `as_elastic` asserts that the two types are one.
+        unsafe { &*as_elastic(self) }
     }
 
     #[inline(always)]
     fn elastic_mut(&mut self) -> &mut Slots<Elastic> {
-        // SAFETY: `as_elastic` asserts that `S` is `Elastic`, so the two types are one. The address
+        // SAFETY: `as_elastic` asserts that the two types are one. The address
         // comes from an exclusive borrow.
-        unsafe { &mut *as_elastic::<S, _, _>(ptr::from_mut(self)) }
+        unsafe { &mut *as_elastic(ptr::from_mut(self)) }
     }
 
     /// Whether an index has a slot. This is slow, and only for debug assertions.
@@ -94,7 +97,8 @@ impl<S: Storage> Slots<S> {
         } else if const { S::IS_ELASTIC } {
             self.elastic().is_backed_in_children(index)
         } else {
-            self.is_backed_in_tree(index)
+            // SAFETY: the index has just been found below the root's size.
+            unsafe { self.is_backed_in_tree(index) }
         }
     }
 
@@ -218,13 +222,13 @@ impl<S: Storage> Slots<S> {
         self.map.shortcut.has(usual) || self.dims().is_row()
     }
 
-    /// Whether an edit that moves `distance` elements is one in a row. A flat tree takes its tiers into
-    /// use for the first edit that moves any, and is then no row any more.
+    /// Readies the slots for an edit that moves `distance` elements, and returns whether they are
+    /// still flat. A flat tree takes its tiers into use for the first edit that moves any.
     ///
     /// # Safety
     /// The elements must have a size.
     #[inline(always)]
-    unsafe fn edits_as_row(&mut self, distance: usize, size: usize) -> bool {
+    unsafe fn prepare_edit(&mut self, distance: usize, size: usize) -> bool {
         if !self.map.is_flat() {
             return false;
         }
@@ -267,7 +271,7 @@ impl<S: Storage> Slots<S> {
             let after = self.element_places().longer(end, width.get(), self.root_places());
             let outside = self.map.place(after.start, end.pick(0, self.len));
             let shift = Shift { end, distance, outside, after };
-            let slot = if const { S::IS_ELASTIC } || self.edits_as_row(distance, size) {
+            let slot = if const { S::IS_ELASTIC } || self.prepare_edit(distance, size) {
                 self.open_in_row::<W, SIZE>(shift, width, size)
             } else {
                 self.open_in_tree::<W, SIZE>(shift, width, size)
@@ -311,7 +315,7 @@ impl<S: Storage> Slots<S> {
             let outside = self.map.place(self.head, end.pick(0, after.len));
             let gap = self.map.place(self.head, index);
             let shift = Shift { end, distance, outside, after };
-            if const { S::IS_ELASTIC } || self.edits_as_row(distance, size) {
+            if const { S::IS_ELASTIC } || self.prepare_edit(distance, size) {
                 self.close_in_row::<W, SIZE>(gap, shift, width, removed, size);
             } else {
                 self.close_in_tree::<W, SIZE>(gap, shift, width, removed, size);
@@ -331,7 +335,7 @@ impl<S: Storage> Slots<S> {
             if size == 0 {
                 return;
             }
-            if self.edits_as_row(from.abs_diff(to), size) {
+            if self.prepare_edit(from.abs_diff(to), size) {
                 self.slide_by_copying(from, to, width, size);
             } else if const { S::IS_ELASTIC } {
                 self.elastic_mut().slide_in_children(from, to, width, size);
@@ -364,8 +368,8 @@ impl<S: Storage> Slots<S> {
     /// Adds `width` empty slots at one end. Returns the index of the first.
     ///
     /// # Safety
-    /// The elements must have a size. `width` must be at most `spare()`, or else the new length be at
-    /// most a leaf's size above one that the root and the leaves owned are enough for.
+    /// The elements must have a size. The new length must be at most the root's size. With separate
+    /// leaves, it must also be at most a leaf's size above the capacity that those are enough for.
     #[inline]
     pub(super) unsafe fn open_end(&mut self, end: End, width: usize, size: usize) -> usize {
         self.settle();
@@ -440,7 +444,7 @@ impl<S: Storage> Slots<S> {
     /// # Safety
     /// The leaves must not be separate.
     #[inline]
-    pub(super) unsafe fn flatten(&mut self, size: usize) {
+    unsafe fn flatten(&mut self, size: usize) {
         debug_assert!(!self.has_separate_leaves());
         if const { !S::Pool::EXISTS } && !self.map.is_flat() {
             // SAFETY: the slots are in the block, and its tiers are in use.
@@ -448,17 +452,20 @@ impl<S: Storage> Slots<S> {
         }
     }
 
-    /// Moves the elements, in order, to the start of the block.
+    /// Makes one block flat, and moves the elements to where a block of `places` slots wants them: to
+    /// its start if that is fewer slots than now, and else round its new end.
     ///
     /// # Safety
-    /// The leaves must not be separate.
-    #[cfg(feature = "alloc")]
+    /// The leaves must not be separate. The block must have `places` slots, if that is more.
     #[inline]
-    pub(super) unsafe fn pack(&mut self, size: usize) {
+    pub(super) unsafe fn flatten_for(&mut self, places: usize, size: usize) {
         // SAFETY: the slots are in the block, and are flat before they are treated as a row.
         unsafe {
             self.flatten(size);
-            self.move_to_start_in_row(size);
+            match places < self.root_places() {
+                true => self.move_to_start_in_row(size),
+                false => self.unwrap_in_row(places, size),
+            }
         }
     }
 
@@ -540,9 +547,9 @@ impl<S: Storage> Slots<S> {
         // after, and the second keeps the rings.
         unsafe {
             if const { !S::Pool::EXISTS } || !(self.has_separate_leaves() || dims.has_nodes()) {
-                self.rebuild_in_row(dims, new, element, alloc)
+                self.rebuild_block(dims, new, element, alloc)
             } else if const { S::IS_ELASTIC } && self.has_rings_for(dims) {
-                let dims = &*as_elastic::<S, _, _>(dims);
+                let dims = &*as_elastic(dims);
                 self.elastic_mut().rebuild_in_children(dims, new, room, element, alloc)
             } else {
                 // An elastic root's partial leaves have no bound that is as small as the tree's.
@@ -561,8 +568,8 @@ impl<S: Storage> Slots<S> {
     /// Whether the leaves of these slots can pass as they are to slots with `dims`.
     #[inline(always)]
     pub(super) fn has_rings_for(&self, dims: &Dims<S>) -> bool {
-        // SAFETY: `as_elastic` asserts that `S` is `Elastic`, so the two types are one.
-        let theirs = || unsafe { &*as_elastic::<S, _, Dims<Elastic>>(dims) };
+        // SAFETY: `as_elastic` asserts that the two types are one.
+        let theirs = || unsafe { &*as_elastic::<_, Dims<Elastic>>(dims) };
         self.room_for_a_seam().is_some() && self.elastic().dims().has_rings_of(theirs())
     }
 
@@ -587,6 +594,7 @@ impl<S: Storage> Slots<S> {
         size: usize,
     ) {
         assert!(other.has_rings_for(self.dims()));
+        // That implies this, but only a constant keeps the code out of other storages' programs.
         if const { S::IS_ELASTIC } {
             // SAFETY: the rings have just been checked, and the caller vouches for the rest.
             unsafe {

@@ -48,8 +48,7 @@ mod tests {
     use crate::geometry::Shape;
     use crate::raw::Dims;
     use crate::raw::translate::PlaceMap;
-    use crate::storage::Storage;
-    use crate::storage::{Elastic, Implicit};
+    use crate::storage::{Elastic, Implicit, Storage};
 
     fn shortcut_for<S: Storage>(widths: &[usize]) -> Shortcut {
         let dims = Dims::<S>::from_shape(Shape::new(widths).unwrap()).unwrap();

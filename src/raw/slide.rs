@@ -13,6 +13,7 @@
 //! 1. The ring is a node of the map, and no reference to an element is live.
 //! 2. The gap and the `distance` places beyond it, toward `toward`, fit in the ring.
 //! 3. Those places are backed, except for the rest of a child that the gap crosses from edge to edge.
+//! 4. The slider's field `backed` is true.
 
 use core::ptr::NonNull;
 

@@ -92,8 +92,8 @@ impl<S: Storage> PlaceMap<S> {
 
     #[inline(always)]
     pub(super) fn root(&self) -> Ring<Node<S>> {
-        let (tiers, size) = (usize::from(self.walked), self.dims.places());
-        Ring { node: self.tables.root(), tiers, base: 0, places: size }
+        let tiers = usize::from(self.walked);
+        Ring { node: self.tables.root(), tiers, base: 0, places: self.dims.places() }
     }
 
     /// The place of an index that is at most the root's size.
@@ -155,7 +155,7 @@ impl<S: Storage> PlaceMap<S> {
                     onward,
                 };
             }
-            // Neighbouring indexes part only where a node's indexes end, or a leaf's slots do.
+            // Neighbouring indexes part only where a node's places end, or a leaf's slots do.
             let mut cut = |tier: Tier<S>, position| {
                 before = before.min(tier.within(position));
                 onward = onward.min(tier.places() - tier.within(position));

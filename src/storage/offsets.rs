@@ -111,7 +111,7 @@ impl<G: Geometry, const NARROW_FROM_DEPTH: usize> Tables<G> for OffsetArrays<NAR
 
     unsafe fn init(&mut self, dims: &Dimensions<G>) {
         if rotates::<G>() {
-            let top = dims.tier(dims.depth() - 1);
+            let top = dims.top_tier();
             for node in 0..dims.nodes(top.level) {
                 // SAFETY: the node exists. This writes its entry on the second lap too.
                 unsafe { self.set_entry(dims, top, node, 0) };

@@ -11,12 +11,13 @@ use crate::geometry::{Dimensions, Geometry, Tier};
 ///
 /// Every unsafe method other than `over` requires that `self` came from `over`, that its memory is
 /// still allocated and has been through `init`, that `dims` is what `over` was given, and that any
-/// node passed in came from `root` or `child` of these tables and belongs to the stated tier.
+/// node passed in is one of the stated tier. A handle comes from `root` or `child`, unless it is a
+/// `usize`, which is just the node's number in its tier.
 pub trait Tables<G: Geometry>: Copy {
     /// A handle on a node.
     type Node: Copy;
 
-    /// Stands in while a vector has no nodes. Only `root` may be called on it.
+    /// Stands in while a vector has no nodes. Only the safe methods may be called on it.
     const NONE: Self;
 
     /// Bytes that the tables use in front of each separately allocated leaf.

@@ -4,6 +4,7 @@ use core::marker::PhantomData;
 use core::ptr::NonNull;
 
 use super::run_iter::{Run, RunIter};
+use crate::geometry::End;
 use crate::raw::Slots;
 use crate::storage::Storage;
 
@@ -84,27 +85,15 @@ impl<'a, T, S: Storage, L: Loan<T>> Lent<'a, T, S, L> {
     }
 
     #[inline(always)]
-    pub(crate) fn next_run(&mut self) -> Option<L> {
+    pub(crate) fn next_run(&mut self, end: End) -> Option<L> {
         // SAFETY: the runs cover elements that may be lent, and these have just left them.
-        unsafe { Some(L::of_run(self.runs.next_run(self.slots, usize::MAX)?)) }
+        unsafe { Some(L::of_run(self.runs.next_run(end, self.slots, usize::MAX)?)) }
     }
 
     #[inline(always)]
-    pub(crate) fn next_run_back(&mut self) -> Option<L> {
-        // SAFETY: the runs cover elements that may be lent, and these have just left them.
-        unsafe { Some(L::of_run(self.runs.next_run_back(self.slots, usize::MAX)?)) }
-    }
-
-    #[inline(always)]
-    pub(crate) fn next(&mut self) -> Option<L::One> {
-        // SAFETY: the runs cover elements that may be lent, and these have just left them.
-        unsafe { Some(L::of_slot(self.runs.next_run(self.slots, 1)?.cast())) }
-    }
-
-    #[inline(always)]
-    pub(crate) fn next_back(&mut self) -> Option<L::One> {
-        // SAFETY: the runs cover elements that may be lent, and these have just left them.
-        unsafe { Some(L::of_slot(self.runs.next_run_back(self.slots, 1)?.cast())) }
+    pub(crate) fn next(&mut self, end: End) -> Option<L::One> {
+        // SAFETY: the runs cover elements that may be lent, and this one has just left them.
+        unsafe { Some(L::of_slot(self.runs.next_run(end, self.slots, 1)?.cast())) }
     }
 
     #[inline]
@@ -112,18 +101,11 @@ impl<'a, T, S: Storage, L: Loan<T>> Lent<'a, T, S, L> {
         self.runs.split_at(count);
     }
 
-    /// Splits off the first `count` elements, or all if there are fewer.
-    #[inline]
-    pub(crate) fn take_front(&mut self, count: usize) -> Self {
+    /// Splits off the `count` elements at `end`, or all if there are fewer.
+    #[inline(always)]
+    pub(crate) fn take(&mut self, end: End, count: usize) -> Self {
         // SAFETY: the runs are those of these slots, which are borrowed and so unchanged.
-        Self { runs: unsafe { self.runs.take_front(self.slots, count) }, ..*self }
-    }
-
-    /// Splits off the last `count` elements, or all if there are fewer.
-    #[inline]
-    pub(crate) fn take_back(&mut self, count: usize) -> Self {
-        // SAFETY: the runs are those of these slots, which are borrowed and so unchanged.
-        Self { runs: unsafe { self.runs.take_back(self.slots, count) }, ..*self }
+        Self { runs: unsafe { self.runs.take(end, self.slots, count) }, ..*self }
     }
 
     /// The elements not yet yielded, which no one can change while `self` is borrowed.

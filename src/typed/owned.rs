@@ -9,6 +9,7 @@ use allocator_api2::alloc::Allocator;
 use super::run_iter::RunIter;
 use super::{Buffer, Gap, Lent};
 use crate::bounds;
+use crate::geometry::End;
 use crate::raw::Slots;
 use crate::storage::Storage;
 
@@ -157,7 +158,7 @@ impl<T, H: Holder> Owned<T, H> {
         H: Copy,
     {
         // SAFETY: the runs are those of the holder's slots, which it keeps unchanged.
-        let runs = unsafe { self.runs.take_front(Some(self.holder.slots()), count) };
+        let runs = unsafe { self.runs.take(End::Front, Some(self.holder.slots()), count) };
         Self { runs, holder: self.holder }
     }
 
@@ -172,7 +173,7 @@ impl<T, H: Holder> Iterator for Owned<T, H> {
     #[inline]
     fn next(&mut self) -> Option<T> {
         // SAFETY: the runs cover our elements, and this one has just left them.
-        unsafe { Some(self.runs.next_run(Some(self.holder.slots()), 1)?.cast().read()) }
+        unsafe { Some(self.runs.next_run(End::Front, Some(self.holder.slots()), 1)?.cast().read()) }
     }
 
     #[inline]
@@ -184,7 +185,7 @@ impl<T, H: Holder> Iterator for Owned<T, H> {
     fn nth(&mut self, n: usize) -> Option<T> {
         let slots = self.holder.slots();
         // SAFETY: these elements are ours, and have just left the runs.
-        unsafe { self.runs.take_front(Some(slots), n).drop_all(slots) };
+        unsafe { self.runs.take(End::Front, Some(slots), n).drop_all(slots) };
         self.next()
     }
 
@@ -192,7 +193,9 @@ impl<T, H: Holder> Iterator for Owned<T, H> {
     fn fold<B, F: FnMut(B, T) -> B>(mut self, mut acc: B, mut f: F) -> B {
         // SAFETY: the runs cover our elements, and each is read once, after it has left them.
         unsafe {
-            while let Some(run) = self.runs.next_run(Some(self.holder.slots()), Self::FOLD_STEP) {
+            while let Some(run) =
+                self.runs.next_run(End::Front, Some(self.holder.slots()), Self::FOLD_STEP)
+            {
                 acc = (0..run.len()).fold(acc, |acc, at| f(acc, run.cast::<T>().add(at).read()));
             }
         }
@@ -204,14 +207,14 @@ impl<T, H: Holder> DoubleEndedIterator for Owned<T, H> {
     #[inline]
     fn next_back(&mut self) -> Option<T> {
         // SAFETY: the runs cover our elements, and this one has just left them.
-        unsafe { Some(self.runs.next_run_back(Some(self.holder.slots()), 1)?.cast().read()) }
+        unsafe { Some(self.runs.next_run(End::Back, Some(self.holder.slots()), 1)?.cast().read()) }
     }
 
     #[inline]
     fn nth_back(&mut self, n: usize) -> Option<T> {
         let slots = self.holder.slots();
         // SAFETY: these elements are ours, and have just left the runs.
-        unsafe { self.runs.take_back(Some(slots), n).drop_all(slots) };
+        unsafe { self.runs.take(End::Back, Some(slots), n).drop_all(slots) };
         self.next_back()
     }
 
@@ -220,7 +223,7 @@ impl<T, H: Holder> DoubleEndedIterator for Owned<T, H> {
         // SAFETY: the runs cover our elements, and each is read once, after it has left them.
         unsafe {
             while let Some(run) =
-                self.runs.next_run_back(Some(self.holder.slots()), Self::FOLD_STEP)
+                self.runs.next_run(End::Back, Some(self.holder.slots()), Self::FOLD_STEP)
             {
                 acc = (0..run.len()).rfold(acc, |acc, at| f(acc, run.cast::<T>().add(at).read()));
             }

@@ -4,6 +4,7 @@ use core::mem;
 use core::ops::Range;
 use core::ptr::NonNull;
 
+use crate::geometry::End;
 use crate::hint::cold_path;
 use crate::raw::{RawRun, Slots};
 use crate::storage::Storage;
@@ -74,129 +75,92 @@ impl<T> RunIter<T> {
         self.front.len() + (self.middle.end - self.middle.start) + self.back.len()
     }
 
-    /// Takes the next run, cut short at `limit` slots, which must not be zero.
+    /// Takes the run at `end`, cut short at `limit` slots, which must not be zero.
     ///
     /// # Safety
     /// See the type.
     #[inline(always)]
     pub(super) unsafe fn next_run<S: Storage>(
         &mut self,
+        end: End,
         slots: Option<&Slots<S>>,
         limit: usize,
     ) -> Option<Run<T>> {
         // SAFETY: peeking needs only what the type requires of `slots`.
-        unsafe { self.peek_run(slots)? };
-        Some(split_front(&mut self.front, limit))
+        unsafe { self.peek_run(end, slots)? };
+        Some(match end {
+            End::Front => split_front(&mut self.front, limit),
+            End::Back => split_back(&mut self.back, limit),
+        })
     }
 
-    /// The next run, which is not taken.
+    /// The run at `end`, which is not taken.
     ///
     /// # Safety
     /// See the type.
     #[inline(always)]
     pub(super) unsafe fn peek_run<S: Storage>(
         &mut self,
+        end: End,
         slots: Option<&Slots<S>>,
     ) -> Option<Run<T>> {
-        if self.front.is_empty() {
+        let Self { front, middle, back } = self;
+        let (near, far) = if end == End::Front { (front, back) } else { (back, front) };
+        if near.is_empty() {
             cold_path();
-            if let Some(slots) = slots.filter(|_| !self.middle.is_empty()) {
-                // SAFETY: the caller vouches for the range, and it is not empty.
-                self.front = typed(unsafe {
-                    slots.first_run_out_of_line(self.middle.clone(), size_of::<T>())
-                });
-                self.middle.start += self.front.len();
-            } else {
-                self.front = mem::replace(&mut self.back, no_run());
+            // SAFETY: the caller vouches for the range, and it is not empty.
+            unsafe {
+                match slots.filter(|_| middle.start < middle.end) {
+                    Some(slots) if end == End::Front => {
+                        *near = typed(slots.first_run_out_of_line(middle.clone(), size_of::<T>()));
+                        middle.start += near.len();
+                    }
+                    Some(slots) => {
+                        *near = typed(slots.last_run_out_of_line(middle.clone(), size_of::<T>()));
+                        middle.end -= near.len();
+                    }
+                    None => *near = mem::replace(far, no_run()),
+                }
             }
-            if self.front.is_empty() {
+            if near.is_empty() {
                 return None;
             }
         }
-        Some(self.front)
+        Some(*near)
     }
 
-    /// Passes `count` slots of the run that `peek_run` returned.
+    /// Passes `count` slots of the run that `peek_run` returned for the front.
     #[inline(always)]
     pub(super) fn skip_in_run(&mut self, count: usize) {
         split_front(&mut self.front, count);
     }
 
-    /// As `next_run`, from the back.
+    /// Splits off the `count` slots at `end`, or all if there are fewer.
+    ///
+    /// It translates the run there first, so that many short steps share one translation.
     ///
     /// # Safety
     /// See the type.
     #[inline(always)]
-    pub(super) unsafe fn next_run_back<S: Storage>(
+    pub(super) unsafe fn take<S: Storage>(
         &mut self,
+        end: End,
         slots: Option<&Slots<S>>,
-        limit: usize,
-    ) -> Option<Run<T>> {
+        count: usize,
+    ) -> Self {
         // SAFETY: peeking needs only what the type requires of `slots`.
-        unsafe { self.peek_run_back(slots)? };
-        Some(split_back(&mut self.back, limit))
-    }
-
-    /// The last run, which is not taken.
-    ///
-    /// # Safety
-    /// See the type.
-    #[inline(always)]
-    unsafe fn peek_run_back<S: Storage>(&mut self, slots: Option<&Slots<S>>) -> Option<Run<T>> {
-        if self.back.is_empty() {
-            cold_path();
-            if let Some(slots) = slots.filter(|_| !self.middle.is_empty()) {
-                // SAFETY: the caller vouches for the range, and it is not empty.
-                self.back = typed(unsafe {
-                    slots.last_run_out_of_line(self.middle.clone(), size_of::<T>())
-                });
-                self.middle.end -= self.back.len();
-            } else {
-                self.back = mem::replace(&mut self.front, no_run());
-            }
-            if self.back.is_empty() {
-                return None;
-            }
+        let run = unsafe { self.peek_run(end, slots) };
+        if end == End::Front {
+            return self.split_at(count);
         }
-        Some(self.back)
-    }
-
-    /// Splits off the first `count` slots, or all if there are fewer.
-    ///
-    /// It translates the next run first, so that many short steps share one translation.
-    ///
-    /// # Safety
-    /// See the type.
-    #[inline(always)]
-    pub(super) unsafe fn take_front<S: Storage>(
-        &mut self,
-        slots: Option<&Slots<S>>,
-        count: usize,
-    ) -> Self {
-        // SAFETY: peeking needs only what the type requires of `slots`.
-        unsafe { self.peek_run(slots) };
-        self.split_at(count)
-    }
-
-    /// As `take_front`, from the back.
-    ///
-    /// # Safety
-    /// See the type.
-    #[inline(always)]
-    pub(super) unsafe fn take_back<S: Storage>(
-        &mut self,
-        slots: Option<&Slots<S>>,
-        count: usize,
-    ) -> Self {
-        // SAFETY: peeking needs only what the type requires of `slots`.
-        if unsafe { self.peek_run_back(slots) }.is_some_and(|run| count <= run.len()) {
+        if run.is_some_and(|run| count <= run.len()) {
             return Self { front: split_back(&mut self.back, count), ..Self::EMPTY };
         }
         let kept = self.split_at(self.len().saturating_sub(count));
         mem::replace(self, kept)
     }
 
-    /// As `take_front`, with no translation.
+    /// As `take` from the front, with no translation.
     #[inline(always)]
     pub(super) fn split_at(&mut self, count: usize) -> Self {
         let front = split_front(&mut self.front, count);
@@ -223,7 +187,7 @@ impl<T> RunIter<T> {
             fn drop(&mut self) {
                 // SAFETY: the elements are ours to drop, and a run is taken before it is dropped.
                 unsafe {
-                    while let Some(run) = self.0.next_run(Some(self.1), usize::MAX) {
+                    while let Some(run) = self.0.next_run(End::Front, Some(self.1), usize::MAX) {
                         let after_a_panic = Rest(self.0, self.1);
                         run.drop_in_place();
                         mem::forget(after_a_panic);

@@ -9,6 +9,7 @@ use super::owned::Holder;
 use super::run_iter::{Run, RunIter};
 use super::{Buffer, GapMut};
 use crate::bounds;
+use crate::geometry::End;
 use crate::storage::Storage;
 
 /// Carries a gap through a range. A kept element crosses the gap and a rejected one widens it.
@@ -98,8 +99,8 @@ impl<'a, T, A: Allocator, S: Storage> Sieve<'a, T, A, S> {
         // empty.
         unsafe {
             loop {
-                let from = self.unjudged.peek_run(Some(self.gap.slots()))?;
-                let to = self.free.peek_run(Some(self.gap.slots())).unwrap_unchecked();
+                let from = self.unjudged.peek_run(End::Front, Some(self.gap.slots()))?;
+                let to = self.free.peek_run(End::Front, Some(self.gap.slots())).unwrap_unchecked();
                 let gap_is_empty = self.gap.start == self.gap.end;
                 let step = Step { judged: 0, kept: 0, sieve: self };
                 let result = match gap_is_empty {

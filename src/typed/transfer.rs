@@ -70,7 +70,7 @@ impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
 impl<T: Pod, A: Allocator, S: Storage> Buffer<T, A, S> {
     #[track_caller]
     pub(crate) fn copy_out_bytes(&self, start: usize, target: &mut [u8]) {
-        let range = self.span_of_bytes(start, target.len());
+        let range = self.range_of_bytes(start, target.len());
         // SAFETY: the range has as many bytes as `target`. `Pod` has no padding and no pointer, and
         // a mover needs no alignment.
         unsafe {
@@ -85,7 +85,7 @@ impl<T: Pod, A: Allocator, S: Storage> Buffer<T, A, S> {
 
     #[track_caller]
     pub(crate) fn copy_in_bytes(&mut self, start: usize, source: &[u8]) {
-        let range = self.span_of_bytes(start, source.len());
+        let range = self.range_of_bytes(start, source.len());
         // SAFETY: the range has as many bytes as `source`. Any bytes are a valid `Pod`, and a mover
         // needs no alignment.
         unsafe {
@@ -99,7 +99,7 @@ impl<T: Pod, A: Allocator, S: Storage> Buffer<T, A, S> {
     }
 
     #[track_caller]
-    fn span_of_bytes(&self, start: usize, bytes: usize) -> Range<usize> {
+    fn range_of_bytes(&self, start: usize, bytes: usize) -> Range<usize> {
         let size = Self::SIZE;
         let count = bytes.checked_div(size).unwrap_or(0);
         assert!(count * size == bytes, "{bytes} bytes are no whole number of {size}-byte elements");

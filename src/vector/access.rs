@@ -1,13 +1,15 @@
 //! References to elements: one at a time, by range, as a view or in pieces.
 
+use core::mem;
+use core::ops::{Index, IndexMut, RangeBounds};
+
+use allocator_api2::alloc::Allocator;
+
 use super::TieredVec;
 use crate::bounds;
 use crate::iter::{ArrayWindows, Chunks, ChunksMut, Iter, IterMut, Slices, SlicesMut};
 use crate::storage::Storage;
 use crate::view::{View, ViewMut, Windows};
-use allocator_api2::alloc::Allocator;
-use core::mem;
-use core::ops::{Index, IndexMut, RangeBounds};
 
 impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// Returns the element at `index`, or `None` if that is out of bounds.

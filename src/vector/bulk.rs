@@ -1,12 +1,14 @@
 //! Inserting and removing many elements, by range or by a test.
 
+use core::ops::RangeBounds;
+
+use allocator_api2::alloc::Allocator;
+
 use super::TieredVec;
 use crate::error::{InsertError, TryReserveError, infallible, inserted};
 use crate::iter::{Drain, ExtractIf, Splice};
 use crate::storage::Storage;
 use crate::typed::{Block, Sieve};
-use allocator_api2::alloc::Allocator;
-use core::ops::RangeBounds;
 
 impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// Drops the elements from index `len` on, in order.

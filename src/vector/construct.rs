@@ -1,16 +1,18 @@
 //! Making a vector, and turning it into one of the standard library's blocks.
 
-use super::TieredVec;
-use crate::error::TryReserveError;
-use crate::storage::Storage;
-use crate::typed::Buffer;
 #[cfg(feature = "alloc")]
 use alloc::boxed::Box;
 #[cfg(feature = "alloc")]
 use alloc::vec::Vec;
+
 use allocator_api2::alloc::Allocator;
 #[cfg(feature = "alloc")]
 use allocator_api2::alloc::Global;
+
+use super::TieredVec;
+use crate::error::TryReserveError;
+use crate::storage::Storage;
+use crate::typed::Buffer;
 
 #[cfg(feature = "alloc")]
 impl<T> TieredVec<T> {

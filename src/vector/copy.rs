@@ -1,17 +1,19 @@
 //! Overwriting and copying out many elements, as such or as the bytes that `bytemuck` allows.
 
-use super::TieredVec;
-use crate::error::{TryReserveError, infallible};
-use crate::storage::Storage;
-use crate::typed::Buffer;
 #[cfg(feature = "alloc")]
 use alloc::vec::Vec;
+use core::iter::FusedIterator;
+use core::ops::RangeBounds;
+
 use allocator_api2::alloc::Allocator;
 #[cfg(feature = "alloc")]
 use allocator_api2::alloc::Global;
 use bytemuck::{Pod, Zeroable};
-use core::iter::FusedIterator;
-use core::ops::RangeBounds;
+
+use super::TieredVec;
+use crate::error::{TryReserveError, infallible};
+use crate::storage::Storage;
+use crate::typed::Buffer;
 
 impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// Fills `target` with the elements from `start` on.

@@ -1,11 +1,13 @@
 //! The order of the elements: searching, sorting, reversing and rotating.
 
+use core::cmp::Ordering;
+
+use allocator_api2::alloc::Allocator;
+
 use super::TieredVec;
 use crate::geometry::End;
 use crate::storage::{OneBlock, Storage};
 use crate::view::{Sortable, ViewMut};
-use allocator_api2::alloc::Allocator;
-use core::cmp::Ordering;
 
 impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// Returns whether an element equals `x`.

@@ -1,11 +1,12 @@
 //! Inserting and removing one element, anywhere or at an end.
 
+use allocator_api2::alloc::Allocator;
+
 use super::TieredVec;
 use crate::cursor::CursorMut;
 use crate::error::{InsertError, infallible};
 use crate::geometry::End;
 use crate::storage::Storage;
-use allocator_api2::alloc::Allocator;
 
 impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// Inserts an element so that it has the index `index`.

@@ -1,12 +1,13 @@
 //! Reading a view: its elements, one at a time or by range, and searches among them.
 
+use core::cmp::Ordering;
+use core::ops::{Index, RangeBounds};
+
 use super::pairs::runs_equal;
 use super::{View, Windows};
 use crate::bounds;
 use crate::iter::{Chunks, Iter, Slices};
 use crate::storage::Storage;
-use core::cmp::Ordering;
-use core::ops::{Index, RangeBounds};
 
 impl<'a, T, S: Storage> View<'a, T, S> {
     /// Returns the number of elements.

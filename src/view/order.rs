@@ -1,12 +1,13 @@
 //! Swapping, reversing, rotating and sorting, for a view and for the vector.
 
+use core::cmp::Ordering;
+use core::mem;
+use core::ops::ControlFlow::{self, Continue};
+
 use super::pairs::try_for_each_pair;
 use super::{ViewMut, quicksort};
 use crate::geometry::End;
 use crate::storage::Storage;
-use core::cmp::Ordering;
-use core::mem;
-use core::ops::ControlFlow::{self, Continue};
 
 /// As parameters the slices are known not to overlap, so this is vectorised.
 #[inline]

@@ -1,5 +1,5 @@
 //! The kinds of fault that other Rust collections have shipped, each as a test.
-//! What must not compile is in `src/testing/compile_fail.rs`.
+//! What must not compile is in `tests/compile_fail.md`.
 
 #[path = "../support/mod.rs"]
 mod support;

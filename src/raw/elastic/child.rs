@@ -52,9 +52,9 @@ impl PlaceMap<Elastic> {
         outer: Child,
         end: End,
     ) -> impl Iterator<Item = usize> + use<> {
-        let (leaves, rings, span) = (self.dims.tier(0), self.dims.tier(1), self.leaf_count(outer));
-        (self.leaf_count(inner)..span).map(move |outward| {
-            let before = end.pick(span - 1 - outward, outward);
+        let (leaves, rings, count) = (self.dims.tier(0), self.dims.tier(1), self.leaf_count(outer));
+        (self.leaf_count(inner)..count).map(move |outward| {
+            let before = end.pick(count - 1 - outward, outward);
             leaves.node(rings.rotate(outer.start, before * leaves.places()))
         })
     }

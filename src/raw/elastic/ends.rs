@@ -93,12 +93,12 @@ impl Slots<Elastic> {
     /// No run at an end may be cached, and no slot beyond the length be in use.
     #[inline(never)]
     pub(in crate::raw) unsafe fn settle_in_children(&mut self) {
-        let (claimed, held) = (self.pool.claimed, self.element_places());
-        let (front, children) = (held.start - claimed.start, self.map.directory().len());
+        let (claimed, elements) = (self.pool.claimed, self.element_places());
+        let (front, children) = (elements.start - claimed.start, self.map.directory().len());
         // SAFETY: the claimed places include the elements', and are those of the children.
         unsafe {
             for (end, mut excess) in
-                [(End::Front, front), (End::Back, claimed.len - held.len - front)]
+                [(End::Front, front), (End::Back, claimed.len - elements.len - front)]
             {
                 while excess != 0 {
                     let child = self.map.child(self.map.directory().outermost(end));
@@ -111,8 +111,8 @@ impl Slots<Elastic> {
                     excess -= step;
                 }
             }
-            self.set_element_places(held);
-            if held.len != 0 && self.map.directory().len() != children {
+            self.set_element_places(elements);
+            if elements.len != 0 && self.map.directory().len() != children {
                 self.name_outermost(End::Front);
                 self.name_outermost(End::Back);
             }

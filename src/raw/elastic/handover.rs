@@ -37,31 +37,18 @@ impl Slots<Elastic> {
         alloc: &impl Allocator,
     ) -> Result<(), TryReserveError> {
         // SAFETY: the new tables have our rings and our allocator, and reach far enough. Nothing
-        // can fail once the leaves have been added.
+        // can fail once the leaves have been added. There is no seam, so no spare is needed on the
+        // way, and the attached leaves have all changed tables when the pools swap.
         unsafe {
             let mut next =
                 Self::without_leaves(dims, new, element, alloc)?.freed_on_drop(element, alloc);
             self.add_leaves(room, alloc)?;
-            next.take_over(self, element.size());
+            next.take_children(self, End::Back, self.len, element.size());
+            next.pool.swap_leaves(&mut self.pool);
+            next.count_room();
             mem::swap(self, &mut *next);
         }
         Ok(())
-    }
-
-    /// Takes everything from `old`, which is left with only its tables.
-    ///
-    /// # Safety
-    /// These slots must be new, with the rings and the allocator of `old`, and reach as far as its
-    /// length.
-    unsafe fn take_over(&mut self, old: &mut Self, size: usize) {
-        // SAFETY: the rings and the reach are as `take_children` needs. There is no seam, so no
-        // spare is needed on the way, and the attached leaves have all changed tables when the
-        // pools swap.
-        unsafe {
-            self.take_children(old, End::Back, old.len, size);
-            self.pool.swap_leaves(&mut old.pool);
-        }
-        self.count_room();
     }
 
     /// Moves the `count` elements at the end `from` of `other` to the opposite end of these slots.

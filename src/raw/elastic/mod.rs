@@ -13,7 +13,9 @@
 //! in child 5 instead, 3 places in. That child's start then gives the leaf of d, and the leaf's offset
 //! its slot.
 //!
-//! The sizes are explained in `geometry/elastic.rs`. Between calls:
+//! An edit moves the marks on one side, and leaves the buckets alone. The *credit* is how far the marks
+//! may still move before the buckets are written again. `geometry/elastic.rs` explains the sizes.
+//! Between calls:
 //!
 //! 1. The claimed places are those from the first mark to the last, and include the elements'.
 //! 2. No child is empty, and only the first and the last have fewer than `fewest` places.

@@ -22,11 +22,11 @@ impl Roster<'_> {
         &mut self.nodes[..self.len]
     }
 
-    /// Puts `count` empty children before the one at `index`, and returns them.
-    pub(super) fn insert(&mut self, index: usize, count: usize) -> &mut [Child] {
+    /// Puts `count` empty children before the one at `at`, and returns them.
+    pub(super) fn insert(&mut self, at: usize, count: usize) -> &mut [Child] {
         self.len += count;
-        self.children()[index..].rotate_right(count);
-        &mut self.nodes[index..index + count]
+        self.children()[at..].rotate_right(count);
+        &mut self.nodes[at..at + count]
     }
 
     /// Frees the nodes of some empty children.

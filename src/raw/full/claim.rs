@@ -41,8 +41,11 @@ impl<S: Storage> Slots<S> {
         Some(LeafPart { leaf, number: self.dims().tier(0).node(position), len })
     }
 
-    /// Whether an index below the root's size lies in an attached leaf.
-    pub(in crate::raw) fn is_backed_in_tree(&self, index: usize) -> bool {
+    /// Whether an index lies in an attached leaf.
+    ///
+    /// # Safety
+    /// `index` must be below the root's size.
+    pub(in crate::raw) unsafe fn is_backed_in_tree(&self, index: usize) -> bool {
         let mut place = Stretch { start: self.map.place(self.head, index), len: 1 };
         // SAFETY: the place lies in the root, and every leaf has a count.
         unsafe {
@@ -106,17 +109,17 @@ impl<S: Storage> Slots<S> {
     #[inline(never)]
     pub(in crate::raw) unsafe fn settle_in_tree(&mut self) {
         let Some(claimed) = self.pool_in_use().map(|pool| pool.claimed) else { return };
-        let (held, size) = (self.element_places(), self.root_places());
+        let elements = self.element_places();
         // SAFETY: the elements lie in attached leaves, so claiming them first needs no spare and
         // keeps those leaves attached. No other slot is in use.
         unsafe {
-            for places in held.without(claimed, size) {
+            for places in elements.without(claimed, self.root_places()) {
                 self.claim(places);
             }
-            for places in claimed.without(held, size) {
+            for places in claimed.without(elements, self.root_places()) {
                 self.release(places);
             }
-            self.set_element_places(held);
+            self.set_element_places(elements);
         }
     }
 

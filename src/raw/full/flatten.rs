@@ -30,7 +30,7 @@ impl<S: Storage> Slots<S> {
     /// # Safety
     /// The slots must be in the block, and the map have tiers. On success it must be made flat.
     unsafe fn move_to_vacant_children(&mut self, size: usize) -> bool {
-        let (top, root_places) = (self.dims().tier(self.dims().depth() - 1), self.root_places());
+        let (top, root_places) = (self.dims().top_tier(), self.root_places());
         // Counting on into the root's second lap.
         let vacant =
             top.nodes_for(self.head + self.len) * top.places()..top.base(self.head) + root_places;

@@ -8,6 +8,8 @@
 //!
 //! Here the first child only turns, and c is the one element that is copied.
 //!
+//! Every function here requires that the storage has this root, and so is not `Elastic`.
+//!
 //! Read in this order:
 //! 1. `route`: where the gap of an edit starts and ends.
 //! 2. `pick_moves` and `slide_one`: the slide of one slot, which is `slide_wide` made fast.

@@ -17,7 +17,7 @@ const QUEUE_ABOVE_BYTES: usize = threshold(16 << 20, 256);
 impl<S: Storage> PlaceMap<S> {
     /// Slides a gap through the root. For a width of `One`, returns the slot where it ends.
     ///
-    /// The bits in the gap's first slot are copied to `removed` first. As one of the slide's moves,
+    /// For that width, it first copies the gap's bits to `removed`. As one of the slide's moves,
     /// that cache miss overlaps the others.
     ///
     /// # Safety

@@ -41,7 +41,7 @@ impl<S: Storage> PlaceMap<S> {
     /// many slots further on a place has its own.
     ///
     /// # Safety
-    /// `place` must be the head plus a backed index.
+    /// `place` must be the head plus a backed index. It may lie on the root's second lap.
     #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(in crate::raw) unsafe fn number_in_largest_tree(
         &self,

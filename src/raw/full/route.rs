@@ -67,8 +67,8 @@ impl<S: Storage> Slots<S> {
         }
     }
 
-    /// Slides the `width` slots at the place `gap` out to the end that gives way, after copying the
-    /// bits in the first to `removed`.
+    /// Slides the `width` slots at the place `gap` out to the end that gives way. For a width of
+    /// `One`, it first copies that slot's bits to `removed`.
     ///
     /// # Safety
     /// The slots must not be flat. `shift` must be that of the removal of those slots, which must be

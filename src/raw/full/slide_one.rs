@@ -52,6 +52,7 @@ impl Level for usize {
 }
 
 /// The tier at `LEVEL`, in a map with the depth of the usual widths numbered `USUAL`.
+/// `geometry/full.rs` lists those.
 #[derive(Clone, Copy)]
 struct At<const LEVEL: usize, const USUAL: usize>;
 

@@ -59,6 +59,7 @@ impl<S: Storage> Slots<S> {
     ///
     /// # Safety
     /// The slots must be flat, and the elements have a size. The gap and its way must fit in the row.
+    /// `SIZE` must be `size` or `ANY_SIZE`.
     #[inline(always)]
     unsafe fn slide_past_slots<W: Width, const SIZE: usize>(
         &self,

@@ -8,7 +8,7 @@
 //! A place is the number of its slot, so nothing is translated. A tree in one block is in this layout
 //! too while it is *flat*. Its tables then wait behind the slots, and nothing here reads them.
 //!
-//! Read `lookup`, then `edit`, then `resize`. All their functions but `rebuild_in_row` require that
+//! Read `lookup`, then `edit`, then `resize`. All their functions require that
 //! the slots are flat, which debug builds assert.
 
 mod edit;

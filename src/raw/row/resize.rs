@@ -1,4 +1,4 @@
-//! Resizes one block in place, and moves a row's elements to where the new size wants them.
+//! Grows a row in place, and moves its elements to where another size wants them.
 
 use core::alloc::Layout;
 
@@ -7,59 +7,11 @@ use allocator_api2::alloc::Allocator;
 use crate::allocation;
 use crate::error::TryReserveError::{self, CapacityOverflow};
 use crate::moves::Mover;
-use crate::raw::footprint::{Footprint, array};
-use crate::raw::translate::PlaceMap;
+use crate::raw::footprint::array;
 use crate::raw::{Dims, RawRun, Slots};
 use crate::storage::Storage;
-use crate::storage::tables::Tables;
 
 impl<S: Storage> Slots<S> {
-    /// Gives one block other dimensions, and leaves it flat. Growing asks the allocator before
-    /// anything moves. Shrinking has to clear the block's end first.
-    ///
-    /// # Safety
-    /// `alloc` must be the allocator of these slots. Both shapes must keep one block, and `dims`
-    /// hold the elements. `new` must be its footprint, of some bytes.
-    pub(in crate::raw) unsafe fn rebuild_in_row(
-        &mut self,
-        dims: &Dims<S>,
-        new: Footprint,
-        element: Layout,
-        alloc: &impl Allocator,
-    ) -> Result<(), TryReserveError> {
-        let (size, loses_slots) = (element.size(), dims.places() < self.root_places());
-        // SAFETY: flattening keeps every index, and moves elements only among the old slots, so the
-        // old map stays whole until the resize. That keeps the old tables or, the map being flat
-        // by then, no longer needs them. The new tables lie beyond the new slots.
-        unsafe {
-            let old = self.own_footprint(element);
-            let pack = |slots: &mut Self| {
-                slots.flatten(size);
-                if loses_slots {
-                    slots.move_to_start_in_row(size);
-                }
-            };
-            if new.layout.size() < old.layout.size() {
-                pack(self);
-            }
-            self.map.block = allocation::resize(self.map.block, old.layout, new.layout, alloc)?;
-            if new.layout.size() >= old.layout.size() {
-                if old.second_part != old.layout.size() {
-                    let tables = self.map.block.add(old.second_part);
-                    self.map.tables = S::Tables::over(tables, self.dims());
-                }
-                pack(self);
-            }
-            if !loses_slots {
-                self.unwrap_into(dims.places(), size);
-            }
-            let block = self.map.block;
-            block.add(new.second_part).write_bytes(0, new.layout.size() - new.second_part);
-            self.map = PlaceMap::over_block(block, dims, new);
-        }
-        Ok(())
-    }
-
     /// Gives a plain row more slots.
     ///
     /// # Safety
@@ -77,7 +29,7 @@ impl<S: Storage> Slots<S> {
         unsafe {
             let old = self.own_footprint(element).layout;
             self.map.block = allocation::resize(self.map.block, old, new, alloc)?;
-            self.unwrap_into(capacity, element.size());
+            self.unwrap_in_row(capacity, element.size());
         }
         self.map.dims = Dims::<S>::row(capacity);
         Ok(())
@@ -93,7 +45,7 @@ impl<S: Storage> Slots<S> {
     /// # Safety
     /// The map must be flat, and the block have `capacity` slots, no fewer than `dims` says.
     #[inline]
-    unsafe fn unwrap_into(&mut self, capacity: usize, size: usize) {
+    pub(in crate::raw) unsafe fn unwrap_in_row(&mut self, capacity: usize, size: usize) {
         debug_assert!(self.map.is_flat());
         let (old_capacity, wrapped, block) = (self.root_places(), self.wrapped(), self.map.block);
         if wrapped == 0 {
@@ -124,7 +76,7 @@ impl<S: Storage> Slots<S> {
         }
     }
 
-    /// Makes the root's offset zero.
+    /// Moves the elements to the start of the block, so that `head` is zero.
     ///
     /// ```text
     /// d e . . . a b c   ->   d e a b c . . .   ->   a b c d e . . .

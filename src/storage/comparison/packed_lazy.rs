@@ -19,10 +19,9 @@ use core::ptr::NonNull;
 use crate::geometry::{Dimensions, Tier};
 use crate::storage::lazy::{LazyTables, Offsets};
 use crate::storage::pool::LeafPool;
-use crate::storage::rotated;
 use crate::storage::sealed::Sealed;
 use crate::storage::tables::{Rotated, SeparateLeaves, Tables, numbered_nodes, own_leaves};
-use crate::storage::{Geometry, Storage, Tiers};
+use crate::storage::{Geometry, Storage, Tiers, rotated};
 
 /// As [`Lazy`](crate::storage::Lazy), with each leaf's pointer and offset in one word.
 ///
