@@ -1,29 +1,75 @@
-//! What the two programs of the flash measurement share, so that it cancels out.
+//! The calls of the programs whose flash is measured. Each program is one line in `bin`.
+//!
+//! The arguments are hidden, so that the optimiser keeps every path.
 
 #![no_std]
 
-use core::alloc::GlobalAlloc;
+mod heap;
+
 use core::hint::black_box;
-use core::mem::MaybeUninit;
 use core::panic::PanicInfo;
 
-use embedded_alloc::LlffHeap;
+pub use heap::heap;
+use tiered_vec::adapter::FromGlobalAlloc;
+use tiered_vec::storage::Storage;
+use tiered_vec::{SortedMap, TieredVec};
 
-const HEAP_SIZE: usize = 8 * 1024;
+/// Defines an entry point that runs `$body`, which never returns.
+#[macro_export]
+macro_rules! program {
+    ($body:expr) => {
+        #[cfg_attr(target_arch = "arm", cortex_m_rt::entry)]
+        // SAFETY: with `no_main`, nothing else defines this symbol.
+        #[cfg_attr(not(target_arch = "arm"), unsafe(export_name = "_start"))]
+        fn main() -> ! {
+            $body
+        }
+    };
+}
 
-/// Sets up the heap. As a hidden trait object, it has the same code in both programs.
-pub fn heap() -> &'static dyn GlobalAlloc {
-    static HEAP: LlffHeap = LlffHeap::empty();
-    let memory =
-        cortex_m::singleton!(: [MaybeUninit<u8>; HEAP_SIZE] = [MaybeUninit::uninit(); HEAP_SIZE]);
-    if let Some(memory) = memory {
-        // SAFETY: `singleton!` hands out this static memory only once, and only the heap gets it.
-        unsafe { HEAP.init(memory.as_mut_ptr() as usize, HEAP_SIZE) }
+/// The fewest calls that are of any use.
+#[inline(always)]
+pub fn minimal<S: Storage>() -> ! {
+    let mut vector = TieredVec::<u32, _, S>::with_storage_in(FromGlobalAlloc(heap()));
+    loop {
+        black_box(vector.try_insert(black_box(0), black_box(0)).is_ok());
+        black_box(vector.try_remove(black_box(0)));
+        black_box(vector.get(black_box(0)));
+        for element in vector.iter() {
+            black_box(element);
+        }
     }
-    black_box(&HEAP)
+}
+
+#[inline(always)]
+pub fn vector<S: Storage>() -> ! {
+    let mut vector = TieredVec::<u32, _, S>::with_storage_in(FromGlobalAlloc(heap()));
+    loop {
+        black_box(vector.try_insert(black_box(0), black_box(0)).is_ok());
+        black_box(vector.try_push(black_box(0)).is_ok());
+        black_box(vector.try_remove(black_box(0)));
+        black_box(vector.get(black_box(0)));
+        black_box(vector.pop_front());
+        for element in vector.iter() {
+            black_box(element);
+        }
+    }
+}
+
+#[inline(always)]
+pub fn map<S: Storage>() -> ! {
+    let mut map = SortedMap::<u32, u32, _, S>::with_storage_in(FromGlobalAlloc(heap()));
+    loop {
+        black_box(map.try_insert(black_box(0), black_box(0)).is_ok());
+        black_box(map.remove(&black_box(0)));
+        black_box(map.get(&black_box(0)));
+        black_box(map.pop_first());
+    }
 }
 
 #[panic_handler]
 fn panic(_: &PanicInfo) -> ! {
-    cortex_m::asm::udf()
+    loop {
+        core::hint::spin_loop();
+    }
 }

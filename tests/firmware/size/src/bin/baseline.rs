@@ -1,14 +1,11 @@
-//! Start-up code and a heap, without the vector.
+//! Start-up code and a heap, without the crate.
 
 #![no_std]
 #![no_main]
 
-use core::hint::black_box;
-
-#[cortex_m_rt::entry]
-fn main() -> ! {
+size::program!({
     let heap = size::heap();
     loop {
-        black_box(heap);
+        core::hint::black_box(heap);
     }
-}
+});

@@ -1,0 +1,123 @@
+//! Counts the instructions of the crate's calls and of its peers', and prints them as Markdown tables.
+//!
+//! `.ci/run instructions` runs it in QEMU. A line that starts with `#` names the table that follows.
+
+#![no_std]
+#![no_main]
+
+extern crate alloc;
+
+mod clock;
+mod contenders;
+mod workloads;
+
+use alloc::collections::{BTreeMap, VecDeque};
+use alloc::format;
+use alloc::string::String;
+use alloc::vec::Vec;
+use core::panic::PanicInfo;
+
+use cortex_m_semihosting::{debug, hprintln};
+use embedded_alloc::LlffHeap;
+use tiered_vec::allocator_api2::alloc::Global;
+use tiered_vec::storage::{Elastic, Implicit, Lazy, Tiers};
+use tiered_vec::{SortedMap, TieredVec};
+
+use crate::contenders::{Element, Heapless};
+use crate::workloads::{Counts, map, sequence};
+
+#[global_allocator]
+static HEAP: LlffHeap = LlffHeap::empty();
+
+/// What is measured, and the counts of each contender for it.
+type Row<const N: usize> = (String, [Counts; N]);
+
+const SEQUENCES: [&str; 6] =
+    ["`Implicit`", "`Lazy`", "`Elastic`", "`VecDeque`", "`Vec`", "heapless"];
+const MAPS: [&str; 3] = ["map on two tiers", "default map", "`BTreeMap`"];
+
+#[cortex_m_rt::entry]
+fn main() -> ! {
+    // SAFETY: this runs once, before the first allocation.
+    unsafe {
+        embedded_alloc::init!(HEAP, 2 << 20);
+    }
+    clock::start();
+
+    let mut rows = Vec::from([16, 64, 250, 550, 1000, 4000, 16_000].map(|len| row::<u32>("`u32`", len)));
+    rows.extend([
+        row::<u8>("`u8`", 4000),
+        row::<u16>("`u16`", 2000),
+        row::<[u8; 6]>("`[u8; 6]`", 700),
+        row::<[u32; 3]>("`[u32; 3]`", 350),
+        row::<[u32; 4]>("`[u32; 4]`", 250),
+        row::<[u32; 10]>("`[u32; 10]`", 100),
+        row::<[u32; 10]>("`[u32; 10]`", 400),
+    ]);
+    print("edit", SEQUENCES, &rows, |counts| counts.edit);
+    print("worst-edit", SEQUENCES, &rows, |counts| counts.worst_edit);
+    print("read", SEQUENCES, &rows, |counts| counts.read);
+    print("push", SEQUENCES, &rows, |counts| counts.push);
+    print("queue", SEQUENCES, &rows, |counts| counts.queue);
+    print("scan", SEQUENCES, &rows, |counts| counts.scan);
+    print("drain", SEQUENCES, &rows, |counts| counts.drain);
+    print("typing", SEQUENCES, &rows, |counts| counts.typing);
+
+    let rows = [30, 100, 500, 2000].map(map_row);
+    print("map-edit", MAPS, &rows, |counts| counts.edit);
+    print("map-worst-edit", MAPS, &rows, |counts| counts.worst_edit);
+    print("map-get", MAPS, &rows, |counts| counts.read);
+    exit(debug::EXIT_SUCCESS)
+}
+
+fn row<T: Element>(element: &str, len: usize) -> Row<6> {
+    let counts = [
+        sequence::<T, TieredVec<T>>(len),
+        sequence::<T, TieredVec<T, Global, Lazy>>(len),
+        sequence::<T, TieredVec<T, Global, Elastic>>(len),
+        sequence::<T, VecDeque<T>>(len),
+        sequence::<T, Vec<T>>(len),
+        sequence::<T, Heapless<T>>(len),
+    ];
+    (format!("{len} {element}"), agreeing(counts))
+}
+
+fn map_row(len: usize) -> Row<3> {
+    let counts = [
+        map::<SortedMap<u32, u32, Global, Implicit<Tiers<2>>>>(len),
+        map::<SortedMap<u32, u32>>(len),
+        map::<BTreeMap<u32, u32>>(len),
+    ];
+    (format!("{len} entries"), agreeing(counts))
+}
+
+fn agreeing<const N: usize>(counts: [Counts; N]) -> [Counts; N] {
+    assert!(counts.iter().all(|each| each.checksum == counts[0].checksum), "the results differ");
+    counts
+}
+
+fn print<const N: usize>(
+    name: &str,
+    columns: [&str; N],
+    rows: &[Row<N>],
+    pick: fn(&Counts) -> u32,
+) {
+    hprintln!("# {}\n| | {} |\n|---|{}", name, columns.join(" | "), "--:|".repeat(N));
+    for (label, counts) in rows {
+        let cells = counts.each_ref().map(|counts| format!("{}", pick(counts)));
+        hprintln!("| {} | {} |", label, cells.join(" | "));
+    }
+}
+
+#[panic_handler]
+fn panic(info: &PanicInfo) -> ! {
+    hprintln!("{}", info);
+    exit(debug::EXIT_FAILURE)
+}
+
+fn exit(status: debug::ExitStatus) -> ! {
+    debug::exit(status);
+    loop {
+        cortex_m::asm::wfi();
+    }
+}
