@@ -1,10 +1,15 @@
-//! Decides which back ends of `src/moves` are compiled, and what the compiler is new enough for.
+//! Decides what suits the target: which back ends of `src/moves` are compiled, the two questions of
+//! `src/tuning.rs`, and which hints the compiler is new enough for.
 
 use std::env;
 use std::process::Command;
 
 /// The releases of Rust 1 that brought something which the crate uses where it can.
 const NEWER_RELEASES: [u32; 3] = [86, 88, 95];
+
+/// Operating systems, or their absence, that mean a microcontroller on a 32-bit target.
+const SMALL_SYSTEMS: [&str; 7] =
+    ["none", "espidf", "nuttx", "rtems", "solid_asp3", "xous", "zephyr"];
 
 /// The last stable release whose features the compiler has.
 fn release() -> Option<u32> {
@@ -19,54 +24,77 @@ fn target(key: &str) -> String {
     env::var(format!("CARGO_CFG_TARGET_{key}")).unwrap_or_default()
 }
 
+/// A variable of the environment, or an empty string.
+fn setting(name: &str) -> String {
+    println!("cargo::rerun-if-env-changed={name}");
+    env::var_os(name).unwrap_or_default().to_string_lossy().into_owned()
+}
+
+fn set_cfg(name: &str, is_set: bool) {
+    println!("cargo::rustc-check-cfg=cfg(tiered_vec_{name})");
+    if is_set {
+        println!("cargo::rustc-cfg=tiered_vec_{name}");
+    }
+}
+
+/// The name of the microcontroller target whose paths are compiled, if any.
+fn microcontroller() -> Option<String> {
+    // This repository's tests and fuzzers run those paths on the host by naming such a target.
+    let imitated = setting("TIERED_VEC_IMITATE");
+    if !imitated.is_empty() && env::var_os("CARGO_FEATURE___INTERNALS").is_some() {
+        return Some(imitated);
+    }
+    let name = env::var("TARGET").unwrap_or_default();
+    let has_cache = ["wasm32", "x86"].contains(&&*target("ARCH")) || name.contains("v7a");
+    (target("POINTER_WIDTH") == "32" && SMALL_SYSTEMS.contains(&&*target("OS")) && !has_cache)
+        .then_some(name)
+}
+
 fn main() {
-    println!("cargo::rustc-check-cfg=cfg(tiered_vec_avx2)");
     println!("cargo::rustc-check-cfg=cfg(fuzzing)");
     println!("cargo::rerun-if-changed=build.rs");
-    println!("cargo::rerun-if-env-changed=TIERED_VEC_BACKEND");
-
-    // Without optimisation, forced inlining only makes frames large. Smaller processors count flash,
-    // and the fuzzers would instrument every copy.
-    println!("cargo::rustc-check-cfg=cfg(tiered_vec_inlines)");
-    let is_optimised = env::var("OPT_LEVEL").is_ok_and(|level| level != "0");
-    if is_optimised && target("POINTER_WIDTH") == "64" && env::var_os("CARGO_CFG_FUZZING").is_none()
-    {
-        println!("cargo::rustc-cfg=tiered_vec_inlines");
-    }
 
     let release = release().expect("`rustc --version` names a release");
     for newer in NEWER_RELEASES {
-        println!("cargo::rustc-check-cfg=cfg(tiered_vec_rust_1_{newer})");
-        if release >= newer {
-            println!("cargo::rustc-cfg=tiered_vec_rust_1_{newer}");
-        }
+        set_cfg(&format!("rust_1_{newer}"), release >= newer);
     }
 
-    let forced_scalar = match env::var_os("TIERED_VEC_BACKEND") {
-        None => false,
-        Some(name) if name.is_empty() => false,
-        Some(name) if name == "scalar" => true,
-        Some(name) => {
-            println!(
-                "cargo::error=TIERED_VEC_BACKEND is {name:?}; set it to \"scalar\" or unset it"
-            );
-            return;
-        }
-    };
+    let microcontroller = microcontroller();
+    let is_cacheless = microcontroller.is_some();
+    set_cfg("cacheless", is_cacheless);
+    // These load a word from any address in one instruction. It is only a matter of speed.
+    let unaligned = ["thumbv7m", "thumbv7em", "thumbv8m.main", "thumbv8.1m.main"];
+    set_cfg(
+        "unaligned_words",
+        microcontroller.is_some_and(|name| unaligned.iter().any(|cpu| name.starts_with(cpu))),
+    );
+
+    let opt_level = env::var("OPT_LEVEL").unwrap_or_default();
+    let counts_code = is_cacheless || ["s", "z"].contains(&&*opt_level);
+    set_cfg("counts_code", counts_code);
+    // Without optimisation, forced inlining only makes frames large, and the fuzzers would instrument
+    // every copy.
+    set_cfg(
+        "inlines",
+        !counts_code && opt_level != "0" && env::var_os("CARGO_CFG_FUZZING").is_none(),
+    );
+
+    let backend = setting("TIERED_VEC_BACKEND");
+    if !["", "scalar"].contains(&&*backend) {
+        println!(
+            "cargo::error=TIERED_VEC_BACKEND is {backend:?}; set it to \"scalar\" or unset it"
+        );
+    }
 
     // Lanes need unaligned access. Bare AArch64 forbids that, and would move them byte by byte.
-    println!("cargo::rustc-check-cfg=cfg(tiered_vec_lanes)");
-    if target("ARCH") == "x86_64" || target("ARCH") == "aarch64" && target("OS") != "none" {
-        println!("cargo::rustc-cfg=tiered_vec_lanes");
-    }
+    let arch = target("ARCH");
+    let has_lanes = arch == "x86_64" || arch == "aarch64" && target("OS") != "none";
+    set_cfg("lanes", has_lanes && !is_cacheless);
 
     // A target without SSE2 is a kernel or firmware that has not saved the vector registers.
     let has_vector_registers =
-        target("ARCH") == "x86_64" && target("FEATURE").split(',').any(|name| name == "sse2");
+        arch == "x86_64" && target("FEATURE").split(',').any(|name| name == "sse2");
     // Neither an SGX enclave nor Miri can execute `cpuid`.
     let has_cpuid = target("ENV") != "sgx" && env::var_os("CARGO_CFG_MIRI").is_none();
-
-    if has_vector_registers && has_cpuid && !forced_scalar {
-        println!("cargo::rustc-cfg=tiered_vec_avx2");
-    }
+    set_cfg("avx2", has_vector_registers && has_cpuid && backend.is_empty() && !is_cacheless);
 }

@@ -80,6 +80,9 @@ cross() {
     if [[ $target == *-none* ]]; then
         need ld.lld
         options=(-Zbuild-std=core,alloc --config "target.$target.linker='ld.lld'")
+    elif [[ $target == wasm32-* ]]; then
+        need wasm-ld
+        options=(-Zbuild-std=std,panic_abort --config "target.$target.linker='wasm-ld'")
     fi
     RUSTC=$compiler RUSTC_BOOTSTRAP=1 cargo "$subcommand" --locked --target "$target" "${options[@]}" "$@"
 }
@@ -111,6 +114,17 @@ sanitize() {
     RUSTC=$compiler RUSTC_BOOTSTRAP=1 \
         RUSTFLAGS="$flags -Zpre-link-arg=-Wl,--whole-archive,${runtimes[0]},--no-whole-archive" \
         cargo test --locked -Zbuild-std --target "$host" "$@" | expect_tests
+}
+
+# publish TABLES PAGE: if PUBLISH is set, puts each table that follows a line "# name" between the page's
+# lines "<!-- name -->" and "<!-- end -->". A table that the page has no place for is left out.
+publish() {
+    [[ ${PUBLISH:-} ]] || return 0
+    awk 'NR == FNR { if (/^# /) name = $2; else tables[name] = tables[name] $0 "\n"; next }
+        /^<!-- end -->/ { skips = 0 }
+        !skips { print }
+        /^<!-- / && $2 in tables { printf "%s", tables[$2]; skips = 1 }' "$1" "$root/$2" >"$scratch/page"
+    cp "$scratch/page" "$root/$2"
 }
 
 bare_targets=(thumbv6m-none-eabi thumbv7m-none-eabi riscv32imc-unknown-none-elf x86_64-unknown-none

@@ -3,6 +3,7 @@
 //! Each function picks the last candidate that `is_beyond` rejects, or else the first. Whatever
 //! `is_beyond` says, it is shown only candidates, and the pick is one of them.
 
+use core::hint::black_box;
 use core::ops::Range;
 use core::ptr::NonNull;
 
@@ -72,6 +73,15 @@ pub(crate) fn halve_by_eighths<T>(
     slot: impl Fn(usize) -> NonNull<T>,
     mut is_beyond: impl FnMut(NonNull<T>) -> bool,
 ) -> usize {
+    // WebAssembly cannot prefetch. Behind a branch, the processor starts on the likelier probe by itself.
+    while cfg!(target_arch = "wasm32") && count > 1 {
+        let middle = first + count / 2;
+        count -= count / 2;
+        if !is_beyond(slot(middle)) {
+            // This keeps the compiler from removing the branch.
+            first = black_box(middle);
+        }
+    }
     while count > 8 {
         let eighth = count.div_ceil(8);
         // The last parts overlap, so that all have one length.

@@ -5,6 +5,8 @@ done
 cargo clippy --locked --all-targets --all-features -- -D warnings
 # `--all-targets` leaves out the benchmarks that `cargo bench` does.
 cargo clippy --locked --bench report --bench parity -- -D warnings
+cargo clippy --locked --package tiered-vec-wasm -- -D warnings
+TIERED_VEC_IMITATE=thumbv6m cargo clippy --locked --package tiered-vec --lib --test raw -- -D warnings
 (cd fuzz && cargo clippy --all-targets -- -D warnings)
 # For the host, so that no bare-metal target is needed.
 (cd tests/firmware && cargo clippy --locked --workspace -- -D warnings)

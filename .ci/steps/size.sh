@@ -1,26 +1,38 @@
-# Checks that the crate adds at most 6 KiB of flash to a minimal Cortex-M3 program.
+# Checks how much flash the crate adds to small programs, on a Cortex-M3 and on x86_64-unknown-none.
 #
-# The figure is the difference from a baseline with the same start-up code and heap. So it holds
-# the call sites, the adapter and every routine of `core` that only the vector needs (`memmove`),
-# but not those that the heap needs anyway (`memcpy` and `memclr`).
-need llvm-size llvm-nm
-limit=6144
+# Each figure is the difference from a baseline with the same start-up code and heap. So it holds the
+# call sites, the adapter and every routine of `core` that only the crate needs, but not those that the
+# heap needs anyway. With PUBLISH=1 it rewrites the table in docs/embedded.md.
+need llvm-size
 cd tests/firmware
-cross thumbv7m-none-eabi build --profile size --package size
-cd "$CARGO_TARGET_DIR/thumbv7m-none-eabi/size"
+builds=(thumbv7m-none-eabi/release x86_64-unknown-none/release thumbv7m-none-eabi/size)
+for build in "${builds[@]}"; do
+    cross "${build%/*}" build --profile "${build#*/}" --package size
+done
 
-flash() { llvm-size "$1" | awk 'NR == 2 { print $1 + $2 }'; }
-symbols() { llvm-nm --demangle --print-size --size-sort --radix=d "$1" | awk '$3 ~ /^[tTrRW]$/'; }
-
-echo "bytes per symbol, for those that the baseline lacks:"
-awk '{ bytes = $2; alias = seen[FILENAME $1]++; $1 = $2 = $3 = "" }
-    NR == FNR { shared[$0] = bytes; next }
-    !alias && shared[$0] != bytes { printf "%6d%s\n", bytes, $0 }' \
-    <(symbols baseline) <(symbols minimal)
-
-with=$(flash minimal)
-without=$(flash baseline)
-added=$((with - without))
-echo "flash: $with bytes - $without of baseline = $added from the crate (limit $limit)"
-((added > 0)) || fail "the vector was optimised away"
-((added <= limit)) || fail "the crate takes $((added - limit)) bytes too many"
+flash() { llvm-size "$CARGO_TARGET_DIR/$1" | awk 'NR == 2 { print $1 + $2 }'; }
+# row PROGRAM LABEL LIMIT...: a limit in bytes for each build.
+row() {
+    local program=$1 cells="| $2 |" build added
+    shift 2
+    for build in "${builds[@]}"; do
+        added=$(($(flash "$build/$program") - $(flash "$build/baseline")))
+        ((added > 0)) || fail "$program was optimised away in $build"
+        ((added <= $1)) || fail "$program takes $added bytes in $build, and its limit is $1"
+        cells+=" $added |"
+        shift
+    done
+    echo "$cells"
+}
+{
+    echo '# flash'
+    echo '| bytes | Cortex-M3, "s" | `x86_64-unknown-none`, "s" | Cortex-M3, "z" |'
+    echo '|---|--:|--:|--:|'
+    row minimal-two-tiers 'minimal vector, on two tiers' 6144 11264 6144
+    row minimal 'minimal vector' 8192 12288 7680
+    row vector 'vector' 8704 12288 8704
+    row map-two-tiers 'map on two tiers' 6656 11264 6656
+    row map 'default map' 22528 32768 22528
+} >"$scratch/tables"
+cat "$scratch/tables"
+publish "$scratch/tables" docs/embedded.md

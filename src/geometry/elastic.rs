@@ -19,7 +19,7 @@
 
 use super::{Dimensions, Geometry, Root, Shape, Sizing, sealed};
 use crate::error::ShapeError;
-use crate::tuning::threshold;
+use crate::tuning::{IS_CACHELESS, by_cache, threshold};
 
 /// The first and the last child may be of any size, and while two vectors are joined there are four
 /// such. The tables have this many nodes beyond the shape's first width.
@@ -36,7 +36,7 @@ pub(crate) const GROUP_BITS: u32 = threshold(8, 2) as u32;
 /// The usual leaves come in once the capacity fills more than this many.
 const FEWEST_USUAL_LEAVES: usize = 8;
 /// The usual width of a ring.
-const USUAL_RING_BITS: u32 = threshold(6, 4) as u32;
+const USUAL_RING_BITS: u32 = threshold(by_cache(6, 5), 4) as u32;
 
 /// Children, leaves in a ring, and slots in a leaf.
 #[derive(Clone, Copy, Debug)]
@@ -97,10 +97,10 @@ impl Dimensions<ElasticTiers> {
         self.tier(1).places() - 2 * self.tier(0).places()
     }
 
-    /// Whether the marks have a second level.
+    /// Whether the marks have a second level. No microcontroller has the memory for that to pay.
     #[inline(always)]
     pub(crate) fn groups_marks(&self) -> bool {
-        self.nodes(1) > MOST_UNGROUPED_NODES
+        !IS_CACHELESS && self.nodes(1) > MOST_UNGROUPED_NODES
     }
 
     /// Whether leaves and children can pass between the two as they are.
@@ -140,7 +140,7 @@ impl Root<ElasticTiers> for ElasticRoot {
     /// They would fill 12 of the narrowest leaves.
     const ROW_SLOTS: usize = 24;
     /// The least tables, which are mostly the addresses of leaves, add about a third to this.
-    const ROW_BYTES: usize = threshold((size_of::<usize>() + 2) << 10, 32);
+    const ROW_BYTES: usize = threshold(by_cache((size_of::<usize>() + 2) << 10, 6 << 10), 32);
     const WIDENS_TO_FIT: bool = true;
 
     /// A row that the user asks for gets the crate's widths when it grows.

@@ -5,7 +5,8 @@ use super::facts::{MAX_LEAF_SIZE, MAX_NODE_SIZE};
 use super::sizing::MIN_LEAF_BITS;
 use super::{Dimensions, Geometry, MAX_HEIGHT, Root, Shape, Sizing};
 use crate::error::ShapeError;
-use crate::tuning::threshold;
+use crate::moves::lanes_in;
+use crate::tuning::{IS_CACHELESS, by_cache, threshold};
 
 /// The usual width of an inner tier.
 const USUAL_INNER_BITS: u32 = threshold(5, 2) as u32;
@@ -20,6 +21,10 @@ const MOST_LEAVES_BITS: u32 = 7;
 const MOST_CHILDREN_BITS: u32 = threshold(8, 2) as u32;
 /// Beyond these numbers of leaves, a fourth and a fifth tier below the root pay.
 const DEEPER_ABOVE_LEAF_BITS: [u32; 2] = [20, 25];
+/// Without a cache, one tier serves up to this many bits of capacity.
+const MOST_ONE_TIER_BITS: u32 = threshold(18, 8) as u32;
+/// Without a cache, the logarithm of how many lanes move in the time that crossing a leaf takes.
+const LANES_PER_LEAF_BITS: u32 = threshold(2, 0) as u32;
 
 impl Sizing {
     /// The logarithms of the nodes' sizes in the usual widths of this number, leaves first.
@@ -49,7 +54,7 @@ pub struct FullRoot;
 impl<G: Geometry> Root<G> for FullRoot {
     const ROW_SLOTS: usize = 16;
     /// Up to here, moving elements in one ring beats keeping offsets.
-    const ROW_BYTES: usize = threshold(4096, 32);
+    const ROW_BYTES: usize = threshold(by_cache(4096, 2048), 32);
     const WIDENS_TO_FIT: bool = false;
 
     fn with_shape(dims: Dimensions<G>, shape: &Shape) -> Result<Dimensions<G>, ShapeError> {
@@ -59,6 +64,9 @@ impl<G: Geometry> Root<G> for FullRoot {
     /// The usual widths wherever they suit, because reads and edits have those as constants.
     fn automatic(capacity: usize, sizing: Sizing) -> Dimensions<G> {
         let (bits, usual_leaf) = ((capacity - 1).ilog2() + 1, sizing.leaf_bits());
+        if IS_CACHELESS {
+            return without_a_cache(bits, sizing);
+        }
         let mut usual = 1;
         while usual < USUAL_WIDTHS
             && capacity >> sizing.usual_bits(usual + 1)[usual_depth(usual + 1) - 1]
@@ -80,20 +88,10 @@ impl<G: Geometry> Root<G> for FullRoot {
         } else if depth > 3 || depth > 1 && bits > node_bits[depth - 1] + MOST_CHILDREN_BITS {
             // Too large for the usual widths: the tiers above the leaves and the root share alike.
             node_bits[0] = usual_leaf + if sizing.separate_leaves { 0 } else { 2 };
-            for level in 1..depth {
-                let share = (bits - node_bits[level - 1]) / (depth - level + 1) as u32;
-                node_bits[level] = node_bits[level - 1] + share;
-            }
+            share_alike(&mut node_bits[..depth], bits);
         }
 
-        let mut dims =
-            Dimensions { depth: depth as u8, widths_in_use: (1 << depth) - 1, ..Dimensions::EMPTY };
-        node_bits[0] = node_bits[0].min(MAX_LEAF_SIZE.ilog2());
-        for (level, bits) in node_bits.into_iter().enumerate().take(depth) {
-            let most = MAX_NODE_SIZE.ilog2() - (depth - 1 - level) as u32;
-            dims.set_size(level, 1 << bits.min(most));
-        }
-        dims
+        Dimensions::with_node_bits(&node_bits[..depth])
     }
 
     /// The user's widths, doubled as often as `capacity` lets the root's double with them.
@@ -159,8 +157,46 @@ impl<G: Geometry> Root<G> for FullRoot {
     }
 }
 
+/// Gives the tiers above the leaves, and the root, equal shares of the `bits` that the leaves leave.
+fn share_alike(node_bits: &mut [u32], bits: u32) {
+    for level in 1..node_bits.len() {
+        let sharers = (node_bits.len() - level + 1) as u32;
+        node_bits[level] = node_bits[level - 1] + (bits - node_bits[level - 1]) / sharers;
+    }
+}
+
+/// The tiers for a capacity of up to 2<sup>`bits`</sup>, where an edit costs what its instructions cost.
+fn without_a_cache<G: Geometry>(bits: u32, sizing: Sizing) -> Dimensions<G> {
+    let depth = if bits <= MOST_ONE_TIER_BITS { 1 } else { G::HEIGHT.min(4) - 1 };
+    let lane_bits = lanes_in(sizing.element_size).max(1).ilog2();
+    // This balances the leaves that an edit crosses against the lanes that it moves in two of them.
+    let balanced = (bits + LANES_PER_LEAF_BITS).saturating_sub(lane_bits) / (depth as u32 + 1);
+    // Scans and wide edits pay for each run, so leaves are no narrower than usual while there are 8.
+    // Separate ones are twice as wide, because pushes and pops pay for their runs too.
+    let wider = u32::from(sizing.separate_leaves);
+    let leaf = balanced.max(sizing.leaf_bits() + wider).min(bits - 3 + wider).max(MIN_LEAF_BITS);
+    let mut node_bits = [leaf; 3];
+    share_alike(&mut node_bits[..depth], bits);
+    Dimensions::with_node_bits(&node_bits[..depth])
+}
+
 /// These are for the paper's root.
 impl<G: Geometry> Dimensions<G> {
+    /// Tiers whose nodes have sizes with these logarithms, leaves first, as far as fact 2 allows.
+    #[inline(always)]
+    fn with_node_bits(node_bits: &[u32]) -> Self {
+        let depth = node_bits.len();
+        let mut dims = Self { depth: depth as u8, widths_in_use: (1 << depth) - 1, ..Self::EMPTY };
+        for (level, &bits) in node_bits.iter().enumerate() {
+            let most = match level {
+                0 => MAX_LEAF_SIZE.ilog2(),
+                _ => MAX_NODE_SIZE.ilog2() - (depth - 1 - level) as u32,
+            };
+            dims.set_size(level, 1 << bits.min(most));
+        }
+        dims
+    }
+
     /// The most leaves that a stretch of the root can occupy in part.
     ///
     /// The stretch has two ends among the root's children. Each child's offset cuts the part that
@@ -190,7 +226,7 @@ impl<G: Geometry> Dimensions<G> {
     }
 }
 
-#[cfg(all(test, target_pointer_width = "64"))]
+#[cfg(all(test, target_pointer_width = "64", not(tiered_vec_cacheless)))]
 mod tests {
     use super::*;
     use crate::geometry::Tiers;

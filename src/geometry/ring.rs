@@ -1,11 +1,16 @@
 //! Directions and stretches on a ring.
 
 use crate::hint::select;
+use crate::tuning::IS_CACHELESS;
 
 /// Brings a place below twice `places` back onto the ring.
 #[inline(always)]
 pub(crate) fn wrap(place: usize, places: usize) -> usize {
     debug_assert!(place / 2 < places.max(1));
+    if IS_CACHELESS {
+        // That is one instruction less on a Cortex-M.
+        return place.checked_sub(places).unwrap_or(place);
+    }
     place.min(place.wrapping_sub(places))
 }
 
@@ -21,6 +26,12 @@ impl End {
     #[inline(always)]
     pub(crate) fn nearer(before: usize, after: usize) -> (Self, usize) {
         (if before < after { Self::Front } else { Self::Back }, before.min(after))
+    }
+
+    /// The end that a constant parameter stands for.
+    #[inline(always)]
+    pub(crate) fn at_back(is_back: bool) -> Self {
+        if is_back { Self::Back } else { Self::Front }
     }
 
     #[inline(always)]

@@ -1,9 +1,9 @@
 //! How wide a leaf is for an element, under either root.
 
-use crate::tuning::threshold;
+use crate::tuning::{by_cache, threshold};
 
 /// A leaf in most vectors has about this many bytes.
-const LEAF_BYTES: usize = threshold(4096, 8);
+const LEAF_BYTES: usize = threshold(by_cache(4096, 512), 8);
 /// A narrower leaf saves fewer moves than its offset costs.
 pub(super) const MIN_LEAF_BITS: u32 = 2;
 

@@ -6,7 +6,8 @@ use core::arch::x86_64::{
 use core::mem::MaybeUninit;
 use core::sync::atomic::{AtomicU8, Ordering};
 
-use super::lanes::{self, Lane};
+use super::lane::Lane;
+use super::lanes;
 
 /// Copies `len` bytes of any kind, which may overlap.
 ///

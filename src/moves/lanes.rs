@@ -5,37 +5,8 @@
 
 use core::mem::MaybeUninit;
 
+use super::lane::{Lane, Pair};
 use crate::hint::select;
-
-/// A register's worth of bytes.
-pub(super) trait Lane: Copy {
-    /// Reads one lane.
-    ///
-    /// # Safety
-    /// `from` must be valid for reading one lane, at any alignment, of bytes that it can carry.
-    unsafe fn load(from: *const u8) -> Self;
-
-    /// Writes one lane.
-    ///
-    /// # Safety
-    /// `to` must be valid for writing one lane, at any alignment.
-    unsafe fn store(self, to: *mut u8);
-}
-
-/// Carries padding and provenance, which a bare integer or vector would not.
-impl<Bits: Copy> Lane for MaybeUninit<Bits> {
-    #[inline(always)]
-    unsafe fn load(from: *const u8) -> Self {
-        // SAFETY: the caller vouches for the range, and any bytes are a valid `MaybeUninit`.
-        unsafe { from.cast::<Self>().read_unaligned() }
-    }
-
-    #[inline(always)]
-    unsafe fn store(self, to: *mut u8) {
-        // SAFETY: the caller vouches for the range.
-        unsafe { to.cast::<Self>().write_unaligned(self) }
-    }
-}
 
 /// Copies `len` bytes, with lanes of 16 or 32 bytes.
 ///
@@ -87,28 +58,7 @@ unsafe fn move_at_once<L: Lane, const N: usize>(from: *const u8, to: *mut u8, le
 }
 
 /// Four lanes side by side.
-#[derive(Clone, Copy)]
-struct Block<L>([L; 4]);
-
-impl<L: Lane> Lane for Block<L> {
-    #[inline(always)]
-    unsafe fn load(from: *const u8) -> Self {
-        let lane = size_of::<L>();
-        // SAFETY: the caller vouches for all four.
-        unsafe {
-            let (a, b) = (L::load(from), L::load(from.add(lane)));
-            Self([a, b, L::load(from.add(2 * lane)), L::load(from.add(3 * lane))])
-        }
-    }
-
-    #[inline(always)]
-    unsafe fn store(self, to: *mut u8) {
-        for (number, lane) in self.0.iter().enumerate() {
-            // SAFETY: the caller vouches for all four.
-            unsafe { lane.store(to.add(number * size_of::<L>())) }
-        }
-    }
-}
+type Block<L> = Pair<Pair<L>>;
 
 /// Moves the blocks that are aligned in the target, and then the ragged ends.
 ///

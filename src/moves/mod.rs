@@ -3,15 +3,22 @@
 pub(crate) mod add_to_all;
 #[cfg(tiered_vec_avx2)]
 mod avx2;
+mod class;
+mod lane;
 #[cfg(tiered_vec_lanes)]
 mod lanes;
 mod portable;
 mod queue;
+mod rotate;
 pub(crate) mod scan;
+mod words;
 
 use core::ptr::NonNull;
 
-pub(crate) use queue::{ANY_SIZE, Direct, Moves, Queue};
+pub(crate) use class::{AnySize, Bytes, Class, Like};
+pub(crate) use queue::{Direct, Moves, Queue};
+pub(crate) use rotate::rotate;
+pub(crate) use words::lanes_in;
 
 const CACHE_LINE: usize = 64;
 

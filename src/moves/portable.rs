@@ -10,10 +10,13 @@ pub(super) unsafe fn move_bytes(from: *const u8, to: *mut u8, len: usize) {
     unsafe {
         super::lanes::move_bytes::<core::mem::MaybeUninit<u128>>(from, to, len);
     }
-    // Elsewhere an unaligned lane may be loaded byte by byte, and flash is short.
     #[cfg(not(tiered_vec_lanes))]
     // SAFETY: both ranges are valid, and bytes need no alignment.
     unsafe {
-        core::ptr::copy(from, to, len);
+        match crate::tuning::IS_CACHELESS {
+            true => super::words::move_bytes(from, to, len),
+            // An unaligned lane may be loaded byte by byte here.
+            false => core::ptr::copy(from, to, len),
+        }
     }
 }

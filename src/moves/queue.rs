@@ -1,10 +1,11 @@
 //! Makes a slide's moves: at once, or listed first so that their cache and TLB misses overlap.
 
+use core::marker::PhantomData;
 use core::mem::MaybeUninit;
 use core::ptr::NonNull;
 
-use super::{CACHE_LINE, Mover, prefetch};
-use crate::tuning::threshold;
+use super::{CACHE_LINE, Class, Mover, prefetch, words};
+use crate::tuning::{IS_CACHELESS, threshold};
 
 /// Carries out moves of slots in the order given, at once or later.
 pub(crate) trait Moves {
@@ -24,6 +25,16 @@ pub(crate) trait Moves {
     /// slots.
     unsafe fn run(&mut self, from: NonNull<u8>, to: NonNull<u8>, bytes: usize);
 
+    /// As `run`, for slots that move by one: to lower addresses if `lowers`, and else to higher ones.
+    ///
+    /// # Safety
+    /// The conditions of `run` must hold, and `lowers` be true to the two addresses.
+    #[inline(always)]
+    unsafe fn shift(&mut self, from: NonNull<u8>, to: NonNull<u8>, bytes: usize, _lowers: bool) {
+        // SAFETY: the same contract.
+        unsafe { self.run(from, to, bytes) }
+    }
+
     /// Copies one slot.
     ///
     /// # Safety
@@ -31,21 +42,19 @@ pub(crate) trait Moves {
     unsafe fn one(&mut self, from: NonNull<u8>, to: NonNull<u8>);
 }
 
-/// A `SIZE` that says that the size of a slot is only known at run time.
-pub(crate) const ANY_SIZE: usize = 0;
-
-/// Moves slots of `SIZE` bytes at once.
-#[derive(Clone, Copy)]
-pub(crate) struct Direct<const SIZE: usize> {
+/// Moves slots of the class `C` at once.
+pub(crate) struct Direct<C> {
     mover: Mover,
+    /// The size, unless the class knows it.
     size: usize,
+    class: PhantomData<C>,
 }
 
-impl<const SIZE: usize> Direct<SIZE> {
+impl<C: Class> Direct<C> {
     #[inline(always)]
     pub(crate) fn new(size: usize) -> Self {
-        debug_assert!(SIZE == ANY_SIZE || SIZE == size);
-        Self { mover: Mover::best(), size }
+        debug_assert!(C::SIZE.is_none_or(|known| known == size));
+        Self { mover: Mover::best(), size, class: PhantomData }
     }
 }
 
@@ -65,13 +74,13 @@ unsafe fn copy_by_two<Lane>(from: NonNull<u8>, to: NonNull<u8>, size: usize) {
     }
 }
 
-impl<const SIZE: usize> Moves for Direct<SIZE> {
-    const KNOWS_SIZE: bool = SIZE != ANY_SIZE;
+impl<C: Class> Moves for Direct<C> {
+    const KNOWS_SIZE: bool = C::SIZE.is_some();
     const WAITS: bool = false;
 
     #[inline(always)]
     fn size(&self) -> usize {
-        if SIZE == ANY_SIZE { self.size } else { SIZE }
+        C::SIZE.unwrap_or(self.size)
     }
 
     #[inline(always)]
@@ -80,13 +89,28 @@ impl<const SIZE: usize> Moves for Direct<SIZE> {
         unsafe { self.mover.copy(from, to, bytes) }
     }
 
+    #[inline(always)]
+    unsafe fn shift(&mut self, from: NonNull<u8>, to: NonNull<u8>, bytes: usize, lowers: bool) {
+        // SAFETY: both ranges are valid, and are whole slots for the class.
+        unsafe {
+            if const { IS_CACHELESS && Self::KNOWS_SIZE } {
+                words::shift::<C>(from, to, bytes, lowers)
+            } else {
+                self.run(from, to, bytes)
+            }
+        }
+    }
+
     /// The size is the same throughout, so these branches are always predicted.
-    #[cfg_attr(tiered_vec_inlines, inline(always))]
+    #[cfg_attr(any(tiered_vec_inlines, tiered_vec_cacheless), inline(always))]
     unsafe fn one(&mut self, from: NonNull<u8>, to: NonNull<u8>) {
         // SAFETY: the caller vouches for two different slots, and each arm suits its sizes.
         unsafe {
-            match self.size {
-                _ if SIZE != ANY_SIZE => from.copy_to_nonoverlapping(to, SIZE),
+            match self.size() {
+                size if const { IS_CACHELESS && Self::KNOWS_SIZE } => {
+                    words::one::<C>(from, to, size)
+                }
+                size if Self::KNOWS_SIZE => from.copy_to_nonoverlapping(to, size),
                 size if !cfg!(tiered_vec_lanes) => self.run(from, to, size),
                 size @ 4..=8 => copy_by_two::<u32>(from, to, size),
                 size @ 9..=16 => copy_by_two::<u64>(from, to, size),
@@ -111,14 +135,14 @@ type Move = (NonNull<u8>, NonNull<u8>, usize);
 /// Moves that wait for `flush`.
 ///
 /// Between two translations, few misses fit in the processor's window. In a tight loop, all do.
-pub(crate) struct Queue<const SIZE: usize> {
-    direct: Direct<SIZE>,
+pub(crate) struct Queue<C> {
+    direct: Direct<C>,
     len: usize,
     /// The first `len` are initialised.
     waiting: [MaybeUninit<Move>; QUEUE_LEN],
 }
 
-impl<const SIZE: usize> Queue<SIZE> {
+impl<C: Class> Queue<C> {
     #[inline(always)]
     pub(crate) fn new(size: usize) -> Self {
         Self {
@@ -129,7 +153,7 @@ impl<const SIZE: usize> Queue<SIZE> {
     }
 
     pub(crate) fn flush(&mut self) {
-        let mut direct = self.direct;
+        let mut direct = Direct::<C> { ..self.direct };
         for waiting in &self.waiting[..self.len] {
             // SAFETY: the entry is initialised, and its caller vouched for it until now. A run of one
             // slot has the contract of `one`.
@@ -153,8 +177,8 @@ impl<const SIZE: usize> Queue<SIZE> {
     }
 }
 
-impl<const SIZE: usize> Moves for Queue<SIZE> {
-    const KNOWS_SIZE: bool = SIZE != ANY_SIZE;
+impl<C: Class> Moves for Queue<C> {
+    const KNOWS_SIZE: bool = C::SIZE.is_some();
     const WAITS: bool = true;
 
     #[inline(always)]

@@ -1,9 +1,7 @@
 //! Copies the bits in ranges of slots, a run at a time.
 
-use core::mem::MaybeUninit;
 use core::ops::Range;
 use core::ptr::NonNull;
-use core::slice;
 
 use super::Slots;
 use super::slide::Slide;
@@ -131,19 +129,6 @@ impl<S: Storage> Slots<S> {
             if to < from { (to..from, to + width) } else { (from + width..to + width, from) };
         // SAFETY: the elements that are passed, and the slots that they go to, lie within the length.
         unsafe { self.copy_within(passed, target, size) }
-    }
-
-    /// Rotates some bytes of the block to the left.
-    ///
-    /// # Safety
-    /// The `len` bytes from `start` must be slots of the block, and `by` must be at most `len`.
-    #[inline(never)]
-    pub(super) unsafe fn rotate_block(&mut self, start: usize, len: usize, by: usize) {
-        // SAFETY: `&mut self` owns these slots, and `MaybeUninit` lets them hold anything.
-        unsafe {
-            let bytes = self.map.block.add(start).cast::<MaybeUninit<u8>>();
-            slice::from_raw_parts_mut(bytes.as_ptr(), len).rotate_left(by);
-        }
     }
 
     /// Moves `count` elements from the end `from` to the other, without the allocator.

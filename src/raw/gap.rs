@@ -6,10 +6,11 @@ use core::ptr::NonNull;
 use super::Slots;
 use super::slide::One;
 use crate::geometry::End;
-use crate::moves::{ANY_SIZE, Direct, Moves};
+use crate::moves::{AnySize, Bytes, Class, Direct, Like, Moves};
 use crate::storage::Storage;
+use crate::tuning::IS_CACHELESS;
 
-/// `insert_slot` and `remove_slot`, compiled for one class of sizes. Their contracts apply.
+/// `insert_slot` and `remove_slot`, compiled for one class of elements. Their contracts apply.
 pub(crate) struct SingleEdits<S: Storage> {
     pub(crate) insert: unsafe fn(&mut Slots<S>, usize, usize) -> NonNull<u8>,
     pub(crate) remove: unsafe fn(&mut Slots<S>, usize, Option<NonNull<u8>>, usize),
@@ -17,21 +18,22 @@ pub(crate) struct SingleEdits<S: Storage> {
 
 impl<S: Storage> SingleEdits<S> {
     /// Called in a constant, this leaves the other classes out of the program.
-    pub(crate) const fn for_size(size: usize) -> Self {
-        match size {
-            _ if !Slots::<S>::HAS_SIZED_EDITS => Self::of::<ANY_SIZE>(),
-            1 => Self::of::<1>(),
-            2 => Self::of::<2>(),
-            4 => Self::of::<4>(),
-            8 => Self::of::<8>(),
-            16 => Self::of::<16>(),
-            24 => Self::of::<24>(),
-            _ => Self::of::<ANY_SIZE>(),
+    pub(crate) const fn for_element<T>() -> Self {
+        match size_of::<T>() {
+            1.. if IS_CACHELESS => Self::of::<Like<T>>(),
+            _ if !Slots::<S>::HAS_SIZED_EDITS => Self::of::<AnySize>(),
+            1 => Self::of::<Bytes<1>>(),
+            2 => Self::of::<Bytes<2>>(),
+            4 => Self::of::<Bytes<4>>(),
+            8 => Self::of::<Bytes<8>>(),
+            16 => Self::of::<Bytes<16>>(),
+            24 => Self::of::<Bytes<24>>(),
+            _ => Self::of::<AnySize>(),
         }
     }
 
-    const fn of<const SIZE: usize>() -> Self {
-        Self { insert: Slots::insert_slot::<SIZE>, remove: Slots::remove_slot::<SIZE> }
+    const fn of<C: Class>() -> Self {
+        Self { insert: Slots::insert_slot::<C>, remove: Slots::remove_slot::<C> }
     }
 }
 
@@ -39,20 +41,22 @@ impl<S: Storage> Slots<S> {
     /// Adds an empty slot at `index`, and returns it.
     ///
     /// # Safety
-    /// `index` must be at most the length, and `spare()` not zero. `SIZE` must be `size` or `ANY_SIZE`.
+    /// `index` must be at most the length, and `spare()` not zero.
     #[inline(never)]
-    unsafe fn insert_slot<const SIZE: usize>(&mut self, index: usize, size: usize) -> NonNull<u8> {
+    unsafe fn insert_slot<C: Class>(&mut self, index: usize, size: usize) -> NonNull<u8> {
         debug_assert!(index <= self.len && self.spare(size) != 0);
-        let size = if SIZE == ANY_SIZE { size } else { SIZE };
+        let size = C::SIZE.unwrap_or(size);
         // SAFETY: there is room at that index, and the two tests rule out what `open` forbids.
         unsafe {
             if Self::EDITS_ENDS_APART && (index == 0 || index == self.len) {
                 return self.insert_at_end(index, size);
             }
-            if const { SIZE != ANY_SIZE } && !self.suits_sized_edits() {
-                return self.insert_slot::<ANY_SIZE>(index, size);
+            if const { C::SIZE.is_some() && !Self::ALWAYS_SUITS_SIZED_EDITS }
+                && !self.suits_sized_edits()
+            {
+                return self.insert_slot::<AnySize>(index, size);
             }
-            self.open::<_, SIZE>(index, One, size)
+            self.open::<_, C>(index, One, size)
         }
     }
 
@@ -69,26 +73,27 @@ impl<S: Storage> Slots<S> {
     /// Removes the slot at `index`, after copying its bits to `removed`.
     ///
     /// # Safety
-    /// `index` must be below the length, and its slot be used no more. `removed` must have room for
-    /// an element, and be no slot. `SIZE` must be `size` or `ANY_SIZE`.
+    /// `index` must be below the length, and its slot be used no more. `removed` must have the room and the alignment of an element, and be no slot.
     #[inline(never)]
-    unsafe fn remove_slot<const SIZE: usize>(
+    unsafe fn remove_slot<C: Class>(
         &mut self,
         index: usize,
         removed: Option<NonNull<u8>>,
         size: usize,
     ) {
         debug_assert!(index < self.len);
-        let size = if SIZE == ANY_SIZE { size } else { SIZE };
+        let size = C::SIZE.unwrap_or(size);
         // SAFETY: the index has a slot, and the two tests rule out what `close` forbids.
         unsafe {
             if Self::EDITS_ENDS_APART && size != 0 && (index == 0 || index + 1 == self.len) {
-                return self.remove_at_end::<SIZE>(index, removed, size);
+                return self.remove_at_end::<C>(index, removed, size);
             }
-            if const { SIZE != ANY_SIZE } && !self.suits_sized_edits() {
-                return self.remove_slot::<ANY_SIZE>(index, removed, size);
+            if const { C::SIZE.is_some() && !Self::ALWAYS_SUITS_SIZED_EDITS }
+                && !self.suits_sized_edits()
+            {
+                return self.remove_slot::<AnySize>(index, removed, size);
             }
-            self.close::<_, SIZE>(index, One, removed, size);
+            self.close::<_, C>(index, One, removed, size);
         }
     }
 
@@ -97,7 +102,7 @@ impl<S: Storage> Slots<S> {
     /// # Safety
     /// `remove_slot`'s conditions must hold. `index` must be the first or the last, and `size` not 0.
     #[inline(never)]
-    unsafe fn remove_at_end<const SIZE: usize>(
+    unsafe fn remove_at_end<C: Class>(
         &mut self,
         index: usize,
         removed: Option<NonNull<u8>>,
@@ -107,7 +112,7 @@ impl<S: Storage> Slots<S> {
         // SAFETY: there is an element, and its slot is removed once its bits have been copied.
         unsafe {
             if let Some(removed) = removed {
-                Direct::<SIZE>::new(size).one(self.end_slot(end, size), removed);
+                Direct::<C>::new(size).one(self.end_slot(end, size), removed);
             }
             self.shorten(end, 1, size);
         }
@@ -120,7 +125,7 @@ impl<S: Storage> Slots<S> {
     #[inline(never)]
     unsafe fn open_wide(&mut self, index: usize, width: usize, size: usize) {
         // SAFETY: for a width that is not `One`, `open` asks no more.
-        unsafe { self.open::<_, ANY_SIZE>(index, width, size) };
+        unsafe { self.open::<_, AnySize>(index, width, size) };
     }
 
     /// Removes several slots, out of line.
@@ -130,13 +135,13 @@ impl<S: Storage> Slots<S> {
     #[inline(never)]
     unsafe fn close_wide(&mut self, index: usize, width: usize, size: usize) {
         // SAFETY: with nothing to copy out, `close` asks no more.
-        unsafe { self.close::<_, ANY_SIZE>(index, width, None, size) }
+        unsafe { self.close::<_, AnySize>(index, width, None, size) }
     }
 
     /// Adds `width` empty slots at `index`.
     ///
     /// # Safety
-    /// `index` must be at most the length, `width` at most `spare()`, and `single` for this size.
+    /// `index` must be at most the length, `width` at most `spare()`, and `single` for these elements.
     #[inline(always)]
     pub(crate) unsafe fn open_gap(
         &mut self,
@@ -159,7 +164,7 @@ impl<S: Storage> Slots<S> {
     /// Removes the `width` slots at `index`.
     ///
     /// # Safety
-    /// They must lie within the length and be used no more, and `single` be for this size.
+    /// They must lie within the length and be used no more, and `single` be for these elements.
     #[inline(always)]
     pub(crate) unsafe fn close_gap(
         &mut self,

@@ -20,7 +20,7 @@ impl<S: Storage> Slots<S> {
     ///
     /// # Safety
     /// `index` must be backed.
-    #[inline(always)]
+    #[cfg_attr(not(tiered_vec_counts_code), inline(always))]
     pub(crate) unsafe fn slot(&self, index: usize, size: usize) -> NonNull<u8> {
         // SAFETY: the copies are made here, and the index is backed.
         unsafe { self.slot_with(&self.map, self.head, index, size) }

@@ -17,16 +17,17 @@ use allocator_api2::alloc::Allocator;
 use super::footprint::Footprint;
 use super::search::Pick;
 use super::shortcut::Shortcut;
-use super::slide::{Shift, Width};
+use super::slide::{Shift, Width, with_nearer_end};
 use super::translate::{Located, PlaceMap, Ring};
 use super::{Dims, Node, RawRun, Slots};
 use crate::error::TryReserveError;
 use crate::geometry::{End, Stretch};
 use crate::halving::is_cached;
+use crate::moves::Class;
 use crate::storage::pool::MaybePool;
 use crate::storage::tables::Tables;
 use crate::storage::{Elastic, Storage};
-use crate::tuning::FAVOURS_SPEED;
+use crate::tuning::{FAVOURS_SPEED, IS_CACHELESS, ROTATES_OFFSETS};
 
 /// The address of a value that is generic over `S`, as that of its twin for `Elastic`. The elastic
 /// layout's code is written for that one storage, so no other can call it by mistake.
@@ -109,7 +110,7 @@ impl<S: Storage> Slots<S> {
     ///
     /// # Safety
     /// `map` and `head` must be copies of the fields, and `index` backed.
-    #[cfg_attr(tiered_vec_inlines, inline(always))]
+    #[cfg_attr(any(tiered_vec_inlines, tiered_vec_counts_code), inline(always))]
     pub(super) unsafe fn slot_with(
         &self,
         map: &PlaceMap<S>,
@@ -120,8 +121,15 @@ impl<S: Storage> Slots<S> {
         debug_assert!(self.is_backed(index, size));
         // SAFETY: the index is backed, and each layout's function is given a map in that layout.
         unsafe {
-            if const { !S::IS_ELASTIC && !S::Tables::ROTATES } || size == 0 {
+            if const { !S::IS_ELASTIC && !S::Tables::ROTATES && ROTATES_OFFSETS } || size == 0 {
                 self.locate(index, size).slot
+            } else if const { !S::IS_ELASTIC && !ROTATES_OFFSETS } {
+                match map.slot_among_leaves_in_tree(head + index, size) {
+                    Some(slot) => slot,
+                    None if map.is_flat() => map.slot_in_row(head, index, size),
+                    None if const { FAVOURS_SPEED } => self.locate(index, size).slot,
+                    None => self.walked_slot_in_tree(index, size),
+                }
             } else if const { S::IS_ELASTIC } {
                 match map.elastic().slot_in_usual_children(head + index, size) {
                     Some(slot) => slot,
@@ -215,9 +223,16 @@ impl<S: Storage> Slots<S> {
     /// Whether a single edit at an end is a push or a pop. An elastic root relies on that.
     pub(super) const EDITS_ENDS_APART: bool = FAVOURS_SPEED || S::IS_ELASTIC;
 
+    /// Whether `suits_sized_edits` is always true, so that no other single edits are compiled.
+    pub(super) const ALWAYS_SUITS_SIZED_EDITS: bool =
+        IS_CACHELESS && (S::IS_ELASTIC || Dims::<S>::MAX_DEPTH == 1);
+
     /// Whether the widths are those that the code for a constant size assumes.
     #[inline(always)]
     pub(super) fn suits_sized_edits(&self) -> bool {
+        if IS_CACHELESS {
+            return S::IS_ELASTIC || self.dims().depth() <= 1;
+        }
         let usual = if S::IS_ELASTIC { Shortcut::USUAL_CHILDREN } else { Shortcut::ANY_USUAL };
         self.map.shortcut.has(usual) || self.dims().is_row()
     }
@@ -245,10 +260,9 @@ impl<S: Storage> Slots<S> {
     ///
     /// # Safety
     /// `index` must be at most the length, and `width` from 1 to `spare()`. For `One`, if
-    /// `EDITS_ENDS_APART`, the index must be neither 0 nor the length. Unless `SIZE` is `ANY_SIZE`,
-    /// it must be `size`, and `suits_sized_edits` hold.
+    /// `EDITS_ENDS_APART`, the index must be neither 0 nor the length. If `C` has a size, the width must be `One`, and `suits_sized_edits` hold.
     #[inline(always)]
-    pub(super) unsafe fn open<W: Width, const SIZE: usize>(
+    pub(super) unsafe fn open<W: Width, C: Class>(
         &mut self,
         index: usize,
         width: W,
@@ -258,7 +272,7 @@ impl<S: Storage> Slots<S> {
         unsafe {
             if const { S::IS_ELASTIC } && !self.map.is_flat() {
                 if const { W::IS_ONE } {
-                    return self.elastic_mut().open_one_in_children::<SIZE>(index, size);
+                    return self.elastic_mut().open_one_in_children::<C>(index, size);
                 }
                 self.elastic_mut().open_in_children(index, width.get(), size);
                 return NonNull::dangling();
@@ -267,17 +281,25 @@ impl<S: Storage> Slots<S> {
                 self.len += width.get();
                 return self.map.block;
             }
-            let (end, distance) = End::nearer(index, self.len - index);
-            let after = self.element_places().longer(end, width.get(), self.root_places());
-            let outside = self.map.place(after.start, end.pick(0, self.len));
-            let shift = Shift { end, distance, outside, after };
-            let slot = if const { S::IS_ELASTIC } || self.prepare_edit(distance, size) {
-                self.open_in_row::<W, SIZE>(shift, width, size)
-            } else {
-                self.open_in_tree::<W, SIZE>(shift, width, size)
-            };
-            self.set_element_places(after);
-            slot
+            with_nearer_end::<C, _>(
+                index,
+                self.len - index,
+                #[inline(always)]
+                |end, distance| {
+                    let after = self.element_places().longer(end, width.get(), self.root_places());
+                    let outside = self.map.place(after.start, end.pick(0, self.len));
+                    let shift = Shift { end, distance, outside, after };
+                    let slot = if const { S::IS_ELASTIC } || self.prepare_edit(distance, size) {
+                        self.open_in_row::<W, C>(shift, width, size)
+                    } else if const { IS_CACHELESS && C::SIZE.is_some() } {
+                        self.open_one_in_tree::<C>(shift, size)
+                    } else {
+                        self.open_in_tree::<W, C>(shift, width, size)
+                    };
+                    self.set_element_places(after);
+                    slot
+                },
+            )
         }
     }
 
@@ -287,10 +309,9 @@ impl<S: Storage> Slots<S> {
     /// # Safety
     /// The slots must be some, lie within the length, and be used no more. If the elements have a
     /// size, there must be one on each side, unless the width is `One` and `EDITS_ENDS_APART` false.
-    /// `removed` must have room for an element, and be no slot. Unless `SIZE` is `ANY_SIZE`, it must
-    /// be `size`, and `suits_sized_edits` hold.
+    /// `removed` must have the room and the alignment of an element, and be no slot. If `C` has a size, the width must be `One`, and `suits_sized_edits` hold.
     #[inline(always)]
-    pub(super) unsafe fn close<W: Width, const SIZE: usize>(
+    pub(super) unsafe fn close<W: Width, C: Class>(
         &mut self,
         index: usize,
         width: W,
@@ -301,7 +322,7 @@ impl<S: Storage> Slots<S> {
         unsafe {
             if const { S::IS_ELASTIC } && !self.map.is_flat() {
                 return if const { W::IS_ONE } {
-                    self.elastic_mut().close_one_in_children::<SIZE>(index, removed, size)
+                    self.elastic_mut().close_one_in_children::<C>(index, removed, size)
                 } else {
                     self.elastic_mut().close_in_children(index, width.get(), size)
                 };
@@ -310,17 +331,25 @@ impl<S: Storage> Slots<S> {
                 self.len -= width.get();
                 return;
             }
-            let (end, distance) = End::nearer(index, self.len - width.get() - index);
-            let after = self.element_places().shorter(end, width.get(), self.root_places());
-            let outside = self.map.place(self.head, end.pick(0, after.len));
-            let gap = self.map.place(self.head, index);
-            let shift = Shift { end, distance, outside, after };
-            if const { S::IS_ELASTIC } || self.prepare_edit(distance, size) {
-                self.close_in_row::<W, SIZE>(gap, shift, width, removed, size);
-            } else {
-                self.close_in_tree::<W, SIZE>(gap, shift, width, removed, size);
-            }
-            self.set_element_places(after);
+            with_nearer_end::<C, _>(
+                index,
+                self.len - width.get() - index,
+                #[inline(always)]
+                |end, distance| {
+                    let after = self.element_places().shorter(end, width.get(), self.root_places());
+                    let outside = self.map.place(self.head, end.pick(0, after.len));
+                    let gap = self.map.place(self.head, index);
+                    let shift = Shift { end, distance, outside, after };
+                    if const { S::IS_ELASTIC } || self.prepare_edit(distance, size) {
+                        self.close_in_row::<W, C>(gap, shift, width, removed, size);
+                    } else if const { IS_CACHELESS && C::SIZE.is_some() } {
+                        self.close_one_in_tree::<C>(gap, shift, removed, size);
+                    } else {
+                        self.close_in_tree::<W, C>(gap, shift, width, removed, size);
+                    }
+                    self.set_element_places(after);
+                },
+            );
         }
     }
 

@@ -40,7 +40,7 @@ impl Shortcut {
     }
 }
 
-#[cfg(test)]
+#[cfg(all(test, not(tiered_vec_counts_code)))]
 mod tests {
     use core::ptr::NonNull;
 

@@ -21,10 +21,11 @@ use super::translate::{PlaceMap, Ring};
 use super::{Dims, Node, Tier};
 use crate::geometry::{End, Stretch};
 use crate::hint::select;
-use crate::moves::{ANY_SIZE, Direct, Moves};
+use crate::moves::{AnySize, Class, Direct, Moves};
 use crate::storage::Storage;
 use crate::storage::pool::MaybePool;
 use crate::storage::tables::Tables;
+use crate::tuning::IS_CACHELESS;
 
 /// A gap's way through one ring.
 #[derive(Clone, Copy)]
@@ -49,9 +50,51 @@ impl Slide {
     /// # Safety
     /// `slots` must start `count` slots of the size of `moves`, to whose elements no reference is
     /// live. The gap and the distance must be below `count`.
-    #[cfg_attr(tiered_vec_inlines, inline(always))]
-    #[cfg_attr(not(tiered_vec_inlines), inline(never))]
+    #[inline(always)]
     pub(super) unsafe fn past_slots<M: Moves>(
+        self,
+        slots: NonNull<u8>,
+        count: usize,
+        moves: &mut M,
+    ) -> NonNull<u8> {
+        let Self { gap, distance, toward } = self;
+        // SAFETY: each arm makes this slide.
+        unsafe {
+            match toward {
+                _ if const { !IS_CACHELESS } => self.shift_slots(slots, count, moves),
+                End::Front => {
+                    Self::past_slots_toward::<M, false>(gap, distance, slots, count, moves)
+                }
+                End::Back => Self::past_slots_toward::<M, true>(gap, distance, slots, count, moves),
+            }
+        }
+    }
+
+    /// `past_slots` with a constant direction, and its arguments in registers.
+    ///
+    /// # Safety
+    /// The conditions of `past_slots` must hold.
+    #[inline(never)]
+    unsafe fn past_slots_toward<M: Moves, const BACK: bool>(
+        gap: usize,
+        distance: usize,
+        slots: NonNull<u8>,
+        count: usize,
+        moves: &mut M,
+    ) -> NonNull<u8> {
+        // SAFETY: the same contract.
+        unsafe {
+            Self { gap, distance, toward: End::at_back(BACK) }.shift_slots(slots, count, moves)
+        }
+    }
+
+    /// The work of `past_slots`.
+    ///
+    /// # Safety
+    /// The conditions of `past_slots` must hold.
+    #[cfg_attr(any(tiered_vec_inlines, tiered_vec_cacheless), inline(always))]
+    #[cfg_attr(not(any(tiered_vec_inlines, tiered_vec_cacheless)), inline(never))]
+    unsafe fn shift_slots<M: Moves>(
         self,
         slots: NonNull<u8>,
         count: usize,
@@ -65,7 +108,7 @@ impl Slide {
             let shift = |moves: &mut M, gap: usize, count: usize| {
                 let goal = toward.pick(gap.wrapping_sub(count), gap + count);
                 let (from, to) = (toward.pick(goal, gap + 1), toward.pick(goal + 1, gap));
-                moves.run(slot(from), slot(to), count * size);
+                moves.shift(slot(from), slot(to), count * size, toward == End::Back);
                 slot(goal)
             };
             let to_edge = toward.pick(gap, last - gap);
@@ -91,6 +134,21 @@ pub(super) struct Shift {
     pub(super) outside: usize,
     /// The elements' places afterwards.
     pub(super) after: Stretch,
+}
+
+/// Shows `edit` the result of [`End::nearer`]. Without a cache a branch costs less than the choices that
+/// depend on the end, so a single edit gets a copy of its code for each.
+#[inline(always)]
+pub(super) fn with_nearer_end<C: Class, R>(
+    before: usize,
+    after: usize,
+    edit: impl FnOnce(End, usize) -> R,
+) -> R {
+    match End::nearer(before, after) {
+        (End::Front, _) if const { IS_CACHELESS && C::SIZE.is_some() } => edit(End::Front, before),
+        (End::Back, _) if const { IS_CACHELESS && C::SIZE.is_some() } => edit(End::Back, after),
+        (end, distance) => edit(end, distance),
+    }
 }
 
 /// The width of a gap.
@@ -138,7 +196,7 @@ impl<S: Storage> PlaceMap<S> {
     /// The conditions of a slide must hold for the root, but only the places that elements leave
     /// and reach need be backed.
     pub(super) unsafe fn slide_by_runs(&self, slide: Slide, width: usize, size: usize) {
-        let mut slider = Slider { map: *self, backed: None, moves: Direct::<ANY_SIZE>::new(size) };
+        let mut slider = Slider { map: *self, backed: None, moves: Direct::<AnySize>::new(size) };
         // SAFETY: `move_runs` asks for just that.
         unsafe { slider.move_runs(self.root(), slide, width) }
     }
@@ -150,7 +208,7 @@ impl<S: Storage, M: Moves> Slider<S, M> {
     ///
     /// # Safety
     /// The conditions of a slide must hold, with the gap and the distance in that child.
-    #[cfg_attr(tiered_vec_inlines, inline(always))]
+    #[cfg_attr(any(tiered_vec_inlines, tiered_vec_cacheless), inline(always))]
     pub(super) unsafe fn enter(
         &mut self,
         dims: &Dims<S>,

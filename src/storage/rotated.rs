@@ -16,11 +16,12 @@
 
 use super::tables::Rotated;
 use crate::geometry::{Dimensions, Geometry, Tier};
+use crate::tuning::ROTATES_OFFSETS;
 
-/// Whether the offsets of `G` take this form. A 32-bit word has no room for it.
+/// Whether the offsets of `G` take this form.
 #[inline(always)]
 pub(super) const fn rotates<G: Geometry>() -> bool {
-    usize::BITS == 64 && G::POWERS_OF_TWO
+    ROTATES_OFFSETS && G::POWERS_OF_TWO
 }
 
 /// The entry for an offset. One of the node's full size wraps to zero.

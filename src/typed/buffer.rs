@@ -22,7 +22,7 @@ pub(crate) struct Buffer<T, A: Allocator, S: Storage> {
 
 impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
     pub(super) const SIZE: usize = size_of::<T>();
-    pub(super) const SINGLE_EDITS: SingleEdits<S> = SingleEdits::for_size(Self::SIZE);
+    pub(super) const SINGLE_EDITS: SingleEdits<S> = SingleEdits::for_element::<T>();
     const ELEMENT: &'static Layout = &Layout::new::<T>();
 
     #[inline]

@@ -2,7 +2,10 @@
 //!
 //! This binary is what mutation testing runs, so it must stay quick to build and to run.
 
+mod alignments;
 mod bulk;
+#[cfg(tiered_vec_cacheless)]
+mod cacheless;
 mod constants;
 mod cursors;
 mod edits;

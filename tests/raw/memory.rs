@@ -21,6 +21,7 @@ fn overhead<S: Storage>(widths: &[usize]) -> usize {
 }
 
 #[test]
+#[cfg_attr(tiered_vec_cacheless, ignore = "its figures are those of a processor with a cache")]
 fn tables_have_the_expected_size() {
     // 3-2-2-4 has 3 children of the root, 6 nodes below them and 12 leaves. Rotated entries are
     // words, and the root's children have two each.
@@ -144,6 +145,7 @@ fn without_a_hint_to_believe_a_block_grows_as_push_would() {
 }
 
 #[test]
+#[cfg_attr(tiered_vec_cacheless, ignore = "its figures are those of a processor with a cache")]
 fn the_room_doubles_from_4_kib_toward_a_declared_length() {
     for (len, capacity, calls) in [(100, 100, 1), (1024, 1024, 1), (1025, 1280, 2), (3000, 3072, 3)]
     {
@@ -154,6 +156,7 @@ fn the_room_doubles_from_4_kib_toward_a_declared_length() {
 }
 
 #[test]
+#[cfg_attr(tiered_vec_cacheless, ignore = "its figures are those of a processor with a cache")]
 fn separate_leaves_believe_a_hint_only_so_far() {
     for (len, hint, slots) in [(0, 1000, 1000), (0, 5000, 64), (64, 5000, 1024), (60, 5000, 64)] {
         let mut vector = TestVec::<u32, Lazy>::default();

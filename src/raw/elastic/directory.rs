@@ -169,9 +169,17 @@ impl PlaceMap<Elastic> {
     /// The position must lie in an attached leaf.
     #[inline(always)]
     pub(super) unsafe fn locate_at(&self, position: usize, size: usize) -> Located {
-        let ring = self.ring_around(position);
-        // SAFETY: the ring is a node below the root, and the position is backed.
-        unsafe { self.walk(ring, position - ring.base, size) }
+        let leaves = self.dims.tier(0);
+        // SAFETY: the leaf is attached, and so has slots and an offset.
+        let (slot, offset) = unsafe {
+            (
+                self.slot_at(position, size),
+                self.tables.offset(&self.dims, leaves, leaves.node(position)),
+            )
+        };
+        // A run ends where the leaf's positions do, or its slots.
+        let [within, number] = [leaves.within(position), leaves.within(position + offset)];
+        Located { slot, before: within.min(number), onward: leaves.places() - within.max(number) }
     }
 
     /// Finds a place's child, its position in that, and then its slot.

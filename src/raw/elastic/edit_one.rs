@@ -14,23 +14,23 @@ use core::ptr::NonNull;
 
 use crate::geometry::{End, Stretch};
 use crate::hint::cold_path;
-use crate::moves::{ANY_SIZE, Direct, Moves};
+use crate::moves::{Class, Direct, Moves};
 use crate::raw::Slots;
 use crate::raw::slide::Slider;
 use crate::raw::translate::PlaceMap;
 use crate::storage::Elastic;
 use crate::storage::elastic::Child;
 use crate::storage::tables::Tables;
+use crate::tuning::FAVOURS_SPEED;
 
 impl Slots<Elastic> {
     /// Adds an empty slot at `index`, and returns it.
     ///
     /// # Safety
     /// `index` must lie between 0 and the length, both excluded, and `spare()` must not be zero.
-    /// Unless `SIZE` is `ANY_SIZE`, it must be `size`, and the map have the shortcut
-    /// `USUAL_CHILDREN`.
+    /// If `FAVOURS_SPEED` and `C` has a size, the map must have the shortcut `USUAL_CHILDREN`.
     #[inline(always)]
-    pub(in crate::raw) unsafe fn open_one_in_children<const SIZE: usize>(
+    pub(in crate::raw) unsafe fn open_one_in_children<C: Class>(
         &mut self,
         index: usize,
         size: usize,
@@ -39,8 +39,8 @@ impl Slots<Elastic> {
         // SAFETY: the index has a claimed place. Its child has room for one more position, and the
         // gap goes from there to the index, through the child's own leaves.
         unsafe {
-            let (number, within, child) = self.find_with_room::<SIZE>(index, size);
-            let mut slider = self.slider::<SIZE>(size);
+            let (number, within, child) = self.find_with_room::<C>(index, size);
+            let mut slider = self.slider::<C>(size);
             let (map, leaves) = (slider.map, slider.map.dims.tier(0));
             let (end, distance) = End::nearer(within, child.count - within);
             if map.vacant(child, end) == 0 {
@@ -68,18 +68,16 @@ impl Slots<Elastic> {
     /// Removes the slot at `index`, after copying its bits to `removed`.
     ///
     /// # Safety
-    /// `index` must have an element on each side, and its slot be used no more. `removed` must have
-    /// room for an element, and be no slot. Unless `SIZE` is `ANY_SIZE`, it must be `size`, and the
-    /// map have the shortcut `USUAL_CHILDREN`.
+    /// `index` must have an element on each side, and its slot be used no more. `removed` must have the room and the alignment of an element, and be no slot. If `FAVOURS_SPEED` and `C` has a size, the map must have the shortcut `USUAL_CHILDREN`.
     #[inline(always)]
-    pub(in crate::raw) unsafe fn close_one_in_children<const SIZE: usize>(
+    pub(in crate::raw) unsafe fn close_one_in_children<C: Class>(
         &mut self,
         index: usize,
         removed: Option<NonNull<u8>>,
         size: usize,
     ) {
         self.settle();
-        let mut slider = self.slider::<SIZE>(size);
+        let mut slider = self.slider::<C>(size);
         let (map, leaves) = (slider.map, slider.map.dims.tier(0));
         // SAFETY: the index has a claimed place, and the gap goes from there to its child's nearer
         // end, through that child's own leaves. A child with one element is an outermost one, so
@@ -109,17 +107,16 @@ impl Slots<Elastic> {
     /// fewer than `most` elements.
     ///
     /// # Safety
-    /// The claims must be settled, and `index` below the length. Unless `SIZE` is `ANY_SIZE`, it
-    /// must be `size`, and the map have the shortcut `USUAL_CHILDREN`.
+    /// The claims must be settled, and `index` below the length. If `FAVOURS_SPEED` and `C` has a size, the map must have the shortcut `USUAL_CHILDREN`.
     #[inline(always)]
-    pub(super) unsafe fn find_with_room<const SIZE: usize>(
+    pub(super) unsafe fn find_with_room<C: Class>(
         &mut self,
         index: usize,
         size: usize,
     ) -> (usize, usize, Child) {
         debug_assert!(self.is_settled());
         loop {
-            let map = self.slider::<SIZE>(size).map;
+            let map = self.slider::<C>(size).map;
             // SAFETY: the index has a claimed place, and a child is split only if it is full.
             unsafe {
                 let (number, within) = map.find_to_edit(self.head, index);
@@ -133,10 +130,10 @@ impl Slots<Elastic> {
     }
 
     #[inline(always)]
-    pub(super) fn slider<const SIZE: usize>(&self, size: usize) -> Slider<Elastic, Direct<SIZE>> {
-        let map = match SIZE {
-            ANY_SIZE => self.map,
-            _ => self.map.assume_usual_children(size),
+    pub(super) fn slider<C: Class>(&self, size: usize) -> Slider<Elastic, Direct<C>> {
+        let map = match const { FAVOURS_SPEED && C::SIZE.is_some() } {
+            true => self.map.assume_usual_children(size),
+            false => self.map,
         };
         Slider { map, backed: None, moves: Direct::new(size) }
     }

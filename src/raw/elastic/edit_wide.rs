@@ -1,7 +1,7 @@
 //! Gaps of any width. A narrow one slides in its child; a wide one comes and goes as whole children.
 
 use crate::geometry::End;
-use crate::moves::ANY_SIZE;
+use crate::moves::AnySize;
 use crate::raw::Slots;
 use crate::raw::slide::Slide;
 use crate::storage::Elastic;
@@ -36,7 +36,7 @@ impl Slots<Elastic> {
                 return self.open_new_children(index, width, size);
             }
             while width != 0 {
-                let (number, within, child) = self.find_with_room::<ANY_SIZE>(index, size);
+                let (number, within, child) = self.find_with_room::<AnySize>(index, size);
                 let part = width.min(self.dims().most() - child.count);
                 let (end, distance) = End::nearer(within, child.count - within);
                 let longer = self.widen(child, end, part);
@@ -174,7 +174,7 @@ impl Slots<Elastic> {
         let gap = self.dims().tier(1).within(child.start + within);
         // SAFETY: the way lies in attached leaves of that ring, and only those are entered.
         unsafe {
-            self.slider::<ANY_SIZE>(size).slide_wide(ring, Slide { gap, distance, toward }, width)
+            self.slider::<AnySize>(size).slide_wide(ring, Slide { gap, distance, toward }, width)
         }
     }
 

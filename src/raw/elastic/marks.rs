@@ -10,6 +10,7 @@ use crate::moves::add_to_all::add_to_all;
 use crate::raw::shortcut::Shortcut;
 use crate::raw::translate::PlaceMap;
 use crate::storage::Elastic;
+use crate::tuning::IS_CACHELESS;
 
 impl PlaceMap<Elastic> {
     /// Marks wrap, and only the differences of near ones mean anything. For the tests and the
@@ -26,7 +27,7 @@ impl PlaceMap<Elastic> {
     /// `number` must be at most `Directory::numbers`.
     #[inline(always)]
     unsafe fn group_mark(&self, number: usize) -> u32 {
-        if self.shortcut.has(Shortcut::USUAL_CHILDREN) {
+        if IS_CACHELESS || self.shortcut.has(Shortcut::USUAL_CHILDREN) {
             return 0;
         }
         // SAFETY: each number has a group.

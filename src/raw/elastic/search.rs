@@ -78,8 +78,9 @@ impl Slots<Elastic> {
         edited_child: Option<&mut usize>,
         is_beyond: impl FnMut(NonNull<T>) -> bool,
     ) -> Pick<T> {
+        let map = PlaceMap { dims: self.map.dims.assume_depth(2), ..self.map };
         // SAFETY: the indexes are backed and few enough, and the map is a copy of the field.
-        unsafe { self.search_children(self.map, indexes, edited_child, is_beyond) }
+        unsafe { self.search_children(map, indexes, edited_child, is_beyond) }
     }
 
     /// Picks a child, a leaf in it, and a slot in that.

@@ -1,6 +1,6 @@
 //! Switches one block between a flat tree and one whose tiers are in use.
 
-use crate::moves::Mover;
+use crate::moves::{Mover, rotate};
 use crate::raw::translate::Ring;
 use crate::raw::{Node, Slots};
 use crate::storage::Storage;
@@ -67,7 +67,11 @@ impl<S: Storage> Slots<S> {
                     size,
                 );
                 let offset = self.map.tables.offset(self.dims(), tier, node);
-                self.rotate_block(base * size, tier.places() * size, offset * size);
+                rotate(
+                    self.map.block.add(base * size),
+                    offset * size,
+                    (tier.places() - offset) * size,
+                );
             }
             base += tier.places();
         }

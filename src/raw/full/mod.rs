@@ -13,6 +13,7 @@
 //! Read in this order:
 //! 1. `route`: where the gap of an edit starts and ends.
 //! 2. `pick_moves` and `slide_one`: the slide of one slot, which is `slide_wide` made fast.
+//!    `slide_leaves` is the same for one tier, on a processor without a cache.
 //! 3. `read` and `search`: translations with constant widths.
 //! 4. `flatten`, for a tree in one block, or `claim`, for one with separate leaves.
 
@@ -22,4 +23,5 @@ mod pick_moves;
 mod read;
 mod route;
 mod search;
+mod slide_leaves;
 mod slide_one;

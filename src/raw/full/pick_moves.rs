@@ -5,7 +5,7 @@ use core::ptr::NonNull;
 
 use super::slide_one::queues_at_depth;
 use crate::geometry::Stretch;
-use crate::moves::{ANY_SIZE, Direct, Moves, Queue};
+use crate::moves::{Class, Direct, Moves, Queue};
 use crate::raw::slide::{Slide, Slider, Width};
 use crate::raw::translate::PlaceMap;
 use crate::storage::Storage;
@@ -23,9 +23,9 @@ impl<S: Storage> PlaceMap<S> {
     /// # Safety
     /// The conditions of a slide must hold for the root, which must not be flat, and `backed` be
     /// backed. `width` must not be zero. `removed` must be valid for a write, and not be a slot.
-    /// Unless `SIZE` is [`ANY_SIZE`], it must be `size`, and the widths usual ones.
+    /// If `C` has a size, the widths must be usual ones.
     #[inline(always)]
-    pub(super) unsafe fn slide<W: Width, const SIZE: usize>(
+    pub(super) unsafe fn slide<W: Width, C: Class>(
         &mut self,
         slide: Slide,
         width: W,
@@ -33,16 +33,16 @@ impl<S: Storage> PlaceMap<S> {
         removed: Option<NonNull<u8>>,
         size: usize,
     ) -> NonNull<u8> {
-        let is_large = match SIZE {
-            ANY_SIZE => backed.len * size > QUEUE_ABOVE_BYTES,
+        let is_large = match C::SIZE {
+            None => backed.len * size > QUEUE_ABOVE_BYTES,
             _ => queues_at_depth(self.walked.into()),
         };
         // SAFETY: both ways make the same slide, for which the caller vouches.
         unsafe {
             if const { cfg!(tiered_vec_avx2) } && is_large {
-                return self.slide_queued::<W, SIZE>(slide, width, backed, removed, size);
+                return self.slide_queued::<W, C>(slide, width, backed, removed, size);
             }
-            let moves = Direct::<SIZE>::new(size);
+            let moves = Direct::<C>::new(size);
             Slider { map: *self, backed: Some(backed), moves }.slide(slide, width, removed)
         }
     }
@@ -52,7 +52,7 @@ impl<S: Storage> PlaceMap<S> {
     /// # Safety
     /// `slide`'s conditions must hold.
     #[inline(never)]
-    unsafe fn slide_queued<W: Width, const SIZE: usize>(
+    unsafe fn slide_queued<W: Width, C: Class>(
         &mut self,
         slide: Slide,
         width: W,
@@ -60,8 +60,7 @@ impl<S: Storage> PlaceMap<S> {
         removed: Option<NonNull<u8>>,
         size: usize,
     ) -> NonNull<u8> {
-        let mut slider =
-            Slider { map: *self, backed: Some(backed), moves: Queue::<SIZE>::new(size) };
+        let mut slider = Slider { map: *self, backed: Some(backed), moves: Queue::<C>::new(size) };
         // SAFETY: the caller vouches for the slide. It reads only offsets, never slots, so its
         // moves can wait.
         let slot = unsafe { slider.slide(slide, width, removed) };

@@ -3,9 +3,10 @@
 //! How many such reads overlap depends on their instruction count, so the common shapes have paths
 //! of their own.
 
+use core::hint::assert_unchecked;
 use core::ptr::NonNull;
 
-use crate::geometry::usual_depth;
+use crate::geometry::{usual_depth, wrap};
 use crate::raw::shortcut::Shortcut;
 use crate::raw::translate::PlaceMap;
 use crate::raw::{Dims, Slots};
@@ -54,6 +55,33 @@ impl<S: Storage> PlaceMap<S> {
         // SAFETY: the word lies within two laps, and the shortcut has just been tested.
         Some(unsafe { self.assume_usual(4, size).descend(3, rotated::Word::at(place)) })
     }
+
+    /// With one tier in use, the slot of a place. This is for targets that have no rotated offsets.
+    ///
+    /// # Safety
+    /// `place` must be the head plus a backed index. It may lie on the root's second lap.
+    #[inline(always)]
+    pub(in crate::raw) unsafe fn slot_among_leaves_in_tree(
+        &self,
+        place: usize,
+        size: usize,
+    ) -> Option<NonNull<u8>> {
+        // Where no more are possible, the compiler can so drop the code for them.
+        if usize::from(self.walked).min(Dims::<S>::MAX_DEPTH) != 1 {
+            return None;
+        }
+        let dims = self.dims.assume_depth(1);
+        let leaves = dims.tier(0);
+        let place = wrap(place, dims.places());
+        // SAFETY: with one tier a place is a position among the leaves, and this one is backed. By fact 2 a
+        // leaf has at most 2^16 slots, which spares the shifts a mask.
+        unsafe {
+            assert_unchecked(leaves.bits() <= 16);
+            let leaf = self.tables.child(&dims, self.tables.root(), leaves, leaves.node(place));
+            let position = leaves.rotate(place, self.tables.offset(&dims, leaves, leaf));
+            Some(self.slot_in_leaf(leaf, position, size))
+        }
+    }
 }
 
 impl<S: Storage> Slots<S> {
@@ -83,20 +111,25 @@ impl<S: Storage> Slots<S> {
             } else if map.shortcut.has(Shortcut::ROTATED) {
                 map.descend(map.dims.depth(), word)
             } else {
-                self.slot_out_of_line(index, size)
+                (self.walked_slot_in_tree(index, size), 0)
             }
         }
     }
 
-    /// The slot of an index, by a plain walk. It is not `inline(never)`, because a caller's loop
-    /// has to see that it writes nothing.
+    /// The slot of an index, by a plain walk. In a build for speed it is not `inline(never)`, because a
+    /// caller's loop has to see that it writes nothing.
     ///
     /// # Safety
     /// `index` must be backed.
     #[cold]
-    #[inline]
-    unsafe fn slot_out_of_line(&self, index: usize, size: usize) -> (NonNull<u8>, usize) {
+    #[cfg_attr(not(tiered_vec_counts_code), inline)]
+    #[cfg_attr(tiered_vec_counts_code, inline(never))]
+    pub(in crate::raw) unsafe fn walked_slot_in_tree(
+        &self,
+        index: usize,
+        size: usize,
+    ) -> NonNull<u8> {
         // SAFETY: the index is backed.
-        (unsafe { self.locate(index, size).slot }, 0)
+        unsafe { self.locate(index, size).slot }
     }
 }

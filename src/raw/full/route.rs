@@ -6,7 +6,7 @@
 use core::ptr::NonNull;
 
 use crate::geometry::{End, Stretch};
-use crate::moves::ANY_SIZE;
+use crate::moves::{AnySize, Class};
 use crate::raw::Slots;
 use crate::raw::slide::{Shift, Slide, Width};
 use crate::storage::Storage;
@@ -39,7 +39,7 @@ impl<S: Storage> Slots<S> {
         // SAFETY: the whole way lies within the length, and so is backed.
         unsafe {
             self.settle();
-            self.map.slide::<_, ANY_SIZE>(slide, width, self.element_places(), None, size);
+            self.map.slide::<_, AnySize>(slide, width, self.element_places(), None, size);
         }
     }
 
@@ -48,9 +48,9 @@ impl<S: Storage> Slots<S> {
     ///
     /// # Safety
     /// The slots must not be flat. `shift` must be that of an insertion of `width`, for which there is
-    /// room. Unless `SIZE` is `ANY_SIZE`, it must be `size`, and the widths usual ones.
+    /// room. If `C` has a size, the widths must be usual ones.
     #[inline(always)]
-    pub(in crate::raw) unsafe fn open_in_tree<W: Width, const SIZE: usize>(
+    pub(in crate::raw) unsafe fn open_in_tree<W: Width, C: Class>(
         &mut self,
         shift: Shift,
         width: W,
@@ -63,7 +63,7 @@ impl<S: Storage> Slots<S> {
         // slots and the elements' are those of `after`.
         unsafe {
             self.claim(berth);
-            self.map.slide::<W, SIZE>(slide, width, shift.after, None, size)
+            self.map.slide::<W, C>(slide, width, shift.after, None, size)
         }
     }
 
@@ -72,10 +72,9 @@ impl<S: Storage> Slots<S> {
     ///
     /// # Safety
     /// The slots must not be flat. `shift` must be that of the removal of those slots, which must be
-    /// used no more. `removed` must have room for an element, and be no slot. Unless `SIZE` is
-    /// `ANY_SIZE`, it must be `size`, and the widths usual ones.
+    /// used no more. `removed` must have the room and the alignment of an element, and be no slot. If `C` has a size, the widths must be usual ones.
     #[inline(always)]
-    pub(in crate::raw) unsafe fn close_in_tree<W: Width, const SIZE: usize>(
+    pub(in crate::raw) unsafe fn close_in_tree<W: Width, C: Class>(
         &mut self,
         gap: usize,
         shift: Shift,
@@ -90,7 +89,7 @@ impl<S: Storage> Slots<S> {
         // rest of a child that it crosses whole. It ends in the berth, whose slots are then used no
         // more.
         unsafe {
-            self.map.slide::<W, SIZE>(slide, width, self.element_places(), removed, size);
+            self.map.slide::<W, C>(slide, width, self.element_places(), removed, size);
             self.release(berth);
         }
     }

@@ -136,7 +136,7 @@ impl<S: Storage, M: Moves> Slider<S, M> {
     ///
     /// # Safety
     /// The conditions of a slide must hold for the root. `top` must be the level of its children.
-    #[cfg_attr(target_pointer_width = "64", inline(never))]
+    #[cfg_attr(tiered_vec_inlines, inline(never))]
     unsafe fn through_root<L: Level>(
         &mut self,
         top: L,

@@ -6,7 +6,7 @@
 
 use core::ptr::NonNull;
 
-use crate::moves::{Direct, Moves};
+use crate::moves::{Class, Direct, Moves};
 use crate::raw::Slots;
 use crate::raw::slide::{Shift, Slide, Width};
 use crate::storage::Storage;
@@ -17,9 +17,9 @@ impl<S: Storage> Slots<S> {
     ///
     /// # Safety
     /// The slots must be flat, and the elements have a size. `shift` must be that of an insertion of
-    /// `width`, for which there is room. `SIZE` must be `size` or `ANY_SIZE`.
+    /// `width`, for which there is room.
     #[inline(always)]
-    pub(in crate::raw) unsafe fn open_in_row<W: Width, const SIZE: usize>(
+    pub(in crate::raw) unsafe fn open_in_row<W: Width, C: Class>(
         &self,
         Shift { end, distance, outside, .. }: Shift,
         width: W,
@@ -27,7 +27,7 @@ impl<S: Storage> Slots<S> {
     ) -> NonNull<u8> {
         let slide = Slide { gap: outside, distance, toward: end.opposite() };
         // SAFETY: the gap starts in the vacant places at that end, and its way lies among the elements.
-        unsafe { self.slide_past_slots::<W, SIZE>(slide, width, size) }
+        unsafe { self.slide_past_slots::<W, C>(slide, width, size) }
     }
 
     /// Slides the `width` slots at the place `gap` out to the end that gives way, after copying the
@@ -35,10 +35,9 @@ impl<S: Storage> Slots<S> {
     ///
     /// # Safety
     /// The slots must be flat, and the elements have a size. `shift` must be that of the removal of
-    /// those slots. `removed` must have room for an element, and be no slot. `SIZE` must be `size` or
-    /// `ANY_SIZE`.
+    /// those slots. `removed` must have the room and the alignment of an element, and be no slot.
     #[inline(always)]
-    pub(in crate::raw) unsafe fn close_in_row<W: Width, const SIZE: usize>(
+    pub(in crate::raw) unsafe fn close_in_row<W: Width, C: Class>(
         &self,
         gap: usize,
         Shift { end, distance, .. }: Shift,
@@ -49,9 +48,9 @@ impl<S: Storage> Slots<S> {
         // SAFETY: the gap and its way to that end lie among the elements' places.
         unsafe {
             if let Some(removed) = removed {
-                Direct::<SIZE>::new(size).one(self.map.block.add(gap * size), removed);
+                Direct::<C>::new(size).one(self.map.block.add(gap * size), removed);
             }
-            self.slide_past_slots::<W, SIZE>(Slide { gap, distance, toward: end }, width, size);
+            self.slide_past_slots::<W, C>(Slide { gap, distance, toward: end }, width, size);
         }
     }
 
@@ -59,9 +58,8 @@ impl<S: Storage> Slots<S> {
     ///
     /// # Safety
     /// The slots must be flat, and the elements have a size. The gap and its way must fit in the row.
-    /// `SIZE` must be `size` or `ANY_SIZE`.
     #[inline(always)]
-    unsafe fn slide_past_slots<W: Width, const SIZE: usize>(
+    unsafe fn slide_past_slots<W: Width, C: Class>(
         &self,
         slide: Slide,
         width: W,
@@ -74,7 +72,7 @@ impl<S: Storage> Slots<S> {
                 return slide.past_slots(
                     self.map.block,
                     self.root_places(),
-                    &mut Direct::<SIZE>::new(size),
+                    &mut Direct::<C>::new(size),
                 );
             }
             self.map.slide_by_runs(slide, width.get(), size);

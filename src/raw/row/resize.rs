@@ -6,7 +6,7 @@ use allocator_api2::alloc::Allocator;
 
 use crate::allocation;
 use crate::error::TryReserveError::{self, CapacityOverflow};
-use crate::moves::Mover;
+use crate::moves::{Mover, rotate};
 use crate::raw::footprint::array;
 use crate::raw::{Dims, RawRun, Slots};
 use crate::storage::Storage;
@@ -94,7 +94,7 @@ impl<S: Storage> Slots<S> {
         unsafe {
             let (from, to) = (block.add(self.head * size), block.add(wrapped * size));
             Mover::best().copy(from, to, (self.len - wrapped) * size);
-            self.rotate_block(0, self.len * size, wrapped * size);
+            rotate(block, wrapped * size, (self.len - wrapped) * size);
         }
         self.head = 0;
     }
