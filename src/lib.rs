@@ -111,7 +111,7 @@ pub use moves::backend;
 pub use sorted::SortedVec;
 #[doc(inline)]
 pub use sorted_map::SortedMap;
-pub use vector::TieredVec;
+pub use vector::{TieredVec, buffer_len};
 pub use view::{View, ViewMut, Windows};
 
 /// Hooks for this repository's tests, benchmarks and fuzzers. Not public API.

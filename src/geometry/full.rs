@@ -5,7 +5,6 @@ use super::facts::{MAX_LEAF_SIZE, MAX_NODE_SIZE};
 use super::sizing::MIN_LEAF_BITS;
 use super::{Dimensions, Geometry, MAX_HEIGHT, Root, Shape, Sizing};
 use crate::error::ShapeError;
-use crate::moves::lanes_in;
 use crate::tuning::{IS_CACHELESS, by_cache, threshold};
 
 /// The usual width of an inner tier.
@@ -23,8 +22,6 @@ const MOST_CHILDREN_BITS: u32 = threshold(8, 2) as u32;
 const DEEPER_ABOVE_LEAF_BITS: [u32; 2] = [20, 25];
 /// Without a cache, one tier serves up to this many bits of capacity.
 const MOST_ONE_TIER_BITS: u32 = threshold(18, 8) as u32;
-/// Without a cache, the logarithm of how many lanes move in the time that crossing a leaf takes.
-const LANES_PER_LEAF_BITS: u32 = threshold(2, 0) as u32;
 
 impl Sizing {
     /// The logarithms of the nodes' sizes in the usual widths of this number, leaves first.
@@ -168,13 +165,9 @@ fn share_alike(node_bits: &mut [u32], bits: u32) {
 /// The tiers for a capacity of up to 2<sup>`bits`</sup>, where an edit costs what its instructions cost.
 fn without_a_cache<G: Geometry>(bits: u32, sizing: Sizing) -> Dimensions<G> {
     let depth = if bits <= MOST_ONE_TIER_BITS { 1 } else { G::HEIGHT.min(4) - 1 };
-    let lane_bits = lanes_in(sizing.element_size).max(1).ilog2();
-    // This balances the leaves that an edit crosses against the lanes that it moves in two of them.
-    let balanced = (bits + LANES_PER_LEAF_BITS).saturating_sub(lane_bits) / (depth as u32 + 1);
-    // Scans and wide edits pay for each run, so leaves are no narrower than usual while there are 8.
-    // Separate ones are twice as wide, because pushes and pops pay for their runs too.
-    let wider = u32::from(sizing.separate_leaves);
-    let leaf = balanced.max(sizing.leaf_bits() + wider).min(bits - 3 + wider).max(MIN_LEAF_BITS);
+    // A small vector keeps over 4 leaves, or over 2 separate ones.
+    let widest = bits - 3 + u32::from(sizing.separate_leaves);
+    let leaf = sizing.balanced_leaf_bits(bits, depth as u32).min(widest).max(MIN_LEAF_BITS);
     let mut node_bits = [leaf; 3];
     share_alike(&mut node_bits[..depth], bits);
     Dimensions::with_node_bits(&node_bits[..depth])
@@ -184,7 +177,7 @@ fn without_a_cache<G: Geometry>(bits: u32, sizing: Sizing) -> Dimensions<G> {
 impl<G: Geometry> Dimensions<G> {
     /// Tiers whose nodes have sizes with these logarithms, leaves first, as far as fact 2 allows.
     #[inline(always)]
-    fn with_node_bits(node_bits: &[u32]) -> Self {
+    pub(super) fn with_node_bits(node_bits: &[u32]) -> Self {
         let depth = node_bits.len();
         let mut dims = Self { depth: depth as u8, widths_in_use: (1 << depth) - 1, ..Self::EMPTY };
         for (level, &bits) in node_bits.iter().enumerate() {

@@ -1,9 +1,12 @@
 //! How wide a leaf is for an element, under either root.
 
+use crate::moves::lanes_in;
 use crate::tuning::{by_cache, threshold};
 
 /// A leaf in most vectors has about this many bytes.
 const LEAF_BYTES: usize = threshold(by_cache(4096, 512), 8);
+/// The logarithm of how many lanes move in the time that crossing a leaf takes.
+const LANES_PER_LEAF_BITS: u32 = threshold(by_cache(6, 2), 0) as u32;
 /// A narrower leaf saves fewer moves than its offset costs.
 pub(super) const MIN_LEAF_BITS: u32 = 2;
 
@@ -18,8 +21,25 @@ pub struct Sizing {
 impl Sizing {
     /// The logarithm of the usual width of a leaf.
     #[inline(always)]
-    pub(crate) fn leaf_bits(self) -> u32 {
-        let nearest_size_bits = (self.element_size + self.element_size / 2).max(1).ilog2();
-        LEAF_BYTES.ilog2().saturating_sub(nearest_size_bits).max(MIN_LEAF_BITS)
+    pub(crate) const fn leaf_bits(self) -> u32 {
+        let nearest_size_bits = ((self.element_size + self.element_size / 2) | 1).ilog2();
+        larger(LEAF_BYTES.ilog2().saturating_sub(nearest_size_bits), MIN_LEAF_BITS)
     }
+
+    /// For a capacity of up to 2<sup>`bits`</sup> under `depth` tiers, the logarithm of the width that
+    /// balances the nodes that an edit crosses against the lanes that it moves in two leaves. Scans and
+    /// wide edits pay for each run, so it is no less than the usual one.
+    #[inline(always)]
+    pub(super) const fn balanced_leaf_bits(self, bits: u32, depth: u32) -> u32 {
+        let lane_bits = (lanes_in(self.element_size) | 1).ilog2();
+        let balanced = (bits + LANES_PER_LEAF_BITS).saturating_sub(lane_bits) / (depth + 1);
+        // Pushes and pops pay for the runs of separate leaves too.
+        larger(balanced, self.leaf_bits() + self.separate_leaves as u32)
+    }
+}
+
+/// `Ord::max`, for constants.
+#[inline(always)]
+pub(super) const fn larger(a: u32, b: u32) -> u32 {
+    if a > b { a } else { b }
 }

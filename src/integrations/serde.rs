@@ -7,6 +7,8 @@ use allocator_api2::alloc::Allocator;
 use serde::de::{Deserialize, DeserializeSeed, Deserializer, Error, MapAccess, SeqAccess, Visitor};
 use serde::ser::{Serialize, Serializer};
 
+use crate::adapter::is_buffer;
+use crate::scope_guard::ScopeGuard;
 use crate::sorted::SortedVec;
 use crate::sorted::sort::sort_in_own_heap;
 use crate::sorted_map::SortedMap;
@@ -58,21 +60,20 @@ impl<'de, T: Deserialize<'de> + Ord, A: Allocator + Default, S: Storage> Deseria
     for SortedVec<T, A, S>
 {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        TieredVec::deserialize(deserializer).map(Self::sorted_in_own_heap)
+        let mut sorted = Self::default();
+        Self::deserialize_in_place(deserializer, &mut sorted).map(|()| sorted)
     }
 
     fn deserialize_in_place<D: Deserializer<'de>>(
         deserializer: D,
         place: &mut Self,
     ) -> Result<(), D::Error> {
-        // Taken out, so that a panic leaves no elements out of order.
-        let mut elements = mem::take(place).into_tiered();
-        let result = TieredVec::deserialize_in_place(deserializer, &mut elements);
-        if result.is_err() {
-            elements.clear();
-        }
-        *place = Self::sorted_in_own_heap(elements);
-        result
+        // An error or a panic must leave no elements out of order.
+        let mut elements = ScopeGuard::new(&mut place.elements, |elements| elements.clear());
+        TieredVec::deserialize_in_place(deserializer, &mut elements)?;
+        sort_in_own_heap(&mut elements, T::cmp);
+        mem::forget(elements);
+        Ok(())
     }
 }
 
@@ -84,11 +85,43 @@ impl<K: Serialize, V: Serialize, A: Allocator, S: Storage> Serialize for SortedM
 
 /// The entries may come in any order, and of equal keys the first stays, with the last value. It
 /// uses no memory but the allocator's, in proportion to the distinct keys. Running out is an error.
+/// Read in place, a map in a buffer keeps that buffer, and is empty after an error.
 impl<'de, K: Deserialize<'de> + Ord, V: Deserialize<'de>, A: Allocator + Default, S: Storage>
     Deserialize<'de> for SortedMap<K, V, A, S>
 {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         deserializer.deserialize_map(Entries(PhantomData))
+    }
+
+    fn deserialize_in_place<D: Deserializer<'de>>(
+        deserializer: D,
+        place: &mut Self,
+    ) -> Result<(), D::Error> {
+        if !is_buffer::<A>() {
+            return Self::deserialize(deserializer).map(|map| *place = map);
+        }
+        place.clear();
+        deserializer.deserialize_map(Insertions(place)).inspect_err(|_| place.clear())
+    }
+}
+
+/// Inserts into a map that exists, and so needs room for no more than the distinct keys.
+struct Insertions<'a, M>(&'a mut M);
+
+impl<'de, K: Deserialize<'de> + Ord, V: Deserialize<'de>, A: Allocator, S: Storage> Visitor<'de>
+    for Insertions<'_, SortedMap<K, V, A, S>>
+{
+    type Value = ();
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("a map")
+    }
+
+    fn visit_map<M: MapAccess<'de>>(self, mut map: M) -> Result<(), M::Error> {
+        while let Some((key, value)) = map.next_entry()? {
+            self.0.try_insert(key, value).map_err(M::Error::custom)?;
+        }
+        Ok(())
     }
 }
 

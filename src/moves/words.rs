@@ -15,7 +15,7 @@ const HAS_UNALIGNED_WORDS: bool = cfg!(tiered_vec_unaligned_words);
 
 /// How many lanes an element of `size` bytes takes, if it is as aligned as its size allows.
 #[inline(always)]
-pub(crate) fn lanes_in(size: usize) -> usize {
+pub(crate) const fn lanes_in(size: usize) -> usize {
     if HAS_UNALIGNED_WORDS { size.div_ceil(4) } else { size >> (size | 4).trailing_zeros() }
 }
 

@@ -7,6 +7,7 @@
 //! | hint | What an iterator says is to come. It may lie, so it counts only once the vector is full, gets no leaf ahead, and is not heard again after a refusal. |
 //! | declared length | What a stored sequence says it has. It may lie too, so the room only doubles toward it. |
 //! | trimming | After a removal, spare leaves are freed, and a vector that is to shrink does. It cannot fail. |
+//! | a buffer | A vector in a borrowed buffer has all its room from the start. Only `reshape` rebuilds it. |
 
 use core::num::NonZeroUsize;
 
@@ -14,6 +15,7 @@ use allocator_api2::alloc::Allocator;
 
 use super::footprint::array;
 use super::{Dims, Resizer};
+use crate::adapter::is_buffer;
 use crate::error::ShapeError;
 use crate::error::TryReserveError::{self, CapacityOverflow};
 use crate::geometry::{Growth, Shape};
@@ -165,6 +167,10 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
     /// Rebuilds for a `capacity` above the present one. `room` must be at most that.
     #[inline(always)]
     fn grow_to(&mut self, capacity: usize, room: usize) -> Result<(), TryReserveError> {
+        if is_buffer::<A>() {
+            let layout = array(*self.element, room).ok_or(CapacityOverflow)?;
+            return Err(TryReserveError::AllocError { layout });
+        }
         if self.raw.slots.stays_a_row(capacity, self.element.size()) {
             return self.grow_row(capacity);
         }
@@ -206,7 +212,7 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
 impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
     #[inline(always)]
     pub(crate) fn trim(self) {
-        if self.len() < self.raw.rules.trim_below {
+        if self.len() < self.raw.rules.trim_below && !is_buffer::<A>() {
             self.give_back();
         }
     }
@@ -259,6 +265,7 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
         ceiling: usize,
     ) -> Result<(), TryReserveError> {
         match self.plan(self.kept(capacity)) {
+            _ if is_buffer::<A>() => Ok(()),
             Ok(dims)
                 if dims.reach() < self.raw.slots.reach()
                     && (!S::Pool::EXISTS || dims.capacity_with_leaves_for(room) <= ceiling) =>

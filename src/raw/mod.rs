@@ -63,7 +63,8 @@
 //! 2. `slide` and `slide_wide`: the one primitive, of which `slide_wide` is the plain form.
 //! 3. `gap` and `ends`: where an edit enters. Then `root`, the one file that picks a layout.
 //! 4. `row`, and then `full` for the paper's storages or `elastic` for that one.
-//! 5. `raw_vec`, `footprint`, `growth` and `rebuild`: memory. `leaves` is for separate leaves only.
+//! 5. `raw_vec`, `footprint`, `growth` and `rebuild`: memory. `leaves` is for separate leaves only,
+//!    and `in_buffer` for a borrowed buffer.
 //! 6. `bulk`, `transfer`, `search` and `search_pieces`, in any order.
 //!
 //! `check` is compiled only for this repository's tests.
@@ -77,6 +78,7 @@ mod footprint;
 mod full;
 mod gap;
 mod growth;
+mod in_buffer;
 mod leaves;
 mod lookup;
 mod raw_vec;
@@ -97,6 +99,7 @@ use core::ptr::NonNull;
 
 pub(crate) use gap::SingleEdits;
 pub(crate) use growth::{Fit, Hints};
+pub(crate) use in_buffer::slots_for;
 pub(crate) use lookup::RawRun;
 pub(crate) use raw_vec::{RawVec, Resizer};
 pub(crate) use transfer::Block;

@@ -7,7 +7,7 @@ use allocator_api2::alloc::Allocator;
 
 use super::merge::{self, Equals, Never};
 use super::{SortedVec, sort};
-use crate::error::infallible;
+use crate::error::{InsertError, TryReserveError, infallible};
 use crate::storage::Storage;
 use crate::vector::TieredVec;
 
@@ -33,15 +33,49 @@ impl<T: Ord, A: Allocator, S: Storage> SortedVec<T, A, S> {
     /// smaller side and l on the larger, it makes O(s log(l / s)) comparisons.
     #[track_caller]
     pub fn append(&mut self, other: &mut Self) {
-        let equals = Equals::<Never<T>>::Stay;
-        infallible(merge::append(&mut self.elements, &mut other.elements, T::cmp, equals));
+        infallible(self.try_append(other));
     }
 
-    /// Sorts stably, with no memory but the allocator's.
-    #[cfg(feature = "serde")]
-    pub(crate) fn sorted_in_own_heap(mut elements: TieredVec<T, A, S>) -> Self {
-        sort::sort_in_own_heap(&mut elements, T::cmp);
-        Self { elements }
+    /// As [`append`](Self::append), but reports a failure to allocate.
+    ///
+    /// # Errors
+    /// If the capacity would overflow, or the allocator refuses. Both are unchanged.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut s = SortedVec::from([10, 20, 30]);
+    /// s.try_append(&mut SortedVec::from([15]))?;
+    /// assert!(s.into_iter().eq([10, 15, 20, 30]));
+    /// # Ok::<(), TryReserveError>(())
+    /// ```
+    ///
+    /// Takes the time of [`append`](Self::append).
+    pub fn try_append(&mut self, other: &mut Self) -> Result<(), TryReserveError> {
+        merge::append(&mut self.elements, &mut other.elements, T::cmp, Equals::<Never<T>>::Stay)
+    }
+
+    /// Inserts the items one at a time, with no memory but the allocator's. `extend` is faster for many,
+    /// but sorts them on the global heap.
+    ///
+    /// # Errors
+    /// If the capacity would overflow, or the allocator refuses. Those inserted so far stay, and the error
+    /// holds the next.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut s = SortedVec::from([10, 20, 30]);
+    /// assert_eq!(s.try_extend([25, 5]), Ok(()));
+    /// assert!(s.into_iter().eq([5, 10, 20, 25, 30]));
+    /// ```
+    ///
+    /// Takes the time of k insertions.
+    pub fn try_extend<I: IntoIterator<Item = T>>(
+        &mut self,
+        items: I,
+    ) -> Result<(), InsertError<T>> {
+        items.into_iter().try_for_each(|item| self.try_insert(item).map(|_| ()))
     }
 }
 
@@ -80,7 +114,7 @@ impl<T: Ord, A: Allocator, S: Storage> Extend<T> for SortedVec<T, A, S> {
     fn extend<I: IntoIterator<Item = T>>(&mut self, items: I) {
         let items = items.into_iter();
         #[cfg(feature = "alloc")]
-        if !sort::are_few(&items) {
+        if sort::sorts_on_the_heap::<A>(&items) {
             // Not by `collect`, which would obey a false hint though the vector has room.
             let mut batch = Vec::new();
             items.for_each(|item| batch.push(item));

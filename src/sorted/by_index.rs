@@ -5,6 +5,7 @@ use core::ops::{Index, RangeBounds};
 use allocator_api2::alloc::Allocator;
 
 use super::{SortedVec, split_off};
+use crate::error::{TryReserveError, infallible};
 use crate::iter::{Drain, Iter};
 use crate::storage::Storage;
 
@@ -283,7 +284,32 @@ impl<T, A: Allocator, S: Storage> SortedVec<T, A, S> {
     where
         A: Clone,
     {
-        Self { elements: split_off(&mut self.elements, index) }
+        infallible(self.try_split_off_index(index))
+    }
+
+    /// As [`split_off_index`](Self::split_off_index), but reports a failure to allocate.
+    ///
+    /// # Errors
+    /// If the allocator refuses. The vector is unchanged.
+    ///
+    /// # Panics
+    /// If `index` is above the length.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut s = SortedVec::from([10, 20, 30]);
+    /// assert!(s.try_split_off_index(2)?.into_iter().eq([30]));
+    /// # Ok::<(), TryReserveError>(())
+    /// ```
+    ///
+    /// Takes the time of [`split_off_index`](Self::split_off_index).
+    #[track_caller]
+    pub fn try_split_off_index(&mut self, index: usize) -> Result<Self, TryReserveError>
+    where
+        A: Clone,
+    {
+        Ok(Self { elements: split_off(&mut self.elements, index)? })
     }
 }
 

@@ -10,7 +10,7 @@ use allocator_api2::alloc::Allocator;
 use super::SortedVec;
 use super::keys::{Keys, order_of_bounds};
 use crate::bounds;
-use crate::error::InsertError;
+use crate::error::{InsertError, TryReserveError, inserted};
 use crate::iter::{Drain, Iter};
 use crate::storage::Storage;
 
@@ -77,14 +77,34 @@ impl<T: Ord, A: Allocator, S: Storage> SortedVec<T, A, S> {
     #[inline]
     #[track_caller]
     pub fn insert_unique(&mut self, element: T) -> Result<usize, (usize, T)> {
+        inserted(self.try_insert_unique(element))
+    }
+
+    /// As [`insert_unique`](Self::insert_unique), whose result is the inner one, but reports a failure to grow.
+    ///
+    /// # Errors
+    /// If the capacity would overflow, or the allocator refuses. The vector is unchanged, and the error holds
+    /// `element`.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut s = SortedVec::from([10, 20, 30]);
+    /// assert_eq!(s.try_insert_unique(15), Ok(Ok(1)));
+    /// assert_eq!(s.try_insert_unique(20), Ok(Err((2, 20))));
+    /// ```
+    ///
+    /// Takes the time of [`insert_unique`](Self::insert_unique).
+    #[inline]
+    pub fn try_insert_unique(
+        &mut self,
+        element: T,
+    ) -> Result<Result<usize, (usize, T)>, InsertError<T>> {
         let keys = self.keys::<T>();
         match keys.end_for(&element, Ordering::is_lt).map_or_else(|| keys.find_first(&element), Err)
         {
-            Ok((index, _)) => Err((index, element)),
-            Err(index) => {
-                self.elements.insert(index, element);
-                Ok(index)
-            }
+            Ok((index, _)) => Ok(Err((index, element))),
+            Err(index) => self.elements.try_insert(index, element).map(|()| Ok(index)),
         }
     }
 
@@ -235,7 +255,7 @@ impl<T: Ord, A: Allocator, S: Storage> SortedVec<T, A, S> {
         T: Borrow<Q>,
     {
         let (index, _) = self.keys().find_first(key).ok()?;
-        Some(self.elements.remove(index))
+        self.elements.try_remove(index)
     }
 
     /// Keeps only the first of equal elements.
@@ -367,6 +387,28 @@ impl<T: Ord, A: Allocator, S: Storage> SortedVec<T, A, S> {
         A: Clone,
     {
         self.split_off_index(self.rank(key))
+    }
+
+    /// As [`split_off`](Self::split_off), but reports a failure to allocate.
+    ///
+    /// # Errors
+    /// If the allocator refuses. The vector is unchanged.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut s = SortedVec::from([10, 20, 30]);
+    /// assert!(s.try_split_off(&15)?.into_iter().eq([20, 30]));
+    /// # Ok::<(), TryReserveError>(())
+    /// ```
+    ///
+    /// Takes the time of [`split_off`](Self::split_off).
+    pub fn try_split_off<Q: Ord + ?Sized>(&mut self, key: &Q) -> Result<Self, TryReserveError>
+    where
+        T: Borrow<Q>,
+        A: Clone,
+    {
+        self.try_split_off_index(self.rank(key))
     }
 
     #[inline(always)]

@@ -13,12 +13,15 @@ pub(crate) mod sort;
 mod sort_in_own_heap;
 mod traits;
 
+use core::mem::MaybeUninit;
+
 use allocator_api2::alloc::Allocator;
 #[cfg(feature = "alloc")]
 use allocator_api2::alloc::Global;
 
-use crate::error::infallible;
-use crate::storage::{Implicit, Storage};
+use crate::adapter::FromBuffer;
+use crate::error::TryReserveError;
+use crate::storage::{Implicit, Storage, TwoTiers};
 use crate::typed::Block;
 use crate::vector::TieredVec;
 
@@ -78,8 +81,8 @@ pub struct SortedVec<
 pub(crate) fn split_off<T, A: Allocator + Clone, S: Storage>(
     elements: &mut TieredVec<T, A, S>,
     at: usize,
-) -> TieredVec<T, A, S> {
-    TieredVec { buffer: infallible(elements.buffer.split_off(at, Block::FollowsElements)) }
+) -> Result<TieredVec<T, A, S>, TryReserveError> {
+    Ok(TieredVec { buffer: elements.buffer.split_off(at, Block::FollowsElements)? })
 }
 
 #[cfg(feature = "alloc")]
@@ -154,6 +157,25 @@ impl<T, A: Allocator> SortedVec<T, A> {
     }
 }
 
+impl<'a, T> SortedVec<T, FromBuffer<'a>, TwoTiers> {
+    /// An empty sorted vector whose only memory is `buffer`, as in [`TieredVec::in_buffer`](crate::TieredVec::in_buffer).
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut buffer = [core::mem::MaybeUninit::uninit(); buffer_len::<u8>(1)];
+    /// let mut s = SortedVec::in_buffer(&mut buffer);
+    /// assert!(s.try_insert(7).is_ok() && s.try_insert(8).is_err());
+    /// ```
+    ///
+    /// Takes O(capacity<sup>1/2</sup>) time.
+    #[inline]
+    #[must_use]
+    pub fn in_buffer(buffer: &'a mut [MaybeUninit<T>]) -> Self {
+        Self { elements: TieredVec::in_buffer(buffer) }
+    }
+}
+
 impl<T, A: Allocator, S: Storage> SortedVec<T, A, S> {
     /// As [`new_in`](SortedVec::new_in), with the storage that the type names.
     ///
@@ -168,6 +190,29 @@ impl<T, A: Allocator, S: Storage> SortedVec<T, A, S> {
     #[must_use]
     pub const fn with_storage_in(alloc: A) -> Self {
         Self { elements: TieredVec::with_storage_in(alloc) }
+    }
+
+    /// As `clone`, but reports a failure to allocate.
+    ///
+    /// # Errors
+    /// If the allocator refuses.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let s = SortedVec::from([10, 20]);
+    /// assert_eq!(s.try_clone()?, s);
+    /// # Ok::<(), TryReserveError>(())
+    /// ```
+    ///
+    /// Takes O(n) time.
+    #[inline]
+    pub fn try_clone(&self) -> Result<Self, TryReserveError>
+    where
+        T: Clone,
+        A: Clone,
+    {
+        Ok(Self { elements: self.elements.try_clone()? })
     }
 
     /// Takes over a vector that is in order, with its shape and growth.

@@ -21,9 +21,10 @@ pub(crate) fn sort<T, A: Allocator, S: Storage>(
     sort_in_own_heap(elements, compare);
 }
 
-/// Whether so few items will come that inserting each is better than allocating a batch to sort.
+/// Whether `extend` sorts these items on the global heap, and then merges them. Up to 8 are inserted
+/// sooner one at a time, and a collection in a buffer keeps off the heap.
 #[cfg(feature = "alloc")]
 #[inline]
-pub(crate) fn are_few(items: &impl Iterator) -> bool {
-    items.size_hint().1.is_some_and(|most| most <= 8)
+pub(crate) fn sorts_on_the_heap<A>(items: &impl Iterator) -> bool {
+    items.size_hint().1.is_none_or(|most| most > 8) && !crate::adapter::is_buffer::<A>()
 }

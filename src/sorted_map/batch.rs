@@ -9,7 +9,7 @@ use allocator_api2::alloc::Allocator;
 
 use super::SortedMap;
 use super::gather::Gatherer;
-use crate::error::infallible;
+use crate::error::{InsertError, TryReserveError, infallible};
 use crate::sorted::merge::{self, Equals};
 use crate::sorted::sort;
 use crate::storage::Storage;
@@ -73,14 +73,53 @@ impl<K: Ord, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
     /// storage. If all keys of `other` are above this map's, it can hand leaves over as that does.
     #[track_caller]
     pub fn append(&mut self, other: &mut Self) {
-        infallible(merge::append(
-            &mut self.entries,
-            &mut other.entries,
-            by_key,
-            Equals::Coalesce(update),
-        ));
+        infallible(self.try_append(other));
+    }
+
+    /// As [`append`](Self::append), but reports a failure to allocate.
+    ///
+    /// # Errors
+    /// If there is no room for all entries of `other`, even those whose keys are here already. Both maps
+    /// are unchanged.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut m = SortedMap::from([(1, 'a'), (3, 'c'), (5, 'e')]);
+    /// m.try_append(&mut SortedMap::from([(2, 'b')]))?;
+    /// assert!(m.into_keys().eq([1, 2, 3, 5]));
+    /// # Ok::<(), TryReserveError>(())
+    /// ```
+    ///
+    /// Takes the time of [`append`](Self::append).
+    pub fn try_append(&mut self, other: &mut Self) -> Result<(), TryReserveError> {
+        merge::append(&mut self.entries, &mut other.entries, by_key, Equals::Coalesce(update))?;
         // Equal keys have left room unused.
         self.entries.buffer.trim();
+        Ok(())
+    }
+
+    /// Inserts the entries one at a time, with no memory but the allocator's. `extend` is faster for many,
+    /// but sorts them on the global heap.
+    ///
+    /// # Errors
+    /// If the capacity would overflow, or the allocator refuses. Those inserted so far stay, and the error
+    /// holds the next.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut m = SortedMap::from([(1, 'a'), (3, 'c'), (5, 'e')]);
+    /// assert_eq!(m.try_extend([(2, 'b'), (3, 'x')]), Ok(()));
+    /// assert_eq!(String::from_iter(m.values()), "abxe");
+    /// ```
+    ///
+    /// Takes the time of k searches and edits.
+    pub fn try_extend<I: IntoIterator<Item = (K, V)>>(
+        &mut self,
+        entries: I,
+    ) -> Result<(), InsertError<(K, V)>> {
+        entries.into_iter().try_for_each(|(key, value)| self.try_insert(key, value).map(drop))
     }
 }
 
@@ -105,7 +144,7 @@ impl<K: Ord, V, A: Allocator, S: Storage> Extend<(K, V)> for SortedMap<K, V, A, 
     fn extend<I: IntoIterator<Item = (K, V)>>(&mut self, entries: I) {
         let entries = entries.into_iter();
         #[cfg(feature = "alloc")]
-        if !sort::are_few(&entries) {
+        if sort::sorts_on_the_heap::<A>(&entries) {
             let mut batch: TieredVec<(K, V)> = gather(entries, update);
             let precedes = |own: &(K, V), new: &(K, V)| by_key(own, new).is_le();
             infallible(merge::merge(&mut self.entries, &mut batch, precedes, update));

@@ -114,7 +114,7 @@ impl<K, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
     /// Takes O(1) time.
     #[inline]
     pub fn first_entry(&mut self) -> Option<OccupiedEntry<'_, K, V, A, S>> {
-        (!self.is_empty()).then(|| OccupiedEntry::new(self, 0))
+        Some(OccupiedEntry { at: self.entries.buffer.at(0).ok()? })
     }
 
     /// The entry with the greatest key, to change or remove.
@@ -129,7 +129,8 @@ impl<K, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
     /// Takes O(1) time.
     #[inline]
     pub fn last_entry(&mut self) -> Option<OccupiedEntry<'_, K, V, A, S>> {
-        self.len().checked_sub(1).map(|index| OccupiedEntry::new(self, index))
+        let last = self.len().wrapping_sub(1);
+        Some(OccupiedEntry { at: self.entries.buffer.at(last).ok()? })
     }
 
     /// Takes out the entry with the least key.

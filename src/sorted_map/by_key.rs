@@ -8,10 +8,8 @@ use core::ops::{self, RangeBounds};
 
 use allocator_api2::alloc::Allocator;
 
-use super::{
-    Drain, Entry, OccupiedEntry, Range, RangeMut, SortedMap, VacantEntry, both, drop_other,
-};
-use crate::error::InsertError;
+use super::{Drain, Entry, Range, RangeMut, SortedMap, both, drop_other};
+use crate::error::{InsertError, TryReserveError, infallible};
 use crate::sorted::keys::{Keys, order_of_bounds};
 use crate::sorted::split_off;
 use crate::storage::Storage;
@@ -90,10 +88,8 @@ impl<K: Ord, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
     /// Takes O(log n) time.
     #[inline]
     pub fn entry(&mut self, key: K) -> Entry<'_, K, V, A, S> {
-        match self.place_for(&key) {
-            Ok((index, _)) => Entry::Occupied(OccupiedEntry::new(self, index)),
-            Err(index) => Entry::Vacant(VacantEntry::new(self, index, key)),
-        }
+        let found = self.place_for(&key).map(|(index, _)| index);
+        Entry::new(&mut self.entries.buffer, found, key)
     }
 
     /// The value of `key`. `m[key]` panics where this returns `None`.
@@ -276,7 +272,7 @@ impl<K: Ord, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
         K: Borrow<Q>,
     {
         let (index, _) = self.entries.buffer.find_to_edit(compared_with(key)).ok()?;
-        Some(self.entries.remove(index))
+        self.entries.try_remove(index)
     }
 
     /// The entries in a range of keys.
@@ -367,8 +363,30 @@ impl<K: Ord, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
         K: Borrow<Q>,
         A: Clone,
     {
+        infallible(self.try_split_off(key))
+    }
+
+    /// As [`split_off`](Self::split_off), but reports a failure to allocate.
+    ///
+    /// # Errors
+    /// If the allocator refuses. The map is unchanged.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut m = SortedMap::from([(1, 'a'), (3, 'c'), (5, 'e')]);
+    /// assert!(m.try_split_off(&3)?.into_keys().eq([3, 5]));
+    /// # Ok::<(), TryReserveError>(())
+    /// ```
+    ///
+    /// Takes the time of [`split_off`](Self::split_off).
+    pub fn try_split_off<Q: Ord + ?Sized>(&mut self, key: &Q) -> Result<Self, TryReserveError>
+    where
+        K: Borrow<Q>,
+        A: Clone,
+    {
         let rank = self.rank(key);
-        Self { entries: split_off(&mut self.entries, rank) }
+        Ok(Self { entries: split_off(&mut self.entries, rank)? })
     }
 
     #[inline(always)]

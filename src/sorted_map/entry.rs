@@ -6,10 +6,12 @@ use allocator_api2::alloc::Allocator;
 #[cfg(feature = "alloc")]
 use allocator_api2::alloc::Global;
 
-use super::{SortedMap, drop_other};
+use super::drop_other;
+use crate::error::InsertError;
 use crate::storage::{Elastic, Storage};
+use crate::typed::{At, Buffer};
 
-/// The place of a key, from [`SortedMap::entry`].
+/// The place of a key, from [`SortedMap::entry`](super::SortedMap::entry).
 ///
 /// # Examples
 /// ```
@@ -48,7 +50,7 @@ pub struct VacantEntry<
     #[cfg(not(feature = "alloc"))] A: Allocator,
     S: Storage = Elastic,
 > {
-    map: &'a mut SortedMap<K, V, A, S>,
+    entries: &'a mut Buffer<(K, V), A, S>,
     index: usize,
     key: K,
 }
@@ -70,11 +72,24 @@ pub struct OccupiedEntry<
     #[cfg(not(feature = "alloc"))] A: Allocator,
     S: Storage = Elastic,
 > {
-    map: &'a mut SortedMap<K, V, A, S>,
-    index: usize,
+    pub(super) at: At<'a, (K, V), A, S>,
 }
 
 impl<'a, K, V, A: Allocator, S: Storage> Entry<'a, K, V, A, S> {
+    /// The entry for `key`, which a search has found at an index, or else would insert there.
+    #[inline]
+    pub(super) fn new(
+        entries: &'a mut Buffer<(K, V), A, S>,
+        found: Result<usize, usize>,
+        key: K,
+    ) -> Self {
+        let (Ok(index) | Err(index)) = found;
+        match if found.is_ok() { entries.at(index) } else { Err(entries) } {
+            Ok(at) => Self::Occupied(OccupiedEntry { at }),
+            Err(entries) => Self::Vacant(VacantEntry { entries, index, key }),
+        }
+    }
+
     /// The map's key, or if it has none the one given.
     ///
     /// # Examples
@@ -107,7 +122,7 @@ impl<'a, K, V, A: Allocator, S: Storage> Entry<'a, K, V, A, S> {
     pub fn index(&self) -> usize {
         match self {
             Self::Vacant(entry) => entry.index,
-            Self::Occupied(entry) => entry.index,
+            Self::Occupied(entry) => entry.index(),
         }
     }
 
@@ -201,11 +216,6 @@ impl<'a, K, V, A: Allocator, S: Storage> Entry<'a, K, V, A, S> {
 }
 
 impl<'a, K, V, A: Allocator, S: Storage> VacantEntry<'a, K, V, A, S> {
-    #[inline]
-    pub(super) fn new(map: &'a mut SortedMap<K, V, A, S>, index: usize, key: K) -> Self {
-        Self { map, index, key }
-    }
-
     /// The key that was given.
     ///
     /// # Examples
@@ -272,16 +282,38 @@ impl<'a, K, V, A: Allocator, S: Storage> VacantEntry<'a, K, V, A, S> {
     #[inline]
     #[track_caller]
     pub fn insert(self, value: V) -> &'a mut V {
-        &mut self.map.entries.insert_mut(self.index, (self.key, value)).1
+        match self.entries.room_at(self.index) {
+            Ok(room) => &mut room.insert((self.key, value)).1,
+            Err(kind) => kind.raise(),
+        }
+    }
+
+    /// As [`insert`](Self::insert), but reports a failure to grow.
+    ///
+    /// # Errors
+    /// If the capacity would overflow, or the allocator refuses. The map is unchanged, and the error holds
+    /// the key and the value.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut m = SortedMap::new();
+    /// if let sorted_map::Entry::Vacant(entry) = m.entry(1) {
+    ///     assert_eq!(entry.try_insert('a'), Ok(&mut 'a'));
+    /// }
+    /// ```
+    ///
+    /// Takes the time of an edit.
+    #[inline]
+    pub fn try_insert(self, value: V) -> Result<&'a mut V, InsertError<(K, V)>> {
+        match self.entries.room_at(self.index) {
+            Ok(room) => Ok(&mut room.insert((self.key, value)).1),
+            Err(kind) => Err(InsertError::new((self.key, value), kind)),
+        }
     }
 }
 
 impl<'a, K, V, A: Allocator, S: Storage> OccupiedEntry<'a, K, V, A, S> {
-    #[inline]
-    pub(super) fn new(map: &'a mut SortedMap<K, V, A, S>, index: usize) -> Self {
-        Self { map, index }
-    }
-
     /// The map's key.
     ///
     /// # Examples
@@ -295,7 +327,7 @@ impl<'a, K, V, A: Allocator, S: Storage> OccupiedEntry<'a, K, V, A, S> {
     /// Takes O(1) time.
     #[inline]
     pub fn key(&self) -> &K {
-        &self.map.entries[self.index].0
+        &self.at.get().0
     }
 
     /// The entry's index.
@@ -311,7 +343,7 @@ impl<'a, K, V, A: Allocator, S: Storage> OccupiedEntry<'a, K, V, A, S> {
     /// Takes O(1) time.
     #[inline]
     pub fn index(&self) -> usize {
-        self.index
+        self.at.index()
     }
 
     /// The value.
@@ -327,7 +359,7 @@ impl<'a, K, V, A: Allocator, S: Storage> OccupiedEntry<'a, K, V, A, S> {
     /// Takes O(1) time.
     #[inline]
     pub fn get(&self) -> &V {
-        &self.map.entries[self.index].1
+        &self.at.get().1
     }
 
     /// As [`get`](Self::get), mutably.
@@ -344,7 +376,7 @@ impl<'a, K, V, A: Allocator, S: Storage> OccupiedEntry<'a, K, V, A, S> {
     /// Takes O(1) time.
     #[inline]
     pub fn get_mut(&mut self) -> &mut V {
-        &mut self.map.entries[self.index].1
+        &mut self.at.reborrow().into_mut().1
     }
 
     /// As [`get_mut`](Self::get_mut), for as long as the map is borrowed.
@@ -361,7 +393,7 @@ impl<'a, K, V, A: Allocator, S: Storage> OccupiedEntry<'a, K, V, A, S> {
     /// Takes O(1) time.
     #[inline]
     pub fn into_mut(self) -> &'a mut V {
-        &mut self.map.entries[self.index].1
+        &mut self.at.into_mut().1
     }
 
     /// Replaces the value, and returns the old one.
@@ -410,7 +442,7 @@ impl<'a, K, V, A: Allocator, S: Storage> OccupiedEntry<'a, K, V, A, S> {
     /// Takes the time of an edit.
     #[inline]
     pub fn remove_entry(self) -> (K, V) {
-        self.map.entries.remove(self.index)
+        self.at.remove()
     }
 }
 

@@ -9,6 +9,8 @@ pub(crate) mod gather;
 mod iter;
 mod traits;
 
+use core::mem::MaybeUninit;
+
 use allocator_api2::alloc::Allocator;
 #[cfg(feature = "alloc")]
 use allocator_api2::alloc::Global;
@@ -17,7 +19,9 @@ pub use iter::{
     Drain, IntoIter, IntoKeys, IntoValues, Iter, IterMut, Keys, Range, RangeMut, Values, ValuesMut,
 };
 
-use crate::storage::{Elastic, Storage};
+use crate::adapter::FromBuffer;
+use crate::error::TryReserveError;
+use crate::storage::{Elastic, Storage, TwoTiers};
 use crate::vector::TieredVec;
 
 /// A map with ranks: one [`TieredVec`] of pairs, in the order of their keys.
@@ -111,9 +115,7 @@ impl<K, V> SortedMap<K, V> {
     #[must_use]
     #[track_caller]
     pub fn with_capacity(capacity: usize) -> Self {
-        let mut map = Self::new();
-        map.entries.reserve_exact(capacity);
-        map
+        Self::with_capacity_in(capacity, Global)
     }
 }
 
@@ -132,6 +134,46 @@ impl<K, V, A: Allocator> SortedMap<K, V, A> {
     pub const fn new_in(alloc: A) -> Self {
         Self::with_storage_in(alloc)
     }
+
+    /// As [`with_capacity`](SortedMap::with_capacity), with memory from `alloc`.
+    ///
+    /// # Panics
+    /// If the capacity would overflow.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let m = SortedMap::<u8, u8, _>::with_capacity_in(9, allocator_api2::alloc::Global);
+    /// assert!(m.capacity() >= 9);
+    /// ```
+    ///
+    /// Takes O(`capacity`) time.
+    #[must_use]
+    #[track_caller]
+    pub fn with_capacity_in(capacity: usize, alloc: A) -> Self {
+        let mut map = Self::new_in(alloc);
+        map.reserve_exact(capacity);
+        map
+    }
+}
+
+impl<'a, K, V> SortedMap<K, V, FromBuffer<'a>, TwoTiers> {
+    /// An empty map whose only memory is `buffer`, as in [`TieredVec::in_buffer`](crate::TieredVec::in_buffer).
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut buffer = [core::mem::MaybeUninit::uninit(); buffer_len::<(u8, char)>(1)];
+    /// let mut m = SortedMap::in_buffer(&mut buffer);
+    /// assert!(m.try_insert(7, 'a').is_ok() && m.try_insert(8, 'b').is_err());
+    /// ```
+    ///
+    /// Takes O(capacity<sup>1/2</sup>) time.
+    #[inline]
+    #[must_use]
+    pub fn in_buffer(buffer: &'a mut [MaybeUninit<(K, V)>]) -> Self {
+        Self { entries: TieredVec::in_buffer(buffer) }
+    }
 }
 
 impl<K, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
@@ -149,5 +191,29 @@ impl<K, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
     #[must_use]
     pub const fn with_storage_in(alloc: A) -> Self {
         Self { entries: TieredVec::with_storage_in(alloc) }
+    }
+
+    /// As `clone`, but reports a failure to allocate.
+    ///
+    /// # Errors
+    /// If the allocator refuses.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let m = SortedMap::from([(1, 'a')]);
+    /// assert_eq!(m.try_clone()?, m);
+    /// # Ok::<(), TryReserveError>(())
+    /// ```
+    ///
+    /// Takes O(n) time.
+    #[inline]
+    pub fn try_clone(&self) -> Result<Self, TryReserveError>
+    where
+        K: Clone,
+        V: Clone,
+        A: Clone,
+    {
+        Ok(Self { entries: self.entries.try_clone()? })
     }
 }

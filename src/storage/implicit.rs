@@ -19,6 +19,18 @@ use super::{Geometry, OneBlock, Storage, Tiers};
 #[derive(Debug)]
 pub struct Implicit<G = Tiers<4>>(PhantomData<G>);
 
+/// [`Implicit`] with only leaves below the root. It has the least code, and an edit takes
+/// O(n<sup>1/2</sup>) time, which on a microcontroller is the fastest too.
+///
+/// # Examples
+/// ```
+/// use tiered_vec::{SortedMap, allocator_api2::alloc::Global, storage::TwoTiers};
+///
+/// let mut m = SortedMap::<_, _, _, TwoTiers>::with_storage_in(Global);
+/// assert_eq!(m.try_insert(1, 'a'), Ok(None));
+/// ```
+pub type TwoTiers = Implicit<Tiers<2>>;
+
 impl<G: Geometry> Storage for Implicit<G> {}
 
 impl<G: Geometry> OneBlock for Implicit<G> {}

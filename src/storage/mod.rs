@@ -3,8 +3,9 @@
 //! | storage | memory | pick it for |
 //! |---|---|---|
 //! | [`Implicit`] | one block, as in a `Vec` | the default: the fastest reads and pushes |
+//! | [`TwoTiers`] | the same | the least code; it is the storage of a collection in a buffer |
 //! | [`Elastic`] | one allocation per leaf in use | the fastest edits; no pause to grow; splitting and joining |
-//! | [`Lazy`] | the same | memory that follows the length more closely; faster reads than `Elastic` |
+//! | [`Lazy`] | one allocation per leaf in use | memory that follows the length more closely; faster reads than `Elastic` |
 //! | [`PackedLazy`] | the same | the paper's variant of `Lazy`, with no steady gain over it |
 //! | `Original`, `OptimizedOriginal`, `PackedImplicit` | | comparison only (feature `paper`) |
 //!
@@ -16,7 +17,7 @@ mod comparison;
 pub(crate) mod elastic;
 mod implicit;
 mod lazy;
-mod offsets;
+pub(crate) mod offsets;
 pub(crate) mod pool;
 pub(crate) mod rotated;
 pub(crate) mod tables;
@@ -27,7 +28,7 @@ pub use comparison::{
     optimized_original::OptimizedOriginal, original::Original, packed_implicit::PackedImplicit,
 };
 pub use elastic::Elastic;
-pub use implicit::Implicit;
+pub use implicit::{Implicit, TwoTiers};
 pub use lazy::Lazy;
 
 #[cfg(feature = "paper")]

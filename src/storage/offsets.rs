@@ -6,6 +6,11 @@ use core::ptr::NonNull;
 use super::rotated::{self, rotates};
 use super::tables::{Rotated, Tables, numbered_nodes};
 use crate::geometry::{Dimensions, Geometry, Tier};
+use crate::tuning::ROTATES_OFFSETS;
+
+/// What the table of a tree with one tier takes for each leaf, if its widths are powers of two.
+pub(crate) const ONE_TIER_BYTES_PER_LEAF: usize =
+    if ROTATES_OFFSETS { 2 * size_of::<u64>() } else { size_of::<u16>() };
 
 /// An array for each tier, at any alignment: the inner tiers from the lowest up, then the leaves.
 ///

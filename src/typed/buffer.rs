@@ -2,17 +2,18 @@
 
 use core::alloc::Layout;
 use core::marker::PhantomData;
-use core::mem;
+use core::mem::{self, MaybeUninit};
 
 use allocator_api2::alloc::Allocator;
 use bytemuck::Zeroable;
 
 use super::run_iter::RunIter;
+use crate::adapter::FromBuffer;
 use crate::error::TryReserveError;
 use crate::geometry::{Growth, Shape};
 use crate::raw::{Fit, RawVec, Resizer, SingleEdits, Slots};
 use crate::scope_guard::ScopeGuard;
-use crate::storage::{Implicit, Storage};
+use crate::storage::{Implicit, Storage, TwoTiers};
 
 pub(crate) struct Buffer<T, A: Allocator, S: Storage> {
     /// Made for `T`. The slots of indexes `0..len` hold the elements.
@@ -153,6 +154,18 @@ impl<T: Zeroable, A: Allocator> Buffer<T, A, Implicit> {
         // SAFETY: the buffer is new and keeps one block. `Zeroable` makes each slot an element.
         unsafe { buffer.resizer().zero(len)? };
         Ok(buffer)
+    }
+}
+
+impl<'a, T> Buffer<T, FromBuffer<'a>, TwoTiers> {
+    #[inline]
+    pub(crate) fn in_buffer(memory: &'a mut [MaybeUninit<T>]) -> Self {
+        let slots = memory.len();
+        let (alloc, block) = FromBuffer::new(memory);
+        let mut buffer = Self::new(alloc);
+        // SAFETY: the vector is new, and its allocator was made from that array.
+        unsafe { buffer.resizer().occupy(block, slots) };
+        buffer
     }
 }
 

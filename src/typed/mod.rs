@@ -30,8 +30,9 @@ pub(crate) use lent::{Lent, LentMut};
 pub(crate) use owned::Owned;
 pub(crate) use search::Found;
 pub(crate) use sieve::Sieve;
+pub(crate) use single::At;
 pub(crate) use span::{Span, SpanMut};
 
 #[cfg(feature = "rayon")]
 pub(crate) use crate::raw::Slots;
-pub(crate) use crate::raw::{Block, Fit};
+pub(crate) use crate::raw::{Block, Fit, slots_for};

@@ -20,6 +20,48 @@ pub(crate) struct Room<'a, T, A: Allocator, S: Storage>(&'a mut Buffer<T, A, S>)
 /// [`Room`], and an index that is at most the length.
 pub(crate) struct RoomAt<'a, T, A: Allocator, S: Storage>(&'a mut Buffer<T, A, S>, usize);
 
+/// A buffer, and an index that is below its length. Nothing that is done through it can fail.
+pub(crate) struct At<'a, T, A: Allocator, S: Storage>(&'a mut Buffer<T, A, S>, usize);
+
+impl<'a, T, A: Allocator, S: Storage> At<'a, T, A, S> {
+    #[inline(always)]
+    pub(crate) fn index(&self) -> usize {
+        self.1
+    }
+
+    #[inline(always)]
+    pub(crate) fn get(&self) -> &T {
+        // SAFETY: the index has an element, which is borrowed with the buffer.
+        unsafe { self.0.element_unchecked(self.1).as_ref() }
+    }
+
+    #[inline(always)]
+    pub(crate) fn reborrow(&mut self) -> At<'_, T, A, S> {
+        At(self.0, self.1)
+    }
+
+    #[inline(always)]
+    pub(crate) fn into_mut(self) -> &'a mut T {
+        // SAFETY: the index has an element, which is borrowed exclusively with the buffer.
+        unsafe { self.0.element_unchecked(self.1).as_mut() }
+    }
+
+    #[inline(always)]
+    pub(crate) fn remove(self) -> T {
+        let Self(buffer, index) = self;
+        let remove = Buffer::<T, A, S>::SINGLE_EDITS.remove;
+        let mut removed_bits = MaybeUninit::<T>::uninit();
+        let removed = NonNull::from(&mut removed_bits).cast();
+        // SAFETY: the slot holds an element, which is moved out as the slot is removed.
+        let element = unsafe {
+            remove(&mut buffer.raw.slots, index, Some(removed), size_of::<T>());
+            ptr::read(removed_bits.as_ptr())
+        };
+        buffer.trim();
+        element
+    }
+}
+
 impl<'a, T, A: Allocator, S: Storage> Room<'a, T, A, S> {
     #[inline(always)]
     pub(crate) fn push(self, end: End, value: T) -> &'a mut T {
@@ -107,20 +149,9 @@ impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
         }
     }
 
+    /// The element at `index`, or else the buffer again.
     #[inline(always)]
-    #[track_caller]
-    pub(crate) fn remove(&mut self, index: usize) -> T {
-        if index >= self.len() {
-            bounds::bad_removal("removal", index, self.len());
-        }
-        let mut removed_bits = MaybeUninit::<T>::uninit();
-        let removed = NonNull::from(&mut removed_bits).cast();
-        // SAFETY: the slot holds an element, which is moved out as the slot is removed.
-        let element = unsafe {
-            (Self::SINGLE_EDITS.remove)(&mut self.raw.slots, index, Some(removed), Self::SIZE);
-            ptr::read(removed_bits.as_ptr())
-        };
-        self.trim();
-        element
+    pub(crate) fn at(&mut self, index: usize) -> Result<At<'_, T, A, S>, &mut Self> {
+        if index < self.len() { Ok(At(self, index)) } else { Err(self) }
     }
 }

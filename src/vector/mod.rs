@@ -6,12 +6,14 @@ mod capacity;
 mod construct;
 mod copy;
 mod extend;
+mod in_buffer;
 mod order;
 mod single;
 
 use allocator_api2::alloc::Allocator;
 #[cfg(feature = "alloc")]
 use allocator_api2::alloc::Global;
+pub use in_buffer::buffer_len;
 
 use crate::storage::{Implicit, Storage};
 use crate::typed::Buffer;

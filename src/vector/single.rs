@@ -3,6 +3,7 @@
 use allocator_api2::alloc::Allocator;
 
 use super::TieredVec;
+use crate::bounds;
 use crate::cursor::CursorMut;
 use crate::error::{InsertError, infallible};
 use crate::geometry::End;
@@ -120,7 +121,10 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     #[inline]
     #[track_caller]
     pub fn remove(&mut self, index: usize) -> T {
-        self.buffer.remove(index)
+        match self.buffer.at(index) {
+            Ok(at) => at.remove(),
+            Err(buffer) => bounds::bad_removal("removal", index, buffer.len()),
+        }
     }
 
     /// Removes and returns the element at `index`, or returns `None` if that is out of bounds.
@@ -135,7 +139,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// Takes O(n<sup>1/h</sup>) time.
     #[inline]
     pub fn try_remove(&mut self, index: usize) -> Option<T> {
-        if index < self.len() { Some(self.buffer.remove(index)) } else { None }
+        Some(self.buffer.at(index).ok()?.remove())
     }
 
     /// Removes and returns the element at `index`, and puts the last element in its place.

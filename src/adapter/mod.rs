@@ -5,11 +5,17 @@
 //! | `GlobalAlloc` (embedded-alloc) | [`FromGlobalAlloc`] | |
 //! | allocator-api2 0.2 (bumpalo) | `FromApi02` | `allocator-api2-02` |
 //! | allocator-api2 0.3 (esp-alloc) | `FromApi03` | `allocator-api2-03` |
+//!
+//! [`FromBuffer`] is for a program with no allocator at all.
+
+mod buffer;
 
 use core::alloc::{GlobalAlloc, Layout};
 use core::ptr::NonNull;
 
 use allocator_api2::alloc::{AllocError, Allocator};
+pub use buffer::FromBuffer;
+pub(crate) use buffer::is_buffer;
 
 use crate::allocation::dangling;
 
