@@ -37,17 +37,18 @@ fn set_cfg(name: &str, is_set: bool) {
     }
 }
 
-/// The name of the microcontroller target whose paths are compiled, if any.
-fn microcontroller() -> Option<String> {
-    // This repository's tests and fuzzers run those paths on the host by naming such a target.
-    let imitated = setting("TIERED_VEC_IMITATE");
-    if !imitated.is_empty() && env::var_os("CARGO_FEATURE___INTERNALS").is_some() {
-        return Some(imitated);
-    }
-    let name = env::var("TARGET").unwrap_or_default();
-    let has_cache = ["wasm32", "x86"].contains(&&*target("ARCH")) || name.contains("v7a");
-    (target("POINTER_WIDTH") == "32" && SMALL_SYSTEMS.contains(&&*target("OS")) && !has_cache)
-        .then_some(name)
+/// This repository's tests and fuzzers run another target's paths by naming it: `thumbv6m`, `thumbv7m`,
+/// `wasm32`, or `kernel` for a build that counts its code and has a cache.
+fn imitated() -> Option<String> {
+    let name = setting("TIERED_VEC_IMITATE");
+    (!name.is_empty() && env::var_os("CARGO_FEATURE___INTERNALS").is_some()).then_some(name)
+}
+
+fn is_microcontroller(name: &str) -> bool {
+    let has_cache = ["wasm32", "x86"].contains(&&*target("ARCH"))
+        || name.contains("v7a")
+        || name.starts_with("armv7-");
+    target("POINTER_WIDTH") == "32" && SMALL_SYSTEMS.contains(&&*target("OS")) && !has_cache
 }
 
 fn main() {
@@ -59,18 +60,19 @@ fn main() {
         set_cfg(&format!("rust_1_{newer}"), release >= newer);
     }
 
-    let microcontroller = microcontroller();
-    let is_cacheless = microcontroller.is_some();
+    let imitated = imitated();
+    let name = imitated.clone().or(env::var("TARGET").ok()).unwrap_or_default();
+    let is_cacheless =
+        if imitated.is_some() { name.starts_with("thumb") } else { is_microcontroller(&name) };
     set_cfg("cacheless", is_cacheless);
-    // These load a word from any address in one instruction. It is only a matter of speed.
+    // These load a word from any address in one instruction. With `+strict-align` the compiler splits
+    // such a load, so it is only a matter of speed.
     let unaligned = ["thumbv7m", "thumbv7em", "thumbv8m.main", "thumbv8.1m.main"];
-    set_cfg(
-        "unaligned_words",
-        microcontroller.is_some_and(|name| unaligned.iter().any(|cpu| name.starts_with(cpu))),
-    );
+    set_cfg("unaligned_words", is_cacheless && unaligned.iter().any(|cpu| name.starts_with(cpu)));
+    set_cfg("wide_registers", target("POINTER_WIDTH") == "64" || name.starts_with("wasm32"));
 
     let opt_level = env::var("OPT_LEVEL").unwrap_or_default();
-    let counts_code = is_cacheless || ["s", "z"].contains(&&*opt_level);
+    let counts_code = is_cacheless || name == "kernel" || ["s", "z"].contains(&&*opt_level);
     set_cfg("counts_code", counts_code);
     // Without optimisation, forced inlining only makes frames large, and the fuzzers would instrument
     // every copy.

@@ -11,12 +11,11 @@
 pub(crate) const IS_CACHELESS: bool = cfg!(tiered_vec_cacheless);
 
 /// Whether to compile fast paths that make the code larger.
-pub(crate) const FAVOURS_SPEED: bool = !cfg!(tiered_vec_counts_code);
+pub(crate) const FAVOURS_SPEED: bool = !IS_CACHELESS && !cfg!(tiered_vec_counts_code);
 
 /// Whether offsets may take their [`rotated`](crate::storage::rotated) form, which needs registers of
 /// 64 bits. All the code for constant widths builds on that form.
-pub(crate) const ROTATES_OFFSETS: bool =
-    FAVOURS_SPEED && (usize::BITS == 64 || cfg!(target_arch = "wasm32"));
+pub(crate) const ROTATES_OFFSETS: bool = FAVOURS_SPEED && cfg!(tiered_vec_wide_registers);
 
 /// A processor without a cache gets the second number.
 pub(crate) const fn by_cache(with_cache: usize, cacheless: usize) -> usize {

@@ -21,7 +21,9 @@ const MOST_CHILDREN_BITS: u32 = threshold(8, 2) as u32;
 /// Beyond these numbers of leaves, a fourth and a fifth tier below the root pay.
 const DEEPER_ABOVE_LEAF_BITS: [u32; 2] = [20, 25];
 /// Without a cache, one tier serves up to this many bits of capacity.
-const MOST_ONE_TIER_BITS: u32 = threshold(18, 8) as u32;
+const MOST_ONE_TIER_BITS: u32 = 18 as u32;
+/// With separate leaves, it serves up to this many bits of leaves.
+const MOST_SEPARATE_LEAVES_BITS: u32 = 8;
 
 impl Sizing {
     /// The logarithms of the nodes' sizes in the usual widths of this number, leaves first.
@@ -164,10 +166,17 @@ fn share_alike(node_bits: &mut [u32], bits: u32) {
 
 /// The tiers for a capacity of up to 2<sup>`bits`</sup>, where an edit costs what its instructions cost.
 fn without_a_cache<G: Geometry>(bits: u32, sizing: Sizing) -> Dimensions<G> {
-    let depth = if bits <= MOST_ONE_TIER_BITS { 1 } else { G::HEIGHT.min(4) - 1 };
+    // Separate leaves keep one size, so that a rebuild can reuse them. It is twice the usual one,
+    // because pushes and pops pay for their runs too.
+    let fixed = (sizing.separate_leaves && G::HEIGHT > 2).then(|| sizing.leaf_bits() + 1);
+    let most_bits = fixed.map_or(MOST_ONE_TIER_BITS, |leaf| leaf + MOST_SEPARATE_LEAVES_BITS);
+    let depth = if bits <= most_bits { 1 } else { G::HEIGHT.min(4) - 1 };
     // A small vector keeps over 4 leaves, or over 2 separate ones.
     let widest = bits - 3 + u32::from(sizing.separate_leaves);
-    let leaf = sizing.balanced_leaf_bits(bits, depth as u32).min(widest).max(MIN_LEAF_BITS);
+    let leaf = fixed
+        .unwrap_or(sizing.balanced_leaf_bits(bits, depth as u32))
+        .min(widest)
+        .max(MIN_LEAF_BITS);
     let mut node_bits = [leaf; 3];
     share_alike(&mut node_bits[..depth], bits);
     Dimensions::with_node_bits(&node_bits[..depth])

@@ -33,8 +33,7 @@ impl Sizing {
     pub(super) const fn balanced_leaf_bits(self, bits: u32, depth: u32) -> u32 {
         let lane_bits = (lanes_in(self.element_size) | 1).ilog2();
         let balanced = (bits + LANES_PER_LEAF_BITS).saturating_sub(lane_bits) / (depth + 1);
-        // Pushes and pops pay for the runs of separate leaves too.
-        larger(balanced, self.leaf_bits() + self.separate_leaves as u32)
+        larger(balanced, self.leaf_bits())
     }
 }
 

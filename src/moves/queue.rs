@@ -38,7 +38,8 @@ pub(crate) trait Moves {
     /// Copies one slot.
     ///
     /// # Safety
-    /// `from` and `to` must be different slots, valid until the move has been carried out.
+    /// `from` and `to` must be apart. Each must have the room and the alignment of an element, and be
+    /// valid until the move has been carried out.
     unsafe fn one(&mut self, from: NonNull<u8>, to: NonNull<u8>);
 }
 
@@ -104,7 +105,7 @@ impl<C: Class> Moves for Direct<C> {
     /// The size is the same throughout, so these branches are always predicted.
     #[cfg_attr(any(tiered_vec_inlines, tiered_vec_cacheless), inline(always))]
     unsafe fn one(&mut self, from: NonNull<u8>, to: NonNull<u8>) {
-        // SAFETY: the caller vouches for two different slots, and each arm suits its sizes.
+        // SAFETY: the caller vouches for room that is apart, and each arm suits its sizes.
         unsafe {
             match self.size() {
                 size if const { IS_CACHELESS && Self::KNOWS_SIZE } => {

@@ -19,10 +19,12 @@ pub(crate) unsafe fn rotate(mut start: NonNull<u8>, mut front: usize, mut back: 
         let mut bytes =
             NonNull::slice_from_raw_parts(start.cast::<MaybeUninit<u8>>(), front + back);
         // SAFETY: the bytes are ours, and `MaybeUninit` lets them hold anything.
-        return unsafe { bytes.as_mut() }.rotate_left(front.min(front + back));
+        let bytes = unsafe { bytes.as_mut() };
+        // The bound changes nothing, but shows the compiler that this cannot panic.
+        return bytes.rotate_left(front.min(bytes.len()));
     }
-    // The rotation in `core` takes a kilobyte, with the `memmove` that nothing else here needs.
-    let mut aside = [MaybeUninit::<u8>::uninit(); SET_ASIDE_BYTES];
+    // The rotation in `core` takes a kilobyte, with the `memmove` that a Cortex-M3 needs for nothing else.
+    let mut aside = [MaybeUninit::<u32>::uninit(); SET_ASIDE_BYTES / 4];
     let aside = NonNull::from(&mut aside).cast::<u8>();
     // SAFETY: each step stays within the `front + back` bytes from `start`, and sets no more aside
     // than there is room for.

@@ -56,7 +56,7 @@ macro_rules! with_lane {
 /// Copies one slot of `size` bytes, with no call and, if that is a small constant, no loop.
 ///
 /// # Safety
-/// `from` and `to` must be different slots for the class `C`.
+/// `from` and `to` must be apart, and each have the room and the alignment of an element of the class.
 #[inline(always)]
 pub(super) unsafe fn one<C: Class>(from: NonNull<u8>, to: NonNull<u8>, size: usize) {
     // SAFETY: the slots are apart. They have the class's alignment, of which their size is a multiple.
@@ -148,7 +148,7 @@ unsafe fn out_of_line<L: Lane, const RAGGED: bool, const DESCENDS: bool>(
 /// Copies the lowest bytes first.
 ///
 /// # Safety
-/// The conditions of `overlapping` must hold, and `to` not lie within the source.
+/// The conditions of `Copier::copy` must hold.
 #[inline(always)]
 unsafe fn ascending<L: Lane, const RAGGED: bool>(from: *const u8, to: *mut u8, len: usize) {
     // SAFETY: `len` bytes lie above both addresses.
@@ -165,7 +165,9 @@ impl<const DESCENDS: bool> Copier<DESCENDS> {
     /// Copies the next `len` bytes.
     ///
     /// # Safety
-    /// The conditions of `overlapping` must hold for those bytes.
+    /// Both ranges must be valid and suit the lane, as for `overlapping`. If `DESCENDS`, they end at the
+    /// two edges, and the target must not start below a source that it overlaps. Otherwise they start
+    /// at the edges, and the target must not start above such a source.
     #[inline(always)]
     unsafe fn copy<L: Lane, const RAGGED: bool>(mut self, len: usize) {
         let lane = size_of::<L>();

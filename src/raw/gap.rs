@@ -73,7 +73,8 @@ impl<S: Storage> Slots<S> {
     /// Removes the slot at `index`, after copying its bits to `removed`.
     ///
     /// # Safety
-    /// `index` must be below the length, and its slot be used no more. `removed` must have the room and the alignment of an element, and be no slot.
+    /// `index` must be below the length, and its slot be used no more. `removed` must have the room
+    /// and the alignment of an element, and be no slot.
     #[inline(never)]
     unsafe fn remove_slot<C: Class>(
         &mut self,

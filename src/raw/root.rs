@@ -121,6 +121,7 @@ impl<S: Storage> Slots<S> {
         debug_assert!(self.is_backed(index, size));
         // SAFETY: the index is backed, and each layout's function is given a map in that layout.
         unsafe {
+            // The first case is the paper's storages for comparison, which are measured as they are.
             if const { !S::IS_ELASTIC && !S::Tables::ROTATES && ROTATES_OFFSETS } || size == 0 {
                 self.locate(index, size).slot
             } else if const { !S::IS_ELASTIC && !ROTATES_OFFSETS } {
@@ -260,7 +261,8 @@ impl<S: Storage> Slots<S> {
     ///
     /// # Safety
     /// `index` must be at most the length, and `width` from 1 to `spare()`. For `One`, if
-    /// `EDITS_ENDS_APART`, the index must be neither 0 nor the length. If `C` has a size, the width must be `One`, and `suits_sized_edits` hold.
+    /// `EDITS_ENDS_APART`, the index must be neither 0 nor the length. If `C` has a size, the width
+    /// must be `One`, and `suits_sized_edits` hold.
     #[inline(always)]
     pub(super) unsafe fn open<W: Width, C: Class>(
         &mut self,
@@ -309,7 +311,8 @@ impl<S: Storage> Slots<S> {
     /// # Safety
     /// The slots must be some, lie within the length, and be used no more. If the elements have a
     /// size, there must be one on each side, unless the width is `One` and `EDITS_ENDS_APART` false.
-    /// `removed` must have the room and the alignment of an element, and be no slot. If `C` has a size, the width must be `One`, and `suits_sized_edits` hold.
+    /// `removed` must have the room and the alignment of an element, and be no slot. If `C` has a
+    /// size, the width must be `One`, and `suits_sized_edits` hold.
     #[inline(always)]
     pub(super) unsafe fn close<W: Width, C: Class>(
         &mut self,

@@ -277,7 +277,8 @@ impl<T, A: Allocator, S: Storage> SortedVec<T, A, S> {
     /// assert!(s.split_off_index(2).into_iter().eq([20, 30]));
     /// ```
     ///
-    /// Takes time in proportion to the shorter part, amortized. A reservation counts toward the first part.
+    /// Takes time in proportion to the shorter part, amortized. A reservation counts toward the first
+    /// part.
     #[must_use = "`truncate` drops the other half"]
     #[track_caller]
     pub fn split_off_index(&mut self, index: usize) -> Self

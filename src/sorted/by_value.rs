@@ -83,8 +83,8 @@ impl<T: Ord, A: Allocator, S: Storage> SortedVec<T, A, S> {
     /// As [`insert_unique`](Self::insert_unique), whose result is the inner one, but reports a failure to grow.
     ///
     /// # Errors
-    /// If the capacity would overflow, or the allocator refuses. The vector is unchanged, and the error holds
-    /// `element`.
+    /// If the capacity would overflow, or the allocator refuses. The vector is unchanged, and the
+    /// error holds `element`.
     ///
     /// # Examples
     /// ```

@@ -21,6 +21,7 @@ type G = ElasticTiers;
 ///
 /// - Up to 10 KiB it is one ring (6 KiB on 32-bit targets). Beyond 64 KiB and 48 elements, growth
 ///   moves no element, and a single edit at most a few children's. A child has 100 KiB or more.
+///   On a microcontroller a child has 6 KiB or more, and the spare leaves add 17%.
 /// - The leaves follow the length, as with [`Lazy`](super::Lazy). It holds about 8% more of them than
 ///   the elements fill, so that within `capacity()` no order of edits allocates. The tables stay at
 ///   about 1% of the greatest length, until `shrink_to_fit`, [`Growth::shrinking`](crate::Growth::shrinking)

@@ -19,7 +19,8 @@ mod tests {
     use crate::storage::{AnyWidths, Elastic, Lazy, Storage};
     use crate::{Shape, TieredVec};
 
-    /// Searches a view of `len` elements in a longer vector, whose widths are the crate's if none are given.
+    /// Searches a view of `len` elements in a longer vector, whose widths are the crate's if none are
+    /// given.
     fn assert_translates_only_above_the_leaves<S: Storage>(widths: &[usize], len: u32) {
         let mut vector = TieredVec::<u32, Global, S>::default();
         if let Ok(shape) = Shape::new(widths) {

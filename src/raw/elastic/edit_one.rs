@@ -68,7 +68,9 @@ impl Slots<Elastic> {
     /// Removes the slot at `index`, after copying its bits to `removed`.
     ///
     /// # Safety
-    /// `index` must have an element on each side, and its slot be used no more. `removed` must have the room and the alignment of an element, and be no slot. If `FAVOURS_SPEED` and `C` has a size, the map must have the shortcut `USUAL_CHILDREN`.
+    /// `index` must have an element on each side, and its slot be used no more. `removed` must have
+    /// the room and the alignment of an element, and be no slot. If `FAVOURS_SPEED` and `C` has a
+    /// size, the map must have the shortcut `USUAL_CHILDREN`.
     #[inline(always)]
     pub(in crate::raw) unsafe fn close_one_in_children<C: Class>(
         &mut self,
@@ -107,7 +109,8 @@ impl Slots<Elastic> {
     /// fewer than `most` elements.
     ///
     /// # Safety
-    /// The claims must be settled, and `index` below the length. If `FAVOURS_SPEED` and `C` has a size, the map must have the shortcut `USUAL_CHILDREN`.
+    /// The claims must be settled, and `index` below the length. If `FAVOURS_SPEED` and `C` has a
+    /// size, the map must have the shortcut `USUAL_CHILDREN`.
     #[inline(always)]
     pub(super) unsafe fn find_with_room<C: Class>(
         &mut self,

@@ -1,11 +1,25 @@
 //! Switches one block between a flat tree and one whose tiers are in use.
 
+use crate::geometry::Stretch;
 use crate::moves::{Mover, rotate};
 use crate::raw::translate::Ring;
 use crate::raw::{Node, Slots};
 use crate::storage::Storage;
 use crate::storage::tables::Tables;
 use crate::tuning::FAVOURS_SPEED;
+
+/// A place from which as many places as `elements` has lie in children that hold none of them, and do not
+/// go round the end of the root. A child has `child` places.
+fn vacant_start(elements: Stretch, child: usize, root: usize) -> Option<usize> {
+    // These count on into the root's second lap. A third would overflow, so nothing is added to them.
+    let child = child.max(1);
+    let start = (elements.start + elements.len).next_multiple_of(child);
+    let end = elements.start - elements.start % child + root;
+    if end.checked_sub(start.max(root)).is_some_and(|vacant| elements.len <= vacant) {
+        return Some(start.max(root) - root);
+    }
+    (start <= root - elements.len).then_some(start)
+}
 
 impl<S: Storage> Slots<S> {
     /// Makes the map flat, and keeps each element's index.
@@ -30,21 +44,13 @@ impl<S: Storage> Slots<S> {
     /// # Safety
     /// The slots must be in the block, and the map have tiers. On success it must be made flat.
     unsafe fn move_to_vacant_children(&mut self, size: usize) -> bool {
-        let (top, root_places) = (self.dims().top_tier(), self.root_places());
-        // Counting on into the root's second lap.
-        let vacant =
-            top.nodes_for(self.head + self.len) * top.places()..top.base(self.head) + root_places;
-        let second_lap = vacant.start.max(root_places);
-        let start = if second_lap + self.len <= vacant.end {
-            second_lap - root_places
-        } else if vacant.start + self.len <= root_places {
-            vacant.start
-        } else {
+        let child = self.dims().top_tier().places();
+        let Some(start) = vacant_start(self.element_places(), child, self.root_places()) else {
             return false;
         };
         // SAFETY: a child of the root has the slots of its own places, and these hold no element.
         unsafe { self.read(0..self.len, self.map.block.add(start * size), Mover::best(), size) };
-        self.head = start % root_places;
+        self.head = start % self.root_places();
         true
     }
 
@@ -107,5 +113,26 @@ impl<S: Storage> Slots<S> {
         }
         // SAFETY: there are tables, and every offset over an element is now zero.
         unsafe { self.map.walk_all_tiers(size) }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_largest_root_has_vacant_children_only_where_a_small_one_has() {
+        // A root of 15 children has just under `isize::MAX` places.
+        for child in [4, 1 << (usize::BITS - 5)] {
+            let first_vacant = |start: usize, len: usize| {
+                let elements = Stretch { start: start * child + 1, len: len * child };
+                vacant_start(elements, child, 15 * child).map(|place| place / child)
+            };
+            assert_eq!(first_vacant(0, 7), Some(8));
+            assert_eq!(first_vacant(7, 7), Some(0));
+            assert_eq!(first_vacant(14, 7), Some(7));
+            assert_eq!(first_vacant(4, 7), None);
+            assert_eq!(first_vacant(14, 14), None);
+        }
     }
 }

@@ -22,8 +22,8 @@ impl<S: Storage> PlaceMap<S> {
     ///
     /// # Safety
     /// The conditions of a slide must hold for the root, which must not be flat, and `backed` be
-    /// backed. `width` must not be zero. `removed` must be valid for a write, and not be a slot.
-    /// If `C` has a size, the widths must be usual ones.
+    /// backed. `width` must not be zero. `removed` must have the room and the alignment of an
+    /// element, and be no slot. If `C` has a size, the widths must be usual ones.
     #[inline(always)]
     pub(super) unsafe fn slide<W: Width, C: Class>(
         &mut self,

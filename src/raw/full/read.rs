@@ -73,8 +73,8 @@ impl<S: Storage> PlaceMap<S> {
         let dims = self.dims.assume_depth(1);
         let leaves = dims.tier(0);
         let place = wrap(place, dims.places());
-        // SAFETY: with one tier a place is a position among the leaves, and this one is backed. By fact 2 a
-        // leaf has at most 2^16 slots, which spares the shifts a mask.
+        // SAFETY: with one tier a place is a position among the leaves, and this one is backed. By
+        // fact 2 a leaf has at most 2^16 slots, which spares the shifts a mask.
         unsafe {
             assert_unchecked(leaves.bits() <= 16);
             let leaf = self.tables.child(&dims, self.tables.root(), leaves, leaves.node(place));

@@ -72,7 +72,8 @@ impl<S: Storage> Slots<S> {
     ///
     /// # Safety
     /// The slots must not be flat. `shift` must be that of the removal of those slots, which must be
-    /// used no more. `removed` must have the room and the alignment of an element, and be no slot. If `C` has a size, the widths must be usual ones.
+    /// used no more. `removed` must have the room and the alignment of an element, and be no slot. If
+    /// `C` has a size, the widths must be usual ones.
     #[inline(always)]
     pub(in crate::raw) unsafe fn close_in_tree<W: Width, C: Class>(
         &mut self,

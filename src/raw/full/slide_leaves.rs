@@ -2,7 +2,8 @@
 //! these in place of `route` and `slide_one`, whose picture applies here too.
 //!
 //! The root's children are leaves here, and any slot of a leaf that holds the gap may be moved. So the
-//! gap needs no detour, and can take the shorter way round even the leaves at the ends.
+//! gap needs no detour, and can take the shorter way round even the leaves at the ends. A place's leaf
+//! depends on no offset, so a turn changes no claim, and at most two separate leaves are partly full.
 
 use core::convert::identity;
 use core::ptr::NonNull;
@@ -128,7 +129,8 @@ impl<S: Storage> PlaceMap<S> {
         let mut part = distance.min(toward.pick(tier.within(gap), last - tier.within(gap)));
         // SAFETY: a round slides within one leaf, and then crosses those that lie wholly on the way. The
         // second round, if any, is for the last leaf. The hole is empty, and the slot that fills it is
-        // that of the next place on the way, so the two differ.
+        // that of the next place on the way, so the two differ. A turn also moves slots that are off the
+        // way, but only as bits, within one leaf, and so that each keeps its place.
         unsafe {
             loop {
                 let turns = last - part < part;

@@ -97,7 +97,7 @@ impl<S: Storage, M: Moves> Slider<S, M> {
     /// # Safety
     /// The conditions of a slide must hold for the root, which must not be flat. If the moves know
     /// their size, the map must have a shortcut for the usual widths, and `queues_at_depth` have
-    /// picked the moves.
+    /// picked the moves. `removed` must have the room and the alignment of an element, and be no slot.
     #[inline(always)]
     pub(super) unsafe fn slide_one(
         &mut self,
@@ -135,7 +135,8 @@ impl<S: Storage, M: Moves> Slider<S, M> {
     /// Copies the bits in the gap to `removed`, and slides among the root's children.
     ///
     /// # Safety
-    /// The conditions of a slide must hold for the root. `top` must be the level of its children.
+    /// The conditions of a slide must hold for the root. `top` must be the level of its children,
+    /// and `removed` as `slide_one` asks.
     #[cfg_attr(tiered_vec_inlines, inline(never))]
     unsafe fn through_root<L: Level>(
         &mut self,
