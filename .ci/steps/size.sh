@@ -11,12 +11,12 @@ for build in "${builds[@]}"; do
 done
 
 flash() { llvm-size "$CARGO_TARGET_DIR/$1" | awk 'NR == 2 { print $1 + $2 }'; }
-# row PROGRAM LABEL LIMIT...: a limit in bytes for each build.
+# [baseline=NAME] row PROGRAM LABEL LIMIT...: a limit in bytes for each build.
 row() {
     local program=$1 cells="| $2 |" build added
     shift 2
     for build in "${builds[@]}"; do
-        added=$(($(flash "$build/$program") - $(flash "$build/baseline")))
+        added=$(($(flash "$build/$program") - $(flash "$build/${baseline:-baseline}")))
         ((added > 0)) || fail "$program was optimised away in $build"
         ((added <= $1)) || fail "$program takes $added bytes in $build, and its limit is $1"
         cells+=" $added |"
@@ -28,6 +28,8 @@ row() {
     echo '# flash'
     echo '| bytes | Cortex-M3, "s" | `x86_64-unknown-none`, "s" | Cortex-M3, "z" |'
     echo '|---|--:|--:|--:|'
+    baseline=baseline-in-buffer row vector-in-buffer 'vector in a buffer' 6144 6144 6144
+    baseline=baseline-in-buffer row map-in-buffer 'map in a buffer' 6656 6656 6656
     row minimal-two-tiers 'minimal vector, on two tiers' 6144 11264 6144
     row minimal 'minimal vector' 8192 12288 7680
     row vector 'vector' 8704 12288 8704

@@ -155,9 +155,16 @@ impl<G: Geometry> Dimensions<G> {
         crossed.saturating_mul(SLOTS_PER_CHILD).saturating_add(self.tier(0).places())
     }
 
+    /// The same level, in a form that needs no bounds check, and so links no panic.
+    #[inline(always)]
+    fn masked(level: usize) -> usize {
+        debug_assert!(level < Self::MAX_DEPTH);
+        level % Self::MAX_DEPTH.next_power_of_two()
+    }
+
     #[inline(always)]
     pub(super) fn set_size(&mut self, level: usize, places: usize) {
-        self.sizes.as_mut()[level] = G::Size::pack(places);
+        self.sizes.as_mut()[Self::masked(level)] = G::Size::pack(places);
     }
 
     #[inline(always)]
@@ -197,7 +204,11 @@ impl<G: Geometry> Dimensions<G> {
 
     #[inline(always)]
     pub(crate) fn tier(&self, level: usize) -> Tier<G> {
-        Tier { level, above: self.depth() - 1 - level, size: self.sizes.as_ref()[level] }
+        Tier {
+            level,
+            above: self.depth() - 1 - level,
+            size: self.sizes.as_ref()[Self::masked(level)],
+        }
     }
 
     /// The tier of the root's children.

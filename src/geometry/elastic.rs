@@ -181,7 +181,7 @@ impl Root<ElasticTiers> for ElasticRoot {
 
     #[inline]
     fn with_reach(dims: Dims, len: usize) -> Option<Dims> {
-        dims.with_children(len.div_ceil(dims.fewest()))
+        dims.with_children(len.div_ceil(dims.fewest().max(1)))
     }
 
     #[inline(always)]
@@ -205,7 +205,7 @@ impl Root<ElasticTiers> for ElasticRoot {
     /// further leaf's worth.
     #[inline]
     fn leaves_for(dims: &Dims, filled: usize) -> usize {
-        let children = (filled + 1) / dims.tier(0).node(dims.fewest()) + 2;
+        let children = (filled + 1) / dims.tier(0).node(dims.fewest()).max(1) + 2;
         filled + 2 * children
     }
 
@@ -214,8 +214,8 @@ impl Root<ElasticTiers> for ElasticRoot {
     fn capacity_of(dims: &Dims, leaves: usize) -> usize {
         let fewest = dims.tier(0).node(dims.fewest());
         let inner = leaves.saturating_sub(3);
-        let children = inner / (fewest + 2);
-        let rest = inner % (fewest + 2);
+        let children = inner / fewest.saturating_add(2);
+        let rest = inner % fewest.saturating_add(2);
         let filled = (children * fewest + rest.min(fewest - 1)).saturating_sub(1);
         debug_assert!(filled == 0 || Self::leaves_for(dims, filled) <= leaves);
         (filled * dims.tier(0).places()).min(Self::reach(dims))

@@ -62,7 +62,7 @@ impl<G: Geometry> Root<G> for FullRoot {
 
     /// The usual widths wherever they suit, because reads and edits have those as constants.
     fn automatic(capacity: usize, sizing: Sizing) -> Dimensions<G> {
-        let (bits, usual_leaf) = ((capacity - 1).ilog2() + 1, sizing.leaf_bits());
+        let (bits, usual_leaf) = (((capacity - 1) | 1).ilog2() + 1, sizing.leaf_bits());
         if IS_CACHELESS {
             return without_a_cache(bits, sizing);
         }
@@ -109,7 +109,8 @@ impl<G: Geometry> Root<G> for FullRoot {
         let step = scaled_widths(top);
         let (mut top_size, mut root_width) = (user_size(top), user.user_root_width);
         dims.doublings = 0;
-        while top_size <= limit >> step && root_width <= (capacity / top_size) >> (step + 1) {
+        while top_size <= limit >> step && root_width <= (capacity / top_size.max(1)) >> (step + 1)
+        {
             top_size <<= step;
             root_width *= 2;
             dims.doublings += 1;
@@ -159,7 +160,7 @@ impl<G: Geometry> Root<G> for FullRoot {
 /// Gives the tiers above the leaves, and the root, equal shares of the `bits` that the leaves leave.
 fn share_alike(node_bits: &mut [u32], bits: u32) {
     for level in 1..node_bits.len() {
-        let sharers = (node_bits.len() - level + 1) as u32;
+        let sharers = ((node_bits.len() - level) as u32).saturating_add(1);
         node_bits[level] = node_bits[level - 1] + (bits - node_bits[level - 1]) / sharers;
     }
 }

@@ -1,6 +1,6 @@
 //! When a vector is rebuilt, and to what capacity.
 
-use core::num::NonZeroU16;
+use core::num::{NonZeroU16, NonZeroUsize};
 
 use crate::error::GrowthError;
 use crate::tuning::FAVOURS_SPEED;
@@ -82,8 +82,8 @@ impl Growth {
     pub(crate) fn grown(self, capacity: usize) -> usize {
         // In two parts, so that no wider division is linked into 32-bit programs.
         let (numerator, denominator) =
-            (self.numerator as usize, usize::from(self.denominator.get()));
-        if FAVOURS_SPEED && denominator == 1 {
+            (self.numerator as usize, NonZeroUsize::from(self.denominator));
+        if FAVOURS_SPEED && denominator == NonZeroUsize::MIN {
             return capacity.saturating_mul(numerator);
         }
         let whole = (capacity / denominator).saturating_mul(numerator);

@@ -52,7 +52,7 @@ mod sealed {
     pub trait Sealed: Copy + Send + Sync + 'static {
         type Root: super::Root<Self>;
         type Size: NodeSize;
-        /// An array with room for every tier below the root.
+        /// An array with room for every tier below the root. Its length is a power of two.
         type Sizes: Copy + core::fmt::Debug + AsRef<[Self::Size]> + AsMut<[Self::Size]>;
         const UNUSED_SIZES: Self::Sizes;
         /// The height of a new vector.
@@ -103,8 +103,8 @@ macro_rules! fixed_heights {
         impl sealed::Sealed for $name<$height> {
             type Root = full::FullRoot;
             type Size = $size;
-            type Sizes = [$size; $height - 1];
-            const UNUSED_SIZES: Self::Sizes = [1; $height - 1];
+            type Sizes = [$size; usize::next_power_of_two($height - 1)];
+            const UNUSED_SIZES: Self::Sizes = [1; usize::next_power_of_two($height - 1)];
             const HEIGHT: usize = $height;
         }
     )+};
@@ -140,8 +140,8 @@ impl Geometry for AnyHeight {}
 impl sealed::Sealed for AnyHeight {
     type Root = full::FullRoot;
     type Size = u8;
-    type Sizes = [u8; MAX_HEIGHT - 1];
-    const UNUSED_SIZES: Self::Sizes = [1; MAX_HEIGHT - 1];
+    type Sizes = [u8; (MAX_HEIGHT - 1).next_power_of_two()];
+    const UNUSED_SIZES: Self::Sizes = [1; (MAX_HEIGHT - 1).next_power_of_two()];
     const HEIGHT: usize = 4;
     const FIXED_HEIGHT: bool = false;
 }

@@ -17,7 +17,7 @@ use core::ptr::NonNull;
 
 pub(crate) use class::{AnySize, Bytes, Class, Like};
 pub(crate) use queue::{Direct, Moves, Queue};
-pub(crate) use rotate::rotate;
+pub(crate) use rotate::{rotate, rotate_slice};
 pub(crate) use words::lanes_in;
 
 const CACHE_LINE: usize = 64;

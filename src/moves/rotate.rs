@@ -1,13 +1,22 @@
-//! Rotates bytes in place.
+//! Rotates bytes in place. The rotation in `core` would link a panic, and a kilobyte of flash.
 
 use core::mem::MaybeUninit;
-use core::ptr::NonNull;
+use core::ptr::{self, NonNull};
 
 use super::Mover;
 use crate::tuning::{FAVOURS_SPEED, threshold};
 
-/// How much of the stack a rotation uses in a build that counts its code.
-const SET_ASIDE_BYTES: usize = threshold(128, 8);
+/// How much of the stack a rotation uses.
+const SET_ASIDE_BYTES: usize = threshold(if FAVOURS_SPEED { 1024 } else { 128 }, 8);
+
+/// Exchanges the first `front` items with the rest. It does nothing if there are fewer.
+#[inline(always)]
+pub(crate) fn rotate_slice<T>(items: &mut [T], front: usize) {
+    debug_assert!(front <= items.len());
+    let Some(back) = items.len().checked_sub(front) else { return };
+    // SAFETY: the items are borrowed exclusively, and each ends up whole in one of their slots.
+    unsafe { rotate(NonNull::from(items).cast(), front * size_of::<T>(), back * size_of::<T>()) }
+}
 
 /// Exchanges the `front` bytes at `start` with the `back` bytes that follow them.
 ///
@@ -15,15 +24,6 @@ const SET_ASIDE_BYTES: usize = threshold(128, 8);
 /// All those bytes must be valid for reads and writes, and nothing else refer to them.
 #[inline(never)]
 pub(crate) unsafe fn rotate(mut start: NonNull<u8>, mut front: usize, mut back: usize) {
-    if FAVOURS_SPEED {
-        let mut bytes =
-            NonNull::slice_from_raw_parts(start.cast::<MaybeUninit<u8>>(), front + back);
-        // SAFETY: the bytes are ours, and `MaybeUninit` lets them hold anything.
-        let bytes = unsafe { bytes.as_mut() };
-        // The bound changes nothing, but shows the compiler that this cannot panic.
-        return bytes.rotate_left(front.min(bytes.len()));
-    }
-    // The rotation in `core` takes a kilobyte, with the `memmove` that a Cortex-M3 needs for nothing else.
     let mut aside = [MaybeUninit::<u32>::uninit(); SET_ASIDE_BYTES / 4];
     let aside = NonNull::from(&mut aside).cast::<u8>();
     // SAFETY: each step stays within the `front + back` bytes from `start`, and sets no more aside
@@ -45,10 +45,18 @@ pub(crate) unsafe fn rotate(mut start: NonNull<u8>, mut front: usize, mut back: 
             }
             // The first bytes of the back part reach their goal, and the rest is a smaller rotation.
             let swapped = front.min(back);
-            for done in (0..swapped).step_by(SET_ASIDE_BYTES) {
-                let (low, high) = (start.add(done), middle.add(done));
+            let mut done = 0;
+            if FAVOURS_SPEED {
+                let [low, high] =
+                    [start, middle].map(|bytes| bytes.cast::<MaybeUninit<u8>>().as_ptr());
+                ptr::swap_nonoverlapping(low, high, swapped);
+                done = swapped;
+            }
+            while done != swapped {
                 let count = SET_ASIDE_BYTES.min(swapped - done);
+                let [low, high] = [start.add(done), middle.add(done)];
                 pass(low, high, low, count, high, count);
+                done += count;
             }
             start = start.add(swapped);
             if front <= back { back -= swapped } else { front -= swapped }

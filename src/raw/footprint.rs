@@ -53,7 +53,7 @@ impl<S: Storage> Slots<S> {
             return Some(Footprint { layout: tables, second_part: tables.size() });
         }
         debug_assert_eq!(tables.align(), 1);
-        let len = dims.places() + tables.size().div_ceil(element.size());
+        let len = dims.places() + tables.size().div_ceil(element.size().max(1));
         Some(Footprint {
             layout: array(element, len)?,
             second_part: dims.places() * element.size(),

@@ -61,6 +61,14 @@ pub(crate) enum Hints {
     Refused,
 }
 
+/// Checks what the rules here guarantee, before unsafe code relies on it. In a release build a failure is
+/// an error and not a panic, so that the fallible calls link none.
+#[inline(always)]
+fn ensure(holds: bool) -> Result<(), TryReserveError> {
+    debug_assert!(holds);
+    if holds { Ok(()) } else { Err(CapacityOverflow) }
+}
+
 /// Growing and reserving.
 impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
     /// Makes `spare()` at least `additional`.
@@ -77,7 +85,7 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
             return Ok(());
         }
         self.reborrow().grow(additional, fit)?;
-        // SAFETY: `grow` has just asserted it. Saying so spares callers a second check.
+        // SAFETY: `grow` has just checked it. Saying so spares callers a second check.
         unsafe { core::hint::assert_unchecked(additional <= self.spare()) };
         Ok(())
     }
@@ -160,8 +168,7 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
         } else {
             self.grow_to(self.fitted(room, fit), room)?;
         }
-        assert!(additional <= self.spare());
-        Ok(())
+        ensure(additional <= self.spare())
     }
 
     /// Rebuilds for a `capacity` above the present one. `room` must be at most that.
@@ -180,7 +187,9 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
     /// The short form of a rebuild, for a `capacity` above the present one that `stays_a_row`.
     #[inline(always)]
     fn grow_row(&mut self, capacity: usize) -> Result<(), TryReserveError> {
-        // SAFETY: the allocator is that of the slots.
+        let slots = &self.raw.slots;
+        ensure(slots.stays_a_row(capacity, self.element.size()) && capacity > slots.reach())?;
+        // SAFETY: the allocator is that of the slots, and the capacity has just been checked.
         unsafe { self.raw.slots.grow_row(capacity, *self.element, &self.raw.alloc)? };
         self.update_trim_threshold();
         Ok(())
@@ -339,7 +348,7 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
     /// Moves to `dims`, which must hold the elements, with as much of `room` as they allow.
     pub(super) fn rebuild(&mut self, dims: &Dims<S>, room: usize) -> Result<(), TryReserveError> {
         let room = self.kept(room).min(dims.reach());
-        assert!(self.len() <= room);
+        ensure(self.len() <= room)?;
         // SAFETY: the allocator is that of the slots, and the bounds were just checked.
         unsafe { self.raw.slots.rebuild(dims, room, *self.element, &self.raw.alloc)? };
         self.update_trim_threshold();

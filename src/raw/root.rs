@@ -545,10 +545,8 @@ impl<S: Storage> Slots<S> {
     /// The short form of a rebuild, for a row that gets more slots.
     ///
     /// # Safety
-    /// `alloc` must be the allocator of these slots.
-    ///
-    /// # Panics
-    /// Unless `stays_a_row` holds, and `capacity` is above the present one.
+    /// `alloc` must be the allocator of these slots. `stays_a_row` must hold, and `capacity` be above
+    /// the present one.
     #[inline(always)]
     pub(super) unsafe fn grow_row(
         &mut self,
@@ -556,7 +554,6 @@ impl<S: Storage> Slots<S> {
         element: Layout,
         alloc: &impl Allocator,
     ) -> Result<(), TryReserveError> {
-        assert!(self.stays_a_row(capacity, element.size()) && capacity > self.reach());
         // SAFETY: the slots are a plain row of elements with a size, and it is to be longer.
         unsafe { self.grow_in_row(capacity, element, alloc) }
     }

@@ -93,10 +93,13 @@ impl LeafPool {
     }
 
     /// The slots of a spare leaf, to be attached.
-    pub(crate) fn take(&mut self) -> NonNull<u8> {
-        let leaf = self.pop_spare().expect("reserving room leaves enough spare leaves");
-        // SAFETY: the header is part of the allocation.
-        unsafe { leaf.add(self.header) }
+    ///
+    /// # Safety
+    /// There must be a spare. Within the capacity, facts 4 and 5 say that there is.
+    pub(crate) unsafe fn take(&mut self) -> NonNull<u8> {
+        debug_assert!(self.first_spare.is_some(), "reserving room leaves enough spare leaves");
+        // SAFETY: there is a spare, and the header is part of its allocation.
+        unsafe { self.pop_spare().unwrap_unchecked().add(self.header) }
     }
 
     /// Makes an attached leaf a spare again.

@@ -64,14 +64,14 @@ impl Slots<Elastic> {
     /// Gives the child `count` more positions at `end`, with empty slots.
     ///
     /// # Safety
-    /// The child must be whole. Its old and new positions must lie in fewer leaves than a ring has.
+    /// The child must be whole. Its old and new positions must lie in fewer leaves than a ring has, and
+    /// there must be a spare for each new leaf, as fact 5 promises.
     #[inline(never)]
     pub(super) unsafe fn widen(&mut self, child: Child, end: End, count: usize) -> Child {
         let longer = self.map.longer(child, end, count);
         for leaf in self.map.leaves_beyond(child, longer, end) {
-            let slots = self.pool.take();
-            // SAFETY: the leaf is in the child's node, and these tables ask for no header.
-            unsafe { self.map.tables.attach(leaf, slots) };
+            // SAFETY: there is a spare. The leaf is in the child's node, and these tables ask for no header.
+            unsafe { self.map.tables.attach(leaf, self.pool.take()) };
         }
         longer
     }

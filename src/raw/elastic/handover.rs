@@ -126,8 +126,9 @@ impl Slots<Elastic> {
             let mut theirs = other.roster();
             let our_end = from.pick(ours.children().len(), 0);
             let mut leaves = 0;
-            for (new, at) in ours.insert(our_end, taken.len()).iter_mut().zip(taken) {
-                let child = &mut theirs.children()[at];
+            let pairs =
+                ours.insert(our_end, taken.len()).iter_mut().zip(theirs.starting_at(taken.start));
+            for ((new, child), at) in pairs.zip(taken) {
                 let staying = if at == cut { from.pick(child.count - within, within) } else { 0 };
                 *new =
                     self.rehouse(&source, source.shorter(*child, from.opposite(), staying), *new);

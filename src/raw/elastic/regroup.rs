@@ -7,6 +7,7 @@ use core::ops::Range;
 use core::slice;
 
 use crate::geometry::{End, Stretch};
+use crate::moves::rotate_slice;
 use crate::raw::Slots;
 use crate::storage::Elastic;
 use crate::storage::elastic::{Child, Directory};
@@ -17,21 +18,31 @@ pub(super) struct Roster<'a> {
     len: usize,
 }
 
+/// By fact 5 every number and count here is in range. They are clamped so that no panic is linked.
 impl Roster<'_> {
     pub(super) fn children(&mut self) -> &mut [Child] {
-        &mut self.nodes[..self.len]
+        self.starting_at(0)
+    }
+
+    /// The children from the one at `at` on.
+    pub(super) fn starting_at(&mut self, at: usize) -> &mut [Child] {
+        debug_assert!(at <= self.len && self.len <= self.nodes.len());
+        self.nodes.get_mut(at..self.len).unwrap_or_default()
     }
 
     /// Puts `count` empty children before the one at `at`, and returns them.
     pub(super) fn insert(&mut self, at: usize, count: usize) -> &mut [Child] {
         self.len += count;
-        self.children()[at..].rotate_right(count);
-        &mut self.nodes[at..at + count]
+        let moved = self.starting_at(at);
+        let count = count.min(moved.len());
+        let staying = moved.len() - count;
+        rotate_slice(moved, staying);
+        &mut moved[..count]
     }
 
     /// Frees the nodes of some empty children.
     pub(super) fn remove(&mut self, range: Range<usize>) {
-        self.children()[range.start..].rotate_left(range.len());
+        rotate_slice(self.starting_at(range.start), range.len());
         self.len -= range.len();
     }
 }
@@ -140,12 +151,13 @@ impl Slots<Elastic> {
         // starts at a leaf's edge.
         unsafe {
             let mut roster = self.roster();
-            let free = roster.insert(at + 1, 1)[0];
-            let children = &mut roster.children()[at..];
-            let half = children[0].count / 2;
-            let kept = half - map.dims.tier(0).within(children[0].start + half);
-            children[1] = self.rehouse(&map, map.shorter(children[0], End::Front, kept), free);
-            children[0].count = kept;
+            roster.insert(at + 1, 1);
+            if let [full, free, ..] = roster.starting_at(at) {
+                let half = full.count / 2;
+                let kept = half - map.dims.tier(0).within(full.start + half);
+                *free = self.rehouse(&map, map.shorter(*full, End::Front, kept), *free);
+                full.count = kept;
+            }
             self.install(roster, size);
         }
     }
@@ -156,7 +168,7 @@ impl Slots<Elastic> {
     /// The roster's children must be whole. That one must have fewer than `fewest` elements, and
     /// not be the last.
     unsafe fn fill_from_next(&mut self, roster: &mut Roster<'_>, at: usize, size: usize) {
-        let pair = roster.children()[at..].first_chunk_mut().expect("it is not the last");
+        let Some(pair) = roster.starting_at(at).first_chunk_mut() else { return };
         let [small, next] = pair.map(|child| child.count);
         // SAFETY: both children are whole, and the one that gains has at most `merged` afterwards.
         unsafe {

@@ -62,7 +62,7 @@ impl<S: Storage> Slots<S> {
     /// for each leaf that it needs. The caller must then bring `pool.claimed` up to date.
     #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(super) unsafe fn claim(&mut self, mut places: Stretch) {
-        // SAFETY: every leaf has a count, and the pool's leaves have the header that the tables
+        // SAFETY: every leaf has a count. There are spares, and the pool's leaves have the header that the tables
         // ask for.
         unsafe {
             while let (Some(part), Some(pool)) =

@@ -1,6 +1,6 @@
 //! Switches one block between a flat tree and one whose tiers are in use.
 
-use crate::geometry::Stretch;
+use crate::geometry::{Stretch, wrap};
 use crate::moves::{Mover, rotate};
 use crate::raw::translate::Ring;
 use crate::raw::{Node, Slots};
@@ -50,7 +50,7 @@ impl<S: Storage> Slots<S> {
         };
         // SAFETY: a child of the root has the slots of its own places, and these hold no element.
         unsafe { self.read(0..self.len, self.map.block.add(start * size), Mover::best(), size) };
-        self.head = start % self.root_places();
+        self.head = wrap(start, self.root_places());
         true
     }
 
@@ -94,7 +94,7 @@ impl<S: Storage> Slots<S> {
         // Only the nodes over the elements matter: no other place holds anything to keep.
         let mut index = if self.map.has_stale_offsets { 0 } else { self.len };
         while index < self.len {
-            let place = crate::geometry::wrap(self.head + index, dims.places());
+            let place = wrap(self.head + index, dims.places());
             let mut node = tables.root();
             for level in (0..dims.depth()).rev() {
                 let tier = dims.tier(level);

@@ -12,6 +12,7 @@
 //! | a b c d | e f g h | i _ j k |     h moves, and in_child
 //! ```
 
+use core::hint::unreachable_unchecked;
 use core::ptr::NonNull;
 
 use crate::geometry::{End, usual_depth, wrap};
@@ -106,7 +107,8 @@ impl<S: Storage, M: Moves> Slider<S, M> {
     ) -> NonNull<u8> {
         let (Slide { gap, distance, toward }, root) = (slide, self.map.root());
         // SAFETY: each arm names the level of the root's children, and a constant one only with the
-        // shortcut that `Level::USUAL` asks for.
+        // shortcut that `Level::USUAL` asks for. Moves that know their size come with usual widths,
+        // whose depth is 1 to 3, and were picked for that depth, so one of the arms takes them.
         unsafe {
             macro_rules! from {
                 ($top:expr) => {
@@ -127,7 +129,7 @@ impl<S: Storage, M: Moves> Slider<S, M> {
                 }
                 3 if const { Self::has_code_for(3) } => from!(At::<2, 3>),
                 tiers if const { !M::KNOWS_SIZE } => from!(tiers - 1),
-                _ => unreachable!("no usual widths have this depth and these moves"),
+                _ => unreachable_unchecked(),
             }
         }
     }

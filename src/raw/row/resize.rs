@@ -25,9 +25,12 @@ impl<S: Storage> Slots<S> {
         alloc: &impl Allocator,
     ) -> Result<(), TryReserveError> {
         let new = array(element, capacity).ok_or(CapacityOverflow)?;
-        // SAFETY: a row's allocation is its slots, and its map is flat.
+        // SAFETY: a row's allocation is its slots, so that is a valid layout, and its map is flat.
         unsafe {
-            let old = self.own_footprint(element).layout;
+            let old = Layout::from_size_align_unchecked(
+                self.root_places() * element.size(),
+                element.align(),
+            );
             self.map.block = allocation::resize(self.map.block, old, new, alloc)?;
             self.unwrap_in_row(capacity, element.size());
         }

@@ -44,7 +44,8 @@ fn main() -> ! {
     }
     clock::start();
 
-    let mut rows = Vec::from([16, 64, 250, 550, 1000, 4000, 16_000].map(|len| row::<u32>("`u32`", len)));
+    let mut rows =
+        Vec::from([16, 64, 250, 550, 1000, 4000, 16_000].map(|len| row::<u32>("`u32`", len)));
     rows.extend([
         row::<u8>("`u8`", 4000),
         row::<u16>("`u16`", 2000),

@@ -3,8 +3,10 @@
 use core::alloc::GlobalAlloc;
 use core::hint::black_box;
 
+use tiered_vec::adapter::FromGlobalAlloc;
+
 #[cfg(target_arch = "arm")]
-pub fn heap() -> &'static dyn GlobalAlloc {
+pub fn heap() -> FromGlobalAlloc<'static, dyn GlobalAlloc> {
     // This links the critical section that the heap takes.
     use cortex_m as _;
 
@@ -13,11 +15,11 @@ pub fn heap() -> &'static dyn GlobalAlloc {
     unsafe {
         embedded_alloc::init!(HEAP, 8 * 1024);
     }
-    black_box(&HEAP)
+    black_box(FromGlobalAlloc(&HEAP))
 }
 
 #[cfg(not(target_arch = "arm"))]
-pub fn heap() -> &'static dyn GlobalAlloc {
+pub fn heap() -> FromGlobalAlloc<'static, dyn GlobalAlloc> {
     use core::alloc::Layout;
 
     struct NoHeap;
@@ -31,5 +33,5 @@ pub fn heap() -> &'static dyn GlobalAlloc {
         unsafe fn dealloc(&self, _: *mut u8, _: Layout) {}
     }
 
-    black_box(&NoHeap)
+    black_box(FromGlobalAlloc(&NoHeap))
 }

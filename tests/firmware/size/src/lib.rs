@@ -10,7 +10,7 @@ use core::hint::black_box;
 use core::panic::PanicInfo;
 
 pub use heap::heap;
-use tiered_vec::adapter::FromGlobalAlloc;
+use tiered_vec::allocator_api2::alloc::Allocator;
 use tiered_vec::storage::Storage;
 use tiered_vec::{SortedMap, TieredVec};
 
@@ -29,8 +29,7 @@ macro_rules! program {
 
 /// The fewest calls that are of any use.
 #[inline(always)]
-pub fn minimal<S: Storage>() -> ! {
-    let mut vector = TieredVec::<u32, _, S>::with_storage_in(FromGlobalAlloc(heap()));
+pub fn minimal<A: Allocator, S: Storage>(mut vector: TieredVec<u32, A, S>) -> ! {
     loop {
         black_box(vector.try_insert(black_box(0), black_box(0)).is_ok());
         black_box(vector.try_remove(black_box(0)));
@@ -42,8 +41,7 @@ pub fn minimal<S: Storage>() -> ! {
 }
 
 #[inline(always)]
-pub fn vector<S: Storage>() -> ! {
-    let mut vector = TieredVec::<u32, _, S>::with_storage_in(FromGlobalAlloc(heap()));
+pub fn vector<A: Allocator, S: Storage>(mut vector: TieredVec<u32, A, S>) -> ! {
     loop {
         black_box(vector.try_insert(black_box(0), black_box(0)).is_ok());
         black_box(vector.try_push(black_box(0)).is_ok());
@@ -57,8 +55,7 @@ pub fn vector<S: Storage>() -> ! {
 }
 
 #[inline(always)]
-pub fn map<S: Storage>() -> ! {
-    let mut map = SortedMap::<u32, u32, _, S>::with_storage_in(FromGlobalAlloc(heap()));
+pub fn map<A: Allocator, S: Storage>(mut map: SortedMap<u32, u32, A, S>) -> ! {
     loop {
         black_box(map.try_insert(black_box(0), black_box(0)).is_ok());
         black_box(map.remove(&black_box(0)));

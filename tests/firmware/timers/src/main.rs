@@ -1,71 +1,68 @@
-//! Firmware that keeps a sorted queue of timers on a fixed heap, with no global allocator.
+//! Firmware that keeps its timers in order of their deadlines, with no heap and no unsafe code.
 //!
-//! `heap.rs`, `queue.rs` and `TIMERS` are the parts to copy; the rest tests them. A panic ends the
-//! emulator with a failing exit status.
+//! This is the program to copy. It ends the emulator, with a failing exit status after a panic.
 
 #![no_std]
 #![no_main]
+#![deny(unsafe_code)]
 
-mod checker;
-mod heap;
-mod queue;
-mod stack;
-
-use core::cell::RefCell;
+use core::mem::MaybeUninit;
 use core::panic::PanicInfo;
 
 use cortex_m_semihosting::{debug, hprintln};
-use critical_section::Mutex;
-use tiered_vec::storage::{Elastic, Lazy, PackedLazy, Storage};
-use tiered_vec::{Shape, TieredVec};
+use tiered_vec::adapter::FromBuffer;
+use tiered_vec::storage::TwoTiers;
+use tiered_vec::{SortedMap, buffer_len};
 
-use crate::checker::{Checker, MAX_TIMERS};
-use crate::queue::{Key, Queue};
+const MOST_TIMERS: usize = 600;
+const LEN: usize = buffer_len::<(Key, Timer)>(MOST_TIMERS);
 
-/// Built at compile time, so an interrupt handler can share it with no lazy initialisation.
-static TIMERS: Mutex<RefCell<Queue>> =
-    Mutex::new(RefCell::new(const { Queue::new_in(heap::handle()) }));
+/// A deadline, and an id that tells timers with the same deadline apart.
+type Key = (u16, u16);
 
-const EDITS: usize = 2000;
+#[derive(Debug, PartialEq)]
+struct Timer {
+    message: u32,
+}
 
-/// How a queue gets its first shape.
-#[derive(Clone, Copy)]
-enum Start {
-    /// Grows from nothing. At this size the crate keeps one ring.
-    Empty,
-    /// Reserves more than 4 KiB, so that the crate picks tiers.
-    Reserved(usize),
-    /// Takes these widths, and scales them as it grows.
-    Widths(&'static [usize]),
+type Timers = SortedMap<Key, Timer, FromBuffer<'static>, TwoTiers>;
+
+fn timer(id: u16) -> (Key, Timer) {
+    ((id.wrapping_mul(389) % 1000, id), Timer { message: id.into() })
+}
+
+/// Takes out the earliest timer, if it is due.
+fn next_due(timers: &mut Timers, now: u16) -> Option<(Key, Timer)> {
+    timers.first_entry().filter(|first| first.key().0 <= now).map(|first| first.remove_entry())
 }
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
-    heap::init();
-    // A static, so that the stack figure leaves it out.
-    let keys = cortex_m::singleton!(: [Key; MAX_TIMERS] = [(0, 0); MAX_TIMERS]).unwrap();
+    // cortex-m-rt hands out this static once, as a `&'static mut`.
+    static mut BUFFER: [MaybeUninit<(Key, Timer)>; LEN] = [const { MaybeUninit::uninit() }; LEN];
 
-    let starts = [
-        Start::Empty,
-        Start::Reserved(260),
-        Start::Widths(&[3, 2, 2, 4]),
-        Start::Widths(&[2, 4, 2, 8]),
-    ];
-    for start in starts {
-        // Leaves a fresh queue in the static, since a queue remembers the widths it was given.
-        let mut timers =
-            critical_section::with(|cs| TIMERS.replace(cs, Queue::new_in(heap::handle())));
-        exercise("Implicit", &mut timers, start, keys);
-        exercise("Lazy", &mut Queue::<Lazy>::with_storage_in(heap::handle()), start, keys);
-        let mut packed = Queue::<PackedLazy>::with_storage_in(heap::handle());
-        exercise("PackedLazy", &mut packed, start, keys);
+    let mut timers: Timers = SortedMap::in_buffer(BUFFER);
+    let capacity = timers.capacity() as u16;
+    assert!(usize::from(capacity) >= MOST_TIMERS);
+
+    // Schedule timers until one is refused. That one comes back in the error.
+    let refused = (0..).map(timer).find_map(|(key, timer)| timers.try_insert(key, timer).err());
+    assert_eq!(refused.map(|error| error.into_inner()), Some(timer(capacity)));
+
+    // Cancel every third, and let the others fire.
+    for (key, timer) in (0..capacity).step_by(3).map(timer) {
+        assert_eq!(timers.remove(&key), Some(timer));
     }
-    // Its own widths need more than this heap, beyond one ring.
-    for start in [Start::Empty, Start::Widths(&[1, 16, 4])] {
-        exercise("Elastic", &mut Queue::<Elastic>::with_storage_in(heap::handle()), start, keys);
+    let mut fired = 0;
+    for now in 0..1000 {
+        while let Some(((deadline, id), due)) = next_due(&mut timers, now) {
+            assert!(deadline == now && id % 3 != 0 && due.message == u32::from(id));
+            fired += 1;
+        }
     }
-    hprintln!("heap: {} bytes; a queue: {} bytes", heap::SIZE, size_of::<Queue>());
-    hprintln!("peak stack: {} bytes", stack::peak());
+    assert_eq!((fired, timers.len()), (capacity - capacity.div_ceil(3), 0));
+
+    hprintln!("room for {} timers in {} bytes", capacity, LEN * size_of::<(Key, Timer)>());
     hprintln!("firmware passed");
     exit(debug::EXIT_SUCCESS)
 }
@@ -81,49 +78,4 @@ fn exit(status: debug::ExitStatus) -> ! {
     loop {
         cortex_m::asm::wfi();
     }
-}
-
-#[inline(never)] // Keeps the storages' locals out of one frame.
-fn exercise<S: Storage>(name: &str, queue: &mut Queue<S>, start: Start, keys: &mut [Key]) {
-    let timers = match start {
-        Start::Empty => 100,
-        Start::Reserved(timers) => {
-            queue.try_reserve_exact(timers).unwrap();
-            timers
-        }
-        Start::Widths(widths) => {
-            let mut empty = TieredVec::with_storage_in(heap::handle());
-            empty.try_reshape(Shape::new(widths).unwrap()).unwrap();
-            *queue = empty.into();
-            100
-        }
-    };
-    let mut checker = Checker::new(queue, keys);
-    checker.churn(timers, EDITS);
-    let (shape, bytes) = (checker.queue.as_tiered().shape(), heap::used());
-    let has_tiers = shape.capacity() > shape.widths()[0];
-    assert_eq!(has_tiers, !matches!(start, Start::Empty), "unexpected shape {shape}");
-
-    // Run the heap dry. The checker sees that the refused timer comes back and nothing is lost.
-    while checker.schedule() {}
-    let when_dry = checker.queue.len();
-    assert!(checker.queue.try_reserve(MAX_TIMERS).is_err());
-
-    // Recover: cancelling timers makes room for others.
-    for _ in 0..when_dry / 2 {
-        checker.cancel();
-    }
-    checker.churn(when_dry * 3 / 4, EDITS / 4);
-
-    queue.clear();
-    queue.try_shrink_to_fit().unwrap();
-    assert_eq!(heap::used(), 0, "memory leaked");
-    hprintln!(
-        "{}, shape {}: {} timers in {} bytes, dry at {}",
-        name,
-        shape,
-        timers,
-        bytes,
-        when_dry
-    );
 }

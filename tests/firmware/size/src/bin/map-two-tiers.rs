@@ -3,6 +3,7 @@
 #![no_std]
 #![no_main]
 
-use tiered_vec::storage::{Implicit, Tiers};
+use tiered_vec::SortedMap;
+use tiered_vec::storage::TwoTiers;
 
-size::program!(size::map::<Implicit<Tiers<2>>>());
+size::program!(size::map::<_, TwoTiers>(SortedMap::with_storage_in(size::heap())));

@@ -3,6 +3,6 @@
 #![no_std]
 #![no_main]
 
-use tiered_vec::storage::Elastic;
+use tiered_vec::SortedMap;
 
-size::program!(size::map::<Elastic>());
+size::program!(size::map(SortedMap::new_in(size::heap())));

@@ -3,6 +3,7 @@
 #![no_std]
 #![no_main]
 
-use tiered_vec::storage::{Implicit, Tiers};
+use tiered_vec::TieredVec;
+use tiered_vec::storage::TwoTiers;
 
-size::program!(size::minimal::<Implicit<Tiers<2>>>());
+size::program!(size::minimal::<_, TwoTiers>(TieredVec::with_storage_in(size::heap())));

@@ -3,6 +3,6 @@
 #![no_std]
 #![no_main]
 
-use tiered_vec::storage::Implicit;
+use tiered_vec::TieredVec;
 
-size::program!(size::vector::<Implicit>());
+size::program!(size::vector(TieredVec::new_in(size::heap())));
