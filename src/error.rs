@@ -99,6 +99,11 @@ impl<T> InsertError<T> {
         Self { value, kind }
     }
 
+    /// The same error, holding a part of the value.
+    pub(crate) fn map<U>(self, part: impl FnOnce(T) -> U) -> InsertError<U> {
+        InsertError::new(part(self.value), self.kind)
+    }
+
     pub(crate) fn no_room(value: T, error: TryReserveError) -> Self {
         Self::new(value, InsertErrorKind::Reserve(error))
     }

@@ -86,6 +86,7 @@ mod raw;
 mod scope_guard;
 mod sorted;
 pub mod sorted_map;
+pub mod sorted_set;
 #[allow(unsafe_code)]
 pub mod storage;
 #[cfg(any(test, doctest, feature = "__internals"))]
@@ -111,6 +112,8 @@ pub use moves::backend;
 pub use sorted::SortedVec;
 #[doc(inline)]
 pub use sorted_map::SortedMap;
+#[doc(inline)]
+pub use sorted_set::SortedSet;
 pub use vector::{TieredVec, buffer_len};
 pub use view::{View, ViewMut, Windows};
 

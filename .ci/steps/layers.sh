@@ -9,6 +9,7 @@ layers=(
     vector
     "sorted traits"
     sorted_map
+    sorted_set
     integrations
 )
 

@@ -21,7 +21,7 @@ const MOST_CHILDREN_BITS: u32 = threshold(8, 2) as u32;
 /// Beyond these numbers of leaves, a fourth and a fifth tier below the root pay.
 const DEEPER_ABOVE_LEAF_BITS: [u32; 2] = [20, 25];
 /// Without a cache, one tier serves up to this many bits of capacity.
-const MOST_ONE_TIER_BITS: u32 = 18 as u32;
+const MOST_ONE_TIER_BITS: u32 = 18;
 /// With separate leaves, it serves up to this many bits of leaves.
 const MOST_SEPARATE_LEAVES_BITS: u32 = 8;
 

@@ -1,10 +1,11 @@
-//! The same bytes give the same elements as they do for `Vec` and `BTreeMap`.
+//! The same bytes give the same elements as they do for `Vec`, `BTreeMap` and `BTreeSet`.
 
 use allocator_api2::alloc::Allocator;
 use arbitrary::{Arbitrary, Result, Unstructured};
 
 use crate::sorted::SortedVec;
 use crate::sorted_map::SortedMap;
+use crate::sorted_set::SortedSet;
 use crate::storage::Storage;
 use crate::vector::TieredVec;
 
@@ -25,3 +26,4 @@ macro_rules! collects {
 collects!([T: Arbitrary<'a>] TieredVec<T, A, S>);
 collects!([T: Arbitrary<'a> + Ord] SortedVec<T, A, S>);
 collects!([K: Arbitrary<'a> + Ord, V: Arbitrary<'a>] SortedMap<K, V, A, S>);
+collects!([T: Arbitrary<'a> + Ord] SortedSet<T, A, S>);

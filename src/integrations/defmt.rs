@@ -7,6 +7,7 @@ use defmt::{Format, Formatter, write};
 use crate::error::{GrowthError, InsertError, InsertErrorKind, ShapeError, TryReserveError};
 use crate::sorted::SortedVec;
 use crate::sorted_map::SortedMap;
+use crate::sorted_set::SortedSet;
 use crate::storage::Storage;
 use crate::vector::TieredVec;
 use crate::view::View;
@@ -49,6 +50,14 @@ impl<K: Format, V: Format, A: Allocator, S: Storage> Format for SortedMap<K, V, 
 
         write!(f, "{{");
         separated(f, self.iter().map(|(key, value)| Entry(key, value)));
+        write!(f, "}}");
+    }
+}
+
+impl<T: Format, A: Allocator, S: Storage> Format for SortedSet<T, A, S> {
+    fn format(&self, f: Formatter<'_>) {
+        write!(f, "{{");
+        separated(f, self.iter());
         write!(f, "}}");
     }
 }

@@ -1,6 +1,5 @@
-//! A plain sequence, as `Vec` writes, and for a map a plain map. Shape and growth are not stored.
+//! A plain sequence, as `Vec` and `BTreeSet` write, and for a map a plain map. Shape and growth are not stored.
 
-use core::marker::PhantomData;
 use core::{fmt, mem};
 
 use allocator_api2::alloc::Allocator;
@@ -14,6 +13,7 @@ use crate::sorted::sort::sort_in_own_heap;
 use crate::sorted_map::SortedMap;
 use crate::sorted_map::batch::{by_key, update};
 use crate::sorted_map::gather::Gatherer;
+use crate::sorted_set::SortedSet;
 use crate::storage::Storage;
 use crate::vector::TieredVec;
 use crate::view::View;
@@ -90,26 +90,46 @@ impl<'de, K: Deserialize<'de> + Ord, V: Deserialize<'de>, A: Allocator + Default
     Deserialize<'de> for SortedMap<K, V, A, S>
 {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        deserializer.deserialize_map(Entries(PhantomData))
+        let mut map = Self::default();
+        deserializer.deserialize_map(Entries(&mut map)).map(|()| map)
     }
 
     fn deserialize_in_place<D: Deserializer<'de>>(
         deserializer: D,
         place: &mut Self,
     ) -> Result<(), D::Error> {
-        if !is_buffer::<A>() {
-            return Self::deserialize(deserializer).map(|map| *place = map);
-        }
-        place.clear();
-        deserializer.deserialize_map(Insertions(place)).inspect_err(|_| place.clear())
+        deserializer.deserialize_map(Entries(place)).inspect_err(|_| clear_buffer(place))
     }
 }
 
-/// Inserts into a map that exists, and so needs room for no more than the distinct keys.
-struct Insertions<'a, M>(&'a mut M);
+impl<T: Serialize, A: Allocator, S: Storage> Serialize for SortedSet<T, A, S> {
+    fn serialize<W: Serializer>(&self, serializer: W) -> Result<W::Ok, W::Error> {
+        serializer.collect_seq(self)
+    }
+}
 
-impl<'de, K: Deserialize<'de> + Ord, V: Deserialize<'de>, A: Allocator, S: Storage> Visitor<'de>
-    for Insertions<'_, SortedMap<K, V, A, S>>
+/// The elements may come in any order, and of equal ones the first stays. It uses memory as the map does.
+impl<'de, T: Deserialize<'de> + Ord, A: Allocator + Default, S: Storage> Deserialize<'de>
+    for SortedSet<T, A, S>
+{
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let mut set = Self::default();
+        deserializer.deserialize_seq(Entries(&mut set)).map(|()| set)
+    }
+
+    fn deserialize_in_place<D: Deserializer<'de>>(
+        deserializer: D,
+        place: &mut Self,
+    ) -> Result<(), D::Error> {
+        deserializer.deserialize_seq(Entries(place)).inspect_err(|_| clear_buffer(&mut place.map))
+    }
+}
+
+/// Reads a map or a set, in the place of one that exists.
+struct Entries<'a, M>(&'a mut M);
+
+impl<'de, K: Deserialize<'de> + Ord, V: Deserialize<'de>, A: Allocator + Default, S: Storage>
+    Visitor<'de> for Entries<'_, SortedMap<K, V, A, S>>
 {
     type Value = ();
 
@@ -118,31 +138,52 @@ impl<'de, K: Deserialize<'de> + Ord, V: Deserialize<'de>, A: Allocator, S: Stora
     }
 
     fn visit_map<M: MapAccess<'de>>(self, mut map: M) -> Result<(), M::Error> {
-        while let Some((key, value)) = map.next_entry()? {
-            self.0.try_insert(key, value).map_err(M::Error::custom)?;
-        }
-        Ok(())
+        refill(self.0, map.size_hint(), || map.next_entry())
     }
 }
 
-struct Entries<M>(PhantomData<M>);
-
-impl<'de, K: Deserialize<'de> + Ord, V: Deserialize<'de>, A: Allocator + Default, S: Storage>
-    Visitor<'de> for Entries<SortedMap<K, V, A, S>>
+impl<'de, T: Deserialize<'de> + Ord, A: Allocator + Default, S: Storage> Visitor<'de>
+    for Entries<'_, SortedSet<T, A, S>>
 {
-    type Value = SortedMap<K, V, A, S>;
+    type Value = ();
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("a map")
+        f.write_str("a sequence")
     }
 
-    fn visit_map<M: MapAccess<'de>>(self, mut map: M) -> Result<Self::Value, M::Error> {
-        let declared = map.size_hint().unwrap_or(0);
-        let mut batch = Gatherer::new(|entries| sort_in_own_heap(entries, by_key), update);
-        while let Some(entry) = map.next_entry()? {
-            batch.add(entry, declared).map_err(M::Error::custom)?;
+    fn visit_seq<Q: SeqAccess<'de>>(self, mut sequence: Q) -> Result<(), Q::Error> {
+        refill(&mut self.0.map, sequence.size_hint(), || {
+            Ok(sequence.next_element()?.map(|it| (it, ())))
+        })
+    }
+}
+
+/// Replaces the entries of `map` with those that `next` gives.
+fn refill<K: Ord, V, A: Allocator + Default, S: Storage, E: Error>(
+    map: &mut SortedMap<K, V, A, S>,
+    declared: Option<usize>,
+    mut next: impl FnMut() -> Result<Option<(K, V)>, E>,
+) -> Result<(), E> {
+    if is_buffer::<A>() {
+        // There is no second block to gather them in.
+        map.clear();
+        while let Some((key, value)) = next()? {
+            map.try_insert(key, value).map_err(E::custom)?;
         }
-        Ok(SortedMap { entries: batch.finish() })
+    } else {
+        let mut batch = Gatherer::new(|entries| sort_in_own_heap(entries, by_key), update);
+        while let Some(entry) = next()? {
+            batch.add(entry, declared.unwrap_or(0)).map_err(E::custom)?;
+        }
+        map.entries = batch.finish();
+    }
+    Ok(())
+}
+
+/// An error may have left a map in a buffer half read. Any other is replaced only as a whole.
+fn clear_buffer<K, V, A: Allocator, S: Storage>(map: &mut SortedMap<K, V, A, S>) {
+    if is_buffer::<A>() {
+        map.clear();
     }
 }
 

@@ -218,6 +218,21 @@ impl<T, A: Allocator, S: Storage> SortedVec<T, A, S> {
         self.elements.pop()
     }
 
+    /// How many elements `predicate` accepts, given that those come first.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let s = SortedVec::from([10, 20, 20, 30]);
+    /// assert_eq!(s.partition_point(|x| x / 10 < 3), 3);
+    /// ```
+    ///
+    /// Takes O(log n) time.
+    #[inline]
+    pub fn partition_point<P: FnMut(&T) -> bool>(&self, predicate: P) -> usize {
+        self.elements.partition_point(predicate)
+    }
+
     /// Drops every element that `keep` rejects.
     ///
     /// # Examples

@@ -11,7 +11,7 @@ use super::SortedVec;
 use super::keys::{Keys, order_of_bounds};
 use crate::bounds;
 use crate::error::{InsertError, TryReserveError, inserted};
-use crate::iter::{Drain, Iter};
+use crate::iter::{Drain, ExtractIf, Iter};
 use crate::storage::Storage;
 
 impl<T: Ord, A: Allocator, S: Storage> SortedVec<T, A, S> {
@@ -368,6 +368,35 @@ impl<T: Ord, A: Allocator, S: Storage> SortedVec<T, A, S> {
         T: Borrow<Q>,
     {
         self.elements.drain(self.indexes(keys))
+    }
+
+    /// Takes out and yields the elements in a range of keys that `filter` accepts, as
+    /// [`extract_if`](crate::TieredVec::extract_if) does.
+    ///
+    /// # Panics
+    /// If the range's start is above its end.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut s = SortedVec::from([10, 20, 20, 30]);
+    /// assert!(s.extract_if(15.., |x| x % 20 == 0).eq([20, 20]));
+    /// assert!(s.into_iter().eq([10, 30]));
+    /// ```
+    ///
+    /// Takes the time of a search, O(1) for each element in the range, and one edit of k elements.
+    #[inline]
+    #[track_caller]
+    pub fn extract_if<F, R>(
+        &mut self,
+        keys: R,
+        mut filter: F,
+    ) -> ExtractIf<'_, T, impl FnMut(&mut T) -> bool + use<T, A, S, F, R>, A, S>
+    where
+        R: RangeBounds<T>,
+        F: FnMut(&T) -> bool,
+    {
+        self.elements.extract_if(self.indexes::<T>(keys), move |element| filter(element))
     }
 
     /// Splits off the elements from the first that is not below `key`.

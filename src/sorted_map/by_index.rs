@@ -1,4 +1,4 @@
-//! Reading, changing and removing, with no comparison.
+//! Reading, changing and removing, with no comparison of keys.
 
 use core::ops::RangeBounds;
 
@@ -70,6 +70,21 @@ impl<K, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
     #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub fn get_index_mut(&mut self, index: usize) -> Option<(&K, &mut V)> {
         self.entries.get_mut(index).map(both_mut)
+    }
+
+    /// How many entries `predicate` accepts, given that those come first.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let m = SortedMap::from([(1, 'a'), (3, 'c'), (5, 'e')]);
+    /// assert_eq!(m.partition_point(|key, _| key * key < 10), 2);
+    /// ```
+    ///
+    /// Takes O(log n) time.
+    #[inline]
+    pub fn partition_point<P: FnMut(&K, &V) -> bool>(&self, mut predicate: P) -> usize {
+        self.entries.partition_point(|(key, value)| predicate(key, value))
     }
 
     /// The entry with the least key.

@@ -2,18 +2,27 @@
 
 use core::borrow::Borrow;
 use core::cmp::Ordering;
+use core::marker::PhantomData;
 use core::mem;
 use core::ops::Bound::Excluded;
 use core::ops::{self, RangeBounds};
 
 use allocator_api2::alloc::Allocator;
 
-use super::{Drain, Entry, Range, RangeMut, SortedMap, both, drop_other};
+use super::extract::Extraction;
+use super::{Drain, Entry, ExtractIf, Range, RangeMut, SortedMap, both, drop_other};
 use crate::error::{InsertError, TryReserveError, infallible};
 use crate::sorted::keys::{Keys, order_of_bounds};
 use crate::sorted::split_off;
 use crate::storage::Storage;
 use crate::typed::Found;
+
+/// The type that a panic names.
+#[derive(Clone, Copy)]
+pub(crate) enum Owner {
+    Map,
+    Set,
+}
 
 #[inline(always)]
 fn key_of<K: Borrow<Q>, V, Q: ?Sized>((key, _): &(K, V)) -> &Q {
@@ -295,7 +304,7 @@ impl<K: Ord, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
     where
         K: Borrow<Q>,
     {
-        self.range_index(self.indexes(keys))
+        self.range_index(self.indexes(keys, Owner::Map))
     }
 
     /// As [`range`](Self::range), with the values mutable.
@@ -321,7 +330,7 @@ impl<K: Ord, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
     where
         K: Borrow<Q>,
     {
-        RangeMut(self.entries.range_mut(self.indexes(keys)))
+        RangeMut(self.entries.range_mut(self.indexes(keys, Owner::Map)))
     }
 
     /// Takes out the entries in a range of keys, as [`drain`](crate::TieredVec::drain) does.
@@ -343,7 +352,30 @@ impl<K: Ord, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
     where
         K: Borrow<Q>,
     {
-        self.drain_index(self.indexes(keys))
+        self.drain_index(self.indexes(keys, Owner::Map))
+    }
+
+    /// Takes out and yields the entries in a range of keys that `filter` accepts. It is shown them in order.
+    ///
+    /// If the iterator is dropped early or `filter` panics, the entries not yet yielded stay. A range that ends
+    /// before it starts is empty. See [`ExtractIf`] for an iterator that is leaked.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut m = SortedMap::from([(1, 'a'), (3, 'c'), (5, 'e')]);
+    /// assert!(m.extract_if(2.., |_, value| *value != 'e').eq([(3, 'c')]));
+    /// assert!(m.into_keys().eq([1, 5]));
+    /// ```
+    ///
+    /// Takes the time of a search, O(1) for each entry in the range, and one edit of k entries.
+    #[inline]
+    pub fn extract_if<F, R>(&mut self, keys: R, filter: F) -> ExtractIf<'_, K, V, R, F, A, S>
+    where
+        R: RangeBounds<K>,
+        F: FnMut(&K, &mut V) -> bool,
+    {
+        ExtractIf { extraction: self.extraction(keys), filter, keys: PhantomData }
     }
 
     /// Splits off the entries from the first whose key is not below `key`. The longer part takes the
@@ -400,7 +432,7 @@ impl<K: Ord, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
 
     /// The entry of `key` with its index, or else where it would go.
     #[inline]
-    fn place_for(&mut self, key: &K) -> Found<&mut (K, V)> {
+    pub(crate) fn place_for(&mut self, key: &K) -> Found<&mut (K, V)> {
         if let Some(end) = self.by_key::<K>().end_for(key, Ordering::is_lt) {
             return Err(end);
         }
@@ -408,20 +440,33 @@ impl<K: Ord, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
     }
 
     #[inline]
+    pub(crate) fn extraction(&mut self, keys: impl RangeBounds<K>) -> Extraction<'_, (K, V), A, S> {
+        let indexes = self.by_key::<K>().between(keys.start_bound(), keys.end_bound());
+        Extraction::new(&mut self.entries.buffer, indexes)
+    }
+
+    /// The indexes of a range of keys. It panics as `range` does.
+    #[inline]
     #[track_caller]
-    fn indexes<Q: Ord + ?Sized>(&self, keys: impl RangeBounds<Q>) -> ops::Range<usize>
+    pub(crate) fn indexes<Q: Ord + ?Sized>(
+        &self,
+        keys: impl RangeBounds<Q>,
+        owner: Owner,
+    ) -> ops::Range<usize>
     where
         K: Borrow<Q>,
     {
         let (start, end) = (keys.start_bound(), keys.end_bound());
         match (order_of_bounds(start, end), start, end) {
             _ if self.is_empty() => 0..0,
-            (Some(Ordering::Equal), Excluded(_), Excluded(_)) => {
-                panic!("range start and end are equal and excluded in SortedMap")
-            }
-            (Some(Ordering::Greater), ..) => {
-                panic!("range start is greater than range end in SortedMap")
-            }
+            (Some(Ordering::Equal), Excluded(_), Excluded(_)) => match owner {
+                Owner::Map => panic!("range start and end are equal and excluded in SortedMap"),
+                Owner::Set => panic!("range start and end are equal and excluded in SortedSet"),
+            },
+            (Some(Ordering::Greater), ..) => match owner {
+                Owner::Map => panic!("range start is greater than range end in SortedMap"),
+                Owner::Set => panic!("range start is greater than range end in SortedSet"),
+            },
             _ => self.by_key().between(start, end),
         }
     }

@@ -145,6 +145,28 @@ impl<'a, K, V, A: Allocator, S: Storage> Entry<'a, K, V, A, S> {
         self
     }
 
+    /// Gives the key this value, and returns its entry. If the map has an equal key, that stays.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut m = SortedMap::from([(1, 'a'), (3, 'c'), (5, 'e')]);
+    /// assert_eq!(m.entry(4).insert_entry('d').index(), 2);
+    /// ```
+    ///
+    /// Takes O(1) time, or if it inserts that of an edit.
+    #[inline]
+    #[track_caller]
+    pub fn insert_entry(self, value: V) -> OccupiedEntry<'a, K, V, A, S> {
+        match self {
+            Self::Occupied(mut entry) => {
+                entry.insert(value);
+                entry
+            }
+            Self::Vacant(entry) => entry.insert_entry(value),
+        }
+    }
+
     /// The value, which is `default` if there was none.
     ///
     /// # Examples
@@ -284,6 +306,29 @@ impl<'a, K, V, A: Allocator, S: Storage> VacantEntry<'a, K, V, A, S> {
     pub fn insert(self, value: V) -> &'a mut V {
         match self.entries.room_at(self.index) {
             Ok(room) => &mut room.insert((self.key, value)).1,
+            Err(kind) => kind.raise(),
+        }
+    }
+
+    /// As [`insert`](Self::insert), but returns the entry.
+    ///
+    /// # Panics
+    /// If the capacity would overflow.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut m = SortedMap::from([(1, 'a'), (3, 'c'), (5, 'e')]);
+    /// let sorted_map::Entry::Vacant(entry) = m.entry(4) else { panic!() };
+    /// assert_eq!(entry.insert_entry('d').remove_entry(), (4, 'd'));
+    /// ```
+    ///
+    /// Takes the time of an edit.
+    #[inline]
+    #[track_caller]
+    pub fn insert_entry(self, value: V) -> OccupiedEntry<'a, K, V, A, S> {
+        match self.entries.room_at(self.index) {
+            Ok(room) => OccupiedEntry { at: room.insert_and_stay((self.key, value)) },
             Err(kind) => kind.raise(),
         }
     }

@@ -13,11 +13,11 @@ use crate::storage::{Elastic, Storage};
 
 /// The traits that all of them have. `$project` makes an item of an entry.
 ///
-/// `Debug` asks for `$shown` and lists `$rest`, and with `rising` the items come in their own order.
+/// `Debug` asks for `$shown` and does `$show`, and with `rising` the items come in their own order.
 macro_rules! iterator {
     (
         [$($generics:tt)*] $name:ty: $item:ty = $project:expr;
-        debug [$($shown:ident),+] |$this:ident| $rest:expr
+        debug [$($shown:ident),+] |$this:ident, $f:ident| $show:expr
         $(; rising $rising:ty)?
     ) => {
         impl<$($generics)*> Iterator for $name {
@@ -83,12 +83,18 @@ macro_rules! iterator {
         impl<$($generics)*> FusedIterator for $name {}
 
         impl<$($generics)*> Debug for $name where $($shown: Debug),+ {
-            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            fn fmt(&self, $f: &mut fmt::Formatter<'_>) -> fmt::Result {
                 let $this = &self.0;
-                f.debug_list().entries($rest).finish()
+                $show
             }
         }
     };
+}
+
+pub(crate) use iterator;
+
+fn list(f: &mut fmt::Formatter<'_>, items: impl Iterator<Item: Debug>) -> fmt::Result {
+    f.debug_list().entries(items).finish()
 }
 
 /// One that borrows the map, through `$inner`.
@@ -119,7 +125,7 @@ macro_rules! owning {
             #[cfg(feature = "alloc")] A: Allocator = Global,
             #[cfg(not(feature = "alloc"))] A: Allocator,
             S: Storage = Elastic,
-        >(pub(super) iter::$inner<$($a,)? (K, V), A, S>);
+        >(pub(crate) iter::$inner<$($a,)? (K, V), A, S>);
 
         iterator!([$($a,)? K, V, A: Allocator, S: Storage] $name<$($a,)? K, V, A, S>: $($traits)+);
     };
@@ -128,73 +134,73 @@ macro_rules! owning {
 borrowing! {
     /// The entries, from [`SortedMap::iter`](crate::SortedMap::iter).
     Iter(Iter): (&'a K, &'a V) = both;
-    debug [K, V] |it| it.clone();
+    debug [K, V] |it, f| list(f, it.clone());
     rising (&'a K, &'a V)
 }
 
 borrowing! {
     /// The entries, with mutable values, from [`SortedMap::iter_mut`](crate::SortedMap::iter_mut).
     IterMut(IterMut): (&'a K, &'a mut V) = both_mut;
-    debug [K, V] |it| it.rest();
+    debug [K, V] |it, f| list(f, it.rest());
     rising (&'a K, &'a mut V)
 }
 
 borrowing! {
     /// Some entries, from [`SortedMap::range`](crate::SortedMap::range).
     Range(Iter): (&'a K, &'a V) = both;
-    debug [K, V] |it| it.clone();
+    debug [K, V] |it, f| list(f, it.clone());
     rising (&'a K, &'a V)
 }
 
 borrowing! {
     /// Some entries, with mutable values, from [`SortedMap::range_mut`](crate::SortedMap::range_mut).
     RangeMut(IterMut): (&'a K, &'a mut V) = both_mut;
-    debug [K, V] |it| it.rest();
+    debug [K, V] |it, f| list(f, it.rest());
     rising (&'a K, &'a mut V)
 }
 
 borrowing! {
     /// The keys, from [`SortedMap::keys`](crate::SortedMap::keys).
     Keys(Iter): &'a K = |entry| &entry.0;
-    debug [K] |it| it.clone().map(|entry| &entry.0);
+    debug [K] |it, f| list(f, it.clone().map(|entry| &entry.0));
     rising &'a K
 }
 
 borrowing! {
     /// The values, from [`SortedMap::values`](crate::SortedMap::values).
     Values(Iter): &'a V = |entry| &entry.1;
-    debug [V] |it| it.clone().map(|entry| &entry.1)
+    debug [V] |it, f| list(f, it.clone().map(|entry| &entry.1))
 }
 
 borrowing! {
     /// The values, mutably, from [`SortedMap::values_mut`](crate::SortedMap::values_mut).
     ValuesMut(IterMut): &'a mut V = |entry| &mut entry.1;
-    debug [V] |it| it.rest().map(|entry| &entry.1)
+    debug [V] |it, f| list(f, it.rest().map(|entry| &entry.1))
 }
 
 owning! {
     /// The entries by value, from [`SortedMap::into_iter`](crate::SortedMap::into_iter).
     IntoIter(IntoIter): (K, V) = |entry| entry;
-    debug [K, V] |it| it.rest()
+    debug [K, V] |it, f| list(f, it.rest())
 }
 
 owning! {
     /// The keys by value, from [`SortedMap::into_keys`](crate::SortedMap::into_keys).
     IntoKeys(IntoIter): K = |(key, value)| drop_other(key, value);
-    debug [K] |it| it.rest().map(|entry| &entry.0);
+    debug [K] |it, f| list(f, it.rest().map(|entry| &entry.0));
     rising K
 }
 
 owning! {
     /// The values by value, from [`SortedMap::into_values`](crate::SortedMap::into_values).
     IntoValues(IntoIter): V = |(key, value)| drop_other(value, key);
-    debug [V] |it| it.rest().map(|entry| &entry.1)
+    debug [V] |it, f| list(f, it.rest().map(|entry| &entry.1))
 }
 
 owning! {
     /// Entries that are being removed, from [`SortedMap::drain`](crate::SortedMap::drain).
     Drain(Drain, 'a): (K, V) = |entry| entry;
-    debug [K, V] |it| it.rest()
+    debug [K, V] |it, f| list(f, it.rest())
 }
 
 macro_rules! clones {

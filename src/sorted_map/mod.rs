@@ -5,8 +5,9 @@ mod by_index;
 mod by_key;
 mod capacity;
 mod entry;
+pub(crate) mod extract;
 pub(crate) mod gather;
-mod iter;
+pub(crate) mod iter;
 mod traits;
 
 use core::mem::MaybeUninit;
@@ -14,7 +15,9 @@ use core::mem::MaybeUninit;
 use allocator_api2::alloc::Allocator;
 #[cfg(feature = "alloc")]
 use allocator_api2::alloc::Global;
+pub(crate) use by_key::Owner;
 pub use entry::{Entry, OccupiedEntry, VacantEntry};
+pub use extract::ExtractIf;
 pub use iter::{
     Drain, IntoIter, IntoKeys, IntoValues, Iter, IterMut, Keys, Range, RangeMut, Values, ValuesMut,
 };
@@ -26,7 +29,7 @@ use crate::vector::TieredVec;
 
 /// A map with ranks: one [`TieredVec`] of pairs, in the order of their keys.
 ///
-/// It has the methods of `BTreeMap`, with the same results, and also finds the n-th entry in O(1)
+/// It has every stable method of `BTreeMap`, with the same results, and also finds the n-th entry in O(1)
 /// and a key's rank in O(log n). An *edit*, in its methods' bounds, is one `insert` or `remove` of
 /// that vector: see [`Elastic`].
 ///

@@ -69,6 +69,9 @@ impl<K: RefUnwindSafe, V: RefUnwindSafe, A: Allocator + UnwindSafe, S: Storage> 
 {
 }
 
+/// The entries are behind a pointer, and no method pins one.
+impl<K, V, A: Allocator, S: Storage> Unpin for SortedMap<K, V, A, S> {}
+
 impl<K: Ord + Borrow<Q>, V, Q: Ord + ?Sized, A: Allocator, S: Storage> Index<&Q>
     for SortedMap<K, V, A, S>
 {

@@ -4,7 +4,7 @@ use allocator_api2::alloc::Allocator;
 
 pub use crate::moves::Mover;
 use crate::storage::{Elastic, Storage};
-use crate::{SortedMap, SortedVec, TieredVec};
+use crate::{SortedMap, SortedSet, SortedVec, TieredVec};
 
 /// Panics at the first invariant that does not hold.
 pub fn check_invariants<T, A: Allocator, S: Storage>(vector: &TieredVec<T, A, S>) {
@@ -35,4 +35,11 @@ pub fn entries_mut<K, V, A: Allocator, S: Storage>(
     map: &mut SortedMap<K, V, A, S>,
 ) -> &mut TieredVec<(K, V), A, S> {
     &mut map.entries
+}
+
+/// The map in which a set keeps its elements.
+pub fn map_of<T, A: Allocator, S: Storage>(
+    set: &mut SortedSet<T, A, S>,
+) -> &mut SortedMap<T, (), A, S> {
+    &mut set.map
 }

@@ -158,12 +158,14 @@ impl<T: Zeroable, A: Allocator> Buffer<T, A, Implicit> {
 }
 
 impl<'a, T> Buffer<T, FromBuffer<'a>, TwoTiers> {
+    /// `Slot` must have the layout of `T`. It is another type for a set, whose entries are `(Slot, ())`.
     #[inline]
-    pub(crate) fn in_buffer(memory: &'a mut [MaybeUninit<T>]) -> Self {
+    pub(crate) fn in_buffer<Slot>(memory: &'a mut [MaybeUninit<Slot>]) -> Self {
+        const { assert!(size_of::<Slot>() == size_of::<T>() && align_of::<Slot>() == align_of::<T>()) };
         let slots = memory.len();
         let (alloc, block) = FromBuffer::new(memory);
         let mut buffer = Self::new(alloc);
-        // SAFETY: the vector is new, and its allocator was made from that array.
+        // SAFETY: the vector is new, and its allocator was made from that array, whose slots suit `T`.
         unsafe { buffer.resizer().occupy(block, slots) };
         buffer
     }

@@ -90,6 +90,13 @@ impl<'a, T, A: Allocator, S: Storage> RoomAt<'a, T, A, S> {
             &mut *slot
         }
     }
+
+    /// As `insert`, but gives the place of the new element.
+    #[inline(always)]
+    pub(crate) fn insert_and_stay(self, value: T) -> At<'a, T, A, S> {
+        RoomAt(self.0, self.1).insert(value);
+        At(self.0, self.1)
+    }
 }
 
 impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {

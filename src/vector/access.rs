@@ -421,6 +421,52 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
         self.view(..).split_at(mid)
     }
 
+    /// As [`split_at`](Self::split_at), but returns `None` if `mid` exceeds the length.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// assert!(tiered_vec![0, 1].split_at_checked(3).is_none());
+    /// ```
+    ///
+    /// Takes O(1) time.
+    #[inline]
+    pub fn split_at_checked(&self, mid: usize) -> Option<(View<'_, T, S>, View<'_, T, S>)> {
+        self.view(..).split_at_checked(mid)
+    }
+
+    /// Returns the first element and the rest, unless the vector is empty.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let v = tiered_vec![0, 1, 2, 3];
+    /// let (first, rest) = v.split_first().unwrap();
+    /// assert!(*first == 0 && rest == [1, 2, 3]);
+    /// ```
+    ///
+    /// Takes O(1) time.
+    #[inline]
+    pub fn split_first(&self) -> Option<(&T, View<'_, T, S>)> {
+        self.view(..).split_first()
+    }
+
+    /// Returns the last element and the rest, unless the vector is empty.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let v = tiered_vec![0, 1, 2, 3];
+    /// let (last, rest) = v.split_last().unwrap();
+    /// assert!(*last == 3 && rest == [0, 1, 2]);
+    /// ```
+    ///
+    /// Takes O(1) time.
+    #[inline]
+    pub fn split_last(&self) -> Option<(&T, View<'_, T, S>)> {
+        self.view(..).split_last()
+    }
+
     /// As [`split_at`](Self::split_at), mutably. The halves may go to two threads.
     ///
     /// # Panics

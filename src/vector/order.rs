@@ -192,6 +192,81 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
         self.sort_unstable_by(|a, b| key(a).cmp(&key(b)));
     }
 
+    /// Puts at `index` the element that sorting would put there, with none greater before it and none less
+    /// after it. Returns those before, that element, and those after. It does not allocate.
+    ///
+    /// # Panics
+    /// If `index` is not below the length. It may also panic if the order is not total. All elements stay in
+    /// the vector.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut v = tiered_vec![4, 1, 5, 2, 3];
+    /// assert_eq!(*v.select_nth_unstable(2).1, 3);
+    /// ```
+    ///
+    /// Takes O(n) time on all but contrived input, and never more than O(n log n).
+    #[inline]
+    #[track_caller]
+    pub fn select_nth_unstable(
+        &mut self,
+        index: usize,
+    ) -> (ViewMut<'_, T, S>, &mut T, ViewMut<'_, T, S>)
+    where
+        T: Ord,
+    {
+        self.select_nth_unstable_by(index, T::cmp)
+    }
+
+    /// As [`select_nth_unstable`](Self::select_nth_unstable), in the order of `compare`.
+    ///
+    /// # Panics
+    /// If `index` is not below the length. It may also panic if the order is not total. All elements stay in
+    /// the vector.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut v = tiered_vec![4, 1, 5, 2, 3];
+    /// assert_eq!(*v.select_nth_unstable_by(1, |a, b| b.cmp(a)).1, 4);
+    /// ```
+    ///
+    /// Takes O(n) time on all but contrived input, and never more than O(n log n).
+    #[inline]
+    #[track_caller]
+    pub fn select_nth_unstable_by<F: FnMut(&T, &T) -> Ordering>(
+        &mut self,
+        index: usize,
+        compare: F,
+    ) -> (ViewMut<'_, T, S>, &mut T, ViewMut<'_, T, S>) {
+        self.view_mut(..).into_selected(index, compare)
+    }
+
+    /// As [`select_nth_unstable`](Self::select_nth_unstable), in the order of `key`.
+    ///
+    /// # Panics
+    /// If `index` is not below the length. It may also panic if the order is not total. All elements stay in
+    /// the vector.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut v = tiered_vec![4, 1, 5, 2, 3];
+    /// assert_eq!(*v.select_nth_unstable_by_key(0, |x| x % 5).1, 5);
+    /// ```
+    ///
+    /// Takes O(n) time on all but contrived input, and never more than O(n log n).
+    #[inline]
+    #[track_caller]
+    pub fn select_nth_unstable_by_key<K: Ord, F: FnMut(&T) -> K>(
+        &mut self,
+        index: usize,
+        mut key: F,
+    ) -> (ViewMut<'_, T, S>, &mut T, ViewMut<'_, T, S>) {
+        self.select_nth_unstable_by(index, |a, b| key(a).cmp(&key(b)))
+    }
+
     /// Returns whether no element is greater than, or incomparable with, the next.
     ///
     /// # Examples
@@ -231,7 +306,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     ///
     /// Takes O(n) time.
     pub fn is_sorted_by_key<'a, F: FnMut(&'a T) -> K, K: PartialOrd>(&'a self, key: F) -> bool {
-        self.iter().is_sorted_by_key(key)
+        self.view(..).is_sorted_by_key(key)
     }
 }
 

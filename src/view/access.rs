@@ -158,6 +158,53 @@ impl<'a, T, S: Storage> View<'a, T, S> {
         (Self::new(front), Self::new(back))
     }
 
+    /// As [`split_at`](Self::split_at), but returns `None` if `mid` exceeds the length.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let v = tiered_vec![0, 1, 2, 3];
+    /// assert!(v.view(1..).split_at_checked(4).is_none());
+    /// ```
+    ///
+    /// Takes O(1) time.
+    #[inline]
+    pub fn split_at_checked(&self, mid: usize) -> Option<(Self, Self)> {
+        (mid <= self.len()).then(|| self.split_at(mid))
+    }
+
+    /// Returns the first element and the rest, unless the view is empty.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let v = tiered_vec![0, 1, 2, 3];
+    /// let (first, rest) = v.view(1..).split_first().unwrap();
+    /// assert!(*first == 1 && rest == [2, 3]);
+    /// ```
+    ///
+    /// Takes O(1) time.
+    #[inline]
+    pub fn split_first(&self) -> Option<(&'a T, Self)> {
+        Some((self.first()?, self.view(1..)))
+    }
+
+    /// Returns the last element and the rest, unless the view is empty.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let v = tiered_vec![0, 1, 2, 3];
+    /// let (last, rest) = v.view(1..).split_last().unwrap();
+    /// assert!(*last == 3 && rest == [1, 2]);
+    /// ```
+    ///
+    /// Takes O(1) time.
+    #[inline]
+    pub fn split_last(&self) -> Option<(&'a T, Self)> {
+        Some((self.last()?, self.view(..self.len() - 1)))
+    }
+
     /// As [`TieredVec::windows`](crate::TieredVec::windows).
     ///
     /// # Panics
@@ -386,13 +433,36 @@ impl<'a, T, S: Storage> View<'a, T, S> {
         })
     }
 
+    /// Returns whether `in_order` accepts each element and the next.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// assert!(tiered_vec![0, 2, 1].view(1..).is_sorted_by(|a, b| a > b));
+    /// ```
+    ///
+    /// Takes O(n) time.
     #[inline]
-    pub(crate) fn is_sorted_by(&self, mut in_order: impl FnMut(&'a T, &'a T) -> bool) -> bool {
+    pub fn is_sorted_by<F: FnMut(&'a T, &'a T) -> bool>(&self, mut in_order: F) -> bool {
         let mut last = None;
         self.slices(..).all(|run| {
             let joins = core::mem::replace(&mut last, run.last())
                 .is_none_or(|last| in_order(last, &run[0]));
             joins && run.is_sorted_by(&mut in_order)
         })
+    }
+
+    /// Returns whether the elements' keys are sorted.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// assert!(tiered_vec!["ccc", "b", "aa"].view(1..).is_sorted_by_key(|x| x.len()));
+    /// ```
+    ///
+    /// Takes O(n) time.
+    #[inline]
+    pub fn is_sorted_by_key<F: FnMut(&'a T) -> K, K: PartialOrd>(&self, key: F) -> bool {
+        self.iter().is_sorted_by_key(key)
     }
 }

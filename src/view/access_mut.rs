@@ -84,6 +84,36 @@ impl<T, S: Storage> ViewMut<'_, T, S> {
         self.span.get_mut(index)
     }
 
+    /// Returns the first element mutably, if any.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut v = tiered_vec![0, 1, 2, 3];
+    /// assert_eq!(v.view_mut(1..3).first_mut(), Some(&mut 1));
+    /// ```
+    ///
+    /// Takes O(1) time.
+    #[inline]
+    pub fn first_mut(&mut self) -> Option<&mut T> {
+        self.get_mut(0)
+    }
+
+    /// Returns the last element mutably, if any.
+    ///
+    /// # Examples
+    /// ```
+    /// # use tiered_vec::*;
+    /// let mut v = tiered_vec![0, 1, 2, 3];
+    /// assert_eq!(v.view_mut(1..3).last_mut(), Some(&mut 2));
+    /// ```
+    ///
+    /// Takes O(1) time.
+    #[inline]
+    pub fn last_mut(&mut self) -> Option<&mut T> {
+        self.get_mut(self.len().wrapping_sub(1))
+    }
+
     /// Iterates over the elements.
     ///
     /// # Examples

@@ -10,7 +10,6 @@ use crate::storage::Storage;
 
 impl<'a, T, S: Storage> View<'a, T, S> {
     /// It is empty only if the view is.
-    #[cfg(any(feature = "alloc", feature = "embedded-io-07"))]
     #[inline]
     pub(crate) fn first_run(&self) -> &'a [T] {
         self.slices(..).next().unwrap_or_default()

@@ -6,6 +6,7 @@ mod copy;
 mod order;
 pub(crate) mod pairs;
 mod quicksort;
+mod select;
 mod windows;
 
 pub(crate) use order::Sortable;

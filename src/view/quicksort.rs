@@ -1,13 +1,13 @@
-//! An in-place sort for elements that are spread over several runs.
+//! An in-place sort, and a selection, for elements that are spread over several runs.
 //!
-//! It partitions until a range is one run, which the slice sort finishes. It only swaps, so a
+//! It partitions until a range is one run, which the slice's method finishes. It only swaps, so a
 //! comparison that panics or lies loses no element.
 
 use core::cmp::Ordering;
 use core::mem;
 use core::ops::Range;
 
-use super::ViewMut;
+use super::{Sortable, ViewMut};
 use crate::iter::SlicesMut;
 use crate::storage::Storage;
 
@@ -20,7 +20,7 @@ pub(super) fn sort<T, S: Storage>(
 ) {
     // The smaller side is sorted first, so each waiting range at least halves the work in hand.
     let mut waiting = [const { (0..0, 0) }; usize::BITS as usize];
-    waiting[0] = (0..view.len(), 2 * view.len().max(1).ilog2());
+    waiting[0] = (0..view.len(), most_partitions(view.len()));
     let mut count = 1;
     while count != 0 {
         count -= 1;
@@ -41,6 +41,31 @@ pub(super) fn sort<T, S: Storage>(
             }
         }
     }
+}
+
+/// Sorts only as far as is needed to put the element of rank `index` in its place.
+pub(super) fn select<T, S: Storage>(
+    view: &mut ViewMut<'_, T, S>,
+    index: usize,
+    compare: &mut impl FnMut(&T, &T) -> Ordering,
+) {
+    let mut range = 0..view.len();
+    for _ in 0..most_partitions(view.len()) {
+        if let Some(run) = view.view_mut(range.clone()).one_slice() {
+            run.select_nth_unstable_by(index - range.start, compare);
+            return;
+        }
+        match partition(view, range, compare).into_iter().find(|side| side.contains(&index)) {
+            Some(side) => range = side,
+            None => return,
+        }
+    }
+    heapsort(view, range, compare);
+}
+
+/// An element that has been through this many partitions has met bad pivots too often.
+fn most_partitions(len: usize) -> u32 {
+    2 * len.max(1).ilog2()
 }
 
 /// Partitions a range of two or more elements. Returns the two parts that are still to be sorted.

@@ -12,6 +12,7 @@ use crate::sorted::SortedVec;
 use crate::sorted_map::batch::{by_key, replace, update};
 use crate::sorted_map::gather::Gatherer;
 use crate::sorted_map::{SortedMap, both, both_mut};
+use crate::sorted_set::{SortedSet, element, into_element};
 use crate::storage::Storage;
 use crate::vector::TieredVec;
 use crate::view::{View, ViewMut};
@@ -54,6 +55,12 @@ sources! {
         |it| ParIterMut(it.entries.iter_mut()).map(both_mut);
     [K: Send, V: Send, A: Allocator + Send] SortedMap<K, V, A, S> => IntoParIter<(K, V), A, S>,
         |it| IntoParIter(it.entries);
+
+    ['a, T: Sync, A: Allocator] &'a SortedSet<T, A, S>
+        => Map<ParIter<'a, (T, ()), S>, fn(&'a (T, ())) -> &'a T>,
+        |it| ParIter(it.map.entries.iter()).map(element);
+    [T: Send, A: Allocator + Send] SortedSet<T, A, S> => Map<IntoParIter<(T, ()), A, S>, fn((T, ())) -> T>,
+        |it| IntoParIter(it.map.entries).map(into_element);
 }
 
 /// Each thread collects into `Vec`s on the global heap, which are then appended in order.
@@ -138,5 +145,27 @@ impl<'a, K: Ord + Copy + Send + Sync, V: Copy + Send + Sync, A: Allocator, S: St
 {
     fn par_extend<I: IntoParallelIterator<Item = (&'a K, &'a V)>>(&mut self, items: I) {
         self.par_extend(items.into_par_iter().map(|(&key, &value)| (key, value)));
+    }
+}
+
+impl<T: Ord + Send, A: Allocator + Default, S: Storage> FromParallelIterator<T>
+    for SortedSet<T, A, S>
+{
+    fn from_par_iter<I: IntoParallelIterator<Item = T>>(items: I) -> Self {
+        Self { map: items.into_par_iter().map(|item| (item, ())).collect() }
+    }
+}
+
+impl<T: Ord + Send, A: Allocator, S: Storage> ParallelExtend<T> for SortedSet<T, A, S> {
+    fn par_extend<I: IntoParallelIterator<Item = T>>(&mut self, items: I) {
+        self.map.par_extend(items.into_par_iter().map(|item| (item, ())));
+    }
+}
+
+impl<'a, T: Ord + Copy + Send + Sync, A: Allocator, S: Storage> ParallelExtend<&'a T>
+    for SortedSet<T, A, S>
+{
+    fn par_extend<I: IntoParallelIterator<Item = &'a T>>(&mut self, items: I) {
+        self.par_extend(items.into_par_iter().copied());
     }
 }

@@ -1,0 +1,129 @@
+//! The iterators over one set. Each shows the elements in the entries that one of the vector's yields.
+
+use core::fmt::{self, Debug};
+use core::iter::FusedIterator;
+use core::marker::PhantomData;
+
+use allocator_api2::alloc::Allocator;
+#[cfg(feature = "alloc")]
+use allocator_api2::alloc::Global;
+
+use super::{element, into_element};
+use crate::iter::{self, debug_items};
+use crate::sorted_map::extract::Extraction;
+use crate::sorted_map::iter::iterator;
+use crate::storage::{Elastic, Storage};
+
+macro_rules! borrowing {
+    ($(#[$doc:meta])* $name:ident) => {
+        $(#[$doc])*
+        #[must_use = "iterators are lazy"]
+        pub struct $name<'a, T, S: Storage = Elastic>(pub(super) iter::Iter<'a, (T, ()), S>);
+
+        impl<T, S: Storage> Clone for $name<'_, T, S> {
+            fn clone(&self) -> Self {
+                Self(self.0.clone())
+            }
+        }
+
+        impl<T, S: Storage> Default for $name<'_, T, S> {
+            fn default() -> Self {
+                Self(Default::default())
+            }
+        }
+
+        iterator! {
+            ['a, T, S: Storage] $name<'a, T, S>: &'a T = element;
+            debug [T] |it, f| debug_items(f, stringify!($name), it.clone().map(element));
+            rising &'a T
+        }
+    };
+}
+
+borrowing! {
+    /// The elements, from [`SortedSet::iter`](crate::SortedSet::iter).
+    Iter
+}
+
+borrowing! {
+    /// Some elements, from [`SortedSet::range`](crate::SortedSet::range).
+    Range
+}
+
+/// The elements by value, from [`SortedSet::into_iter`](crate::SortedSet::into_iter).
+pub struct IntoIter<
+    T,
+    #[cfg(feature = "alloc")] A: Allocator = Global,
+    #[cfg(not(feature = "alloc"))] A: Allocator,
+    S: Storage = Elastic,
+>(pub(super) iter::IntoIter<(T, ()), A, S>);
+
+iterator! {
+    [T, A: Allocator, S: Storage] IntoIter<T, A, S>: T = into_element;
+    debug [T] |it, f| debug_items(f, "IntoIter", it.rest().map(element));
+    rising T
+}
+
+impl<T, A: Allocator + Default, S: Storage> Default for IntoIter<T, A, S> {
+    fn default() -> Self {
+        Self(Default::default())
+    }
+}
+
+/// Elements that are being removed, from [`SortedSet::drain`](crate::SortedSet::drain).
+pub struct Drain<
+    'a,
+    T,
+    #[cfg(feature = "alloc")] A: Allocator = Global,
+    #[cfg(not(feature = "alloc"))] A: Allocator,
+    S: Storage = Elastic,
+>(pub(super) iter::Drain<'a, (T, ()), A, S>);
+
+iterator! {
+    ['a, T, A: Allocator, S: Storage] Drain<'a, T, A, S>: T = into_element;
+    debug [T] |it, f| debug_items(f, "Drain", it.rest().map(element))
+}
+
+/// The elements that [`SortedSet::extract_if`](crate::SortedSet::extract_if) removes. Leaking it does what
+/// leaking [the map's](crate::sorted_map::ExtractIf) does.
+#[must_use = "iterators are lazy; `retain` removes elements without yielding them"]
+pub struct ExtractIf<
+    'a,
+    T,
+    R,
+    F,
+    #[cfg(feature = "alloc")] A: Allocator = Global,
+    #[cfg(not(feature = "alloc"))] A: Allocator,
+    S: Storage = Elastic,
+> {
+    pub(super) extraction: Extraction<'a, (T, ()), A, S>,
+    pub(super) filter: F,
+    pub(super) keys: PhantomData<fn() -> R>,
+}
+
+impl<T, R, F: FnMut(&T) -> bool, A: Allocator, S: Storage> Iterator
+    for ExtractIf<'_, T, R, F, A, S>
+{
+    type Item = T;
+
+    #[inline]
+    fn next(&mut self) -> Option<T> {
+        self.extraction.next(|entry| (self.filter)(element(entry))).map(into_element)
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        (0, Some(self.extraction.unjudged()))
+    }
+}
+
+impl<T, R, F: FnMut(&T) -> bool, A: Allocator, S: Storage> FusedIterator
+    for ExtractIf<'_, T, R, F, A, S>
+{
+}
+
+impl<T: Debug, R, F, A: Allocator, S: Storage> Debug for ExtractIf<'_, T, R, F, A, S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let peek = self.extraction.peek().map(element);
+        f.debug_struct("ExtractIf").field("peek", &peek).finish_non_exhaustive()
+    }
+}
