@@ -129,5 +129,5 @@ publish() {
 
 bare_targets=(thumbv6m-none-eabi thumbv7m-none-eabi riscv32imc-unknown-none-elf x86_64-unknown-none
     aarch64-unknown-none)
-fuzz_targets=(operations hostile_elements hostile_allocators sorted map moves)
+fuzz_targets=(operations hostile_elements hostile_allocators sorted map set buffer moves)
 fuzz_corpus=$CARGO_TARGET_DIR/fuzz/corpus

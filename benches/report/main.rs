@@ -13,6 +13,7 @@ mod paper;
 mod patterns;
 mod performance;
 mod search;
+mod set;
 mod shapes;
 mod sorted;
 mod sweep;
@@ -36,8 +37,8 @@ const USAGE: &str = "usage: cargo measure COMMAND
   parity [WORD...]                  time every call that std has too; with no word, rewrite its
                                     table. A word picks calls, or as @u32 or @1000 the vectors
   SECTION [--quick] [TRACE...]      print one table of docs/performance.md: sizes, sweep, targets,
-                                    elastic, patterns, bulk, editing, views, search, map or
-                                    sorted; or one that it leaves out: storages, elements,
+                                    elastic, patterns, bulk, editing, views, search, map, set
+                                    or sorted; or one that it leaves out: storages, elements,
                                     moves, rebuild or fan-outs
   shapes BYTES LEN [SHAPE...]       time shapes such as 128-32-512, or search for good ones
 --quick uses 10^6 elements in place of 10^8, and writes to target/report instead of docs.";

@@ -1,5 +1,7 @@
 //! The tests' model, compiled once for all fuzz targets.
 
+#[path = "../../tests/model/buffer.rs"]
+pub mod buffer;
 #[path = "../../tests/model/interpreter/mod.rs"]
 pub mod interpreter;
 #[path = "../../tests/model/keys.rs"]
@@ -8,6 +10,8 @@ pub mod keys;
 pub mod map;
 #[path = "../../tests/model/moves.rs"]
 pub mod moves;
+#[path = "../../tests/model/set.rs"]
+pub mod set;
 #[path = "../../tests/model/sorted.rs"]
 pub mod sorted;
 #[path = "../../tests/support/mod.rs"]

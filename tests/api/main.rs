@@ -4,6 +4,7 @@
 mod support;
 
 mod allocators;
+mod buffer;
 mod bytes;
 mod conversions;
 mod errors;
@@ -15,6 +16,7 @@ mod neighbours;
 mod panics;
 mod parallel;
 mod serialization;
+mod set;
 mod sorted;
 mod sorting;
 mod stack;

@@ -4,10 +4,10 @@ use std::panic::{UnwindSafe, catch_unwind};
 
 use tiered_vec::SortedMap;
 
-fn message<R>(action: impl FnOnce() -> R + UnwindSafe) -> String {
+pub fn message<R>(action: impl FnOnce() -> R + UnwindSafe) -> String {
     let payload = catch_unwind(action).err().expect("it panics");
     let literal = payload.downcast_ref::<&str>().map(|text| text.to_string());
-    literal.unwrap_or_else(|| *payload.downcast().unwrap()).replace("BTreeMap", "SortedMap")
+    literal.unwrap_or_else(|| *payload.downcast().unwrap()).replace("BTree", "Sorted")
 }
 
 macro_rules! program {
@@ -28,6 +28,7 @@ macro_rules! program {
                 it
             }
             fn is_unwind_safe(_: impl UnwindSafe) {}
+            fn is_unpin(_: impl Unpin) {}
 
             let new = || Map::from([("b", 2), ("a", 1), ("c", 3), ("b", 4)].map(|(k, v)| (k.to_owned(), v)));
             let (mut map, mut seen) = (new(), Vec::new());
@@ -68,6 +69,13 @@ macro_rules! program {
             numbers.extend(&Map::from([(3, 0), (9, 9)]));
             assert!(numbers != [(1, 2)].into());
             show!((numbers.split_off(&5), &numbers));
+            show!(numbers.entry(2).insert_entry(20));
+            show!(numbers.entry(-1).insert_entry(21).remove_entry());
+            let mut odd: module::ExtractIf<'_, _, _, std::ops::RangeFrom<i32>, _> =
+                numbers.extract_if(1.., |key, _| key % 2 == 1);
+            show!((format!("{odd:?}"), odd.next(), &odd));
+            drop(odd);
+            show!(numbers.extract_if((Excluded(3), Excluded(2)), |_, _| true).count());
             show!(message(|| numbers[&77]));
             show!(message(|| numbers.range((Excluded(2), Excluded(2))).count()));
             show!(message(|| numbers.range((Excluded(3), Excluded(2))).count()));
@@ -78,6 +86,7 @@ macro_rules! program {
             opaque.append(&mut Map::from([(2, Opaque)]));
             show!(opaque);
             is_unwind_safe(Map::from([(1, &mut 2)]));
+            is_unpin(Map::from([(std::marker::PhantomPinned, std::marker::PhantomPinned)]));
             seen
         }
     };
@@ -98,4 +107,17 @@ fn entries_know_their_index() {
     let mut map: SortedMap<_, _> = (0..5).map(|key| (2 * key, ())).collect();
     assert_eq!([3, 4, 9].map(|key| map.entry(key).index()), [2, 2, 5]);
     assert!(message(move || map.remove_index(5)).contains("index (is 5)"));
+}
+
+#[test]
+fn a_leaked_extraction_leaves_a_map_in_order() {
+    for taken in [0, 1, 16, 17, 400] {
+        let mut map: SortedMap<_, _> = (0..1000).map(|key| (key, ())).collect();
+        let mut even = map.extract_if(100.., |key, ()| key % 2 == 0);
+        assert_eq!(even.by_ref().take(taken).count(), taken);
+        std::mem::forget(even);
+        let kept = if taken <= 16 { 0..1000 } else { 0..130 };
+        let was_taken = |key: &usize| key % 2 == 0 && (100..100 + 2 * taken).contains(key);
+        assert!(map.into_keys().eq(kept.filter(|key| !was_taken(key))), "after {taken}");
+    }
 }

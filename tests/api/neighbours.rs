@@ -1,11 +1,11 @@
 //! The traits of arbitrary, bytes, defmt and embedded-io, through those crates' own helpers.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::io::IoSlice;
 
 use arbitrary::{Arbitrary, Unstructured};
 use tiered_vec::storage::{Elastic, Implicit};
-use tiered_vec::{Growth, Shape, SortedMap, SortedVec, TieredVec, TryReserveError};
+use tiered_vec::{Growth, Shape, SortedMap, SortedSet, SortedVec, TieredVec, TryReserveError};
 
 use crate::support::{Refusal, TestAllocator, TestVec, rotated};
 
@@ -28,6 +28,7 @@ fn the_same_bytes_give_the_same_elements() {
         expected.0.iter_mut().for_each(|elements| elements.sort());
         assert_eq!(drawn::<SortedVec<u16>>(&bytes), expected);
         assert_eq!(drawn::<SortedMap<u8, u16>>(&bytes), drawn::<BTreeMap<u8, u16>>(&bytes));
+        assert_eq!(drawn::<SortedSet<u8>>(&bytes), drawn::<BTreeSet<u8>>(&bytes));
     }
     assert_eq!(TieredVec::<u16>::size_hint(0), Vec::<u16>::size_hint(0));
 }
@@ -131,6 +132,11 @@ fn defmt_gets_every_element_and_field_in_order() {
     assert_eq!(marked(&logged(&vector.view(1..3))), [2, 3]);
     let map = SortedMap::from([(MARKED + 4, MARKED), (MARKED + 1, MARKED + 9)]);
     assert_eq!(marked(&logged(&map)), [1, 9, 4, 0]);
+    assert_eq!(marked(&logged(&SortedSet::from([MARKED + 4, MARKED + 1]))), [1, 4]);
+    let mut buffer = [std::mem::MaybeUninit::<u32>::uninit(); 4];
+    let mut in_buffer = TieredVec::in_buffer(&mut buffer);
+    in_buffer.extend(&vector);
+    assert_eq!(logged(&in_buffer), logged(&vector));
 
     let big = MARKED as usize;
     assert_eq!(marked(&logged(&vector.try_insert(big + 7, MARKED).unwrap_err())), [7]);

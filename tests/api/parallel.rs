@@ -5,7 +5,7 @@ use std::sync::Arc;
 use rayon::prelude::*;
 use tiered_vec::allocator_api2::alloc::Global;
 use tiered_vec::storage::Lazy;
-use tiered_vec::{SortedMap, SortedVec, TieredVec};
+use tiered_vec::{SortedMap, SortedSet, SortedVec, TieredVec};
 
 use crate::scaled;
 use crate::support::fuse;
@@ -96,6 +96,13 @@ fn the_sorted_types_collect_as_they_do_in_sequence() {
     assert_eq!(ours.par_iter().collect::<Vec<_>>(), Vec::from_iter(&expected));
     let ours = ours.into_par_iter().map(|(key, _)| key).collect();
     assert_eq!(addresses(ours), addresses(expected.into_keys().collect()));
+
+    let mut ours: SortedSet<_> = keys[..30].par_iter().with_max_len(7).collect();
+    let mut expected: SortedSet<_> = keys[..30].iter().collect();
+    ours.par_extend(&keys);
+    Extend::<&usize>::extend(&mut expected, &keys);
+    assert_eq!(ours.par_iter().collect::<Vec<_>>(), Vec::from_iter(&expected));
+    assert_eq!(addresses(ours.into_par_iter().collect()), addresses(Vec::from_iter(expected)));
 }
 
 #[test]
@@ -108,4 +115,8 @@ fn the_sorted_types_extend_by_references() {
     let mut multiset = SortedVec::from([2_u8]);
     multiset.par_extend(&[3, 1]);
     assert!(multiset.into_iter().eq([1, 2, 3]));
+
+    let mut set = SortedSet::from([2_u8]);
+    set.par_extend(&[3, 2, 1]);
+    assert!(set.into_iter().eq([1, 2, 3]));
 }

@@ -1,11 +1,11 @@
 //! Serde cannot tell a tiered vector from a `Vec`.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use serde::Deserialize;
 use serde::de::value::{Error, SeqDeserializer};
 use tiered_vec::storage::{Implicit, Lazy};
-use tiered_vec::{SortedMap, TieredVec};
+use tiered_vec::{SortedMap, SortedSet, TieredVec};
 
 use crate::support::{Liar, TestVec, rotated};
 
@@ -84,6 +84,33 @@ fn a_map_reads_what_btree_map_reads() {
     for json in [r#"{"2":1,"1":2,"2":3}"#, "{}", "[]", r#"{"1":"x"}"#, r#"{"1":1"#] {
         let ours = serde_json::from_str::<SortedMap<u8, u8>>(json);
         let theirs = serde_json::from_str::<BTreeMap<u8, u8>>(json);
+        assert_eq!(format!("{ours:?}"), format!("{theirs:?}"));
+    }
+}
+
+/// The bytes are those of `BTreeSet`, which is a plain sequence.
+#[test]
+fn a_stored_set_opens() {
+    let (set, theirs) =
+        (SortedSet::from([300_u32, 1, 70_000]), BTreeSet::from([300_u32, 1, 70_000]));
+    let (json, bytes) = ("[1,300,70000]", &[3, 1, 172, 2, 240, 162, 4]);
+    assert_eq!(
+        [serde_json::to_string(&set).unwrap(), serde_json::to_string(&theirs).unwrap()],
+        [json; 2]
+    );
+    assert_eq!(
+        [postcard::to_allocvec(&set).unwrap(), postcard::to_allocvec(&theirs).unwrap()],
+        [bytes; 2]
+    );
+    assert_eq!(set, serde_json::from_str(json).unwrap());
+    assert_eq!(set, postcard::from_bytes(bytes).unwrap());
+}
+
+#[test]
+fn a_set_reads_what_btree_set_reads() {
+    for json in ["[2,1,2]", "[]", "{}", r#"[1,"x"]"#, "[1"] {
+        let ours = serde_json::from_str::<SortedSet<u8>>(json);
+        let theirs = serde_json::from_str::<BTreeSet<u8>>(json);
         assert_eq!(format!("{ours:?}"), format!("{theirs:?}"));
     }
 }

@@ -1,4 +1,4 @@
-//! The unstable sort needs no memory, and no input makes it quadratic.
+//! The unstable sort and the selection need no memory, and no input makes them quadratic.
 
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
@@ -35,22 +35,30 @@ unsafe impl GlobalAlloc for Counting {
     }
 }
 
-fn sorted_without_allocating<S: Storage>(
+type Compare<'a> = &'a mut dyn FnMut(usize, usize) -> Ordering;
+
+/// Sorts the values, or selects the one of a `rank`. Returns them, and the number of comparisons.
+fn without_allocating<S: Storage>(
     values: &[usize],
-    compare: &mut dyn FnMut(usize, usize) -> Ordering,
-) -> Vec<usize> {
+    rank: Option<usize>,
+    compare: Compare,
+) -> (Vec<usize>, usize) {
     let mut vector: TestVec<usize, S> = values.iter().copied().collect();
     vector.rotate_left(77);
     vector.copy_from_slice(values);
     let before = (GLOBAL_ALLOCATIONS.get(), vector.allocator().calls());
     let mut comparisons = 0;
-    vector.sort_unstable_by(|a, b| {
+    let counted = |a: &usize, b: &usize| {
         comparisons += 1;
         compare(*a, *b)
-    });
+    };
+    match rank {
+        None => vector.sort_unstable_by(counted),
+        Some(rank) => _ = vector.select_nth_unstable_by(rank, counted),
+    }
     assert_eq!((GLOBAL_ALLOCATIONS.get(), vector.allocator().calls()), before);
     assert!(comparisons < 8 * LEN * LEN.ilog2() as usize, "{comparisons} comparisons");
-    vector.into()
+    (vector.into(), comparisons)
 }
 
 #[test]
@@ -68,9 +76,20 @@ fn common_patterns() {
         let mut expected = values.clone();
         expected.sort_unstable();
         let compare = &mut |a: usize, b: usize| a.cmp(&b);
-        assert!(sorted_without_allocating::<Implicit>(&values, compare) == expected);
-        assert!(sorted_without_allocating::<Lazy>(&values, compare) == expected);
-        assert!(sorted_without_allocating::<PackedLazy>(&values, compare) == expected);
+        for run in [
+            without_allocating::<Implicit>,
+            without_allocating::<Lazy>,
+            without_allocating::<PackedLazy>,
+        ] {
+            assert!(run(&values, None, compare).0 == expected);
+            for rank in [0, LEN / 3, LEN / 2, LEN - 1] {
+                let (found, comparisons) = run(&values, Some(rank), compare);
+                assert!(
+                    found[rank] == expected[rank] && comparisons < 5 * LEN,
+                    "{comparisons} comparisons"
+                );
+            }
+        }
     }
 }
 
@@ -79,18 +98,28 @@ fn common_patterns() {
 #[test]
 fn an_adversary_that_spoils_every_pivot() {
     const UNRANKED: usize = usize::MAX;
-    let mut ranks = vec![UNRANKED; LEN];
-    let (mut next_rank, mut likely_pivot) = (0, 0);
-    let identities: Vec<_> = (0..LEN).collect();
-    let mut sorted = sorted_without_allocating::<Lazy>(&identities, &mut |a, b| {
-        if ranks[a] == UNRANKED && ranks[b] == UNRANKED {
-            ranks[if a == likely_pivot { a } else { b }] = next_rank;
-            next_rank += 1;
-        }
-        likely_pivot = [a, b].into_iter().find(|&it| ranks[it] == UNRANKED).unwrap_or(likely_pivot);
-        ranks[a].cmp(&ranks[b])
-    });
-    assert!(sorted.is_sorted_by_key(|&identity| ranks[identity]));
-    sorted.sort_unstable();
-    assert!(sorted == identities);
+    for rank in [None, Some(LEN - 2)] {
+        let mut ranks = vec![UNRANKED; LEN];
+        let (mut next_rank, mut likely_pivot) = (0, 0);
+        let identities: Vec<_> = (0..LEN).collect();
+        let (mut found, _) = without_allocating::<Lazy>(&identities, rank, &mut |a, b| {
+            if ranks[a] == UNRANKED && ranks[b] == UNRANKED {
+                ranks[if a == likely_pivot { a } else { b }] = next_rank;
+                next_rank += 1;
+            }
+            likely_pivot =
+                [a, b].into_iter().find(|&it| ranks[it] == UNRANKED).unwrap_or(likely_pivot);
+            ranks[a].cmp(&ranks[b])
+        });
+        found[..rank.unwrap_or(0)].sort_by_key(|&identity| ranks[identity]);
+        assert!(found.is_sorted_by_key(|&identity| ranks[identity]));
+        found.sort_unstable();
+        assert!(found == identities);
+    }
+}
+
+#[test]
+fn selecting_beyond_the_end_panics_as_on_a_slice() {
+    let ours = crate::map::message(|| *tiered_vec::tiered_vec![1, 2].select_nth_unstable(2).1);
+    assert_eq!(ours, crate::map::message(|| *[1, 2].select_nth_unstable(2).1));
 }

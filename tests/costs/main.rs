@@ -13,6 +13,8 @@ mod global_heap;
 mod hints;
 mod loading;
 mod map;
+mod no_heap;
+mod set;
 mod shortage;
 mod sorted;
 mod splits;

@@ -3,10 +3,10 @@
 use std::alloc::Layout;
 use std::ptr::{self, NonNull};
 
-use tiered_vec::TieredVec;
 use tiered_vec::allocator_api2::alloc::{AllocError, Allocator};
 use tiered_vec::allocator_api2::vec::Vec as VecIn;
 use tiered_vec::storage::Storage;
+use tiered_vec::{TieredVec, buffer_len};
 
 use crate::support::{on_every_storage, over_leaves};
 
@@ -92,4 +92,38 @@ fn wide_copies_stay_in_range<S: Storage>() {
             }
         }
     }
+}
+
+#[test]
+fn a_collection_stays_in_its_buffer() {
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    #[repr(align(64))]
+    struct OverAligned(u8);
+
+    fn fill_and_empty<T: Copy + PartialEq>(new: fn(u8) -> T) {
+        for guard in [Guard::Before, Guard::After] {
+            // Each side of a row's limit, and of a length that is whole leaves with their table.
+            let row = 4096 / size_of::<T>().max(4);
+            let exact = buffer_len::<T>(5 * row + 100);
+            for len in [1, 33, row, row + 1, exact - 1, exact, exact + 1] {
+                let mut memory = VecIn::<T, _>::with_capacity_in(len, guard);
+                let mut vector = TieredVec::in_buffer(&mut memory.spare_capacity_mut()[..len]);
+                let (mut expected, mut random) = (Vec::new(), fastrand::Rng::with_seed(1));
+                while vector.len() < vector.capacity().min(len) {
+                    let (index, value) = (random.usize(..=vector.len()), new(random.u8(..)));
+                    vector.insert(index, value);
+                    expected.insert(index, value);
+                }
+                assert!(vector == expected && vector.make_contiguous() == expected);
+                while !vector.is_empty() {
+                    let index = random.usize(..vector.len());
+                    assert!(vector.remove(index) == expected.remove(index));
+                }
+            }
+        }
+    }
+    fill_and_empty(|_| ());
+    fill_and_empty(|byte| byte);
+    fill_and_empty(|byte| [byte; 7]);
+    fill_and_empty(OverAligned);
 }

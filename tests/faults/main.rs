@@ -13,5 +13,6 @@ mod elements;
 #[cfg(all(unix, not(miri)))]
 mod guard_pages;
 mod misuse;
+mod sorted_refusals;
 mod types;
 mod unwinding;

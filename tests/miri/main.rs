@@ -79,3 +79,21 @@ walks! {
     original: Original, [3, 2, 2, 4];
     optimized_original: OptimizedOriginal, [3, 2, 2, 4];
 }
+
+/// The elements are large, so that `LEN` of them are more than a row.
+#[test]
+fn in_a_buffer() {
+    let new = |value: u32| (Box::new(value), [0_u8; 200]);
+    let mut buffer =
+        Box::new_uninit_slice(tiered_vec::buffer_len::<(Box<u32>, [u8; 200])>(LEN as usize));
+    let mut vector = TieredVec::in_buffer(&mut buffer);
+    while vector.try_insert(vector.len() / 3, new(vector.len() as u32)).is_ok() {}
+    assert!(vector.shape().widths()[0] > 1 && vector.len() >= LEN as usize);
+    // The vector moves, and its block must stay usable.
+    let mut moved = Box::new(vector);
+    moved.sort_unstable();
+    moved.drain(5..20);
+    moved.shrink_to_fit();
+    __internals::check_invariants(&moved);
+    assert_eq!(moved.remove(5), new(20));
+}

@@ -86,5 +86,11 @@ pub fn sorted_types<S: Storage>(widths: &[usize]) {
         **tree.entry(Box::new(key)).or_insert_with(|| Box::new(0)) += 1;
     }
     assert_eq!(map.remove(&4), tree.remove(&4));
+    let entry = map.entry(Box::new(4)).insert_entry(Box::new(9));
+    assert_eq!(entry.remove_entry(), (Box::new(4), Box::new(9)));
+    assert!(
+        map.extract_if(.., |key, _| **key % 8 != 0)
+            .eq(tree.extract_if(.., |key, _| **key % 8 != 0))
+    );
     assert!(map.into_iter().eq(tree));
 }

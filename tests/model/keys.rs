@@ -1,4 +1,4 @@
-//! Keys that can panic or lie, for the models of both sorted types.
+//! Keys that can panic or lie, for the models of the sorted types.
 
 use std::borrow::Borrow;
 use std::cell::Cell;

@@ -1,6 +1,7 @@
-//! Random sequences of operations, against `Vec` and `BTreeMap`. Set `PROPTEST_CASES` for a longer run.
+//! Random sequences of operations, against std's collections. Set `PROPTEST_CASES` for a longer run.
 
 mod back_ends;
+mod buffer;
 mod drop_order;
 mod interpreter;
 mod keys;
@@ -8,6 +9,7 @@ mod large;
 mod map;
 mod moves;
 mod padding;
+mod set;
 mod sorted;
 #[path = "../support/mod.rs"]
 mod support;
@@ -39,22 +41,37 @@ fn runner(cases: u32, seed: u64) -> TestRunner {
 
 const MOST_STEPS: usize = if cfg!(miri) { 20 } else { 80 };
 
-#[test]
-fn sorted_vec() {
-    let result = runner(500, 0).run(&(drawn(), vec(drawn(), 0..MOST_STEPS)), |(setup, steps)| {
-        sorted::run(setup, &steps);
+/// For the models that take a setup and a list of operations.
+fn check<V, S>(cases: u32, run: fn(V, &[S]))
+where
+    V: for<'a> Arbitrary<'a> + std::fmt::Debug,
+    S: for<'a> Arbitrary<'a> + std::fmt::Debug,
+{
+    let result = runner(cases, 0).run(&(drawn(), vec(drawn(), 0..MOST_STEPS)), |(setup, steps)| {
+        run(setup, &steps);
         Ok(())
     });
     result.unwrap_or_else(|failure| panic!("{failure}"));
 }
 
 #[test]
+fn sorted_vec() {
+    check(500, sorted::run);
+}
+
+#[test]
 fn sorted_map() {
-    let result = runner(300, 0).run(&(drawn(), vec(drawn(), 0..MOST_STEPS)), |(setup, steps)| {
-        map::run(setup, &steps);
-        Ok(())
-    });
-    result.unwrap_or_else(|failure| panic!("{failure}"));
+    check(300, map::run);
+}
+
+#[test]
+fn sorted_set() {
+    check(300, set::run);
+}
+
+#[test]
+fn in_buffers() {
+    check(200, buffer::run);
 }
 
 fn explore(subject: Subject, tiny: bool, cases: u32, steps: impl Strategy<Value = Step>) {

@@ -23,6 +23,7 @@ pub struct Batch {
 pub enum Adding {
     Insert(u8),
     Entry(u8),
+    InsertEntry(u8),
     Extend(Batch),
     Append(Batch),
 }
@@ -38,6 +39,7 @@ pub enum Operation {
     ByIndex(u8),
     Ends,
     Retain(u8),
+    ExtractIf(Bound<u8>, Bound<u8>, u8, Ending),
     Rejoin(u8),
     Refused(u8),
     Hostile(Adding, Fault),
@@ -49,6 +51,62 @@ pub enum Fault {
     ComparisonPanics(u8),
     DropPanics(u8),
     AllocatorPanics(u8),
+}
+
+impl Fault {
+    pub fn arm(self, heap: &TestAllocator) {
+        match self {
+            Self::Lie(seed) => LIE.set(0x9E37_79B9 ^ u32::from(seed)),
+            Self::ComparisonPanics(survivors) => fuse::arm(Event::Compare, survivors.into()),
+            Self::DropPanics(survivors) => fuse::arm(Event::Drop, usize::from(survivors % 8)),
+            Self::AllocatorPanics(survivors) => {
+                heap.refuse_after(usize::from(survivors % 4), Refusal::Panic)
+            }
+        }
+    }
+}
+
+/// What becomes of an `ExtractIf`.
+#[derive(Clone, Copy, Debug, Arbitrary)]
+pub enum Ending {
+    Exhausted,
+    DroppedAfter(u8),
+    /// So early that it must lose nothing.
+    Leaked,
+    FilterPanicsAfter(u8),
+}
+
+impl Ending {
+    /// A filter that accepts more keys than it rejects.
+    pub fn accepts(mask: u8, key: &Entry) -> bool {
+        fuse::burn(Event::Call);
+        (mask | mask >> 1) >> (key.0.0 % 8) & 1 == 1
+    }
+}
+
+/// What the iterator yields, up to its ending and after a panic too.
+pub fn extract<I: Iterator>(mut items: I, ending: Ending) -> Vec<I::Item> {
+    let mut taken = Vec::new();
+    match ending {
+        Ending::Exhausted => taken.extend(items),
+        Ending::DroppedAfter(count) => taken.extend(items.take(usize::from(count % 32))),
+        Ending::Leaked => {
+            taken.extend(items.by_ref().take(if cfg!(fuzzing) { 2 } else { 16 }));
+            std::mem::forget(items);
+        }
+        Ending::FilterPanicsAfter(calls) => {
+            fuse::with(Event::Call, usize::from(calls % 64), || {
+                items.by_ref().for_each(|it| taken.push(it))
+            });
+            taken.extend(items);
+        }
+    }
+    taken
+}
+
+/// A bound of a range.
+pub fn probe(key: u8) -> Entry {
+    Entry(Key(key), Tracked::new(0))
 }
 
 /// Panics at the first difference, broken invariant or leak.
@@ -86,7 +144,7 @@ fn entry(key: u8, serial: u32) -> (Entry, Tracked) {
 }
 
 impl Batch {
-    fn entries(self, serial: u32) -> impl Iterator<Item = (Entry, Tracked)> {
+    pub fn entries(self, serial: u32) -> impl Iterator<Item = (Entry, Tracked)> {
         let mut random = fastrand::Rng::with_seed(self.seed.into());
         let len = u32::from((self.len % 64) >> (self.len / 64));
         // A narrow band has many equal keys, and may lie beyond all of the map's.
@@ -108,6 +166,11 @@ macro_rules! add {
                 let changed =
                     $map.entry(key).and_modify(|old| *old = Tracked::new(old.value() + 1));
                 Some(seen(changed.key()).1 + changed.or_insert(value).value())
+            }
+            Adding::InsertEntry(key) => {
+                let (key, value) = entry(key, $serial);
+                let entry = $map.entry(key).insert_entry(value);
+                Some(seen(entry.key()).1 + entry.get().value())
             }
             Adding::Extend(batch) => {
                 $map.extend(batch.entries($serial));
@@ -131,6 +194,7 @@ macro_rules! both {
         assert_eq!(found, $body);
     }};
 }
+pub(crate) use both;
 
 impl<S: Storage> Pair<S> {
     fn run(setup: Setup, operations: &[Operation]) {
@@ -160,7 +224,7 @@ impl<S: Storage> Pair<S> {
                 both!(self, |map| map.get_mut(&key).map(|value| *value = Tracked::new(serial)));
                 let (ours, theirs) = (&self.ours, &self.theirs);
                 let rank = theirs.range(..key).count();
-                assert_eq!(ours.rank(&key), rank);
+                assert_eq!([ours.rank(&key), ours.partition_point(|it, _| it.0 < key)], [rank; 2]);
                 assert_eq!(ours.get_index_of(&key), theirs.get(&key).map(|_| rank));
                 assert_eq!(
                     ours.floor(&key).map(shown),
@@ -212,6 +276,14 @@ impl<S: Storage> Pair<S> {
             Operation::Retain(mask) => {
                 both!(self, |map| map.retain(|key, _| mask >> (key.0.0 % 8) & 1 == 1));
             }
+            Operation::ExtractIf(start, end, mask, ending) => both!(self, |map| {
+                let (start, end) = (start.map(probe), end.map(probe));
+                let filter = |key: &Entry, value: &mut Tracked| {
+                    *value = Tracked::new(serial);
+                    Ending::accepts(mask, key)
+                };
+                extract(map.extract_if((start.as_ref(), end.as_ref()), filter).map(owned), ending)
+            }),
             Operation::Rejoin(key) => both!(self, |map| {
                 let mut tail = map.split_off(&Key(key));
                 let removed = tail.pop_first().map(owned);
@@ -251,14 +323,7 @@ impl<S: Storage> Pair<S> {
             }
             _ => None,
         };
-        match fault {
-            Fault::Lie(seed) => LIE.set(0x9E37_79B9 ^ u32::from(seed)),
-            Fault::ComparisonPanics(survivors) => fuse::arm(Event::Compare, survivors.into()),
-            Fault::DropPanics(survivors) => fuse::arm(Event::Drop, usize::from(survivors % 8)),
-            Fault::AllocatorPanics(survivors) => {
-                heap.refuse_after(usize::from(survivors % 4), Refusal::Panic)
-            }
-        }
+        fault.arm(&heap);
         fuse::catch(|| match &mut batch {
             Some(batch) => self.ours.append(batch),
             None => _ = add!(self.ours, adding, serial),

@@ -41,6 +41,8 @@ pub enum Operation {
     Rejoin(Result<Key, u8>, u8),
     Pop(Key),
     Retain(u8),
+    /// Takes at most so many.
+    ExtractIf(Key, u8, u8),
     Dedup,
     /// Adds a batch while a comparison panics after so many, or with none given, while all lie.
     Hostile {
@@ -156,6 +158,7 @@ impl<S: Storage> Pair<S> {
                     (equals(&self.model, key), |index| self.model.get(index).copied());
                 assert_eq!(self.ours.equal_range(&key), equals);
                 assert_eq!(self.ours.rank(&key), equals.start);
+                assert_eq!(self.ours.partition_point(|it| it.0 <= key), equals.end);
                 assert_eq!(self.ours.get(&key).map(seen), equals.clone().next().and_then(at));
                 assert_eq!(self.ours.contains(&key), !equals.is_empty());
                 assert_eq!(self.ours.ceiling(&key).map(seen), at(equals.start));
@@ -239,6 +242,14 @@ impl<S: Storage> Pair<S> {
                 let keeps = |(_, serial): Seen| mask >> (serial % 8) & 1 == 1;
                 self.ours.retain(|entry| keeps(seen(entry)));
                 self.model.retain(|&entry| keeps(entry));
+            }
+            Operation::ExtractIf(least, mask, most) => {
+                let accepts = |(_, serial): Seen| mask >> (serial % 8) & 1 == 1;
+                let start = equals(&self.model, least).start;
+                let found =
+                    self.ours.extract_if(Entry(least, Tracked::new(0)).., |it| accepts(seen(it)));
+                let expected = self.model.extract_if(start.., |it| accepts(*it));
+                assert!(found.map(seen).take(most.into()).eq(expected.take(most.into())));
             }
             Operation::Dedup => {
                 self.ours.dedup();

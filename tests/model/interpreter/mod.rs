@@ -15,7 +15,7 @@ macro_rules! both {
 mod bulk;
 mod copies;
 mod cursor;
-mod elements;
+pub mod elements;
 mod inputs;
 mod insertion;
 mod memory;

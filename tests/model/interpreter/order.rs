@@ -27,6 +27,8 @@ pub enum Order {
     MakeContiguous,
     /// All elements, or a view of some.
     Sort(Sort, Option<Span>),
+    /// The element of a rank, among all or in a view of some.
+    Select(Place, Option<Span>),
     WriteRange(Span, Walk),
     WriteSlices(Span),
     WriteChunks(Place, Walk),
@@ -87,6 +89,7 @@ impl Order {
                 |v| keys(&*v),
             ),
             Self::Sort(sort, span) => sort.apply(pair, span.map(|span| span.within(len))),
+            Self::Select(rank, span) => select(pair, rank, span.map(|span| span.within(len))),
             Self::WriteRange(span, walk) => pair.compare(
                 Edits,
                 |v| walk.over(v.range_mut(span.within(len)), bump),
@@ -124,6 +127,39 @@ macro_rules! whole_or_view {
             }
         }
     };
+}
+
+/// The order on either side of the selected element is unspecified, so both vectors end up sorted.
+fn select<T: Element, S: ModelStorage>(
+    pair: &mut Pair<T, S>,
+    rank: Place,
+    range: Option<Range<usize>>,
+) {
+    let among = range.clone().unwrap_or(0..pair.len());
+    let Some(rank) = rank.below(among.len()) else { return };
+    let mut lie = pair.lie().map(|seed| fastrand::Rng::with_seed(seed as u64));
+    let order: &mut dyn FnMut(&T, &T) -> Ordering = &mut |a, b| {
+        fuse::burn(Event::Call);
+        lie.as_mut().map_or_else(|| b.key().cmp(&a.key()), |lie| lie.u8(..3).cmp(&1))
+    };
+    let is_honest = pair.lie().is_none();
+    pair.compare(
+        Permutes,
+        |v| {
+            whole_or_view!(v, range, {
+                allowing_complaint(&mut || {
+                    let (before, selected, after) = v.select_nth_unstable_by(rank, &mut *order);
+                    assert_eq!((before.len(), after.len()), (rank, among.len() - rank - 1));
+                    let key = selected.key();
+                    let is_split = before.iter().all(|it| it.key() >= key)
+                        && after.iter().all(|it| it.key() <= key);
+                    assert!(is_split || !is_honest);
+                });
+                nothing(v.sort_unstable())
+            })
+        },
+        |v| nothing(v[among.clone()].sort_by_key(&T::key as &dyn Fn(&T) -> u32)),
+    );
 }
 
 impl Sort {

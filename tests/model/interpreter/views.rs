@@ -19,6 +19,7 @@ pub struct OnView(Span, Call);
 #[derive(Clone, Copy, Debug, Arbitrary)]
 enum Call {
     Get(Place),
+    Split(Place),
     Iterate(Walk),
     Windows(Place, Walk),
     Chunks(Place, Walk),
@@ -80,6 +81,16 @@ impl OnView {
                     [view.get(index), view.first(), view.last(), front.last(), back.first()];
                 found.map(|element| element.map_or(u32::MAX, T::key)).into()
             }),
+            Call::Split(mid) => reads!(|view| {
+                let halves = view.split_at_checked(mid.up_to(len + 1));
+                let mut seen = Vec::from_iter(
+                    halves.map(|(front, back)| digest(keys(back)) ^ front.len() as u32),
+                );
+                for (end, rest) in [view.split_first(), view.split_last()].into_iter().flatten() {
+                    seen.extend([end.key(), digest(keys(rest))]);
+                }
+                seen
+            }),
             Call::Iterate(walk) => reads!(|view| walk.over(view.iter(), T::key)),
             Call::Windows(size, walk) => {
                 let size = 1 + size.up_to(len.min(8));
@@ -90,15 +101,16 @@ impl OnView {
                 reads!(|view| walk.over(view.chunks(size), |it| digest(keys(it))));
             }
             Call::Compare(span) => reads!(|view, other = span| {
-                let needle = other.to_vec();
-                let is_above = Ord::cmp(&view, &other).is_gt();
-                let tests = [view == other, view < other, is_above, view.is_sorted()];
-                let found = needle.first().is_some_and(|first| view.contains(first));
-                let finds = [found, view.starts_with(&needle), view.ends_with(&needle)];
-                // A result is leaked if dropping a local panics.
-                drop(needle);
-                tests.into_iter().chain(finds).map(u32::from).collect()
-            }),
+                            let needle = other.to_vec();
+                            let is_above = Ord::cmp(&view, &other).is_gt();
+                            let falls = view.is_sorted_by(|a, b| a > b);
+            let tests = [view == other, view < other, is_above, view.is_sorted(), falls, view.is_sorted_by_key(|it| it.key() / 8)];
+                            let found = needle.first().is_some_and(|first| view.contains(first));
+                            let finds = [found, view.starts_with(&needle), view.ends_with(&needle)];
+                            // A result is leaked if dropping a local panics.
+                            drop(needle);
+                            tests.into_iter().chain(finds).map(u32::from).collect()
+                        }),
             Call::Search(point) => pair.compare(
                 Keeps,
                 |v| {
@@ -123,7 +135,11 @@ impl OnView {
                 |v| keys(&v[range.clone()]),
             ),
             Call::GetMut(index) => writes!(Edits, |view| {
-                Vec::from_iter(view.get_mut(index.up_to(len + 1)).map(bump))
+                let ends = [view.first_mut().map(bump), view.last_mut().map(bump)];
+                ends.into_iter()
+                    .chain([view.get_mut(index.up_to(len + 1)).map(bump)])
+                    .flatten()
+                    .collect()
             }),
             Call::Swap(a, b) => {
                 if let Some((a, b)) = a.below(len).zip(b.below(len)) {

@@ -14,7 +14,7 @@ use tiered_vec::adapter::FromGlobalAlloc;
 use tiered_vec::allocator_api2::alloc::Allocator;
 use tiered_vec::sorted_map::Entry;
 use tiered_vec::storage::{Elastic, Implicit, Storage, TwoTiers};
-use tiered_vec::{SortedMap, SortedVec, TieredVec, buffer_len};
+use tiered_vec::{SortedMap, SortedSet, SortedVec, TieredVec, buffer_len};
 
 #[panic_handler]
 fn panic(_: &PanicInfo) -> ! {
@@ -111,6 +111,18 @@ fn map<K: Default + Ord, A: Allocator, S: Storage>(mut m: SortedMap<K, u32, A, S
     );
 }
 
+fn set<T: Default + Ord, A: Allocator, S: Storage>(mut s: SortedSet<T, A, S>) {
+    calls!(s:
+        s.try_reserve(any()),
+        s.try_insert(any()),
+        (s.get(&any()), s.get_index(any()), s.contains(&any()), s.rank(&any())),
+        (s.remove(&any()), s.take(&any()), s.try_remove_index(any())),
+        (s.pop_first(), s.pop_last()),
+        s.iter().for_each(|element| _ = black_box(element)),
+        s.clear(),
+    );
+}
+
 fn in_buffers<T: Default + Ord>(
     buffer: &mut [MaybeUninit<T>],
     pairs: &mut [MaybeUninit<(T, u32)>],
@@ -118,6 +130,7 @@ fn in_buffers<T: Default + Ord>(
     black_box(buffer_len::<T>(any()));
     vector(TieredVec::in_buffer(buffer));
     sorted(SortedVec::in_buffer(buffer));
+    set(SortedSet::in_buffer(buffer));
     map(SortedMap::in_buffer(pairs));
 }
 
@@ -147,12 +160,14 @@ entry_points! {
         on_a_heap::<Owner, Implicit>(heap);
         on_a_heap::<(), Implicit>(heap);
         on_a_heap::<u8, TwoTiers>(heap);
+        set(SortedSet::<u32, _, Implicit>::with_storage_in(FromGlobalAlloc(heap)));
         _ = black_box(TieredVec::<u32, _>::try_with_capacity_in(any(), FromGlobalAlloc(heap)));
     }
     elastic(heap: &dyn GlobalAlloc) {
         on_a_heap::<u32, Elastic>(heap);
         on_a_heap::<Owner, Elastic>(heap);
         on_a_heap::<(), Elastic>(heap);
+        set(SortedSet::<u32, _>::new_in(FromGlobalAlloc(heap)));
     }
     control() {
         black_box(TieredVec::<u32, _, _>::in_buffer(any())[any()]);
