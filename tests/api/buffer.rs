@@ -6,42 +6,11 @@ use serde::Deserialize;
 use static_assertions::{assert_impl_all, assert_not_impl_any};
 use tiered_vec::adapter::FromBuffer;
 use tiered_vec::storage::TwoTiers;
-use tiered_vec::{SortedMap, SortedSet, SortedVec, TieredVec, TryReserveError, buffer_len};
+use tiered_vec::{SortedMap, SortedSet, SortedVec, TieredVec, TryReserveError};
 
 assert_impl_all!(TieredVec<u8, FromBuffer<'static>, TwoTiers>: Send, Sync);
 assert_not_impl_any!(TieredVec<std::rc::Rc<u8>, FromBuffer<'static>, TwoTiers>: Send, Sync);
 assert_not_impl_any!(FromBuffer<'static>: Clone);
-
-#[test]
-fn buffer_len_gives_the_capacity_and_wastes_little() {
-    fn check<T>() {
-        let most = crate::scaled(20_000, 300).min((1 << 20) / size_of::<T>());
-        let mut buffer = Box::<[T]>::new_uninit_slice(buffer_len::<T>(most));
-        let mut last_len = 0;
-        for capacity in 0..=most {
-            let len = buffer_len::<T>(capacity);
-            assert!(
-                len >= last_len && (capacity < 256 || len <= capacity + capacity / 4),
-                "{len} for {capacity}"
-            );
-            // A buffer of any length has the room of the greatest `buffer_len` that it reaches.
-            for len in last_len.max(1) - 1..=len {
-                let room = TieredVec::in_buffer(&mut buffer[..len]).capacity();
-                assert!(
-                    buffer_len::<T>(room) <= len && len < buffer_len::<T>(room + 1),
-                    "{room} in {len}"
-                );
-            }
-            last_len = len;
-        }
-        assert_eq!(buffer_len::<T>(usize::MAX), usize::MAX);
-    }
-    check::<u8>();
-    check::<[u8; 3]>();
-    check::<u32>();
-    check::<[u64; 5]>();
-    check::<[u8; 1000]>();
-}
 
 #[test]
 fn an_empty_buffer_is_full_unless_the_elements_have_no_size() {

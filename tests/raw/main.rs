@@ -3,6 +3,7 @@
 //! This binary is what mutation testing runs, so it must stay quick to build and to run.
 
 mod alignments;
+mod buffers;
 mod bulk;
 #[cfg(tiered_vec_cacheless)]
 mod cacheless;
