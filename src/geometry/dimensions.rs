@@ -243,6 +243,12 @@ mod tests {
     use crate::geometry::Tiers;
 
     #[test]
+    fn an_edit_costs_its_crossed_children_and_one_leaf() {
+        let dims = Dimensions::<Tiers<3>>::from_shape(Shape::new(&[5, 4, 64]).unwrap()).unwrap();
+        assert_eq!(dims.edit_cost(), (5 + 4) * 8 + 64);
+    }
+
+    #[test]
     fn numbers_are_short_while_two_laps_of_leaves_fit_32_bits() {
         let with_leaves = |count| Dimensions::<Tiers<2>>::from_shape(Shape::new(&[count, 2])?);
         assert!(with_leaves(1 << 31).unwrap().has_short_numbers());

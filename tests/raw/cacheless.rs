@@ -37,6 +37,7 @@ fn separate_leaves_have_half_a_kib_or_one() {
     assert_picks::<u32, Lazy>(1 << 14, &[64, 1, 1, 256]);
     assert_picks::<u32, Lazy>(1 << 16, &[256, 1, 1, 256]);
     assert_picks::<u32, Lazy>(1 << 17, &[8, 8, 8, 256]);
+    assert_picks::<u32, Lazy<Tiers<2>>>(1 << 20, &[512, 2048]);
     assert_picks::<u32, Elastic>(1536, &[1536, 1, 1]);
     assert_picks::<u32, Elastic>(1537, &[2, 32, 128]);
 }

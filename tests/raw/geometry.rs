@@ -161,3 +161,12 @@ fn a_long_fraction_is_shortened_to_fit_32_bit_arithmetic() {
     assert_eq!(Growth::factor(65_537, 65_536), Growth::factor(32_769, 32_768));
     assert_ne!(Growth::factor(65_535, 65_534), Growth::factor(32_768, 32_767));
 }
+
+#[test]
+#[cfg(not(tiered_vec_cacheless))]
+fn a_leaf_s_width_follows_the_nearest_power_of_two_of_the_element_s_size() {
+    fn leaf<T>() -> usize {
+        *tiered_vec::TieredVec::<T>::with_capacity(1 << 13).shape().widths().last().unwrap()
+    }
+    assert_eq!([leaf::<[u8; 20]>(), leaf::<[u8; 24]>()], [256, 128]);
+}

@@ -19,6 +19,7 @@ mod rebuilds;
 mod searches;
 #[path = "../support/mod.rs"]
 mod support;
+mod transfers;
 mod work;
 
 use support::TestVec;

@@ -87,3 +87,26 @@ fn elastic_searches_in_views() {
     search_in_views::<Elastic>(&[4, 64, 1024], 60 * 1024);
     search_in_views::<Elastic>(&[4, 16, 64], 6 * 1024);
 }
+
+#[test]
+fn a_row_that_wraps_is_searched_in_both_runs() {
+    let mut vector = tiered_vec::TieredVec::<u32>::with_capacity(20);
+    vector.extend(7..20);
+    (0..7).rev().for_each(|value| vector.push_front(value));
+    assert_eq!(vector.slices(..).count(), 2);
+    (2..20).for_each(|value| {
+        assert_eq!(vector.view(2..).binary_search(&value), Ok(value as usize - 2))
+    });
+}
+
+/// Above 1 MiB a search prefetches, and goes by index.
+#[test]
+#[cfg_attr(miri, ignore = "too large")]
+fn a_search_of_an_uncached_view_stays_inside_it() {
+    let vector =
+        tiered_vec::TieredVec::<[u32; 256]>::from_iter((0..1500).map(|value| [value; 256]));
+    for value in [0, 100, 777, 1299, 1400] {
+        let found = vector.view(100..1300).partition_point(|element| element[0] < value);
+        assert_eq!(found as u32, value.clamp(100, 1300) - 100);
+    }
+}
