@@ -10,17 +10,18 @@
 //! ```
 //!
 //! [`TieredVec`] is the multi-tier vector of "Fast Dynamic Arrays" by Bille, Christiansen, Ettienne
-//! and Gørtz (ESA 2017). It has the methods of `Vec` and `VecDeque`, but is not one slice. The
+//! and Gørtz (ESA 2017). It stands in for `Vec` and `VecDeque`, but is not one slice, and so lacks
+//! [some of their methods](guides::coming_from_vec#methods-that-are-missing). The
 //! storage [`Elastic`](storage::Elastic) extends that structure, for faster edits and no pause to grow.
 //!
 //! | for | see |
 //! |---|---|
 //! | a range to pass round like a slice | [`View`], [`ViewMut`] |
 //! | many edits close together | [`CursorMut`] |
-//! | a map or a multiset with ranks | [`SortedMap`], [`SortedVec`] |
+//! | a map, a set or a multiset with ranks | [`SortedMap`], [`SortedSet`], [`SortedVec`], and [`guides::sorted`] |
 //! | which storage to pick | [`storage`] |
 //! | what differs from `Vec`, and what to write instead | [`guides::coming_from_vec`] |
-//! | allocators, fallible calls, flash and stack | [`guides::embedded`] |
+//! | buffers, allocators, fallible calls, flash and stack | [`guides::embedded`] |
 //!
 //! # Words
 //! | word | meaning |
@@ -47,9 +48,9 @@
 //! |---|---|
 //! | `std` (default) | `Read`, `BufRead` and `Write` for bytes; implies `alloc` |
 //! | `alloc` | the global allocator as the default, conversions with `Vec`, stable sorts |
-//! | `serde` | `Serialize` and `Deserialize`, in the same form as `Vec` and `BTreeMap` |
+//! | `serde` | `Serialize` and `Deserialize`, in the same form as `Vec`, `BTreeMap` and `BTreeSet` |
 //! | `rayon` | parallel iterators and `collect`; implies `std` |
-//! | `arbitrary` | `Arbitrary`, with the elements that the same bytes give `Vec` and `BTreeMap` |
+//! | `arbitrary` | `Arbitrary`, with the elements that the same bytes give std's collections |
 //! | `bytes` | `Buf` for bytes; implies `alloc` |
 //! | `defmt` | `Format` for the collections, [`View`] and the errors |
 //! | `embedded-io-07` | that crate's traits for bytes; on a full heap, a write takes what fits |
@@ -166,6 +167,9 @@ macro_rules! tiered_vec {
 pub mod guides {
     #[doc = include_str!("../docs/coming-from-vec.md")]
     pub mod coming_from_vec {}
+
+    #[doc = include_str!("../docs/sorted.md")]
+    pub mod sorted {}
 
     #[doc = include_str!("../docs/embedded.md")]
     pub mod embedded {}

@@ -196,6 +196,7 @@ pub fn for_any<T: Element>() -> Vec<Case<T>> {
         "sort_unstable" SORT shuffled v.sort_unstable();
         "sort_unstable_by_key, few keys" SORT shuffled v.sort_unstable_by_key(|it| it.key() % 4);
         "sort_unstable_by, reversed" SORT afresh v.sort_unstable_by(|a, b| b.cmp(a));
+        "sort: select_nth_unstable" SORT shuffled { let middle = v.len() / 2; v.select_nth_unstable(middle).1.key() };
         "sort_by_cached_key" SORT shuffled v.sort_by_cached_key(T::key);
         "rotate by one" ORDER repeated { v.rotate_left(1); black_box(&mut *v).rotate_right(1) };
         "rotate by a third" ORDER afresh v.rotate_left(x.len() / 3);

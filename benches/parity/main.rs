@@ -15,7 +15,7 @@ use std::collections::BTreeMap;
 use std::time::{Duration, Instant};
 
 use cases::{Case, Limit, Peer, Timer};
-use page::{Page, Table, duration, figure};
+use page::{Table, duration, figure};
 use subject::{Container, Element, Inputs, Large};
 
 type Result<T = ()> = std::result::Result<T, Box<dyn std::error::Error>>;
@@ -155,7 +155,7 @@ fn exceptions(rows: &[Row]) -> Table {
     for row in rows.iter().filter(|row| row.ratio > row.limit) {
         groups.entry(reasons::reason(row)).or_default().push(row);
     }
-    let mut table = Table::new(["reason", "rows", "the worst", "ratio", "ours then"]);
+    let mut table = Table::new(["reason", "rows", "the worst", "ratio", "our time"]);
     for (reason, rows) in groups {
         let Row { case, len, element, storage, ratio, nanoseconds, .. } = *rows[0];
         let worst = format!("{case}; {len} of {element}, `{}`", STORAGES[storage]);
@@ -196,14 +196,10 @@ fn main() -> Result {
         return Ok(());
     }
     let above = rows.iter().filter(|row| row.ratio > row.limit).count();
-    let mut page = Page::open("performance", false)?;
-    page.set(
-        "parity",
-        &format!(
-            "{beside_lazy} {above} of {} rows are above their limit:\n\n{}",
-            rows.len(),
-            exceptions(&rows)
-        ),
-    )?;
-    page.save()
+    println!(
+        "{beside_lazy} {above} of {} rows are above their limit:\n\n{}",
+        rows.len(),
+        exceptions(&rows)
+    );
+    Ok(())
 }

@@ -8,6 +8,7 @@ mod elastic;
 #[path = "../../examples/replay/gap_buffer.rs"]
 mod gap_buffer;
 mod map;
+mod memory;
 mod page;
 mod paper;
 mod patterns;
@@ -34,12 +35,12 @@ type Result<T = ()> = std::result::Result<T, Box<dyn std::error::Error>>;
 const USAGE: &str = "usage: cargo measure COMMAND
   performance [--quick] [TRACE...]  rewrite docs/performance.md
   paper [--quick]                   rewrite docs/paper.md
-  parity [WORD...]                  time every call that std has too; with no word, rewrite its
-                                    table. A word picks calls, or as @u32 or @1000 the vectors
+  parity [WORD...]                  time every call that std has too. A word picks calls, or as
+                                    @u32 or @1000 the vectors
   SECTION [--quick] [TRACE...]      print one table of docs/performance.md: sizes, sweep, targets,
-                                    elastic, patterns, bulk, editing, views, search, map, set
-                                    or sorted; or one that it leaves out: storages, elements,
-                                    moves, rebuild or fan-outs
+                                    memory, elastic, editing, map or set; or one that it leaves
+                                    out: sorted, patterns, bulk, views, search, storages,
+                                    elements, moves, rebuild or fan-outs
   shapes BYTES LEN [SHAPE...]       time shapes such as 128-32-512, or search for good ones
 --quick uses 10^6 elements in place of 10^8, and writes to target/report instead of docs.";
 

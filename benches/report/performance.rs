@@ -15,8 +15,8 @@ use crate::common::workload::{Contender, Work, contender, pushed, scrambled};
 use crate::common::{heap, moves, power_of_ten};
 use crate::page::{Page, Table, duration, megabytes, ratio};
 use crate::{
-    Options, Result, USAGE, chart, editing, elastic, map, patterns, search, set, sorted, sweep,
-    targets, views,
+    Options, Result, USAGE, chart, editing, elastic, map, memory, patterns, search, set, sorted,
+    sweep, targets, views,
 };
 
 type Ours<S> = TieredVec<u32, Global, S>;
@@ -25,10 +25,7 @@ pub fn report(options: &Options) -> Result {
     let mut page = Page::open("performance", options.quick)?;
     eprintln!("targets");
     page.set("targets", &targets::table_with_native(options)?)?;
-    for name in [
-        "sizes", "sweep", "elastic", "patterns", "bulk", "editing", "views", "search", "map",
-        "set", "sorted",
-    ] {
+    for name in ["sizes", "sweep", "memory", "elastic", "editing", "map", "set"] {
         eprintln!("{name}");
         page.set(name, &section(name, options, &page)?)?;
     }
@@ -48,6 +45,7 @@ pub fn section(name: &str, options: &Options, page: &Page) -> Result<Table> {
         "editing" => editing::table(options),
         "search" => Ok(search::table(options)),
         "map" => Ok(map::table(options)),
+        "memory" => Ok(memory::table()),
         "set" => Ok(set::table()),
         "sorted" => Ok(sorted::table(options)),
         "elements" => Ok(elements(options)),

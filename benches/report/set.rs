@@ -20,8 +20,8 @@ enum Work {
     Contains,
     Intersection,
     Union,
-    /// The set's intersection with one that has this many of its elements.
-    Lopsided(usize),
+    /// The set's intersection with one that has so many of its elements. So many such sets take turns.
+    Lopsided(usize, usize),
     /// Takes every second element out of a tenth of the set.
     ExtractIf,
 }
@@ -37,11 +37,13 @@ macro_rules! job {
         };
         let mut live = 0..LEN;
         let mut set = build(live.clone());
-        let other = match $work {
-            Work::Lopsided(len) => build(0..len),
-            _ => build(LEN / 2..LEN / 2 + LEN),
+        let others = match $work {
+            Work::Lopsided(len, count) => {
+                Vec::from_iter((0..count).map(|it| build(it * len..(it + 1) * len)))
+            }
+            _ => vec![build(LEN / 2..LEN / 2 + LEN)],
         };
-        let common = set.iter().filter(|element| other.contains(*element)).count();
+        let common = others[0].iter().filter(|element| set.contains(*element)).count();
         Box::new(move |times: u64| -> Duration {
             match $work {
                 Work::Edit => {
@@ -56,11 +58,12 @@ macro_rules! job {
                     let mut indexes = Indexes::new(fastrand::u64(..));
                     repeat(times, |sum| sum + u32::from(set.contains(&key(indexes.below(LEN)))))
                 }
-                Work::Intersection | Work::Lopsided(_) => repeat(times, |_| {
-                    assert_eq!(black_box(&set).intersection(&other).map(black_box).count(), common);
-                    0
+                Work::Intersection | Work::Lopsided(..) => repeat(times, |turn| {
+                    let other = black_box(&others[turn as usize % others.len()]);
+                    assert_eq!(set.intersection(other).map(black_box).count(), common);
+                    turn + 1
                 }),
-                Work::Union => (0..times).map(|_| time_building(|| &set | &other)).sum(),
+                Work::Union => (0..times).map(|_| time_building(|| &set | &others[0])).sum(),
                 Work::ExtractIf => {
                     let mut extract = |_| {
                         let mut taken = Vec::with_capacity(LEN);
@@ -84,9 +87,10 @@ pub fn table() -> Table {
         ("`contains`", Work::Contains),
         ("`intersection`", Work::Intersection),
         ("`&a \\| &b`", Work::Union),
-        ("`intersection` with 30,000", Work::Lopsided(30_000)),
-        ("`intersection` with 10,000", Work::Lopsided(10_000)),
-        ("`intersection` with 100", Work::Lopsided(100)),
+        ("`intersection` with 30,000", Work::Lopsided(30_000, 1)),
+        ("`intersection` with 10,000", Work::Lopsided(10_000, 1)),
+        ("`intersection` with 100, others each time", Work::Lopsided(100, 1000)),
+        ("`intersection` with 100, the same each time", Work::Lopsided(100, 1)),
         ("`extract_if` of 15,000", Work::ExtractIf),
     ] {
         let times = medians(vec![job!(BTreeSet<u64>, work), job!(SortedSet<u64>, work)], 1);

@@ -1,4 +1,4 @@
-//! Searches by key, for both sorted types.
+//! Searches by key, for the sorted types.
 
 use core::cmp::Ordering;
 use core::ops::Bound::{self, Excluded, Included, Unbounded};

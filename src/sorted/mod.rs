@@ -28,7 +28,8 @@ use crate::vector::TieredVec;
 /// A multiset with ranks: a [`TieredVec`] that keeps itself in order.
 ///
 /// The order is `Ord`'s, and equal elements keep the order of their insertion. The element of any
-/// rank is one O(1) read away. Nothing hands out `&mut T`.
+/// rank is one O(1) read away. Nothing hands out `&mut T`. To keep each element only once, use
+/// [`SortedSet`](crate::SortedSet).
 ///
 /// An `Ord` that lies may spoil the order, and so the results. It may also make a call that sorts a
 /// batch panic, as the slice sorts do. After any panic, the elements that were in a sorted vector

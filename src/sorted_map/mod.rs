@@ -33,8 +33,8 @@ use crate::vector::TieredVec;
 /// and a key's rank in O(log n). An *edit*, in its methods' bounds, is one `insert` or `remove` of
 /// that vector: see [`Elastic`].
 ///
-/// It differs from `BTreeMap` as the vector does from `Vec`: what its entries borrow must outlive
-/// it, and `default` and `collect` need the type, for which `SortedMap<_, _>` does.
+/// [The guide](crate::guides::sorted#what-differs) lists where it differs from `BTreeMap`. For one, what
+/// its entries borrow must outlive it.
 ///
 /// An `Ord` that lies may spoil the order, and so the results, or make a call that sorts a batch
 /// panic. After any panic, each entry is in a map or has been dropped once. Batches use memory as

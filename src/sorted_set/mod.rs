@@ -32,7 +32,8 @@ use crate::vector::TieredVec;
 ///
 /// It has every stable method and operator of `BTreeSet`, with the same results, and also finds the n-th
 /// element in O(1) and an element's rank in O(log n). What [`SortedMap`] says about edits, memory and an
-/// `Ord` that lies holds here too.
+/// `Ord` that lies holds here too. [The guide](crate::guides::sorted#what-differs) lists where it differs
+/// from `BTreeSet`.
 ///
 /// # Examples
 /// ```

@@ -16,7 +16,7 @@ type G = ElasticTiers;
 /// Separate leaves under a root whose children hold any number of elements within a range, so that
 /// an edit stays in one child. It is this crate's own extension of the paper's structure.
 ///
-/// It edits as fast as a counted tree, never pauses to grow, and splits and joins by handing leaves
+/// It edits about as fast as a counted tree, never pauses to grow, and splits and joins by handing leaves
 /// over. Reads are still O(1), but slower than [`Implicit`](super::Implicit)'s.
 ///
 /// - Up to 10 KiB it is one ring (6 KiB on 32-bit targets). Beyond 64 KiB and 48 elements, growth

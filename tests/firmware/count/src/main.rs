@@ -32,6 +32,9 @@ static HEAP: LlffHeap = LlffHeap::empty();
 /// What is measured, and the counts of each contender for it.
 type Row<const N: usize> = (String, [Counts; N]);
 
+/// A name, and the count that goes with it.
+type Work = (&'static str, fn(&Counts) -> u32);
+
 const SEQUENCES: [&str; 6] =
     ["`Implicit`", "`Lazy`", "`Elastic`", "`VecDeque`", "`Vec`", "heapless"];
 const MAPS: [&str; 3] = ["map on two tiers", "default map", "`BTreeMap`"];
@@ -58,11 +61,21 @@ fn main() -> ! {
     print("edit", SEQUENCES, &rows, |counts| counts.edit);
     print("worst-edit", SEQUENCES, &rows, |counts| counts.worst_edit);
     print("read", SEQUENCES, &rows, |counts| counts.read);
-    print("push", SEQUENCES, &rows, |counts| counts.push);
-    print("queue", SEQUENCES, &rows, |counts| counts.queue);
-    print("scan", SEQUENCES, &rows, |counts| counts.scan);
-    print("drain", SEQUENCES, &rows, |counts| counts.drain);
-    print("typing", SEQUENCES, &rows, |counts| counts.typing);
+    let typical = rows.iter().find(|row| row.0 == "1000 `u32`").expect("it is among the lengths");
+    let others: [Work; 5] = [
+        ("push", |counts| counts.push),
+        ("queue", |counts| counts.queue),
+        ("scan", |counts| counts.scan),
+        ("drain", |counts| counts.drain),
+        ("typing", |counts| counts.typing),
+    ];
+    print_header("others", SEQUENCES);
+    for (work, pick) in others {
+        print_row(&format!("{}: {work}", typical.0), &typical.1, pick);
+    }
+    for (work, pick) in others {
+        print(work, SEQUENCES, &rows, pick);
+    }
 
     let rows = [30, 100, 500, 2000].map(map_row);
     print("map-edit", MAPS, &rows, |counts| counts.edit);
@@ -103,11 +116,17 @@ fn print<const N: usize>(
     rows: &[Row<N>],
     pick: fn(&Counts) -> u32,
 ) {
+    print_header(name, columns);
+    rows.iter().for_each(|(label, counts)| print_row(label, counts, pick));
+}
+
+fn print_header<const N: usize>(name: &str, columns: [&str; N]) {
     hprintln!("# {}\n| | {} |\n|---|{}", name, columns.join(" | "), "--:|".repeat(N));
-    for (label, counts) in rows {
-        let cells = counts.each_ref().map(|counts| format!("{}", pick(counts)));
-        hprintln!("| {} | {} |", label, cells.join(" | "));
-    }
+}
+
+fn print_row<const N: usize>(label: &str, counts: &[Counts; N], pick: fn(&Counts) -> u32) {
+    let cells = counts.each_ref().map(|counts| format!("{}", pick(counts)));
+    hprintln!("| {} | {} |", label, cells.join(" | "));
 }
 
 #[panic_handler]
