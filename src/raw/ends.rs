@@ -118,30 +118,28 @@ impl<S: Storage> Slots<S> {
         beyond: usize,
         size: usize,
     ) -> Option<Located> {
-        let mut run = self.pool_in_use()?.end_runs[end as usize];
-        let mut place = self.map.place(self.head, index);
-        // SAFETY: `cache_end_runs` asks for what this function does. A cached run is backed, and
-        // after the test it holds the place.
-        unsafe {
-            if place.wrapping_sub(run.places.start) >= run.places.len {
-                run = self.cache_end_runs(end, beyond, size);
-                // Claiming may have shifted all places.
-                place = self.map.place(self.head, index);
+        // The second round, if there is one, finds the run cached. Claiming may have shifted all places.
+        loop {
+            let run = self.pool_in_use()?.end_runs[end as usize];
+            let before = self.map.place(self.head, index).wrapping_sub(run.places.start);
+            if before < run.places.len {
+                // SAFETY: a cached run is backed, and this one holds the place.
+                let slot = unsafe { run.first_slot.add(before * size) };
+                return Some(Located { slot, before, onward: run.places.len - before });
             }
-            let before = place - run.places.start;
-            let slot = run.first_slot.add(before * size);
-            Some(Located { slot, before, onward: run.places.len - before })
+            // SAFETY: it asks for what this function does, and the leaves have been found separate.
+            unsafe { self.cache_end_runs(end, beyond, size) };
         }
     }
 
-    /// Claims `beyond` more places at `end`, and returns the run there. It caches the runs at both
-    /// ends, so that a queue's two ends do not evict each other.
+    /// Claims `beyond` more places at `end`, and caches the runs at both ends, so that a queue's two
+    /// ends do not evict each other.
     ///
     /// # Safety
     /// The leaves must be separate. `beyond` must be at most `spare()`, and not zero unless there
     /// is an element.
     #[cold]
-    unsafe fn cache_end_runs(&mut self, end: End, beyond: usize, size: usize) -> EndRun {
+    unsafe fn cache_end_runs(&mut self, end: End, beyond: usize, size: usize) {
         // SAFETY: there is room for the new places, and then at least one is claimed.
         unsafe {
             let (wanted, claimed) = self.claim_end(end, beyond, size);
@@ -155,7 +153,6 @@ impl<S: Storage> Slots<S> {
             if let Some(pool) = self.pool_in_use() {
                 (pool.claimed, pool.end_runs) = (claimed, runs);
             }
-            runs[end as usize]
         }
     }
 

@@ -6,7 +6,7 @@ use core::ptr::NonNull;
 use super::Slots;
 use super::translate::Located;
 use crate::storage::Storage;
-use crate::tuning::FAVOURS_SPEED;
+use crate::tuning::{FAVOURS_SPEED, IS_CACHELESS};
 
 /// Contiguous slots whose indexes are consecutive.
 #[derive(Clone, Copy)]
@@ -43,8 +43,10 @@ impl<S: Storage> Slots<S> {
         if within >= len {
             return None;
         }
-        // SAFETY: the copies were made above, and the index is one of the backed ones.
-        Some(unsafe { self.slot_with(&map, head, start + within, size) })
+        // A small processor has too few registers to keep the copy, and would pay for unpacking it.
+        let map = if IS_CACHELESS { &self.map } else { &map };
+        // SAFETY: both are the fields or copies of them, and the index is one of the backed ones.
+        Some(unsafe { self.slot_with(map, head, start + within, size) })
     }
 
     /// The slot of an index, and how far its run extends.

@@ -47,7 +47,7 @@ impl<S: Storage> Slots<S> {
     ///
     /// # Safety
     /// The map must be flat, and the block have `capacity` slots, no fewer than `dims` says.
-    #[inline]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(in crate::raw) unsafe fn unwrap_in_row(&mut self, capacity: usize, size: usize) {
         debug_assert!(self.map.is_flat());
         let (old_capacity, wrapped, block) = (self.root_places(), self.wrapped(), self.map.block);
