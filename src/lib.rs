@@ -12,7 +12,7 @@
 //! [`TieredVec`] is the multi-tier vector of "Fast Dynamic Arrays" by Bille, Christiansen, Ettienne
 //! and Gørtz (ESA 2017). It stands in for `Vec` and `VecDeque`, but is not one slice, and so lacks
 //! [some of their methods](guides::coming_from_vec#methods-that-are-missing). The
-//! storage [`Elastic`](storage::Elastic) extends that structure, for faster edits and no pause to grow.
+//! storage [`Elastic`](storage::Elastic) extends that structure, for faster edits and no long pause to grow.
 //!
 //! | for | see |
 //! |---|---|

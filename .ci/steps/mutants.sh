@@ -1,6 +1,6 @@
 # Mutates the geometry, storage and raw layers, and fails if the tests miss a new mutant.
 #
-# It takes under two hours, so a plain `.ci/run` leaves it out. Results go to target/mutants.
+# It takes about three hours, so a plain `.ci/run` leaves it out. Results go to target/mutants.
 # MUTANTS is a pattern that picks some by name. docs/safety.md says which may survive.
 install_tool mutants
 results=$CARGO_TARGET_DIR/mutants
@@ -15,26 +15,38 @@ export RUSTFLAGS="--cap-lints=allow -Cprefer-dynamic"
 # A mutant may run or allocate without end. Processor time, unlike the clock, ignores other load.
 export "CARGO_TARGET_$(tr a-z- A-Z_ <<<"$host")_RUNNER=prlimit --cpu=20 --as=3000000000 --core=0"
 
-# [only=TESTS] mutate NAME ARGUMENT...
-mutate() {
-    local output=$results/$1
-    shift
-    # Status 2 says that some survived. The skipped test would take a third of the time.
+# [only=TESTS] pass OUTPUT SKIPPED_TESTS ARGUMENT...
+pass() {
+    local output=$1 skipped=$2
+    shift 2
+    # Status 2 says that some survived. The test of six tiers would take a third of the time.
     cargo mutants --dir "$scratch/copy" --output "$output" --package tiered-vec --jobs "$(nproc)" \
         --timeout 300 --re "${MUTANTS:-.}" --exclude-re tests:: --cargo-arg=--test=raw "$@" \
         -- -- -Zunstable-options --fail-fast --test-threads=1 \
-        --skip every_index::packed_lazy_6_tiers ${only:-} || (($? == 2))
+        --skip every_index::packed_lazy_6_tiers ${skipped:+--skip "$skipped"} ${only:-} || (($? == 2))
+}
+
+# [only=TESTS] mutate NAME ARGUMENT...
+# Some code runs only on a microcontroller, so the survivors get a second pass with its paths. The unit
+# tests expect the widths of a processor with a cache.
+mutate() {
+    local output=$results/$1
+    shift
+    pass "$output" "" "$@"
+    [[ ! -s $output/mutants.out/missed.txt ]] || TIERED_VEC_IMITATE=thumbv7m pass "$output" ::tests:: --iterate "$@"
 }
 mapfile -t unit_tested < <(grep -rl '^mod tests' src/{geometry,storage,raw})
 mutate unit-tested --cargo-arg=--lib "${unit_tested[@]/#/--file=}"
 elastic=('src/raw/elastic/*' src/{geometry,storage}/elastic.rs)
-only="elastic handover" mutate elastic --exclude='src/raw/check/*' "${elastic[@]/#/--file=}"
+only="elastic handover cacheless" mutate elastic --exclude='src/raw/check/*' "${elastic[@]/#/--file=}"
 mutate others --file=src/{geometry,storage,raw}/'**' --exclude='src/raw/check/*' \
     "${unit_tested[@]/#/--exclude=}" "${elastic[@]/#/--exclude=}"
 
-count() { cat "$results"/*/mutants.out/"$1".txt | wc -l; }
-echo "$(count caught) caught, $(count missed) missed, $(count unviable) did not compile"
-(($(count caught) + $(count missed) > $(count unviable))) || fail "most mutants did not compile"
+# A second pass moves the results of the first to mutants.out.old.
+count() { cat "$results"/*/mutants.out*/"$1".txt | wc -l; }
+missed=$(cat "$results"/*/mutants.out/missed.txt | wc -l)
+echo "$(count caught) caught, $missed missed, $(count unviable) did not compile"
+(($(count caught) + missed > $(count unviable))) || fail "most mutants did not compile"
 
 # Without their line numbers, so that the list outlasts edits.
 sed -E 's/:[0-9]+:[0-9]+//' "$results"/*/mutants.out/missed.txt | sort >"$results/survivors"

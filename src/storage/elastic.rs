@@ -16,11 +16,11 @@ type G = ElasticTiers;
 /// Separate leaves under a root whose children hold any number of elements within a range, so that
 /// an edit stays in one child. It is this crate's own extension of the paper's structure.
 ///
-/// It edits about as fast as a counted tree, never pauses to grow, and splits and joins by handing leaves
+/// It edits about as fast as a counted tree, moves no element to grow, and splits and joins by handing leaves
 /// over. Reads are still O(1), but slower than [`Implicit`](super::Implicit)'s.
 ///
 /// - Up to 10 KiB it is one ring (6 KiB on 32-bit targets). Beyond 64 KiB and 48 elements, growth
-///   moves no element, and a single edit at most a few children's. A child has 100 KiB or more.
+///   moves no element, and a single edit at most a few children's. A child has 96 KiB or more.
 ///   On a microcontroller a child has 6 KiB or more, and the spare leaves add 17%.
 /// - The leaves follow the length, as with [`Lazy`](super::Lazy). It holds about 8% more of them than
 ///   the elements fill, so that within `capacity()` no order of edits allocates. The tables stay at
@@ -35,7 +35,7 @@ type G = ElasticTiers;
 ///   together have at most `isize::MAX` slots.
 ///
 /// # Complexity
-/// With c children, one for each 100 KiB or so, these take the place of the methods' own bounds:
+/// With c children, one for each 96 KiB or more, these take the place of the methods' own bounds:
 ///
 /// | call | worst case | amortized |
 /// |---|---|---|

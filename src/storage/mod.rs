@@ -4,7 +4,7 @@
 //! |---|---|---|
 //! | [`Implicit`] | one block, as in a `Vec` | the default: the fastest reads and pushes |
 //! | [`TwoTiers`] | the same | the least code; it is the storage of a collection in a buffer |
-//! | [`Elastic`] | one allocation per leaf in use | the fastest edits; no pause to grow; splitting and joining |
+//! | [`Elastic`] | one allocation per leaf in use | the fastest edits; no long pause to grow; splitting and joining |
 //! | [`Lazy`] | one allocation per leaf in use | memory that follows the length more closely; faster reads than `Elastic` |
 //! | [`PackedLazy`] | the same | the paper's variant of `Lazy`, with no steady gain over it |
 //! | `Original`, `OptimizedOriginal`, `PackedImplicit` | | comparison only (feature `paper`) |
