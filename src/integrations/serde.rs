@@ -85,7 +85,10 @@ impl<K: Serialize, V: Serialize, A: Allocator, S: Storage> Serialize for SortedM
 
 /// The entries may come in any order, and of equal keys the first stays, with the last value. It
 /// uses no memory but the allocator's, in proportion to the distinct keys. Running out is an error.
-/// Read in place, a map in a buffer keeps that buffer, and is empty after an error.
+/// It sorts, so an `Ord` that lies may make it panic.
+///
+/// Read in place, a map in a buffer keeps that buffer, and is empty after an error. Any other map is
+/// replaced by a new one, with the default allocator and growth and no reservation.
 impl<'de, K: Deserialize<'de> + Ord, V: Deserialize<'de>, A: Allocator + Default, S: Storage>
     Deserialize<'de> for SortedMap<K, V, A, S>
 {

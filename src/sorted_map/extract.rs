@@ -23,7 +23,7 @@ const SINGLE_REMOVALS: usize = threshold(16, 2);
 /// The entries that [`SortedMap::extract_if`](super::SortedMap::extract_if) removes.
 ///
 /// The first 16 are removed one by one, so leaking the iterator until then loses nothing. For the others it
-/// carries a gap through the range, and closes that when it is dropped. If it is leaked with the gap open,
+/// carries a gap through the range, and closes that when it ends or is dropped. If it is leaked with the gap open,
 /// the map keeps only the entries that came before the sixteenth.
 ///
 /// # Examples
@@ -93,8 +93,8 @@ enum Stage<'a, T, A: Allocator, S: Storage> {
         removals_left: usize,
     },
     ThroughGap(Sieve<'a, T, A, S>),
-    /// Only while the borrow passes from one of those to the other.
-    Between,
+    /// The borrow is passing from one of those to the other, or is needed no more.
+    Released,
 }
 
 impl<'a, T, A: Allocator, S: Storage> Extraction<'a, T, A, S> {
@@ -118,7 +118,7 @@ impl<'a, T, A: Allocator, S: Storage> Extraction<'a, T, A, S> {
             _ if self.unjudged() == 0 => None,
             Stage::Singly { entries, unjudged, .. } => entries.get(unjudged.start),
             Stage::ThroughGap(sieve) => sieve.peek(),
-            Stage::Between => None,
+            Stage::Released => None,
         }
     }
 
@@ -137,8 +137,15 @@ impl<'a, T, A: Allocator, S: Storage> Extraction<'a, T, A, S> {
                 *removals_left -= 1;
                 entries.at(unjudged.start).ok()?.remove()
             }
-            Stage::ThroughGap(sieve) => sieve.next_rejected(|entry| !filter(entry))?,
-            Stage::Between => return None,
+            Stage::ThroughGap(sieve) => {
+                let Some(entry) = sieve.next_rejected(|entry| !filter(entry)) else {
+                    // This closes the gap, so that leaking an exhausted iterator loses nothing.
+                    self.stage = Stage::Released;
+                    return None;
+                };
+                entry
+            }
+            Stage::Released => return None,
         };
         self.is_over = false;
         Some(entry)
@@ -147,7 +154,7 @@ impl<'a, T, A: Allocator, S: Storage> Extraction<'a, T, A, S> {
     #[cold]
     fn open_gap(&mut self) {
         if let Stage::Singly { entries, unjudged, .. } =
-            mem::replace(&mut self.stage, Stage::Between)
+            mem::replace(&mut self.stage, Stage::Released)
         {
             self.stage = Stage::ThroughGap(Sieve::new(entries, unjudged));
         }

@@ -215,8 +215,11 @@ macro_rules! clones {
 
 clones!(Iter, Range, Keys, Values);
 
-macro_rules! defaults {
+/// The traits of those that own a whole map.
+macro_rules! owners {
     ($($name:ident),+) => {$(
+        impl<K, V, A: Allocator, S: Storage> Unpin for $name<K, V, A, S> {}
+
         impl<K, V, A: Allocator + Default, S: Storage> Default for $name<K, V, A, S> {
             fn default() -> Self {
                 Self(Default::default())
@@ -225,4 +228,4 @@ macro_rules! defaults {
     )+};
 }
 
-defaults!(IntoIter, IntoKeys, IntoValues);
+owners!(IntoIter, IntoKeys, IntoValues);

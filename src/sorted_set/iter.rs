@@ -3,6 +3,7 @@
 use core::fmt::{self, Debug};
 use core::iter::FusedIterator;
 use core::marker::PhantomData;
+use core::panic::{RefUnwindSafe, UnwindSafe};
 
 use allocator_api2::alloc::Allocator;
 #[cfg(feature = "alloc")]
@@ -63,6 +64,9 @@ iterator! {
     debug [T] |it, f| debug_items(f, "IntoIter", it.rest().map(element));
     rising T
 }
+
+impl<T, A: Allocator, S: Storage> Unpin for IntoIter<T, A, S> {}
+impl<T: RefUnwindSafe, A: Allocator + UnwindSafe, S: Storage> UnwindSafe for IntoIter<T, A, S> {}
 
 impl<T, A: Allocator + Default, S: Storage> Default for IntoIter<T, A, S> {
     fn default() -> Self {

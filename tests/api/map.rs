@@ -87,6 +87,7 @@ macro_rules! program {
             show!(opaque);
             is_unwind_safe(Map::from([(1, &mut 2)]));
             is_unpin(Map::from([(std::marker::PhantomPinned, std::marker::PhantomPinned)]));
+            is_unpin(Map::from([(1, std::marker::PhantomPinned)]).into_keys());
             seen
         }
     };
@@ -107,6 +108,17 @@ fn entries_know_their_index() {
     let mut map: SortedMap<_, _> = (0..5).map(|key| (2 * key, ())).collect();
     assert_eq!([3, 4, 9].map(|key| map.entry(key).index()), [2, 2, 5]);
     assert!(message(move || map.remove_index(5)).contains("index (is 5)"));
+}
+
+#[test]
+fn an_exhausted_extraction_may_be_leaked() {
+    for taken in [15, 16, 17, 400] {
+        let mut map: SortedMap<_, _> = (0..1000).map(|key| (key, ())).collect();
+        let mut least = map.extract_if(.., |&key, ()| key < taken);
+        assert_eq!(least.by_ref().count(), taken);
+        std::mem::forget(least);
+        assert!(map.into_keys().eq(taken..1000));
+    }
 }
 
 #[test]

@@ -64,6 +64,7 @@ macro_rules! program {
             show!(message(|| a.range((Excluded(2), Excluded(2))).count()));
             show!(message(|| a.range((Included(3), Included(2))).count()));
             has_auto_traits(Set::from([(&mut 2, PhantomPinned)]));
+            has_auto_traits(Set::from([(&mut 2, PhantomPinned)]).into_iter());
             seen
         }
     };

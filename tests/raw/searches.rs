@@ -110,3 +110,17 @@ fn a_search_of_an_uncached_view_stays_inside_it() {
         assert_eq!(found as u32, value.clamp(100, 1300) - 100);
     }
 }
+
+/// A mask cannot wrap bytes when the element's size is no power of two.
+#[test]
+fn a_full_leaf_of_odd_sized_elements_is_searched() {
+    let allocator = crate::support::TestAllocator::new();
+    let vector = crate::support::rotated_in::<_, _, tiered_vec::storage::Implicit>(
+        allocator,
+        crate::shape(&[5, 1, 1, 8]),
+        40,
+        1,
+        |value| [value; 3],
+    );
+    (0..40).for_each(|value| assert_eq!(vector.binary_search(&[value; 3]), Ok(value as usize)));
+}
