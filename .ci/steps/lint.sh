@@ -8,5 +8,8 @@ cargo clippy --locked --bench report --bench parity -- -D warnings
 cargo clippy --locked --package tiered-vec-wasm -- -D warnings
 TIERED_VEC_IMITATE=thumbv6m cargo clippy --locked --package tiered-vec --lib --test raw -- -D warnings
 (cd fuzz && cargo clippy --all-targets -- -D warnings)
-# For the host, so that no bare-metal target is needed.
-(cd tests/firmware && cargo clippy --locked --workspace -- -D warnings)
+# For the host, so that no bare-metal target is needed. One at a time, because only some have a global heap.
+cd tests/firmware
+for manifest in */Cargo.toml; do
+    cargo clippy --locked --manifest-path "$manifest" -- -D warnings
+done

@@ -138,7 +138,7 @@ impl<K, V, A: Allocator> SortedMap<K, V, A> {
         Self::with_storage_in(alloc)
     }
 
-    /// As [`with_capacity`](SortedMap::with_capacity), with memory from `alloc`.
+    /// An empty map with room reserved for `capacity` entries, in memory from `alloc`.
     ///
     /// # Panics
     /// If the capacity would overflow.

@@ -116,7 +116,7 @@ impl<T, A: Allocator> SortedSet<T, A> {
         Self::with_storage_in(alloc)
     }
 
-    /// As [`with_capacity`](SortedSet::with_capacity), with memory from `alloc`.
+    /// An empty set with room reserved for `capacity` elements, in memory from `alloc`.
     ///
     /// # Panics
     /// If the capacity would overflow.

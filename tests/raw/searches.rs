@@ -1,5 +1,6 @@
 //! Binary search, which has code of its own for each kind of widths.
 
+use tiered_vec::TieredVec;
 use tiered_vec::storage::{AnyWidths, Elastic, Implicit, Lazy, Original, Storage, Tiers};
 
 use crate::support::{TestAllocator, TestVec, rotated_in};
@@ -90,7 +91,7 @@ fn elastic_searches_in_views() {
 
 #[test]
 fn a_row_that_wraps_is_searched_in_both_runs() {
-    let mut vector = tiered_vec::TieredVec::<u32>::with_capacity(20);
+    let mut vector = TieredVec::<u32>::with_capacity(20);
     vector.extend(7..20);
     (0..7).rev().for_each(|value| vector.push_front(value));
     assert_eq!(vector.slices(..).count(), 2);
@@ -103,8 +104,7 @@ fn a_row_that_wraps_is_searched_in_both_runs() {
 #[test]
 #[cfg_attr(miri, ignore = "too large")]
 fn a_search_of_an_uncached_view_stays_inside_it() {
-    let vector =
-        tiered_vec::TieredVec::<[u32; 256]>::from_iter((0..1500).map(|value| [value; 256]));
+    let vector = TieredVec::<[u32; 256]>::from_iter((0..1500).map(|value| [value; 256]));
     for value in [0, 100, 777, 1299, 1400] {
         let found = vector.view(100..1300).partition_point(|element| element[0] < value);
         assert_eq!(found as u32, value.clamp(100, 1300) - 100);
@@ -114,13 +114,8 @@ fn a_search_of_an_uncached_view_stays_inside_it() {
 /// A mask cannot wrap bytes when the element's size is no power of two.
 #[test]
 fn a_full_leaf_of_odd_sized_elements_is_searched() {
-    let allocator = crate::support::TestAllocator::new();
-    let vector = crate::support::rotated_in::<_, _, tiered_vec::storage::Implicit>(
-        allocator,
-        crate::shape(&[5, 1, 1, 8]),
-        40,
-        1,
-        |value| [value; 3],
-    );
+    let allocator = TestAllocator::new();
+    let vector =
+        rotated_in::<_, _, Implicit>(allocator, shape(&[5, 1, 1, 8]), 40, 1, |value| [value; 3]);
     (0..40).for_each(|value| assert_eq!(vector.binary_search(&[value; 3]), Ok(value as usize)));
 }
