@@ -53,7 +53,7 @@ across_the_seam() (
     # To `grep`, finding nothing is a failure.
     set +e
     lines=$(code "$1" | grep -v '^raw/\(root.rs\|check/\)')
-    grep 'IS_ELASTIC' <<<"$lines" | grep -v '^storage/\(mod\|elastic\).rs'
+    grep 'IS_ELASTIC' <<<"$lines" | grep -v '^storage/\(tables\|elastic\).rs'
     # The shared translation has the state itself, and a debug assertion chooses nothing.
     grep 'is_flat()' <<<"$lines" | grep -v '^raw/translate.rs\|debug_assert'
     grep '^\(raw\|typed\|iter\|cursor\|view\|sorted/\|traits\).*\bElastic\b' <<<"$lines" | grep -v '^raw/elastic/'
@@ -83,7 +83,7 @@ for planted in 'use crate::typed::Buffer;' 'use crate::TieredVec;' 'use crate::{
     'use super::super::vector;'; do
     plant against_the_order raw/ends.rs "$planted"
 done
-plant across_the_seam sorted/merge.rs 'S::IS_ELASTIC'
+plant across_the_seam sorted/merge.rs 'S::Tables::IS_ELASTIC'
 plant across_the_seam raw/ends.rs 'if self.map.is_flat() {}'
 plant across_the_seam raw/full/route.rs 'use crate::storage::Elastic;'
 plant across_the_seam raw/full/route.rs 'use crate::raw::row::edit;'

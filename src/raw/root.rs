@@ -54,7 +54,7 @@ impl<S: Storage> PlaceMap<S> {
         // SAFETY: the place is backed. Of an elastic map's nodes only the root has two tiers below
         // it, and every other node can be walked.
         unsafe {
-            if const { S::IS_ELASTIC } && ring.tiers == 2 {
+            if const { S::Tables::IS_ELASTIC } && ring.tiers == 2 {
                 self.elastic().locate_in_children(place, size)
             } else {
                 self.walk(ring, place, size)
@@ -66,7 +66,7 @@ impl<S: Storage> PlaceMap<S> {
     pub(super) fn best_shortcut(&self, size: usize) -> Shortcut {
         if self.is_flat() {
             Shortcut::NONE
-        } else if const { S::IS_ELASTIC } {
+        } else if const { S::Tables::IS_ELASTIC } {
             self.elastic().shortcut_in_children(size)
         } else {
             self.shortcut_in_tree(size)
@@ -95,7 +95,7 @@ impl<S: Storage> Slots<S> {
             true
         } else if !self.has_separate_leaves() || index >= self.root_places() {
             index < self.root_places()
-        } else if const { S::IS_ELASTIC } {
+        } else if const { S::Tables::IS_ELASTIC } {
             self.elastic().is_backed_in_children(index)
         } else {
             // SAFETY: the index has just been found below the root's size.
@@ -122,16 +122,18 @@ impl<S: Storage> Slots<S> {
         // SAFETY: the index is backed, and each layout's function is given a map in that layout.
         unsafe {
             // The first case is the paper's storages for comparison, which are measured as they are.
-            if const { !S::IS_ELASTIC && !S::Tables::ROTATES && ROTATES_OFFSETS } || size == 0 {
+            if const { !S::Tables::IS_ELASTIC && !S::Tables::ROTATES && ROTATES_OFFSETS }
+                || size == 0
+            {
                 self.locate(index, size).slot
-            } else if const { !S::IS_ELASTIC && !ROTATES_OFFSETS } {
+            } else if const { !S::Tables::IS_ELASTIC && !ROTATES_OFFSETS } {
                 match map.slot_among_leaves_in_tree(head + index, size) {
                     Some(slot) => slot,
                     None if map.is_flat() => map.slot_in_row(head, index, size),
                     None if const { FAVOURS_SPEED } => self.locate(index, size).slot,
                     None => self.walked_slot_in_tree(index, size),
                 }
-            } else if const { S::IS_ELASTIC } {
+            } else if const { S::Tables::IS_ELASTIC } {
                 match map.elastic().slot_in_usual_children(head + index, size) {
                     Some(slot) => slot,
                     None if map.is_flat() => map.slot_in_row(head, index, size),
@@ -185,11 +187,11 @@ impl<S: Storage> Slots<S> {
     ) -> Pick<T> {
         // SAFETY: the indexes are backed, and each layout's function is given slots in that layout.
         unsafe {
-            if const { S::IS_ELASTIC } && !self.map.is_flat() {
+            if const { S::Tables::IS_ELASTIC } && !self.map.is_flat() {
                 self.elastic().search_in_children(indexes, None, is_beyond)
             } else if !is_cached::<T>(indexes.end - indexes.start) {
                 self.search_ahead(indexes, is_beyond)
-            } else if const { S::IS_ELASTIC } || self.map.is_flat() {
+            } else if const { S::Tables::IS_ELASTIC } || self.map.is_flat() {
                 self.search_in_row(indexes, is_beyond)
             } else {
                 self.search_in_tree(indexes, is_beyond)
@@ -208,7 +210,7 @@ impl<S: Storage> Slots<S> {
     ) -> Pick<T> {
         // SAFETY: the indexes below the length are backed, and there are some.
         unsafe {
-            if const { FAVOURS_SPEED && S::IS_ELASTIC } && !self.map.is_flat() {
+            if const { FAVOURS_SPEED && S::Tables::IS_ELASTIC } && !self.map.is_flat() {
                 self.elastic_mut().search_to_edit_in_children(is_beyond)
             } else {
                 self.search(0..self.len, is_beyond)
@@ -220,21 +222,23 @@ impl<S: Storage> Slots<S> {
 /// Editing. In each of these, no reference to an element may be live.
 impl<S: Storage> Slots<S> {
     /// Whether single edits have code in which the element's size is a constant.
-    pub(super) const HAS_SIZED_EDITS: bool = S::Tables::ROTATES || FAVOURS_SPEED && S::IS_ELASTIC;
+    pub(super) const HAS_SIZED_EDITS: bool =
+        S::Tables::ROTATES || FAVOURS_SPEED && S::Tables::IS_ELASTIC;
     /// Whether a single edit at an end is a push or a pop. An elastic root relies on that.
-    pub(super) const EDITS_ENDS_APART: bool = FAVOURS_SPEED || S::IS_ELASTIC;
+    pub(super) const EDITS_ENDS_APART: bool = FAVOURS_SPEED || S::Tables::IS_ELASTIC;
 
     /// Whether `suits_sized_edits` is always true, so that no other single edits are compiled.
     pub(super) const ALWAYS_SUITS_SIZED_EDITS: bool =
-        IS_CACHELESS && (S::IS_ELASTIC || Dims::<S>::MAX_DEPTH == 1);
+        IS_CACHELESS && (S::Tables::IS_ELASTIC || Dims::<S>::MAX_DEPTH == 1);
 
     /// Whether the widths are those that the code for a constant size assumes.
     #[inline(always)]
     pub(super) fn suits_sized_edits(&self) -> bool {
         if IS_CACHELESS {
-            return S::IS_ELASTIC || self.dims().depth() <= 1;
+            return S::Tables::IS_ELASTIC || self.dims().depth() <= 1;
         }
-        let usual = if S::IS_ELASTIC { Shortcut::USUAL_CHILDREN } else { Shortcut::ANY_USUAL };
+        let usual =
+            if S::Tables::IS_ELASTIC { Shortcut::USUAL_CHILDREN } else { Shortcut::ANY_USUAL };
         self.map.shortcut.has(usual) || self.dims().is_row()
     }
 
@@ -272,7 +276,7 @@ impl<S: Storage> Slots<S> {
     ) -> NonNull<u8> {
         // SAFETY: each layout asks for what this function does, and is given slots in that layout.
         unsafe {
-            if const { S::IS_ELASTIC } && !self.map.is_flat() {
+            if const { S::Tables::IS_ELASTIC } && !self.map.is_flat() {
                 if const { W::IS_ONE } {
                     return self.elastic_mut().open_one_in_children::<C>(index, size);
                 }
@@ -291,13 +295,14 @@ impl<S: Storage> Slots<S> {
                     let after = self.element_places().longer(end, width.get(), self.root_places());
                     let outside = self.map.place(after.start, end.pick(0, self.len));
                     let shift = Shift { end, distance, outside, after };
-                    let slot = if const { S::IS_ELASTIC } || self.prepare_edit(distance, size) {
-                        self.open_in_row::<W, C>(shift, width, size)
-                    } else if const { IS_CACHELESS && C::SIZE.is_some() } {
-                        self.open_one_in_tree::<C>(shift, size)
-                    } else {
-                        self.open_in_tree::<W, C>(shift, width, size)
-                    };
+                    let slot =
+                        if const { S::Tables::IS_ELASTIC } || self.prepare_edit(distance, size) {
+                            self.open_in_row::<W, C>(shift, width, size)
+                        } else if const { IS_CACHELESS && C::SIZE.is_some() } {
+                            self.open_one_in_tree::<C>(shift, size)
+                        } else {
+                            self.open_in_tree::<W, C>(shift, width, size)
+                        };
                     self.set_element_places(after);
                     slot
                 },
@@ -323,7 +328,7 @@ impl<S: Storage> Slots<S> {
     ) {
         // SAFETY: each layout asks for what this function does, and is given slots in that layout.
         unsafe {
-            if const { S::IS_ELASTIC } && !self.map.is_flat() {
+            if const { S::Tables::IS_ELASTIC } && !self.map.is_flat() {
                 return if const { W::IS_ONE } {
                     self.elastic_mut().close_one_in_children::<C>(index, removed, size)
                 } else {
@@ -343,7 +348,7 @@ impl<S: Storage> Slots<S> {
                     let outside = self.map.place(self.head, end.pick(0, after.len));
                     let gap = self.map.place(self.head, index);
                     let shift = Shift { end, distance, outside, after };
-                    if const { S::IS_ELASTIC } || self.prepare_edit(distance, size) {
+                    if const { S::Tables::IS_ELASTIC } || self.prepare_edit(distance, size) {
                         self.close_in_row::<W, C>(gap, shift, width, removed, size);
                     } else if const { IS_CACHELESS && C::SIZE.is_some() } {
                         self.close_one_in_tree::<C>(gap, shift, removed, size);
@@ -369,7 +374,7 @@ impl<S: Storage> Slots<S> {
             }
             if self.prepare_edit(from.abs_diff(to), size) {
                 self.slide_by_copying(from, to, width, size);
-            } else if const { S::IS_ELASTIC } {
+            } else if const { S::Tables::IS_ELASTIC } {
                 self.elastic_mut().slide_in_children(from, to, width, size);
             } else {
                 self.slide_in_tree(from, to, width, size);
@@ -415,7 +420,7 @@ impl<S: Storage> Slots<S> {
                     width,
                     self.root_places(),
                 ));
-            } else if const { S::IS_ELASTIC } {
+            } else if const { S::Tables::IS_ELASTIC } {
                 self.elastic_mut().open_end_in_children(end, width, size);
             } else {
                 let longer = self.claim_end_in_tree(end, width);
@@ -440,7 +445,7 @@ impl<S: Storage> Slots<S> {
     ) -> (Stretch, Stretch) {
         // SAFETY: there is room for the new places, and the tree's claims are settled first.
         unsafe {
-            if const { S::IS_ELASTIC } {
+            if const { S::Tables::IS_ELASTIC } {
                 return self.elastic_mut().claim_end_in_children(end, beyond, size);
             }
             self.settle();
@@ -457,7 +462,7 @@ impl<S: Storage> Slots<S> {
     pub(super) unsafe fn settle_claims(&mut self) {
         // SAFETY: by the contract of `set_len`, no slot beyond the length is in use.
         unsafe {
-            if const { S::IS_ELASTIC } {
+            if const { S::Tables::IS_ELASTIC } {
                 self.elastic_mut().settle_in_children();
             } else {
                 self.settle_in_tree();
@@ -469,7 +474,7 @@ impl<S: Storage> Slots<S> {
 /// Changing the layout, and moving leaves between vectors.
 impl<S: Storage> Slots<S> {
     /// Whether each separate leaf counts its claimed slots. An elastic child has that from its count.
-    pub(super) const COUNTS_CLAIMS: bool = S::Pool::EXISTS && !S::IS_ELASTIC;
+    pub(super) const COUNTS_CLAIMS: bool = S::Pool::EXISTS && !S::Tables::IS_ELASTIC;
 
     /// Makes one block flat, and keeps each element's index.
     ///
@@ -577,12 +582,12 @@ impl<S: Storage> Slots<S> {
         unsafe {
             if const { !S::Pool::EXISTS } || !(self.has_separate_leaves() || dims.has_nodes()) {
                 self.rebuild_block(dims, new, element, alloc)
-            } else if const { S::IS_ELASTIC } && self.has_rings_for(dims) {
+            } else if const { S::Tables::IS_ELASTIC } && self.has_rings_for(dims) {
                 let dims = &*as_elastic(dims);
                 self.elastic_mut().rebuild_in_children(dims, new, room, element, alloc)
             } else {
                 // An elastic root's partial leaves have no bound that is as small as the tree's.
-                self.rebuild_by_transfer(dims, new, room, !S::IS_ELASTIC, element, alloc)
+                self.rebuild_by_transfer(dims, new, room, !S::Tables::IS_ELASTIC, element, alloc)
             }
         }
     }
@@ -591,7 +596,8 @@ impl<S: Storage> Slots<S> {
     /// slots, or `None` if their layout cannot hand leaves over.
     #[inline(always)]
     pub(super) fn room_for_a_seam(&self) -> Option<usize> {
-        (const { S::IS_ELASTIC } && !self.map.is_flat()).then(|| self.elastic().seam_in_children())
+        (const { S::Tables::IS_ELASTIC } && !self.map.is_flat())
+            .then(|| self.elastic().seam_in_children())
     }
 
     /// Whether the leaves of these slots can pass as they are to slots with `dims`.
@@ -624,7 +630,7 @@ impl<S: Storage> Slots<S> {
     ) {
         assert!(other.has_rings_for(self.dims()));
         // That implies this, but only a constant keeps the code out of other storages' programs.
-        if const { S::IS_ELASTIC } {
+        if const { S::Tables::IS_ELASTIC } {
             // SAFETY: the rings have just been checked, and the caller vouches for the rest.
             unsafe {
                 self.elastic_mut().take_leaves_in_children(

@@ -67,7 +67,6 @@ impl Sealed for Elastic {
     type Geometry = ElasticTiers;
     type Tables = ElasticTables;
     type Pool = LeafPool;
-    const IS_ELASTIC: bool = true;
 }
 
 /// The positions that one child's elements have in its node's ring.
@@ -166,6 +165,7 @@ impl Tables<G> for ElasticTables {
     numbered_nodes!();
     own_leaves!();
 
+    const IS_ELASTIC: bool = true;
     const NONE: Self = Self::at([NonNull::dangling(); 7]);
 
     #[inline]

@@ -68,12 +68,11 @@ pub(crate) mod sealed {
     use super::tables::Tables;
 
     /// None of these types mentions the element or the allocator, which keeps vectors covariant.
+    /// A constant here would forbid `dyn Storage`, which released programs may name.
     pub trait Sealed: Send + Sync + 'static {
         type Geometry: Geometry;
         type Tables: Tables<Self::Geometry>;
         /// `LeafPool` if leaves are allocated one by one, `()` if they share a block.
         type Pool: MaybePool;
-        /// True of [`Elastic`](super::Elastic) and of no other storage. `raw/root.rs` relies on that.
-        const IS_ELASTIC: bool = false;
     }
 }

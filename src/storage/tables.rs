@@ -26,6 +26,9 @@ pub trait Tables<G: Geometry>: Copy {
     /// Whether `rotated` returns anything.
     const ROTATES: bool = false;
 
+    /// True of the tables of `Elastic`, and of no other storage's. `raw/root.rs` relies on that.
+    const IS_ELASTIC: bool = false;
+
     /// The memory for `dims`, which has nodes. Tables that follow a block need no alignment and
     /// hold no address, so that the allocator can move them with it.
     fn layout(dims: &Dimensions<G>) -> Result<Layout, LayoutError>;

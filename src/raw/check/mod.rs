@@ -6,6 +6,7 @@ mod full;
 use super::Slots;
 use crate::storage::Storage;
 use crate::storage::pool::MaybePool;
+use crate::storage::tables::Tables;
 
 impl<S: Storage> Slots<S> {
     /// How many children an elastic root has.
@@ -28,7 +29,7 @@ impl<S: Storage> Slots<S> {
         }
         let depth = dims.depth();
         assert!(walked == depth || (walked == 0 && !S::Pool::EXISTS), "a partial walk");
-        let attached = if const { S::IS_ELASTIC } {
+        let attached = if const { S::Tables::IS_ELASTIC } {
             self.elastic().check_directory()
         } else {
             self.check_nodes()
