@@ -103,6 +103,14 @@ expect_tests() {
     grep -q 'test result: ok. [1-9]' "$scratch/tests" || fail "no test passed"
 }
 
+# under_asan TEST_ARGUMENT...
+# An explicit target keeps the sanitizer out of build scripts and procedural macros. Tests of
+# impossible capacities need the allocator to refuse, not to abort.
+under_asan() {
+    RUSTC_BOOTSTRAP=1 RUSTFLAGS=-Zsanitizer=address ASAN_OPTIONS=detect_leaks=1:allocator_may_return_null=1 \
+        cargo test --locked --target "$host" "$@" | expect_tests
+}
+
 # sanitize SANITIZER RUNTIME TEST_ARGUMENT...
 # For the sanitizers that have to see the standard library too. Debian's compiler can build that,
 # and rustup's has the runtime.

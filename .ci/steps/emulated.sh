@@ -4,3 +4,5 @@ tests=(--test model --test raw --test faults)
 export CARGO_PROFILE_DEV_OPT_LEVEL=1
 emulate aarch64 aarch64 arm64 "${tests[@]}"
 emulate powerpc ppc powerpc "${tests[@]}"
+# WebAssembly's paths are the only ones in which rotated offsets meet a 32-bit `usize`.
+TIERED_VEC_IMITATE=wasm32 emulate powerpc ppc powerpc --test raw -- constants:: searches::

@@ -69,7 +69,6 @@ fn run_with<T: Element>(setup: Setup, operations: &[Operation]) {
     // Half of the capacities are beyond a row. Under the fuzzers, the library's own thresholds are small.
     let most = if cfg!(any(miri, fuzzing)) { 100 } else { (8192 / size_of::<T>().max(4)).max(200) };
     let capacity = usize::from(setup.capacity) % most;
-    let len = capacity.saturating_sub(usize::from(setup.spare % 16));
     // Each buffer is a block of its own, so that a sanitizer sees any access beyond it.
     fn buffer<T>(capacity: usize, setup: Setup) -> Box<[MaybeUninit<T>]> {
         Box::new_uninit_slice(
@@ -77,10 +76,12 @@ fn run_with<T: Element>(setup: Setup, operations: &[Operation]) {
         )
     }
     let mut memory = buffer::<T>(capacity, setup);
+    let room = TieredVec::in_buffer(&mut memory).capacity();
+    // The fuzzers' leaves are smaller than their table entries, so a longer buffer may hold less there.
+    assert!(room >= capacity || cfg!(fuzzing));
+    let len = capacity.min(room).saturating_sub(usize::from(setup.spare % 16));
     if !setup.is_sorted {
-        let vector = TieredVec::in_buffer(&mut memory);
-        assert!(vector.capacity() >= capacity);
-        return on_a_vector(vector, len, operations);
+        return on_a_vector(TieredVec::in_buffer(&mut memory), len, operations);
     }
     let (mut for_set, mut for_map) =
         (buffer::<T>(capacity, setup), buffer::<(T, ())>(capacity, setup));

@@ -34,6 +34,23 @@ fn buffer_len_gives_the_capacity_and_wastes_little() {
     check::<[u8; 1000]>();
 }
 
+/// Wider leaves have a smaller table, which must never outweigh the rounding to a whole leaf.
+#[test]
+fn buffer_len_rises_wherever_the_leaves_widen() {
+    for bits in 4..usize::BITS - 12 {
+        for capacity in [1 << bits, 5 << bits] {
+            for len in [
+                buffer_len::<u8>,
+                buffer_len::<[u8; 3]>,
+                buffer_len::<u32>,
+                buffer_len::<[u8; 300]>,
+            ] {
+                assert!(len(capacity) < len(capacity + 1), "at {capacity}");
+            }
+        }
+    }
+}
+
 #[test]
 fn leaves_widen_with_the_capacity() {
     let shapes = [100, 600, 1100, 2561, 20_000, 1_000_000].map(|capacity| {
