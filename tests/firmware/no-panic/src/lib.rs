@@ -141,6 +141,11 @@ fn on_a_heap<T: Default + Ord, S: Storage>(heap: &dyn GlobalAlloc) {
     map(SortedMap::<T, _, _, S>::with_storage_in(heap));
 }
 
+/// The sorted types are safe code on the vector, so further sizes of element need only that.
+fn vector_on_a_heap<T: Default + Ord, S: Storage>(heap: &dyn GlobalAlloc) {
+    vector(TieredVec::<T, _, S>::with_storage_in(FromGlobalAlloc(heap)));
+}
+
 macro_rules! entry_points {
     ($($name:ident($($parameter:ident: $type:ty),*) $body:block)+) => {$(
         // SAFETY: nothing else is linked that has this name.
@@ -157,16 +162,16 @@ entry_points! {
     }
     implicit(heap: &dyn GlobalAlloc) {
         on_a_heap::<u32, Implicit>(heap);
-        on_a_heap::<Owner, Implicit>(heap);
-        on_a_heap::<(), Implicit>(heap);
-        on_a_heap::<u8, TwoTiers>(heap);
+        vector_on_a_heap::<Owner, Implicit>(heap);
+        vector_on_a_heap::<(), Implicit>(heap);
+        vector_on_a_heap::<u8, TwoTiers>(heap);
         set(SortedSet::<u32, _, Implicit>::with_storage_in(FromGlobalAlloc(heap)));
         _ = black_box(TieredVec::<u32, _>::try_with_capacity_in(any(), FromGlobalAlloc(heap)));
     }
     elastic(heap: &dyn GlobalAlloc) {
         on_a_heap::<u32, Elastic>(heap);
-        on_a_heap::<Owner, Elastic>(heap);
-        on_a_heap::<(), Elastic>(heap);
+        vector_on_a_heap::<Owner, Elastic>(heap);
+        vector_on_a_heap::<(), Elastic>(heap);
         set(SortedSet::<u32, _>::new_in(FromGlobalAlloc(heap)));
     }
     control() {
