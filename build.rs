@@ -81,6 +81,9 @@ fn main() {
         !counts_code && opt_level != "0" && env::var_os("CARGO_CFG_FUZZING").is_none(),
     );
 
+    // Only this repository's tests look at it.
+    set_cfg("thorough", !setting("TIERED_VEC_THOROUGH").is_empty());
+
     let backend = setting("TIERED_VEC_BACKEND");
     if !["", "scalar"].contains(&&*backend) {
         println!(

@@ -8,6 +8,8 @@ root=$PWD
 export CARGO_TARGET_DIR=${CARGO_TARGET_DIR:-$root/target}
 # A run from cold gains nothing from either, and both slow the compiler.
 export CARGO_INCREMENTAL=0 CARGO_PROFILE_DEV_DEBUG=0
+# The whole of each suite, of which a plain `cargo test` leaves some out.
+export TIERED_VEC_THOROUGH=1
 host=$(rustc --print host-tuple)
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT

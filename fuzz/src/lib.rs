@@ -14,11 +14,13 @@ pub mod moves;
 pub mod set;
 #[path = "../../tests/model/sorted.rs"]
 pub mod sorted;
+mod subject;
 #[path = "../../tests/support/mod.rs"]
 mod support;
 
 use arbitrary::{Arbitrary, Unstructured};
-use interpreter::{Setup, Step, Subject};
+use interpreter::{Setup, Step};
+use subject::Subject;
 
 /// A vector starts out rotated, so longer runs reach no more states, and only slow the fuzzer down.
 const MAX_STEPS: usize = 8;

@@ -4,10 +4,10 @@ use tiered_vec::storage::Storage;
 
 use crate::contents::{LEN, STRIDE, tracked, values};
 use crate::support::{
-    TestAllocator, TestVec, Tracked, ledger, on_every_storage, rotated, rotated_in, tiny_shape,
+    TestAllocator, TestVec, Tracked, ledger, on_main_storages, rotated, rotated_in, tiny_shape,
 };
 
-on_every_storage!(more_than_was_asked, always_moves, the_allocator_is_dropped_once);
+on_main_storages!(more_than_was_asked, always_moves, the_allocator_is_dropped_once);
 
 /// The allocator itself checks the layout of each block that comes back.
 fn grow_and_shrink<S: Storage>(allocator: TestAllocator, len: u32) {

@@ -5,10 +5,10 @@ use tiered_vec::{Growth, InsertError, Shape};
 
 use crate::contents::{assert_usable, tiny_capacity, tracked, values};
 use crate::support::{
-    Refusal, TestAllocator, TestVec, Tracked, fuse, ledger, on_every_storage, rotated, tiny_shape,
+    Refusal, TestAllocator, TestVec, Tracked, fuse, ledger, on_main_storages, rotated, tiny_shape,
 };
 
-on_every_storage!(growing, copying, shrinking, reshaping, extending, shrinking_on_removal);
+on_main_storages!(growing, copying, shrinking, reshaping, extending, shrinking_on_removal);
 
 /// Returns whether the method succeeded.
 type Attempt<'a, S> = &'a dyn Fn(&mut TestVec<Tracked, S>) -> bool;

@@ -9,10 +9,10 @@ use tiered_vec::storage::{AnyWidths, Implicit, OneBlock, PackedImplicit, Storage
 
 use crate::contents::{STRIDE, tiny_capacity, values};
 use crate::support::{
-    TestAllocator, TestVec, Tracked, ledger, on_every_storage, rotated, rotated_in, tiny_shape,
+    TestAllocator, TestVec, Tracked, ledger, on_main_storages, rotated, rotated_in, tiny_shape,
 };
 
-on_every_storage!(
+on_main_storages!(
     removal_from_a_full_vector,
     lengths_around_each_tier_boundary,
     growing_while_wrapped,

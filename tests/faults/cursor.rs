@@ -5,10 +5,10 @@ use tiered_vec::storage::Storage;
 
 use crate::contents::{LEN, STRIDE, assert_usable, tiny_capacity, tracked, values};
 use crate::support::{
-    Event, Refusal, TestAllocator, Tracked, fuse, ledger, on_every_storage, rotated,
+    Event, Refusal, TestAllocator, Tracked, fuse, ledger, on_main_storages, rotated,
 };
 
-on_every_storage!(clone_panics, drop_panics, a_refusal_changes_nothing, it_is_leaked);
+on_main_storages!(clone_panics, drop_panics, a_refusal_changes_nothing, it_is_leaked);
 
 fn seen<S: Storage>(cursor: &CursorMut<Tracked, TestAllocator, S>) -> (usize, Vec<u32>) {
     (cursor.index(), (0..).map_while(|index| cursor.get(index)).map(Tracked::value).collect())

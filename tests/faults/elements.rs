@@ -4,9 +4,9 @@ use std::mem::MaybeUninit;
 
 use tiered_vec::storage::{Implicit, Lazy, PackedLazy, Storage};
 
-use crate::support::{TestVec, TrackedUnit, ledger, on_every_storage, rotated};
+use crate::support::{TestVec, TrackedUnit, ledger, on_main_storages, rotated};
 
-on_every_storage!(odd_sized, over_aligned, zero_sized_with_drop);
+on_main_storages!(odd_sized, over_aligned, zero_sized_with_drop);
 
 /// Puts elements through every kind of move. `is(element, n)` recognises what `make(n)` made.
 fn survives_every_move<T, S: Storage>(make: fn(u32) -> T, is: fn(&T, u32) -> bool) {

@@ -8,9 +8,9 @@ use tiered_vec::allocator_api2::vec::Vec as VecIn;
 use tiered_vec::storage::Storage;
 use tiered_vec::{TieredVec, buffer_len};
 
-use crate::support::{on_every_storage, over_leaves};
+use crate::support::{on_main_storages, over_leaves};
 
-on_every_storage!(wide_copies_stay_in_range);
+on_main_storages!(wide_copies_stay_in_range);
 
 /// Maps each block between two inaccessible pages, touching one of them.
 #[derive(Clone, Copy)]

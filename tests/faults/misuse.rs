@@ -7,9 +7,9 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use tiered_vec::storage::Storage;
 
 use crate::contents::{LEN, STRIDE, assert_usable, tracked, values};
-use crate::support::{Liar, TestVec, Tracked, ledger, on_every_storage, rotated};
+use crate::support::{Liar, TestVec, Tracked, ledger, on_main_storages, rotated};
 
-on_every_storage!(
+on_main_storages!(
     a_comparison_lies,
     size_hint_lies,
     a_guard_is_leaked,

@@ -6,9 +6,9 @@ use std::mem::take;
 use tiered_vec::storage::Storage;
 
 use crate::contents::{LEN, STRIDE, assert_usable, tracked, values};
-use crate::support::{Event, Liar, TestVec, Tracked, fuse, ledger, on_every_storage, rotated};
+use crate::support::{Event, Liar, TestVec, Tracked, fuse, ledger, on_main_storages, rotated};
 
-on_every_storage!(
+on_main_storages!(
     drop_panics,
     drop_panics_in_an_owner,
     clone_panics,

@@ -50,10 +50,16 @@ fn every_depth_in_one_block() {
         agrees_with_a_vec::<1, Implicit>(len);
     }
     // Sizes with code of their own, and then one without, at the usual widths of each depth.
-    for len in [2_000, 100_000, 3_000_000] {
+    for len in [2_000, 100_000] {
         agrees_with_a_vec::<3, Implicit>(len);
     }
     agrees_with_a_vec::<32, Implicit>(300_000);
+}
+
+#[test]
+#[cfg_attr(any(miri, not(tiered_vec_thorough)), ignore = "slow: set TIERED_VEC_THOROUGH")]
+fn millions_of_elements_in_one_block() {
+    agrees_with_a_vec::<3, Implicit>(3_000_000);
 }
 
 #[test]

@@ -3,6 +3,7 @@
 mod back_ends;
 mod buffer;
 mod drop_order;
+#[cfg_attr(not(tiered_vec_thorough), allow(dead_code, reason = "not every element type is used"))]
 mod interpreter;
 mod keys;
 mod large;
@@ -15,10 +16,11 @@ mod sorted;
 mod support;
 
 use arbitrary::{Arbitrary, Unstructured};
-use interpreter::{Fault, Operation, Setup, Step, Subject};
+use interpreter::{Fault, Operation, Setup, Step, elements};
 use proptest::collection::vec;
 use proptest::prelude::{Strategy, any};
 use proptest::test_runner::{Config, RngSeed, TestRunner};
+use tiered_vec::storage::*;
 
 /// Draws from the fuzzers' `Arbitrary` definitions, so that both explore the same operations.
 fn drawn<T: for<'a> Arbitrary<'a> + std::fmt::Debug>() -> impl Strategy<Value = T> {
@@ -33,7 +35,8 @@ fn runner(cases: u32, seed: u64) -> TestRunner {
     let cases = match std::env::var("PROPTEST_CASES") {
         Ok(cases) => cases.parse().expect("PROPTEST_CASES is a number"),
         Err(_) if cfg!(miri) => 1,
-        Err(_) => cases,
+        Err(_) if cfg!(tiered_vec_thorough) => cases,
+        Err(_) => cases.div_ceil(4),
     };
     let rng_seed = RngSeed::Fixed(2017 + seed);
     TestRunner::new(Config { cases, failure_persistence: None, rng_seed, ..Config::default() })
@@ -74,12 +77,15 @@ fn in_buffers() {
     check(200, buffer::run);
 }
 
-fn explore(subject: Subject, tiny: bool, cases: u32, steps: impl Strategy<Value = Step>) {
+/// A model's `run`, and a seed that gives it cases of its own.
+type Subject = (fn(&Setup, &[Step]), u64);
+
+fn explore((run, seed): Subject, tiny: bool, cases: u32, steps: impl Strategy<Value = Step>) {
     let setups = (drawn::<Setup>(), drawn())
         .prop_map(|(setup, widths)| Setup { widths: tiny.then_some(widths), ..setup });
     let inputs = (setups, vec(steps, 0..MOST_STEPS));
-    let result = runner(cases, subject as u64).run(&inputs, |(setup, steps)| {
-        subject.run(&setup, &steps);
+    let result = runner(cases, seed).run(&inputs, |(setup, steps)| {
+        run(&setup, &steps);
         Ok(())
     });
     result.unwrap_or_else(|failure| panic!("{failure}"));
@@ -98,46 +104,55 @@ where
 }
 
 macro_rules! model_tests {
-    ($($name:ident: $subject:ident,)+) => {$(
+    ($($seed:literal $name:ident: $element:ty, $storage:ty;)+) => {$(
         mod $name {
             use super::*;
 
+            const SUBJECT: Subject = (interpreter::run::<$element, $storage>, $seed);
+
             #[test]
             fn tiny_shapes() {
-                explore(Subject::$subject, true, 200, calm_steps());
+                explore(SUBJECT, true, 200, calm_steps());
             }
 
             #[test]
             fn automatic_shapes() {
-                explore(Subject::$subject, false, 10, calm_steps());
+                explore(SUBJECT, false, 10, calm_steps());
             }
 
             #[test]
             fn hostile_elements() {
-                explore(Subject::$subject, true, 200, steps_with(Fault::Element));
-                explore(Subject::$subject, false, 10, steps_with(Fault::Element));
+                explore(SUBJECT, true, 200, steps_with(Fault::Element));
+                explore(SUBJECT, false, 10, steps_with(Fault::Element));
             }
 
             #[test]
             fn hostile_allocators() {
-                explore(Subject::$subject, true, 200, steps_with(Fault::Allocator));
-                explore(Subject::$subject, false, 5, steps_with(Fault::Allocator));
+                explore(SUBJECT, true, 200, steps_with(Fault::Allocator));
+                explore(SUBJECT, false, 5, steps_with(Fault::Allocator));
             }
         }
     )+};
 }
 
+// Each pair costs compile time, so they cover every element type, storage and geometry once rather
+// than every combination.
 model_tests! {
-    tracked_implicit: TrackedImplicit,
-    tracked_lazy: TrackedLazy,
-    tracked_original: TrackedOriginal,
-    byte_packed_lazy: BytePackedLazy,
-    three_bytes_any_widths: ThreeBytesAnyWidths,
-    thirty_three_bytes_packed_implicit: ThirtyThreeBytesPackedImplicit,
-    aligned_optimized_original: AlignedOptimizedOriginal,
-    padded_lazy: PaddedLazy,
-    zero_sized_implicit: ZeroSizedImplicit,
-    plain: Plain,
-    tracked_elastic: TrackedElastic,
-    plain_elastic: PlainElastic,
+    0 tracked_implicit: support::Tracked, Implicit;
+    1 tracked_lazy: support::Tracked, Lazy;
+    2 tracked_elastic: support::Tracked, Elastic;
+    3 plain: u32, Implicit;
+    // Its allocator is zero-sized, so `append` hands leaves over too.
+    4 plain_elastic: u32, Elastic;
+    5 zero_sized_implicit: support::TrackedUnit, Implicit;
+    6 three_bytes_any_widths: elements::Bytes<3>, Implicit<AnyWidths<3>>;
+}
+
+#[cfg(tiered_vec_thorough)]
+model_tests! {
+    7 padded_lazy: elements::Padded, Lazy<Tiers<6>>;
+    8 tracked_original: support::Tracked, Original<AnyHeight>;
+    9 byte_packed_lazy: u8, PackedLazy<Tiers<3>>;
+    10 thirty_three_bytes_packed_implicit: elements::Bytes<33>, PackedImplicit<Tiers<5>>;
+    11 aligned_optimized_original: elements::Aligned, OptimizedOriginal<Tiers<2>>;
 }

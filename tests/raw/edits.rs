@@ -2,10 +2,10 @@
 
 use tiered_vec::storage::*;
 
-use crate::support::{TestAllocator, TestVec, on_every_storage, rotated, rotated_in, tiny_shape};
+use crate::support::{TestAllocator, TestVec, on_main_storages, rotated, rotated_in, tiny_shape};
 use crate::{check, counting, every, shape};
 
-on_every_storage!(insert_and_remove_at_every_index, every_range_from_both_ends);
+on_main_storages!(insert_and_remove_at_every_index, every_range_from_both_ends);
 
 /// Inserts `width` elements at `index`, and then removes as many at the mirrored index.
 fn edit<S: Storage>(vector: &mut TestVec<u32, S>, index: usize, width: usize) {

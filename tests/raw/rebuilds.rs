@@ -3,12 +3,12 @@
 use tiered_vec::storage::*;
 
 use crate::support::{
-    Refusal, TestAllocator, TestVec, fuse, is_elastic, on_every_storage, over_leaves, rotated,
+    Refusal, TestAllocator, TestVec, fuse, is_elastic, on_main_storages, over_leaves, rotated,
     rotated_in, tiny_shape,
 };
 use crate::{check, counting, every};
 
-on_every_storage!(grow_shrink_and_reshape, a_refused_rebuild_changes_nothing, automatic_shapes);
+on_main_storages!(grow_shrink_and_reshape, a_refused_rebuild_changes_nothing, automatic_shapes);
 
 fn moving<S: Storage>(len: usize) -> TestVec<u32, S> {
     let allocator = TestAllocator::new().always_moving();

@@ -14,4 +14,4 @@ pub use fuse::Event;
 pub use ledger::{Tracked, TrackedUnit};
 pub use liar::Liar;
 pub use rotated::{TestVec, is_elastic, over_leaves, rotated, rotated_in, tiny_shape};
-pub(crate) use storages::on_every_storage;
+pub(crate) use storages::{on_every_storage, on_main_storages};

@@ -27,4 +27,21 @@ macro_rules! on_every_storage {
     )+};
 }
 
-pub(crate) use on_every_storage;
+/// The same, but on the three storages that users pick unless `TIERED_VEC_THOROUGH` is set.
+macro_rules! on_main_storages {
+    ($($test:ident),+ $(,)?) => {
+        #[cfg(tiered_vec_thorough)]
+        $crate::support::on_every_storage!($($test),+);
+        $(
+            #[cfg(not(tiered_vec_thorough))]
+            mod $test {
+                use tiered_vec::storage::*;
+
+                $crate::support::on_every_storage!(@each $test:
+                    implicit = Implicit, elastic = Elastic, lazy = Lazy);
+            }
+        )+
+    };
+}
+
+pub(crate) use {on_every_storage, on_main_storages};

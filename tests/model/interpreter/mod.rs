@@ -23,7 +23,7 @@ mod order;
 mod pair;
 mod reads;
 mod removal;
-mod subjects;
+mod storages;
 mod views;
 
 use arbitrary::Arbitrary;
@@ -32,7 +32,6 @@ use crate::support::{Event, Refusal, ledger};
 use elements::Element;
 pub use inputs::Setup;
 use pair::Pair;
-pub use subjects::Subject;
 
 #[derive(Clone, Copy, Debug, Arbitrary)]
 pub enum Operation {
@@ -86,7 +85,7 @@ impl Few {
 pub type Step = (Operation, Option<Fault>);
 
 /// Takes the steps, and panics at the first difference from `Vec`, broken invariant or leak.
-fn run<T: Element, S: subjects::ModelStorage>(setup: &Setup, steps: &[Step]) {
+pub fn run<T: Element, S: storages::ModelStorage>(setup: &Setup, steps: &[Step]) {
     ledger::reset();
     let mut pair = Pair::<T, S>::new(setup);
     for &(operation, fault) in steps {

@@ -13,7 +13,7 @@ use super::elements::{Element, digest, keys};
 use super::inputs::{Place, Span, Walk};
 use super::pair::Effect::{Edits, Keeps, Permutes};
 use super::pair::{Pair, nothing};
-use super::subjects::ModelStorage;
+use super::storages::ModelStorage;
 use crate::support::{Event, fuse};
 
 #[derive(Clone, Copy, Debug, Arbitrary)]

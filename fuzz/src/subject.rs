@@ -1,11 +1,10 @@
-//! The pairs of element type and storage that are modelled. Each costs compile time, so they cover
-//! every element type, storage and geometry once rather than every combination.
+//! The pairs of element type and storage that are fuzzed, which are those of `tests/model/main.rs`.
 
 use arbitrary::Arbitrary;
 use tiered_vec::storage::*;
 
-use super::elements::{Aligned, Bytes, Element, Padded, Tiered};
-use super::{Setup, Step, run};
+use crate::interpreter::elements::{Aligned, Bytes, Padded};
+use crate::interpreter::{Setup, Step, run};
 use crate::support::{Tracked, TrackedUnit};
 
 #[derive(Clone, Copy, Debug, Arbitrary)]
@@ -44,28 +43,3 @@ impl Subject {
         run(setup, steps);
     }
 }
-
-/// Gives generic code the method that only storages of one block have.
-pub trait ModelStorage: Storage + Sized {
-    fn make_contiguous<T: Element>(_: &mut Tiered<T, Self>) -> Option<&mut [T]> {
-        None
-    }
-}
-
-impl<G: Geometry> ModelStorage for Implicit<G> {
-    fn make_contiguous<T: Element>(vector: &mut Tiered<T, Self>) -> Option<&mut [T]> {
-        Some(vector.make_contiguous())
-    }
-}
-
-impl<G: Geometry> ModelStorage for PackedImplicit<G> {
-    fn make_contiguous<T: Element>(vector: &mut Tiered<T, Self>) -> Option<&mut [T]> {
-        Some(vector.make_contiguous())
-    }
-}
-
-impl ModelStorage for Elastic {}
-impl<G: Geometry> ModelStorage for Lazy<G> {}
-impl<G: Geometry> ModelStorage for PackedLazy<G> {}
-impl<G: Geometry> ModelStorage for Original<G> {}
-impl<G: Geometry> ModelStorage for OptimizedOriginal<G> {}
