@@ -8,8 +8,6 @@ root=$PWD
 export CARGO_TARGET_DIR=${CARGO_TARGET_DIR:-$root/target}
 # A run from cold gains nothing from either, and both slow the compiler.
 export CARGO_INCREMENTAL=0 CARGO_PROFILE_DEV_DEBUG=0
-# The whole of each suite, of which a plain `cargo test` leaves some out.
-export TIERED_VEC_THOROUGH=1
 host=$(rustc --print host-tuple)
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
@@ -137,7 +135,5 @@ publish() {
     cp "$scratch/page" "$root/$2"
 }
 
-bare_targets=(thumbv6m-none-eabi thumbv7m-none-eabi riscv32imc-unknown-none-elf x86_64-unknown-none
-    aarch64-unknown-none)
 fuzz_targets=(operations hostile_elements hostile_allocators sorted map set buffer moves)
 fuzz_corpus=$CARGO_TARGET_DIR/fuzz/corpus

@@ -1,4 +1,5 @@
 # Runs the model, raw and fault tests on PowerPC and AArch64, in QEMU.
+export TIERED_VEC_THOROUGH=1
 tests=(--test model --test raw --test faults)
 # Optimised, because no other step tests that code this closely, and the emulator is slow.
 export CARGO_PROFILE_DEV_OPT_LEVEL=1

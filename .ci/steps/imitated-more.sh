@@ -1,5 +1,6 @@
 # Runs the rest of the paths for microcontrollers and kernels on the host, and fuzzes a Cortex-M3's.
-TIERED_VEC_IMITATE=thumbv6m under_asan --test faults
+export TIERED_VEC_THOROUGH=1
+TIERED_VEC_IMITATE=thumbv6m under_asan --test raw --test model --test faults
 TIERED_VEC_IMITATE=thumbv7m under_asan --test raw --test miri
 TIERED_VEC_IMITATE=kernel under_asan --test miri
 TIERED_VEC_IMITATE=thumbv7m .ci/run fuzz

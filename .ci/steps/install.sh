@@ -7,7 +7,8 @@ want llvm-objdump llvm
 want qemu-system-arm qemu-system-arm
 want qemu-x86_64 qemu-user
 
-for target in "${bare_targets[@]}" powerpc-unknown-linux-gnu; do
+for target in thumbv{6,7}m-none-eabi riscv32imc-unknown-none-elf {x86_64,aarch64}-unknown-none \
+    powerpc-unknown-linux-gnu; do
     if ! has_target "$target"; then
         want ld.lld lld
         packages+=(rustc-web rust-web-src)

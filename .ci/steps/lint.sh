@@ -2,7 +2,7 @@
 for workspace in . fuzz tests/firmware; do
     (cd "$workspace" && cargo fmt --all --check)
 done
-cargo clippy --locked --all-targets --all-features -- -D warnings
+TIERED_VEC_THOROUGH=1 cargo clippy --locked --all-targets --all-features -- -D warnings
 # `--all-targets` leaves out the benchmarks that `cargo bench` does.
 cargo clippy --locked --bench report --bench parity -- -D warnings
 cargo clippy --locked --package tiered-vec-wasm -- -D warnings

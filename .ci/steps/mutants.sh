@@ -3,6 +3,7 @@
 # It takes about three hours, so a plain `.ci/run` leaves it out. Results go to target/mutants.
 # MUTANTS is a pattern that picks some by name. docs/safety.md says which may survive.
 install_tool mutants
+export TIERED_VEC_THOROUGH=1
 results=$CARGO_TARGET_DIR/mutants
 rm -rf "$results" && mkdir -p "$results" "$scratch/copy"
 git ls-files -z | xargs -0 cp --parents -t "$scratch/copy"
