@@ -1,6 +1,6 @@
 # Mutates the geometry, storage and raw layers, and fails if the tests miss a new mutant.
 #
-# It takes about three hours, so a plain `.ci/run` leaves it out. Results go to target/mutants.
+# It takes several hours, so a plain `.ci/run` leaves it out. Results go to target/mutants.
 # MUTANTS is a pattern that picks some by name. docs/safety.md says which may survive.
 install_tool mutants
 export TIERED_VEC_THOROUGH=1
