@@ -11,6 +11,13 @@ const NEWER_RELEASES: [u32; 3] = [86, 88, 95];
 const SMALL_SYSTEMS: [&str; 7] =
     ["none", "espidf", "nuttx", "rtems", "solid_asp3", "xous", "zephyr"];
 
+/// The systems whose AArch64 targets forbid unaligned access.
+const ALIGNED_AARCH64_SYSTEMS: [&str; 4] = ["none", "hermit", "nuttx", "teeos"];
+
+/// The processors without a cache that load a word from any address in one instruction. With
+/// `+strict-align` the compiler splits such a load, so this is only a matter of speed.
+const UNALIGNED_PROCESSORS: [&str; 6] = ["v7m", "v7em", "v8m.main", "v8.1m.main", "v7r", "v8r"];
+
 /// The last stable release whose features the compiler has.
 fn release() -> Option<u32> {
     let output = Command::new(env::var_os("RUSTC")?).arg("--version").output().ok()?;
@@ -65,10 +72,8 @@ fn main() {
     let is_cacheless =
         if imitated.is_some() { name.starts_with("thumb") } else { is_microcontroller(&name) };
     set_cfg("cacheless", is_cacheless);
-    // These load a word from any address in one instruction. With `+strict-align` the compiler splits
-    // such a load, so it is only a matter of speed.
-    let unaligned = ["thumbv7m", "thumbv7em", "thumbv8m.main", "thumbv8.1m.main"];
-    set_cfg("unaligned_words", is_cacheless && unaligned.iter().any(|cpu| name.starts_with(cpu)));
+    let is_unaligned = UNALIGNED_PROCESSORS.iter().any(|processor| name.contains(processor));
+    set_cfg("unaligned_words", is_cacheless && is_unaligned);
     set_cfg("wide_registers", target("POINTER_WIDTH") == "64" || name.starts_with("wasm32"));
 
     let opt_level = env::var("OPT_LEVEL").unwrap_or_default();
@@ -76,10 +81,10 @@ fn main() {
     set_cfg("counts_code", counts_code);
     // Without optimisation, forced inlining only makes frames large, and the fuzzers would instrument
     // every copy.
-    set_cfg(
-        "inlines",
-        !counts_code && opt_level != "0" && env::var_os("CARGO_CFG_FUZZING").is_none(),
-    );
+    let inlines = !counts_code && opt_level != "0" && env::var_os("CARGO_CFG_FUZZING").is_none();
+    set_cfg("inlines", inlines);
+    // A function with one caller takes less code inside that caller too.
+    set_cfg("inlines_single_calls", inlines || counts_code);
 
     // Only this repository's tests look at it.
     set_cfg("thorough", !setting("TIERED_VEC_THOROUGH").is_empty());
@@ -91,15 +96,17 @@ fn main() {
         );
     }
 
-    // Lanes need unaligned access. Bare AArch64 forbids that, and would move them byte by byte.
+    // Where a target forbids unaligned access, a lane would move byte by byte.
     let arch = target("ARCH");
-    let has_lanes = arch == "x86_64" || arch == "aarch64" && target("OS") != "none";
+    let has_lanes =
+        arch == "x86_64" || arch == "aarch64" && !ALIGNED_AARCH64_SYSTEMS.contains(&&*target("OS"));
     set_cfg("lanes", has_lanes && !is_cacheless);
 
     // A target without SSE2 is a kernel or firmware that has not saved the vector registers.
-    let has_vector_registers =
-        arch == "x86_64" && target("FEATURE").split(',').any(|name| name == "sse2");
-    // Neither an SGX enclave nor Miri can execute `cpuid`.
-    let has_cpuid = target("ENV") != "sgx" && env::var_os("CARGO_CFG_MIRI").is_none();
-    set_cfg("avx2", has_vector_registers && has_cpuid && backend.is_empty() && !is_cacheless);
+    let has = |feature| arch == "x86_64" && target("FEATURE").split(',').any(|it| it == feature);
+    set_cfg("prefetches", has("sse2") && !is_cacheless);
+    // Only std knows that it may ask the processor, and use what that has. A Windows driver has SSE2
+    // but must not touch the AVX registers, and an enclave cannot execute `cpuid`.
+    let may_use_avx2 = has("avx2") || has("sse2") && env::var_os("CARGO_FEATURE_STD").is_some();
+    set_cfg("avx2", may_use_avx2 && backend.is_empty() && !is_cacheless);
 }

@@ -46,7 +46,7 @@
 //! # Features
 //! | feature | brings |
 //! |---|---|
-//! | `std` (default) | `Read`, `BufRead` and `Write` for bytes; implies `alloc` |
+//! | `std` (default) | AVX2 moves where the processor has them; `Read`, `BufRead` and `Write` for bytes; implies `alloc` |
 //! | `alloc` | the global allocator as the default, conversions with `Vec`, stable sorts |
 //! | `serde` | `Serialize` and `Deserialize`, in the same form as `Vec`, `BTreeMap` and `BTreeSet` |
 //! | `rayon` | parallel iterators and `collect`; implies `std` |
@@ -62,6 +62,9 @@
 
 #![no_std]
 #![deny(unsafe_code)]
+
+#[cfg(target_pointer_width = "16")]
+compile_error!("tiered-vec does not support 16-bit targets");
 
 #[cfg(feature = "alloc")]
 extern crate alloc;

@@ -8,6 +8,7 @@ want qemu-system-arm qemu-system-arm
 want qemu-x86_64 qemu-user
 
 for target in thumbv{6,7}m-none-eabi riscv32imc-unknown-none-elf {x86_64,aarch64}-unknown-none \
+    msp430-none-elf \
     powerpc-unknown-linux-gnu; do
     if ! has_target "$target"; then
         want ld.lld lld

@@ -1,10 +1,7 @@
-//! The AVX2 back end, and its detection.
+//! The AVX2 back end.
 
-use core::arch::x86_64::{
-    __cpuid_count, __m256i, _mm256_loadu_si256, _mm256_storeu_si256, _xgetbv,
-};
+use core::arch::x86_64::{__m256i, _mm256_loadu_si256, _mm256_storeu_si256};
 use core::mem::MaybeUninit;
-use core::sync::atomic::{AtomicU8, Ordering};
 
 use super::lane::Lane;
 use super::lanes;
@@ -49,37 +46,11 @@ impl Lane for PodLane {
     }
 }
 
-const UNKNOWN: u8 = 0;
-const ABSENT: u8 = 1;
-const PRESENT: u8 = 2;
-
-/// Threads that race to fill this all store the same answer.
-static DETECTED: AtomicU8 = AtomicU8::new(UNKNOWN);
-
+/// Without `std`, this module is compiled only if the whole build has AVX2.
 #[inline]
 pub(super) fn is_available() -> bool {
-    cfg!(target_feature = "avx2")
-        || match DETECTED.load(Ordering::Relaxed) {
-            PRESENT => true,
-            ABSENT => false,
-            _ => detect(),
-        }
-}
-
-#[cold]
-fn detect() -> bool {
-    const OSXSAVE_AND_AVX: u32 = 1 << 27 | 1 << 28;
-    const XMM_AND_YMM_STATE: u64 = 0b110;
-    const AVX2: u32 = 1 << 5;
-
-    #[allow(unused_unsafe, reason = "older compilers call it unsafe")]
-    // SAFETY: `build.rs` compiles this module only for targets that can execute `cpuid`.
-    let cpuid = |leaf| unsafe { __cpuid_count(leaf, 0) };
-    let present = cpuid(0).eax >= 7
-        && cpuid(1).ecx & OSXSAVE_AND_AVX == OSXSAVE_AND_AVX
-        // SAFETY: OSXSAVE, checked just above, says that `xgetbv` is enabled.
-        && unsafe { _xgetbv(0) } & XMM_AND_YMM_STATE == XMM_AND_YMM_STATE
-        && cpuid(7).ebx & AVX2 != 0;
-    DETECTED.store(if present { PRESENT } else { ABSENT }, Ordering::Relaxed);
-    present
+    #[cfg(feature = "std")]
+    return std::is_x86_feature_detected!("avx2");
+    #[cfg(not(feature = "std"))]
+    return cfg!(target_feature = "avx2");
 }

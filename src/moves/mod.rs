@@ -78,6 +78,8 @@ impl Mover {
 
 /// Names the back end that moves elements on this processor: `"avx2"` or `"scalar"`.
 ///
+/// Without the feature `std`, it is `"avx2"` only in a build that enables AVX2 throughout.
+///
 /// # Examples
 /// ```
 /// assert!(["avx2", "scalar"].contains(&tiered_vec::backend()));
@@ -96,11 +98,11 @@ pub fn backend() -> &'static str {
 /// Asks for the cache line at `address`, which need not be valid.
 #[inline(always)]
 pub(crate) fn prefetch<T>(address: *const T) {
-    #[cfg(tiered_vec_avx2)]
+    #[cfg(tiered_vec_prefetches)]
     // SAFETY: `build.rs` sets this cfg only on targets with SSE2, and a prefetch never faults.
     unsafe {
         core::arch::x86_64::_mm_prefetch::<{ core::arch::x86_64::_MM_HINT_T0 }>(address.cast());
     }
-    #[cfg(not(tiered_vec_avx2))]
+    #[cfg(not(tiered_vec_prefetches))]
     let _ = address;
 }

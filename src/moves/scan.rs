@@ -15,7 +15,7 @@ const PREFETCH_ABOVE_BYTES: usize = threshold(8 << 20, 128);
 /// Whether a vector of this many bytes is beyond the cache.
 #[inline(always)]
 pub(crate) fn prefetch_pays(bytes: usize) -> bool {
-    cfg!(tiered_vec_avx2) && bytes > PREFETCH_ABOVE_BYTES
+    cfg!(tiered_vec_prefetches) && bytes > PREFETCH_ABOVE_BYTES
 }
 
 /// Asks for the start of a run, before the one in front of it is visited.

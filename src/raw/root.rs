@@ -110,7 +110,7 @@ impl<S: Storage> Slots<S> {
     ///
     /// # Safety
     /// `map` and `head` must be copies of the fields, and `index` backed.
-    #[cfg_attr(any(tiered_vec_inlines, tiered_vec_counts_code), inline(always))]
+    #[cfg_attr(tiered_vec_inlines_single_calls, inline(always))]
     pub(super) unsafe fn slot_with(
         &self,
         map: &PlaceMap<S>,

@@ -55,14 +55,14 @@ impl<S: Storage> Pieces<S> {
         self.map.dims.tier(self.parent.tiers - 1)
     }
 
-    #[cfg_attr(any(tiered_vec_inlines, tiered_vec_counts_code), inline(always))]
+    #[cfg_attr(tiered_vec_inlines_single_calls, inline(always))]
     pub(super) fn count(&self) -> usize {
         let last = self.tier().within(self.place) + (self.indexes.end - self.indexes.start) - 1;
         self.tier().node(last) + 1
     }
 
     /// The indexes in a piece, and how many places of its child come before them.
-    #[cfg_attr(any(tiered_vec_inlines, tiered_vec_counts_code), inline(always))]
+    #[cfg_attr(tiered_vec_inlines_single_calls, inline(always))]
     fn indexes(&self, piece: usize) -> (Range<usize>, usize) {
         let lacking = self.tier().within(self.place);
         let before = select(piece == 0, lacking, 0);
@@ -100,7 +100,7 @@ impl<S: Storage> Pieces<S> {
     ///
     /// # Safety
     /// See the type. The piece must not be the first, unless the children are leaves.
-    #[cfg_attr(any(tiered_vec_inlines, tiered_vec_counts_code), inline(always))]
+    #[cfg_attr(tiered_vec_inlines_single_calls, inline(always))]
     unsafe fn first_place<T>(&self, piece: usize) -> (NonNull<T>, usize) {
         let tier = self.tier();
         // SAFETY: the place is backed, as it has an index or shares a leaf with one.
@@ -133,7 +133,7 @@ impl<S: Storage> Pieces<S> {
     ///
     /// # Safety
     /// See the type.
-    #[cfg_attr(any(tiered_vec_inlines, tiered_vec_counts_code), inline(always))]
+    #[cfg_attr(tiered_vec_inlines_single_calls, inline(always))]
     unsafe fn child(&self, piece: usize) -> (Ring<Node<S>>, usize) {
         let PlaceMap { dims, tables, .. } = &self.map;
         let tier = self.tier();
@@ -192,7 +192,7 @@ impl<S: Storage> Pieces<S> {
     ///
     /// # Safety
     /// See the type. The children must not be leaves.
-    #[cfg_attr(any(tiered_vec_inlines, tiered_vec_counts_code), inline(always))]
+    #[cfg_attr(tiered_vec_inlines_single_calls, inline(always))]
     pub(super) unsafe fn descend<T>(self, is_beyond: impl FnMut(NonNull<T>) -> bool) -> Self {
         // SAFETY: the piece's indexes lie round its child, from where the offset takes the first.
         unsafe {

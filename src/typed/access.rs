@@ -13,7 +13,7 @@ use crate::storage::Storage;
 use crate::tuning::threshold;
 
 /// How many reads `gather` has in flight. Its slots take this many words of stack.
-const GATHER_BATCH: usize = if cfg!(tiered_vec_avx2) { threshold(256, 8) } else { 8 };
+const GATHER_BATCH: usize = if cfg!(tiered_vec_prefetches) { threshold(256, 8) } else { 8 };
 
 impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
     #[inline(always)]

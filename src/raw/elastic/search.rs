@@ -88,7 +88,7 @@ impl Slots<Elastic> {
     /// # Safety
     /// `indexes` must be backed and not empty, and `T` be the elements' type. They must be fewer
     /// than 2<sup>32</sup>, so that marks can tell them apart. `map` must be a copy of the field.
-    #[cfg_attr(any(tiered_vec_inlines, tiered_vec_counts_code), inline(always))]
+    #[cfg_attr(tiered_vec_inlines_single_calls, inline(always))]
     unsafe fn search_children<T>(
         &self,
         map: PlaceMap<Elastic>,

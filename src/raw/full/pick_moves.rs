@@ -39,7 +39,7 @@ impl<S: Storage> PlaceMap<S> {
         };
         // SAFETY: both ways make the same slide, for which the caller vouches.
         unsafe {
-            if const { cfg!(tiered_vec_avx2) } && is_large {
+            if const { cfg!(tiered_vec_prefetches) } && is_large {
                 return self.slide_queued::<W, C>(slide, width, backed, removed, size);
             }
             let moves = Direct::<C>::new(size);

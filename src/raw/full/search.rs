@@ -62,7 +62,7 @@ impl<S: Storage> Slots<S> {
     /// # Safety
     /// `indexes` must be backed and not empty, and `T` be the elements' type. `map` must be a copy
     /// of the field that is not flat, and has the shortcut `ROTATED` if the offsets are rotated.
-    #[cfg_attr(any(tiered_vec_inlines, tiered_vec_counts_code), inline(always))]
+    #[cfg_attr(tiered_vec_inlines_single_calls, inline(always))]
     unsafe fn search_tiers<T>(
         &self,
         map: PlaceMap<S>,

@@ -82,7 +82,7 @@ levels!(0 above 0, 1 above 0, 2 above 1);
 /// about the size where that pays. Going by the depth gives each set of widths one kind of moves.
 #[inline(always)]
 pub(super) const fn queues_at_depth(depth: usize) -> bool {
-    cfg!(tiered_vec_avx2) && depth == 3
+    cfg!(tiered_vec_prefetches) && depth == 3
 }
 
 impl<S: Storage, M: Moves> Slider<S, M> {
