@@ -6,6 +6,7 @@ use core::ptr::NonNull;
 
 use allocator_api2::alloc::{AllocError, Allocator};
 
+use crate::adapter::is_buffer;
 use crate::error::TryReserveError;
 
 /// Memory that is freed on drop, so that an error or a panic further on leaks nothing.
@@ -24,25 +25,28 @@ pub(crate) const fn dangling(layout: Layout) -> NonNull<u8> {
 
 /// Any excess that the allocator grants is ignored: the layout asked for always fits the block.
 #[inline]
-fn request(
+fn request<A>(
     layout: Layout,
     call: impl FnOnce() -> Result<NonNull<[u8]>, AllocError>,
 ) -> Result<NonNull<u8>, TryReserveError> {
     if layout.size() == 0 {
         return Ok(dangling(layout));
     }
-    call().map(NonNull::cast).map_err(|AllocError| TryReserveError::AllocError { layout })
+    call().map(NonNull::cast).map_err(|AllocError| match is_buffer::<A>() {
+        true => TryReserveError::BUFFER_IS_FULL,
+        false => TryReserveError::AllocError { layout },
+    })
 }
 
 impl<'a, A: Allocator> Allocation<'a, A> {
     #[inline]
     pub(crate) fn new(layout: Layout, alloc: &'a A) -> Result<Self, TryReserveError> {
-        Ok(Self { address: request(layout, || alloc.allocate(layout))?, layout, alloc })
+        Ok(Self { address: request::<A>(layout, || alloc.allocate(layout))?, layout, alloc })
     }
 
     #[inline]
     pub(crate) fn zeroed(layout: Layout, alloc: &'a A) -> Result<Self, TryReserveError> {
-        Ok(Self { address: request(layout, || alloc.allocate_zeroed(layout))?, layout, alloc })
+        Ok(Self { address: request::<A>(layout, || alloc.allocate_zeroed(layout))?, layout, alloc })
     }
 
     /// Takes over a block, to free it on drop.
@@ -81,16 +85,16 @@ impl<A: Allocator> Drop for Allocation<'_, A> {
 /// Unless `old` is empty, `address` must be a block of `alloc` that it fits. `new` may be empty
 /// only if `old` is.
 #[inline]
-pub(crate) unsafe fn resize(
+pub(crate) unsafe fn resize<A: Allocator>(
     address: NonNull<u8>,
     old: Layout,
     new: Layout,
-    alloc: &impl Allocator,
+    alloc: &A,
 ) -> Result<NonNull<u8>, TryReserveError> {
     if new == old {
         return Ok(address);
     }
-    request(new, || {
+    request::<A>(new, || {
         if old.size() == 0 {
             alloc.allocate(new)
         } else if new.size() > old.size() {

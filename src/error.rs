@@ -11,29 +11,33 @@ use core::fmt;
 /// # use tiered_vec::*;
 /// assert_eq!(tiered_vec![1].try_reserve(usize::MAX), Err(TryReserveError::CapacityOverflow));
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum TryReserveError {
     /// The elements would take more than `isize::MAX` bytes, or their count would overflow.
     CapacityOverflow,
-    /// The allocator refused a request.
+    /// The allocator refused a request, or the collection is in a buffer that is full.
     AllocError {
-        /// The request.
+        /// The request. For a full buffer it has no bytes, because nothing was asked for.
         layout: Layout,
     },
 }
 
 impl TryReserveError {
+    /// No allocator is ever asked for an empty block, so this is no allocator's refusal.
+    pub(crate) const BUFFER_IS_FULL: Self = Self::AllocError { layout: Layout::new::<()>() };
+
     pub(crate) fn overflow(_: LayoutError) -> Self {
         Self::CapacityOverflow
     }
 
-    /// Fails as `Vec` does.
+    /// Fails as `Vec` does. A full buffer is no failure of the heap, and so an ordinary panic.
     #[cold]
     #[track_caller]
     pub(crate) fn raise(self) -> ! {
         match self {
             Self::CapacityOverflow => panic!("capacity overflow"),
+            Self::BUFFER_IS_FULL => panic!("the buffer is full"),
             #[cfg(feature = "alloc")]
             Self::AllocError { layout } => alloc::alloc::handle_alloc_error(layout),
             #[cfg(not(feature = "alloc"))]
@@ -52,10 +56,23 @@ pub(crate) fn infallible<R>(result: Result<R, TryReserveError>) -> R {
     }
 }
 
+impl fmt::Debug for TryReserveError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match *self {
+            Self::CapacityOverflow => f.write_str("CapacityOverflow"),
+            Self::BUFFER_IS_FULL => f.write_str("AllocError(the buffer is full)"),
+            Self::AllocError { layout } => {
+                f.debug_struct("AllocError").field("layout", &layout).finish()
+            }
+        }
+    }
+}
+
 impl fmt::Display for TryReserveError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
+        match *self {
             Self::CapacityOverflow => f.write_str("capacity overflow"),
+            Self::BUFFER_IS_FULL => f.write_str("the buffer is full"),
             Self::AllocError { layout } => {
                 write!(f, "memory allocation of {} bytes failed", layout.size())
             }

@@ -2,9 +2,10 @@
 for workspace in . fuzz tests/firmware; do
     (cd "$workspace" && cargo fmt --all --check)
 done
-TIERED_VEC_THOROUGH=1 cargo clippy --locked --all-targets --all-features -- -D warnings
+export TIERED_VEC_THOROUGH=1
+cargo clippy --locked --all-targets --all-features -- -D warnings
 # `--all-targets` leaves out the benchmarks that `cargo bench` does.
-cargo clippy --locked --bench report --bench parity -- -D warnings
+cargo clippy --locked --bench report --bench parity --bench against -- -D warnings
 cargo clippy --locked --package tiered-vec-wasm -- -D warnings
 TIERED_VEC_IMITATE=thumbv6m cargo clippy --locked --package tiered-vec --lib --test raw -- -D warnings
 (cd fuzz && cargo clippy --all-targets -- -D warnings)

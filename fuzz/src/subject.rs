@@ -1,45 +1,28 @@
-//! The pairs of element type and storage that are fuzzed, which are those of `tests/model/main.rs`.
+//! Picks a pair of element type and storage from the list that the tests use too.
 
 use arbitrary::Arbitrary;
 use tiered_vec::storage::*;
 
-use crate::interpreter::elements::{Aligned, Bytes, Padded};
-use crate::interpreter::{Setup, Step, run};
-use crate::support::{Tracked, TrackedUnit};
+use crate::interpreter::subjects::subjects;
+use crate::interpreter::{Setup, Step, elements, run};
+use crate::support;
 
-#[derive(Clone, Copy, Debug, Arbitrary)]
-pub enum Subject {
-    TrackedImplicit,
-    TrackedLazy,
-    TrackedOriginal,
-    BytePackedLazy,
-    ThreeBytesAnyWidths,
-    ThirtyThreeBytesPackedImplicit,
-    AlignedOptimizedOriginal,
-    PaddedLazy,
-    ZeroSizedImplicit,
-    Plain,
-    TrackedElastic,
-    /// Its allocator is zero-sized, so `append` hands leaves over too.
-    PlainElastic,
+macro_rules! subject {
+    ($($group:ident { $($name:ident: $element:ty, $storage:ty;)+ })+) => {
+        #[derive(Clone, Copy, Debug, Arbitrary)]
+        #[allow(non_camel_case_types, reason = "they are named as their tests are")]
+        pub enum Subject {
+            $($($name,)+)+
+        }
+
+        impl Subject {
+            pub fn run(self, setup: &Setup, steps: &[Step]) {
+                match self {
+                    $($(Self::$name => run::<$element, $storage>(setup, steps),)+)+
+                }
+            }
+        }
+    };
 }
 
-impl Subject {
-    pub fn run(self, setup: &Setup, steps: &[Step]) {
-        let run = match self {
-            Self::TrackedImplicit => run::<Tracked, Implicit>,
-            Self::TrackedLazy => run::<Tracked, Lazy>,
-            Self::TrackedOriginal => run::<Tracked, Original<AnyHeight>>,
-            Self::BytePackedLazy => run::<u8, PackedLazy<Tiers<3>>>,
-            Self::ThreeBytesAnyWidths => run::<Bytes<3>, Implicit<AnyWidths<3>>>,
-            Self::ThirtyThreeBytesPackedImplicit => run::<Bytes<33>, PackedImplicit<Tiers<5>>>,
-            Self::AlignedOptimizedOriginal => run::<Aligned, OptimizedOriginal<Tiers<2>>>,
-            Self::PaddedLazy => run::<Padded, Lazy<Tiers<6>>>,
-            Self::ZeroSizedImplicit => run::<TrackedUnit, Implicit>,
-            Self::Plain => run::<u32, Implicit>,
-            Self::TrackedElastic => run::<Tracked, Elastic>,
-            Self::PlainElastic => run::<u32, Elastic>,
-        };
-        run(setup, steps);
-    }
-}
+subjects!(subject);

@@ -1,15 +1,14 @@
 //! A shape in the form that index translation uses.
 
 use super::facts::{MAX_LEAF_SIZE, MAX_NODE_SIZE};
-use super::sealed::Sealed;
 use super::tier::NodeSize;
-use super::{Geometry, MAX_HEIGHT, Root, Shape, Sizing, Tier};
+use super::{MAX_HEIGHT, Root, Shape, Sizing, Tier, Tiering};
 use crate::error::ShapeError;
 use crate::tuning::threshold;
 
 /// The sizes of a vector's nodes.
 #[derive(Clone, Copy, Debug)]
-pub struct Dimensions<G: Sealed> {
+pub struct Dimensions<G: Tiering> {
     /// The root's places: a multiple of every tier's size, and perhaps zero.
     pub(super) places: usize,
     /// The first `depth` are in use. Each one's size is a proper multiple of the one before.
@@ -24,7 +23,7 @@ pub struct Dimensions<G: Sealed> {
     pub(super) widths_in_use: u8,
 }
 
-impl<G: Geometry> Dimensions<G> {
+impl<G: Tiering> Dimensions<G> {
     pub(crate) const EMPTY: Self = Self::row(0);
     pub(crate) const POWERS_OF_TWO: bool = G::POWERS_OF_TWO;
     /// The most tiers below the root that the geometry can have.

@@ -17,7 +17,7 @@
 //! A merged child is at least the drift away from a split. So in the drift's worth of edits, the same
 //! children are regrouped only a few times.
 
-use super::{Dimensions, Geometry, Root, Shape, Sizing, sealed};
+use super::{Dimensions, Root, Shape, Sizing, Tiering};
 use crate::error::ShapeError;
 use crate::tuning::{IS_CACHELESS, by_cache, threshold};
 
@@ -42,9 +42,7 @@ const USUAL_RING_BITS: u32 = threshold(by_cache(6, 5), 4) as u32;
 #[derive(Clone, Copy, Debug)]
 pub struct ElasticTiers;
 
-impl Geometry for ElasticTiers {}
-
-impl sealed::Sealed for ElasticTiers {
+impl Tiering for ElasticTiers {
     type Root = ElasticRoot;
     type Size = u8;
     type Sizes = [u8; 2];

@@ -20,14 +20,14 @@
 //!
 //! Zero-sized elements have no places, so nothing here is used for them.
 
-use super::{Dimensions, Geometry, Root};
+use super::{Dimensions, Root, Tiering};
 
 /// A leaf's offset fits 16 bits.
 pub(super) const MAX_LEAF_SIZE: usize = 1 << 16;
 /// Any other offset below the root fits 32 bits, and a node's size fits a 32-bit `usize`.
 pub(super) const MAX_NODE_SIZE: usize = 1 << 31;
 
-impl<G: Geometry> Dimensions<G> {
+impl<G: Tiering> Dimensions<G> {
     /// Facts 1 and 2.
     pub(crate) fn tiers_nest(&self) -> bool {
         (0..self.depth()).all(|level| {

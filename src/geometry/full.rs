@@ -3,7 +3,7 @@
 
 use super::facts::{MAX_LEAF_SIZE, MAX_NODE_SIZE};
 use super::sizing::MIN_LEAF_BITS;
-use super::{Dimensions, Geometry, MAX_HEIGHT, Root, Shape, Sizing};
+use super::{Dimensions, MAX_HEIGHT, Root, Shape, Sizing, Tiering};
 use crate::error::ShapeError;
 use crate::tuning::{IS_CACHELESS, by_cache, threshold};
 
@@ -50,7 +50,7 @@ pub(crate) const fn usual_depth(usual: usize) -> usize {
 #[derive(Debug)]
 pub struct FullRoot;
 
-impl<G: Geometry> Root<G> for FullRoot {
+impl<G: Tiering> Root<G> for FullRoot {
     const ROW_SLOTS: usize = 16;
     /// Up to here, moving elements in one ring beats keeping offsets.
     const ROW_BYTES: usize = threshold(by_cache(4096, 2048), 32);
@@ -166,7 +166,7 @@ fn share_alike(node_bits: &mut [u32], bits: u32) {
 }
 
 /// The tiers for a capacity of up to 2<sup>`bits`</sup>, where an edit costs what its instructions cost.
-fn without_a_cache<G: Geometry>(bits: u32, sizing: Sizing) -> Dimensions<G> {
+fn without_a_cache<G: Tiering>(bits: u32, sizing: Sizing) -> Dimensions<G> {
     // Separate leaves keep one size, so that a rebuild can reuse them. It is twice the usual one,
     // because pushes and pops pay for their runs too.
     let fixed = (sizing.separate_leaves && G::HEIGHT > 2).then(|| sizing.leaf_bits() + 1);
@@ -184,7 +184,7 @@ fn without_a_cache<G: Geometry>(bits: u32, sizing: Sizing) -> Dimensions<G> {
 }
 
 /// These are for the paper's root.
-impl<G: Geometry> Dimensions<G> {
+impl<G: Tiering> Dimensions<G> {
     /// Tiers whose nodes have sizes with these logarithms, leaves first, as far as fact 2 allows.
     #[inline(always)]
     pub(super) fn with_node_bits(node_bits: &[u32]) -> Self {
@@ -235,7 +235,7 @@ mod tests {
     use crate::geometry::Tiers;
 
     #[track_caller]
-    fn assert_picks<G: Geometry>(
+    fn assert_picks<G: Tiering>(
         element_size: usize,
         capacity: usize,
         widths: &[usize],

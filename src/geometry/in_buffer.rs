@@ -4,7 +4,10 @@ use super::facts::MAX_LEAF_SIZE;
 use super::full::FullRoot;
 use super::sizing::{MIN_LEAF_BITS, larger};
 use super::{Dimensions, Root, Sizing, Tiers};
+use crate::tuning::threshold;
 
+/// In a smaller buffer, a table would outweigh its leaves, and `buffer_len` fall where those widen.
+const ROW_BYTES: usize = threshold(<FullRoot as Root<Tiers<2>>>::ROW_BYTES, 320);
 /// Rounding up to a whole leaf adds less than one part in this many.
 const FEWEST_LEAVES: usize = 5;
 
@@ -14,7 +17,7 @@ const FEWEST_LEAVES: usize = 5;
 /// from rounding up has the same width.
 pub(crate) const fn buffer_leaf(capacity: usize, element_size: usize) -> Option<usize> {
     if capacity <= <FullRoot as Root<Tiers<2>>>::ROW_SLOTS
-        || capacity.saturating_mul(element_size) <= <FullRoot as Root<Tiers<2>>>::ROW_BYTES
+        || capacity.saturating_mul(element_size) <= ROW_BYTES
     {
         return None;
     }

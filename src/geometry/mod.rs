@@ -25,6 +25,7 @@ pub use growth::Growth;
 pub(crate) use in_buffer::buffer_leaf;
 pub(crate) use ring::{End, Stretch, wrap};
 use root::Root;
+pub(crate) use sealed::Tiering;
 pub use shape::Shape;
 pub(crate) use sizing::Sizing;
 pub(crate) use tier::Tier;
@@ -44,12 +45,13 @@ pub(crate) const MAX_HEIGHT: usize = 6;
 /// }
 /// assert_eq!(height::<Tiers<3>>(), 3);
 /// ```
-pub trait Geometry: sealed::Sealed {}
+pub trait Geometry: Tiering {}
 
 mod sealed {
     use super::tier::NodeSize;
 
-    pub trait Sealed: Copy + Send + Sync + 'static {
+    /// The arithmetic of a storage. `Elastic` has one that is no `Geometry`, because no tree can use it.
+    pub trait Tiering: Copy + Send + Sync + 'static {
         type Root: super::Root<Self>;
         type Size: NodeSize;
         /// An array with room for every tier below the root. Its length is a power of two.
@@ -100,7 +102,7 @@ macro_rules! fixed_heights {
     ($name:ident, $size:ty, $($height:literal)+) => {$(
         impl Geometry for $name<$height> {}
 
-        impl sealed::Sealed for $name<$height> {
+        impl Tiering for $name<$height> {
             type Root = full::FullRoot;
             type Size = $size;
             type Sizes = [$size; usize::next_power_of_two($height - 1)];
@@ -137,7 +139,7 @@ pub struct AnyHeight;
 impl Geometry for AnyHeight {}
 
 #[cfg(feature = "paper")]
-impl sealed::Sealed for AnyHeight {
+impl Tiering for AnyHeight {
     type Root = full::FullRoot;
     type Size = u8;
     type Sizes = [u8; (MAX_HEIGHT - 1).next_power_of_two()];

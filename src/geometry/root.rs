@@ -1,12 +1,11 @@
 //! What the arithmetic of the two roots has in common. `full` and `elastic` each implement it.
 
-use super::sealed::Sealed;
-use super::{Dimensions, Shape, Sizing};
+use super::{Dimensions, Shape, Sizing, Tiering};
 use crate::error::ShapeError;
 
 /// A kind of root. A row has none, so every `dims` here but that of `with_shape` has a tier below
 /// the root.
-pub trait Root<G: Sealed> {
+pub trait Root<G: Tiering> {
     /// The crate keeps up to this many slots in a row, whatever their size.
     const ROW_SLOTS: usize;
     /// The crate keeps up to this many bytes in a row.

@@ -2,7 +2,7 @@
 
 use core::fmt::Debug;
 
-use super::Geometry;
+use super::Tiering;
 
 /// The size of a node, in as few bytes as its geometry allows.
 pub trait NodeSize: Copy + Debug + Send + Sync {
@@ -56,7 +56,7 @@ impl NodeSize for u32 {
 
 /// One tier below the root. Its nodes are numbered from 0, left to right.
 #[derive(Clone, Copy, Debug)]
-pub struct Tier<G: Geometry> {
+pub struct Tier<G: Tiering> {
     /// How many tiers lie below it.
     pub(crate) level: usize,
     /// How many tiers lie between it and the root.
@@ -64,7 +64,7 @@ pub struct Tier<G: Geometry> {
     pub(super) size: G::Size,
 }
 
-impl<G: Geometry> Tier<G> {
+impl<G: Tiering> Tier<G> {
     /// Whether its nodes are the root's children.
     #[inline(always)]
     pub(crate) fn is_top(self) -> bool {

@@ -64,8 +64,9 @@ impl<T: Format, A: Allocator, S: Storage> Format for SortedSet<T, A, S> {
 
 impl Format for TryReserveError {
     fn format(&self, f: Formatter<'_>) {
-        match self {
+        match *self {
             Self::CapacityOverflow => write!(f, "CapacityOverflow"),
+            Self::BUFFER_IS_FULL => write!(f, "AllocError(the buffer is full)"),
             Self::AllocError { layout } => write!(f, "AllocError {{ layout: {} }}", layout),
         }
     }

@@ -43,12 +43,7 @@ impl<A: Allocator, S: Storage> BufRead for TieredVec<u8, A, S> {
 impl<A: Allocator, S: Storage> Write for TieredVec<u8, A, S> {
     #[inline]
     fn write(&mut self, buf: &[u8]) -> Result<usize, TryReserveError> {
-        if self.buffer.make_room(buf.len()).is_err() {
-            // A full vector may still be able to grow by less.
-            self.buffer.make_room(1)?;
-        }
-        let count = buf.len().min(self.buffer.spare());
-        self.write_all(&buf[..count]).map(|()| count)
+        self.enqueue(buf)
     }
 
     #[inline]

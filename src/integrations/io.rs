@@ -53,20 +53,28 @@ impl<A: Allocator, S: Storage> BufRead for TieredVec<u8, A, S> {
     }
 }
 
+/// If memory runs short, a write takes the bytes that fit. Once none fits, it returns `Ok(0)` in a
+/// buffer, as `&mut [u8]` does, and on a heap the error `OutOfMemory`.
 impl<A: Allocator, S: Storage> Write for TieredVec<u8, A, S> {
     #[inline]
     fn write(&mut self, buf: &[u8]) -> io::Result<usize> {
-        self.extend_from_slice(buf);
-        Ok(buf.len())
-    }
-
-    #[inline]
-    fn write_all(&mut self, buf: &[u8]) -> io::Result<()> {
-        self.write(buf).map(drop)
+        match self.enqueue(buf) {
+            Err(TryReserveError::BUFFER_IS_FULL) => Ok(0),
+            result => Ok(result?),
+        }
     }
 
     fn write_vectored(&mut self, bufs: &[IoSlice<'_>]) -> io::Result<usize> {
-        bufs.iter().map(|buf| self.write(buf)).sum()
+        let mut total = 0;
+        for buf in bufs {
+            match self.write(buf) {
+                Ok(count) if count == buf.len() => total += count,
+                // An error must mean that nothing was written.
+                Err(error) if total == 0 => return Err(error),
+                short => return Ok(total + short.unwrap_or(0)),
+            }
+        }
+        Ok(total)
     }
 
     fn flush(&mut self) -> io::Result<()> {

@@ -14,6 +14,7 @@ use core::num::NonZeroUsize;
 use allocator_api2::alloc::Allocator;
 
 use super::footprint::array;
+use super::probe::probe;
 use super::{Dims, Resizer};
 use crate::adapter::is_buffer;
 use crate::error::ShapeError;
@@ -21,6 +22,7 @@ use crate::error::TryReserveError::{self, CapacityOverflow};
 use crate::geometry::{Growth, Shape};
 use crate::storage::Storage;
 use crate::storage::pool::MaybePool;
+use crate::tuning::IS_CACHELESS;
 
 /// For a hint, separate leaves get tables for at most this many times the length.
 const MOST_HINTED_GROWTH: usize = 16;
@@ -162,6 +164,7 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
     fn grow(mut self, additional: usize, fit: Fit) -> Result<(), TryReserveError> {
         let room = self.len().checked_add(additional).ok_or(CapacityOverflow)?;
         if S::Pool::EXISTS && room <= self.raw.slots.reach() {
+            self.probe_for_leaves(self.raw.slots.dims(), room)?;
             // SAFETY: the allocator is that of the slots.
             unsafe { self.raw.slots.add_leaves(room, &self.raw.alloc)? };
             self.update_trim_threshold();
@@ -175,8 +178,8 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
     #[inline(always)]
     fn grow_to(&mut self, capacity: usize, room: usize) -> Result<(), TryReserveError> {
         if is_buffer::<A>() {
-            let layout = array(*self.element, room).ok_or(CapacityOverflow)?;
-            return Err(TryReserveError::AllocError { layout });
+            array(*self.element, room).ok_or(CapacityOverflow)?;
+            return Err(TryReserveError::BUFFER_IS_FULL);
         }
         if self.raw.slots.stays_a_row(capacity, self.element.size()) {
             return self.grow_row(capacity);
@@ -349,11 +352,24 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
     pub(super) fn rebuild(&mut self, dims: &Dims<S>, room: usize) -> Result<(), TryReserveError> {
         let room = self.kept(room).min(dims.reach());
         ensure(self.len() <= room)?;
+        self.probe_for_leaves(dims, room)?;
         // SAFETY: the allocator is that of the slots, and the bounds were just checked.
         unsafe { self.raw.slots.rebuild(dims, room, *self.element, &self.raw.alloc)? };
         self.update_trim_threshold();
         self.free_leaves(room, 0);
         Ok(())
+    }
+
+    /// Fails at once if `dims` has separate leaves, and the heap too little memory to give them `room`.
+    #[inline(always)]
+    fn probe_for_leaves(&self, dims: &Dims<S>, room: usize) -> Result<(), TryReserveError> {
+        // No microcontroller has so much memory that filling it takes long.
+        if const { !S::Pool::EXISTS || IS_CACHELESS } || !dims.has_nodes() {
+            return Ok(());
+        }
+        let added = room.saturating_sub(self.raw.slots.capacity(self.element.size()));
+        let leaf_bytes = dims.tier(0).places().saturating_mul(self.element.size());
+        probe(array(*self.element, added).ok_or(CapacityOverflow)?, leaf_bytes, &self.raw.alloc)
     }
 
     /// `room`, raised to the length and the reservation. Whatever sets a vector's room asks this.

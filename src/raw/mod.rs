@@ -63,7 +63,7 @@
 //! 2. `slide` and `slide_wide`: the one primitive, of which `slide_wide` is the plain form.
 //! 3. `gap` and `ends`: where an edit enters. Then `root`, the one file that picks a layout.
 //! 4. `row`, and then `full` for the paper's storages or `elastic` for that one.
-//! 5. `raw_vec`, `footprint`, `growth` and `rebuild`: memory. `leaves` is for separate leaves only,
+//! 5. `raw_vec`, `footprint`, `growth` and `rebuild`: memory. `leaves` and `probe` are for separate leaves only,
 //!    and `in_buffer` for a borrowed buffer.
 //! 6. `bulk`, `transfer`, `search` and `search_pieces`, in any order.
 //!
@@ -81,6 +81,7 @@ mod growth;
 mod in_buffer;
 mod leaves;
 mod lookup;
+mod probe;
 mod raw_vec;
 mod rebuild;
 mod root;

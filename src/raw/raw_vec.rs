@@ -73,7 +73,8 @@ pub(crate) struct Resizer<'a, A: Allocator, S: Storage> {
 }
 
 impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
-    /// Takes over a block with elements, and gives it tiers if it is large enough.
+    /// Takes over a block with elements, and gives it tiers if it is large enough. If the allocator
+    /// refuses the room for their tables, the vector stays a row until it next grows.
     ///
     /// # Safety
     /// The vector must have no memory yet, and its storage keep one block. `block` must be an array
@@ -81,20 +82,14 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
     /// must be at most `capacity`.
     #[cfg(feature = "alloc")]
     #[inline]
-    pub(crate) unsafe fn adopt(
-        mut self,
-        block: NonNull<u8>,
-        len: usize,
-        capacity: usize,
-    ) -> Result<(), TryReserveError> {
+    pub(crate) unsafe fn adopt(mut self, block: NonNull<u8>, len: usize, capacity: usize) {
         self.raw.slots.map = PlaceMap::row(block, Dims::<S>::row(capacity));
         self.raw.slots.len = len;
         if self.raw.slots.dims().stays_a_row(capacity, self.element.size()) {
-            return Ok(());
+            return;
         }
-        match self.filling(capacity) {
-            Some(dims) => self.rebuild(&dims, len),
-            None => self.rebuild(&self.plan(capacity)?, len),
+        if let Some(dims) = self.filling(capacity).or_else(|| self.plan(capacity).ok()) {
+            _ = self.rebuild(&dims, len);
         }
     }
 

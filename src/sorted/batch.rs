@@ -55,8 +55,7 @@ impl<T: Ord, A: Allocator, S: Storage> SortedVec<T, A, S> {
         merge::append(&mut self.elements, &mut other.elements, T::cmp, Equals::<Never<T>>::Stay)
     }
 
-    /// Inserts the items one at a time, with no memory but the allocator's. `extend` is faster for many,
-    /// but sorts them on the global heap.
+    /// The fallible form of `extend`.
     ///
     /// # Errors
     /// If the capacity would overflow, or the allocator refuses. Those inserted so far stay, and the error
@@ -108,22 +107,10 @@ impl<T: Ord, A: Allocator + Default, S: Storage> FromIterator<T> for SortedVec<T
     }
 }
 
-/// With `alloc`, a batch is sorted on the global heap. It is then merged as by
-/// [`append`](SortedVec::append).
+/// Inserts each item in turn. For many in no order, `collect` and [`append`](SortedVec::append) are faster.
 impl<T: Ord, A: Allocator, S: Storage> Extend<T> for SortedVec<T, A, S> {
     fn extend<I: IntoIterator<Item = T>>(&mut self, items: I) {
-        let items = items.into_iter();
-        #[cfg(feature = "alloc")]
-        if sort::sorts_on_the_heap::<A>(&items) {
-            // Not by `collect`, which would obey a false hint though the vector has room.
-            let mut batch = Vec::new();
-            items.for_each(|item| batch.push(item));
-            batch.sort_by(T::cmp);
-            let precedes = |own: &T, new: &T| own.cmp(new).is_le();
-            let batch = &mut TieredVec::from(batch);
-            return infallible(merge::merge(&mut self.elements, batch, precedes, |_, _| false));
-        }
-        items.for_each(|item| _ = self.insert(item));
+        items.into_iter().for_each(|item| _ = self.insert(item));
     }
 }
 

@@ -40,8 +40,11 @@ pub(crate) enum Equals<F> {
 /// For [`Equals::Stay`], which has no function.
 pub(crate) type Never<T> = fn(&mut T, &mut T) -> bool;
 
-/// As `merge`, at the cost of the shorter side if the two can swap their memory. A batch that lies
-/// wholly beyond the target is appended, which may hand leaves over.
+/// Empties `batch` into `target`, at the cost of the shorter side if the two can swap their memory. A
+/// batch that lies wholly beyond the target is appended, which may hand leaves over.
+///
+/// If the result fits the target's capacity, no allocator is called. If there is no room for the result,
+/// nothing changes.
 pub(crate) fn append<T, A: Allocator, S: Storage>(
     target: &mut TieredVec<T, A, S>,
     batch: &mut TieredVec<T, A, S>,
@@ -53,7 +56,33 @@ pub(crate) fn append<T, A: Allocator, S: Storage>(
     if target.last().zip(batch.first()).is_none_or(|(own, new)| compare(own, new).is_lt()) {
         return target.buffer.append(&mut batch.buffer, BLOCK);
     }
-    let swaps = target.buffer.swap_for_join(&mut batch.buffer, BLOCK)?;
+    let new_ones = |own: &TieredVec<T, A, S>, new: &TieredVec<T, A, S>, limit: usize| match equals {
+        Equals::Stay => new.len(),
+        Equals::Coalesce(_) => count_new(own, new, limit, &compare),
+    };
+    let has_room = |own: &TieredVec<T, A, S>, new: &TieredVec<T, A, S>| {
+        let spare = own.buffer.spare();
+        new.len() <= spare || new_ones(own, new, spare) <= spare
+    };
+    let grow = |own: &mut TieredVec<T, A, S>, new: &TieredVec<T, A, S>| {
+        // Counting them all takes nearly as long as the merge, so it waits for a refusal.
+        own.buffer.make_room(new.len()).or_else(|_| {
+            let count = new_ones(own, new, usize::MAX);
+            own.buffer.make_room(count)
+        })
+    };
+    let mut swaps = false;
+    if !has_room(target, batch) {
+        swaps = target.buffer.joins_by_swapping(&mut batch.buffer, BLOCK);
+        if !swaps {
+            grow(target, batch)?;
+        } else {
+            if !has_room(batch, target) {
+                grow(batch, target)?;
+            }
+            target.buffer.swap_memory(&mut batch.buffer);
+        }
+    }
     // After a swap, the same of equal elements must stay, and in the same order.
     let new_go_first = swaps && matches!(equals, Equals::Stay);
     let precedes = |own: &T, new: &T| match compare(own, new) {
@@ -74,31 +103,52 @@ pub(crate) fn append<T, A: Allocator, S: Storage>(
     merge(target, batch, precedes, coalesce)
 }
 
-/// Empties `batch` into `target`, each element behind those of the target that `precede` it. If
-/// there is no room for all, nothing changes.
+/// How many elements of `batch` have no equal in `target`. It stops counting above `limit`.
+fn count_new<T, A: Allocator, S: Storage>(
+    target: &TieredVec<T, A, S>,
+    batch: &TieredVec<T, A, S>,
+    limit: usize,
+    compare: impl Fn(&T, &T) -> Ordering,
+) -> usize {
+    // The target's elements before this index are below all that remain of the batch.
+    let mut index = 0;
+    let is_new = |&(passed, next): &(usize, &T)| {
+        let order = |index: usize| target.get(index).map(|own| compare(own, next));
+        index += leading(target.len() - index, batch.len() - passed, |at| {
+            order(index + at) == Some(Ordering::Less)
+        });
+        let is_there = order(index) == Some(Ordering::Equal);
+        index += usize::from(is_there);
+        !is_there
+    };
+    batch.iter().enumerate().filter(is_new).take(limit.saturating_add(1)).count()
+}
+
+/// Empties `batch` into `target`, each element behind those of the target that `precede` it. The target
+/// has room for those that stay, unless the order lies.
 ///
 /// A new element that follows one of the target's own is first shown to `coalesce`, after that one,
 /// and is dropped if that accepts it.
-pub(crate) fn merge<T, A: Allocator, S: Storage, B: Allocator, R: Storage>(
+fn merge<T, A: Allocator, S: Storage>(
     target: &mut TieredVec<T, A, S>,
-    batch: &mut TieredVec<T, B, R>,
+    batch: &mut TieredVec<T, A, S>,
     precedes: impl Fn(&T, &T) -> bool,
     coalesce: impl Fn(&mut T, &mut T) -> bool,
 ) -> Result<(), TryReserveError> {
-    target.buffer.make_room(batch.len())?;
     let sparse_distance = LEAST_SPARSE_DISTANCE.max(target.buffer.edit_cost() / COST_PER_DISTANCE);
     let is_dense = batch.len() > target.len() / sparse_distance;
     let mut batch = Editor::new(&mut batch.buffer);
     if is_dense {
-        merge_through_one_gap(Editor::new(&mut target.buffer), &mut batch, precedes, coalesce)
+        let target = Editor::new(&mut target.buffer);
+        merge_through_one_gap(target, &mut batch, precedes, coalesce)
     } else {
         merge_by_insertions(target, &mut batch, precedes, coalesce)
     }
 }
 
-fn merge_through_one_gap<T, A: Allocator, S: Storage, B: Allocator, R: Storage>(
+fn merge_through_one_gap<T, A: Allocator, S: Storage>(
     mut target: Editor<'_, T, A, S>,
-    batch: &mut Editor<'_, T, B, R>,
+    batch: &mut Editor<'_, T, A, S>,
     precedes: impl Fn(&T, &T) -> bool,
     coalesce: impl Fn(&mut T, &mut T) -> bool,
 ) -> Result<(), TryReserveError> {
@@ -114,7 +164,7 @@ fn merge_through_one_gap<T, A: Allocator, S: Storage, B: Allocator, R: Storage>(
         }
         let count = stretch(target.get(index), target.len() - index, batch, &precedes);
         match mem::replace(&mut is_open, true) {
-            false => target.make_room(index, batch.len())?,
+            false => target.make_room(index, batch.len().min(target.spare()))?,
             true => target.carry_gap(index),
         }
         target.take_from(index, batch, count)?;
@@ -123,9 +173,9 @@ fn merge_through_one_gap<T, A: Allocator, S: Storage, B: Allocator, R: Storage>(
     Ok(())
 }
 
-fn merge_by_insertions<T, A: Allocator, S: Storage, B: Allocator, R: Storage>(
+fn merge_by_insertions<T, A: Allocator, S: Storage>(
     target: &mut TieredVec<T, A, S>,
-    batch: &mut Editor<'_, T, B, R>,
+    batch: &mut Editor<'_, T, A, S>,
     precedes: impl Fn(&T, &T) -> bool,
     coalesce: impl Fn(&mut T, &mut T) -> bool,
 ) -> Result<(), TryReserveError> {
@@ -148,6 +198,7 @@ fn merge_by_insertions<T, A: Allocator, S: Storage, B: Allocator, R: Storage>(
         }
         let count = stretch(target.get(index), target.len() - index, batch, &precedes);
         if count == NonZeroUsize::MIN {
+            target.buffer.make_room(1)?;
             target.insert(index, batch.remove(0).expect("the batch has a next element"));
         } else {
             Editor::new(&mut target.buffer).take_from(index, batch, count)?;
@@ -159,9 +210,9 @@ fn merge_by_insertions<T, A: Allocator, S: Storage, B: Allocator, R: Storage>(
 
 /// Drops the batch's next element if it coalesces with the target's `own` that it would follow.
 #[inline(always)]
-fn drop_if_coalesced<T, B: Allocator, R: Storage>(
+fn drop_if_coalesced<T, A: Allocator, S: Storage>(
     own: Option<&mut T>,
-    batch: &mut Editor<'_, T, B, R>,
+    batch: &mut Editor<'_, T, A, S>,
     coalesce: impl Fn(&mut T, &mut T) -> bool,
 ) -> bool {
     let has_coalesced = own.zip(batch.get_mut(0)).is_some_and(|(own, new)| coalesce(own, new));
@@ -174,10 +225,10 @@ fn drop_if_coalesced<T, B: Allocator, R: Storage>(
 /// How many of the batch go before `bound`, given that the first does. The target has `own`
 /// elements from the bound on.
 #[inline(always)]
-fn stretch<T, B: Allocator, R: Storage>(
+fn stretch<T, A: Allocator, S: Storage>(
     bound: Option<&T>,
     own: usize,
-    batch: &Editor<'_, T, B, R>,
+    batch: &Editor<'_, T, A, S>,
     precedes: impl Fn(&T, &T) -> bool,
 ) -> NonZeroUsize {
     let rest = batch.len() - 1;

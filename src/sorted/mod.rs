@@ -9,8 +9,6 @@ mod capacity;
 pub(crate) mod keys;
 pub(crate) mod merge;
 pub(crate) mod sort;
-#[cfg(any(feature = "serde", not(feature = "alloc")))]
-mod sort_in_own_heap;
 mod traits;
 
 use core::mem::MaybeUninit;
@@ -31,13 +29,12 @@ use crate::vector::TieredVec;
 /// rank is one O(1) read away. Nothing hands out `&mut T`. To keep each element only once, use
 /// [`SortedSet`](crate::SortedSet).
 ///
-/// An `Ord` that lies may spoil the order, and so the results. It may also make a call that sorts a
-/// batch panic, as the slice sorts do. After any panic, the elements that were in a sorted vector
-/// are still in one, and others have been dropped once.
+/// An `Ord` that lies may spoil the order, and so the results. It may also make `collect` and `From`
+/// panic, as it may for std's sorted collections. After any panic, the elements that were in a sorted
+/// vector are still in one, and others have been dropped once.
 ///
-/// With the feature `alloc`, `collect`, `extend` and `From` sort a batch on the **global** heap.
-/// Without it, `extend` inserts one element at a time, and the others sort as deserialising does: in
-/// scratch room from the vector's allocator, or by insertion if that is refused.
+/// With the feature `alloc`, `collect` and `From` sort on the **global** heap. Without it they sort by
+/// insertion.
 ///
 /// # Examples
 /// ```

@@ -4,27 +4,37 @@ use core::cmp::Ordering;
 
 use allocator_api2::alloc::Allocator;
 
-#[cfg(any(feature = "serde", not(feature = "alloc")))]
-pub(crate) use super::sort_in_own_heap::sort_in_own_heap;
 use crate::storage::Storage;
 use crate::vector::TieredVec;
 
-/// Sorts stably. With `alloc`, that uses the global heap.
+/// Sorts stably, on the global heap.
+#[cfg(feature = "alloc")]
 #[inline]
 pub(crate) fn sort<T, A: Allocator, S: Storage>(
     elements: &mut TieredVec<T, A, S>,
     compare: impl FnMut(&T, &T) -> Ordering,
 ) {
-    #[cfg(feature = "alloc")]
     elements.sort_by(compare);
-    #[cfg(not(feature = "alloc"))]
-    sort_in_own_heap(elements, compare);
 }
 
-/// Whether `extend` sorts these items on the global heap, and then merges them. Up to 8 are inserted
-/// sooner one at a time, and a collection in a buffer keeps off the heap.
-#[cfg(feature = "alloc")]
-#[inline]
-pub(crate) fn sorts_on_the_heap<A>(items: &impl Iterator) -> bool {
-    items.size_hint().1.is_none_or(|most| most > 8) && !crate::adapter::is_buffer::<A>()
+/// Sorts stably, by insertion. That needs no memory, and a tiered vector's edits make it cheap.
+#[cfg(not(feature = "alloc"))]
+pub(crate) fn sort<T, A: Allocator, S: Storage>(
+    elements: &mut TieredVec<T, A, S>,
+    mut compare: impl FnMut(&T, &T) -> Ordering,
+) {
+    // A cursor keeps the slot of an element that it takes out, so nothing here allocates.
+    let mut cursor = elements.cursor_mut(0);
+    for sorted in 1..cursor.len() {
+        let mut is_above = |index: usize| {
+            cursor.get(index).zip(cursor.get(sorted)).is_some_and(|(a, b)| compare(a, b).is_gt())
+        };
+        if is_above(sorted - 1) {
+            let place = crate::halving::halve(0, sorted, |place| is_above(place - 1));
+            cursor.seek(sorted);
+            let element = cursor.remove_next().expect("the index is below the length");
+            cursor.seek(place);
+            cursor.insert_before(element);
+        }
+    }
 }

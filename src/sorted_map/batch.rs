@@ -8,12 +8,10 @@ use core::mem;
 use allocator_api2::alloc::Allocator;
 
 use super::SortedMap;
-use super::gather::Gatherer;
+use super::gather::gather;
 use crate::error::{InsertError, TryReserveError, infallible};
 use crate::sorted::merge::{self, Equals};
-use crate::sorted::sort;
 use crate::storage::Storage;
-use crate::vector::TieredVec;
 
 #[inline(always)]
 pub(crate) fn by_key<K: Ord, V>(a: &(K, V), b: &(K, V)) -> Ordering {
@@ -22,7 +20,7 @@ pub(crate) fn by_key<K: Ord, V>(a: &(K, V), b: &(K, V)) -> Ordering {
 
 /// Gives the earlier entry the later one's value, if their keys are equal. Returns whether they are.
 #[inline(always)]
-pub(crate) fn update<K: Ord, V>(earlier: &mut (K, V), later: &mut (K, V)) -> bool {
+fn update<K: Ord, V>(earlier: &mut (K, V), later: &mut (K, V)) -> bool {
     let is_equal = by_key(earlier, later).is_eq();
     if is_equal {
         mem::swap(&mut earlier.1, &mut later.1);
@@ -30,31 +28,10 @@ pub(crate) fn update<K: Ord, V>(earlier: &mut (K, V), later: &mut (K, V)) -> boo
     is_equal
 }
 
-/// As `update`, and the later key stays too.
-#[inline(always)]
-pub(crate) fn replace<K: Ord, V>(earlier: &mut (K, V), later: &mut (K, V)) -> bool {
-    let is_equal = by_key(earlier, later).is_eq();
-    if is_equal {
-        mem::swap(earlier, later);
-    }
-    is_equal
-}
-
-/// The entries in order, with those of equal keys made one by `update`.
-pub(crate) fn gather<K: Ord, V, A: Allocator + Default, S: Storage>(
-    entries: impl Iterator<Item = (K, V)>,
-    update: impl Fn(&mut (K, V), &mut (K, V)) -> bool,
-) -> TieredVec<(K, V), A, S> {
-    let declared = entries.size_hint().0;
-    let mut batch = Gatherer::new(|entries| sort::sort(entries, by_key), update);
-    entries.for_each(|entry| infallible(batch.add(entry, declared)));
-    batch.finish()
-}
-
 impl<K: Ord, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
     /// Moves all entries of `other` here. Of two equal keys this map's stays, with the other's value.
     ///
-    /// It makes room for them all first, and uses no memory but the allocator's. If a comparison
+    /// It makes room for the new keys first, and uses no memory but the allocator's. If a comparison
     /// panics, each map is in order, but either may hold entries of the other.
     ///
     /// # Panics
@@ -69,7 +46,7 @@ impl<K: Ord, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
     /// ```
     ///
     /// Takes O(n + k) time, or for a small `other` that of k insertions. A small `self` is as cheap
-    /// if the two can swap their memory, under the conditions of [`TieredVec::append`] but on any
+    /// if the two can swap their memory, under the conditions of [`TieredVec::append`](crate::TieredVec::append) but on any
     /// storage. If all keys of `other` are above this map's, it can hand leaves over as that does.
     #[track_caller]
     pub fn append(&mut self, other: &mut Self) {
@@ -79,8 +56,7 @@ impl<K: Ord, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
     /// As [`append`](Self::append), but reports a failure to allocate.
     ///
     /// # Errors
-    /// If there is no room for all entries of `other`, even those whose keys are here already. Both maps
-    /// are unchanged.
+    /// If there is no room for the result. Both maps are unchanged.
     ///
     /// # Examples
     /// ```
@@ -99,8 +75,7 @@ impl<K: Ord, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
         Ok(())
     }
 
-    /// Inserts the entries one at a time, with no memory but the allocator's. `extend` is faster for many,
-    /// but sorts them on the global heap.
+    /// The fallible form of `extend`.
     ///
     /// # Errors
     /// If the capacity would overflow, or the allocator refuses. Those inserted so far stay, and the error
@@ -126,7 +101,7 @@ impl<K: Ord, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
 /// Of entries with equal keys, the last stays. The memory used follows the distinct keys.
 impl<K: Ord, V, A: Allocator + Default, S: Storage> FromIterator<(K, V)> for SortedMap<K, V, A, S> {
     fn from_iter<I: IntoIterator<Item = (K, V)>>(entries: I) -> Self {
-        Self { entries: gather(entries.into_iter(), replace) }
+        Self { entries: gather(entries.into_iter()) }
     }
 }
 
@@ -137,20 +112,10 @@ impl<K: Ord, V, const N: usize> From<[(K, V); N]> for SortedMap<K, V> {
     }
 }
 
-/// The result is that of inserting each in turn. With `alloc`, a batch is first gathered and sorted
-/// on the global heap, in memory that follows its distinct keys. So if the iterator panics, none of
-/// the batch goes in.
+/// Inserts each entry in turn. For many in no order, `collect` and [`append`](SortedMap::append) are faster.
 impl<K: Ord, V, A: Allocator, S: Storage> Extend<(K, V)> for SortedMap<K, V, A, S> {
     fn extend<I: IntoIterator<Item = (K, V)>>(&mut self, entries: I) {
-        let entries = entries.into_iter();
-        #[cfg(feature = "alloc")]
-        if sort::sorts_on_the_heap::<A>(&entries) {
-            let mut batch: TieredVec<(K, V)> = gather(entries, update);
-            let precedes = |own: &(K, V), new: &(K, V)| by_key(own, new).is_le();
-            infallible(merge::merge(&mut self.entries, &mut batch, precedes, update));
-            return self.entries.buffer.trim();
-        }
-        entries.for_each(|(key, value)| _ = self.insert(key, value));
+        entries.into_iter().for_each(|(key, value)| _ = self.insert(key, value));
     }
 }
 

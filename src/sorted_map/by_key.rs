@@ -357,8 +357,8 @@ impl<K: Ord, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
 
     /// Takes out and yields the entries in a range of keys that `filter` accepts. It is shown them in order.
     ///
-    /// If the iterator is dropped early or `filter` panics, the entries not yet yielded stay. A range that ends
-    /// before it starts is empty. See [`ExtractIf`] for an iterator that is leaked.
+    /// If the iterator is dropped early or leaked, or `filter` panics, the entries not yet yielded stay. A range that ends
+    /// before it starts is empty.
     ///
     /// # Examples
     /// ```
@@ -368,7 +368,8 @@ impl<K: Ord, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
     /// assert!(m.into_keys().eq([1, 5]));
     /// ```
     ///
-    /// Takes the time of a search, O(1) for each entry in the range, and one edit of k entries.
+    /// Takes the time of a search, O(1) for each entry in the range, and k edits.
+    /// [`retain`](Self::retain) and [`drain`](Self::drain) are faster for many.
     #[inline]
     pub fn extract_if<F, R>(&mut self, keys: R, filter: F) -> ExtractIf<'_, K, V, R, F, A, S>
     where

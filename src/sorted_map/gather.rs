@@ -4,11 +4,12 @@
 //! sorted and those with equal keys become one. So every entry is sorted a few times at most.
 
 use core::cmp::Ordering;
+use core::mem;
 
 use allocator_api2::alloc::Allocator;
 
 use super::batch::by_key;
-use crate::error::TryReserveError;
+use crate::sorted::sort::sort;
 use crate::storage::Storage;
 use crate::tuning::{FAVOURS_SPEED, threshold};
 use crate::vector::TieredVec;
@@ -30,44 +31,45 @@ enum Stream {
     Repeats(usize),
 }
 
-pub(crate) struct Gatherer<K, V, A: Allocator, S: Storage, Sort, Update> {
+/// The entries in order. Of those with equal keys, the last stays.
+pub(super) fn gather<K: Ord, V, A: Allocator + Default, S: Storage>(
+    entries: impl Iterator<Item = (K, V)>,
+) -> TieredVec<(K, V), A, S> {
+    let declared = entries.size_hint().0;
+    let mut batch = Gatherer {
+        entries: TieredVec::default(),
+        stream: Stream::Monotonic(None),
+        limit: Gatherer::<K, V, A, S>::FIRST_LIMIT,
+        has_dropped_any: false,
+    };
+    entries.for_each(|entry| batch.add(entry, declared));
+    batch.finish()
+}
+
+/// Swaps the two entries if their keys are equal, and returns whether they are.
+#[inline(always)]
+fn replace<K: Ord, V>(earlier: &mut (K, V), later: &mut (K, V)) -> bool {
+    let is_equal = by_key(earlier, later).is_eq();
+    if is_equal {
+        mem::swap(earlier, later);
+    }
+    is_equal
+}
+
+struct Gatherer<K, V, A: Allocator, S: Storage> {
     entries: TieredVec<(K, V), A, S>,
-    /// Sorts stably by key.
-    sort: Sort,
-    /// Gives the first of two entries what is to stay of the second, if their keys are equal.
-    /// Returns whether they are.
-    update: Update,
     stream: Stream,
     /// The length at which the entries are next sorted.
     limit: usize,
     has_dropped_any: bool,
 }
 
-impl<K: Ord, V, A: Allocator + Default, S: Storage, Sort, Update> Gatherer<K, V, A, S, Sort, Update>
-where
-    Sort: Fn(&mut TieredVec<(K, V), A, S>),
-    Update: Fn(&mut (K, V), &mut (K, V)) -> bool,
-{
+impl<K: Ord, V, A: Allocator, S: Storage> Gatherer<K, V, A, S> {
     const FIRST_LIMIT: usize = 16 + FIRST_BYTES / size_of::<((K, V), usize)>();
-
-    pub(crate) fn new(sort: Sort, update: Update) -> Self {
-        Self {
-            entries: TieredVec::default(),
-            sort,
-            update,
-            stream: Stream::Monotonic(None),
-            limit: Self::FIRST_LIMIT,
-            has_dropped_any: false,
-        }
-    }
 
     /// Adds an entry of a stream that is said to have `declared`, which may be false.
     #[inline]
-    pub(crate) fn add(
-        &mut self,
-        mut entry: (K, V),
-        declared: usize,
-    ) -> Result<(), TryReserveError> {
+    fn add(&mut self, mut entry: (K, V), declared: usize) {
         match (self.stream, self.entries.len()) {
             (Stream::Monotonic(trend), _) => self.follow(trend, &entry),
             (_, len) if len >= self.limit => self.compact(),
@@ -76,15 +78,16 @@ where
         if let Stream::Repeats(sorted) = self.stream {
             let known = self.entries.buffer.span_mut().part(..sorted);
             let equal = known.find_mut(|known| by_key(known, &entry));
-            if equal.is_ok_and(|(_, known)| (self.update)(known, &mut entry)) {
-                return Ok(());
+            if equal.is_ok_and(|(_, known)| replace(known, &mut entry)) {
+                return;
             }
         }
-        self.entries.push_toward(declared, entry)
+        self.entries.grow_toward(declared);
+        self.entries.push(entry);
     }
 
     /// The entries in order, each key once, with no room left over from those that were dropped.
-    pub(crate) fn finish(mut self) -> TieredVec<(K, V), A, S> {
+    fn finish(mut self) -> TieredVec<(K, V), A, S> {
         match self.stream {
             Stream::Monotonic(Some(Ordering::Greater)) => self.entries.reverse(),
             Stream::Monotonic(_) => {}
@@ -110,8 +113,8 @@ where
     #[inline(never)]
     fn compact(&mut self) {
         let gathered = self.entries.len();
-        (self.sort)(&mut self.entries);
-        self.entries.dedup_by(|later, earlier| (self.update)(earlier, later));
+        sort(&mut self.entries, by_key);
+        self.entries.dedup_by(|later, earlier| replace(earlier, later));
         let distinct = self.entries.len();
         self.has_dropped_any |= distinct < gathered;
         self.limit = Self::FIRST_LIMIT.max(distinct.saturating_mul(GROWTH));

@@ -1,12 +1,12 @@
 //! [`SortedMap`], with its entries and iterators.
 
-pub(crate) mod batch;
+mod batch;
 mod by_index;
 mod by_key;
 mod capacity;
 mod entry;
 pub(crate) mod extract;
-pub(crate) mod gather;
+mod gather;
 pub(crate) mod iter;
 mod traits;
 
@@ -36,9 +36,9 @@ use crate::vector::TieredVec;
 /// [The guide](crate::guides::sorted#what-differs) lists where it differs from `BTreeMap`. For one, what
 /// its entries borrow must outlive it.
 ///
-/// An `Ord` that lies may spoil the order, and so the results, or make a call that sorts a batch
-/// panic. After any panic, each entry is in a map or has been dropped once. Batches use memory as
-/// they do for [`SortedVec`](crate::SortedVec).
+/// An `Ord` that lies may spoil the order, and so the results, or make `collect` panic. After any
+/// panic, each entry is in a map or has been dropped once. `collect` uses memory as it does for
+/// [`SortedVec`](crate::SortedVec).
 ///
 /// # Examples
 /// ```

@@ -279,7 +279,7 @@ impl<T: Ord, A: Allocator, S: Storage> SortedSet<T, A, S> {
     /// assert!(s.into_iter().eq([10, 20]));
     /// ```
     ///
-    /// Takes the time of a search, O(1) for each element in the range, and one edit of k elements.
+    /// Takes the time of a search, O(1) for each element in the range, and k edits.
     #[inline]
     pub fn extract_if<F, R>(&mut self, keys: R, filter: F) -> ExtractIf<'_, T, R, F, A, S>
     where
@@ -354,8 +354,7 @@ impl<T: Ord, A: Allocator, S: Storage> SortedSet<T, A, S> {
     /// As [`append`](Self::append), but reports a failure to allocate.
     ///
     /// # Errors
-    /// If there is no room for all elements of `other`, even those that are here already. Both sets are
-    /// unchanged.
+    /// If there is no room for the result. Both sets are unchanged.
     ///
     /// # Examples
     /// ```
@@ -372,8 +371,7 @@ impl<T: Ord, A: Allocator, S: Storage> SortedSet<T, A, S> {
         self.map.try_append(&mut other.map)
     }
 
-    /// Inserts the items one at a time, with no memory but the allocator's. `extend` is faster for many, but
-    /// sorts them on the global heap.
+    /// The fallible form of `extend`.
     ///
     /// # Errors
     /// If the capacity would overflow, or the allocator refuses. Those inserted so far stay, and the error

@@ -88,8 +88,7 @@ iterator! {
     debug [T] |it, f| debug_items(f, "Drain", it.rest().map(element))
 }
 
-/// The elements that [`SortedSet::extract_if`](crate::SortedSet::extract_if) removes. Leaking it does what
-/// leaking [the map's](crate::sorted_map::ExtractIf) does.
+/// The elements that [`SortedSet::extract_if`](crate::SortedSet::extract_if) removes.
 #[must_use = "iterators are lazy; `retain` removes elements without yielding them"]
 pub struct ExtractIf<
     'a,

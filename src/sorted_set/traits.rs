@@ -91,8 +91,7 @@ impl<T: Ord, const N: usize> From<[T; N]> for SortedSet<T> {
     }
 }
 
-/// The result is that of inserting each in turn. With `alloc`, a batch is first sorted on the global heap,
-/// so if the iterator panics, none of the batch goes in.
+/// Inserts each item in turn. For many in no order, `collect` and [`append`](SortedSet::append) are faster.
 impl<T: Ord, A: Allocator, S: Storage> Extend<T> for SortedSet<T, A, S> {
     fn extend<I: IntoIterator<Item = T>>(&mut self, items: I) {
         self.map.extend(items.into_iter().map(|item| (item, ())));

@@ -9,7 +9,7 @@ use super::pool::LeafPool;
 use super::sealed::Sealed;
 use super::tables::{Rotated, SeparateLeaves, Tables, numbered_nodes, own_leaves};
 use super::{Geometry, Storage, Tiers};
-use crate::geometry::{Dimensions, Tier};
+use crate::geometry::{Dimensions, Tier, Tiering};
 
 /// Offsets in an array, and each leaf in an allocation of its own, made when the vector needs it
 /// and freed when it no longer does.
@@ -46,7 +46,7 @@ pub struct LazyTables {
 
 impl LazyTables {
     /// The allocation, and where in it the pointers start.
-    fn parts<G: Geometry>(dims: &Dimensions<G>) -> Result<(Layout, usize), LayoutError> {
+    fn parts<G: Tiering>(dims: &Dimensions<G>) -> Result<(Layout, usize), LayoutError> {
         Offsets::layout(dims)?.extend(Layout::array::<*mut u8>(dims.nodes(0))?)
     }
 
@@ -61,7 +61,7 @@ impl LazyTables {
     }
 }
 
-impl<G: Geometry> Tables<G> for LazyTables {
+impl<G: Tiering> Tables<G> for LazyTables {
     numbered_nodes!();
     own_leaves!();
 
@@ -138,7 +138,7 @@ impl SeparateLeaves<usize> for LazyTables {
     }
 }
 
-impl<G: Geometry> Rotated<G> for LazyTables {
+impl<G: Tiering> Rotated<G> for LazyTables {
     #[inline(always)]
     unsafe fn entry(&self, dims: &Dimensions<G>, tier: Tier<G>, number: usize) -> u64 {
         // SAFETY: the same contract.

@@ -63,14 +63,13 @@ pub trait Storage: sealed::Sealed {}
 pub trait OneBlock: Storage {}
 
 pub(crate) mod sealed {
-    use super::Geometry;
     use super::pool::MaybePool;
     use super::tables::Tables;
+    use crate::geometry::Tiering;
 
     /// None of these types mentions the element or the allocator, which keeps vectors covariant.
-    /// A constant here would forbid `dyn Storage`, which released programs may name.
     pub trait Sealed: Send + Sync + 'static {
-        type Geometry: Geometry;
+        type Geometry: Tiering;
         type Tables: Tables<Self::Geometry>;
         /// `LeafPool` if leaves are allocated one by one, `()` if they share a block.
         type Pool: MaybePool;

@@ -5,7 +5,7 @@ use core::ptr::NonNull;
 
 use super::rotated::{self, rotates};
 use super::tables::{Rotated, Tables, numbered_nodes};
-use crate::geometry::{Dimensions, Geometry, Tier};
+use crate::geometry::{Dimensions, Tier, Tiering};
 use crate::tuning::ROTATES_OFFSETS;
 
 /// What the table of a tree with one tier takes for each leaf, if its widths are powers of two.
@@ -26,12 +26,12 @@ pub struct OffsetArrays<const NARROW_FROM_DEPTH: usize> {
 
 impl<const NARROW_FROM_DEPTH: usize> OffsetArrays<NARROW_FROM_DEPTH> {
     #[inline(always)]
-    pub(super) fn is_narrow<G: Geometry>(tier: Tier<G>) -> bool {
+    pub(super) fn is_narrow<G: Tiering>(tier: Tier<G>) -> bool {
         tier.level == 0 && (!rotates::<G>() || tier.above + 1 >= NARROW_FROM_DEPTH)
     }
 
     #[inline(always)]
-    fn entry_bytes<G: Geometry>(tier: Tier<G>) -> usize {
+    fn entry_bytes<G: Tiering>(tier: Tier<G>) -> usize {
         match (Self::is_narrow(tier), rotates::<G>()) {
             (true, _) => size_of::<u16>(),
             (false, true) => size_of::<u64>(),
@@ -41,7 +41,7 @@ impl<const NARROW_FROM_DEPTH: usize> OffsetArrays<NARROW_FROM_DEPTH> {
 
     /// The bytes of the arrays of these levels. It saturates, and `layout` then fails.
     #[inline]
-    fn bytes<G: Geometry>(dims: &Dimensions<G>, levels: core::ops::Range<usize>) -> usize {
+    fn bytes<G: Tiering>(dims: &Dimensions<G>, levels: core::ops::Range<usize>) -> usize {
         levels.fold(0, |bytes: usize, level| {
             let tier = dims.tier(level);
             let laps = 1 + usize::from(rotates::<G>() && tier.is_top());
@@ -55,7 +55,7 @@ impl<const NARROW_FROM_DEPTH: usize> OffsetArrays<NARROW_FROM_DEPTH> {
     /// The requirements of [`Tables`] apply, but `node` may lie on the second lap if there is one. `E`
     /// must be the type of the tier's entries.
     #[inline(always)]
-    unsafe fn address<G: Geometry, E>(
+    unsafe fn address<G: Tiering, E>(
         &self,
         dims: &Dimensions<G>,
         tier: Tier<G>,
@@ -75,7 +75,7 @@ impl<const NARROW_FROM_DEPTH: usize> OffsetArrays<NARROW_FROM_DEPTH> {
     /// # Safety
     /// The requirements of [`Tables`] apply. The tier's entries must be rotated, and not narrow.
     #[inline(always)]
-    unsafe fn set_entry<G: Geometry>(
+    unsafe fn set_entry<G: Tiering>(
         &mut self,
         dims: &Dimensions<G>,
         tier: Tier<G>,
@@ -94,12 +94,12 @@ impl<const NARROW_FROM_DEPTH: usize> OffsetArrays<NARROW_FROM_DEPTH> {
     }
 
     /// Where in the memory the leaves' entries start.
-    pub(super) fn leaves_at<G: Geometry>(dims: &Dimensions<G>) -> usize {
+    pub(super) fn leaves_at<G: Tiering>(dims: &Dimensions<G>) -> usize {
         Self::bytes(dims, 1..dims.depth())
     }
 }
 
-impl<G: Geometry, const NARROW_FROM_DEPTH: usize> Tables<G> for OffsetArrays<NARROW_FROM_DEPTH> {
+impl<G: Tiering, const NARROW_FROM_DEPTH: usize> Tables<G> for OffsetArrays<NARROW_FROM_DEPTH> {
     numbered_nodes!();
 
     const NONE: Self = Self { inner: NonNull::dangling(), leaves: NonNull::dangling() };
@@ -187,7 +187,7 @@ impl<G: Geometry, const NARROW_FROM_DEPTH: usize> Tables<G> for OffsetArrays<NAR
     }
 }
 
-impl<G: Geometry, const NARROW_FROM_DEPTH: usize> Rotated<G> for OffsetArrays<NARROW_FROM_DEPTH> {
+impl<G: Tiering, const NARROW_FROM_DEPTH: usize> Rotated<G> for OffsetArrays<NARROW_FROM_DEPTH> {
     #[inline(always)]
     unsafe fn entry(&self, dims: &Dimensions<G>, tier: Tier<G>, number: usize) -> u64 {
         // SAFETY: the node has an entry, of the type that its branch names.

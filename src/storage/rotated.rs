@@ -15,24 +15,24 @@
 //! width from the number, so the root needs no wrap.
 
 use super::tables::Rotated;
-use crate::geometry::{Dimensions, Geometry, Tier};
+use crate::geometry::{Dimensions, Tier, Tiering};
 use crate::tuning::ROTATES_OFFSETS;
 
 /// Whether the offsets of `G` take this form.
 #[inline(always)]
-pub(super) const fn rotates<G: Geometry>() -> bool {
+pub(super) const fn rotates<G: Tiering>() -> bool {
     ROTATES_OFFSETS && G::POWERS_OF_TWO
 }
 
 /// The entry for an offset. One of the node's full size wraps to zero.
 #[inline(always)]
-pub(super) fn entry<G: Geometry>(tier: Tier<G>, offset: usize) -> u64 {
+pub(super) fn entry<G: Tiering>(tier: Tier<G>, offset: usize) -> u64 {
     (offset as u64) << (tier.bits().wrapping_neg() % u64::BITS)
 }
 
 /// The offset in an entry of the first lap.
 #[inline(always)]
-pub(super) fn offset<G: Geometry>(tier: Tier<G>, entry: u64) -> usize {
+pub(super) fn offset<G: Tiering>(tier: Tier<G>, entry: u64) -> usize {
     (entry >> (tier.bits().wrapping_neg() % u64::BITS)) as usize
 }
 
@@ -59,7 +59,7 @@ impl Word {
 
     /// For `place` in the node with this number.
     #[inline(always)]
-    pub(crate) fn within<G: Geometry>(tier: Tier<G>, number: usize, place: usize) -> Self {
+    pub(crate) fn within<G: Tiering>(tier: Tier<G>, number: usize, place: usize) -> Self {
         Self { value: entry(tier, place) + number as u64, place_bits: tier.bits() }
     }
 
@@ -82,7 +82,7 @@ impl Word {
 /// `tables` must be valid for `dims`, and `dims.has_short_numbers()` hold. `tiers` must
 /// be from 1 to the depth, and the word a backed position before the offsets of those tiers.
 #[inline(always)]
-pub(crate) unsafe fn descend<G: Geometry>(
+pub(crate) unsafe fn descend<G: Tiering>(
     tables: &impl Rotated<G>,
     dims: &Dimensions<G>,
     tiers: usize,

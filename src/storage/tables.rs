@@ -4,7 +4,7 @@ use core::alloc::{Layout, LayoutError};
 use core::convert::Infallible;
 use core::ptr::NonNull;
 
-use crate::geometry::{Dimensions, Geometry, Tier};
+use crate::geometry::{Dimensions, Tier, Tiering};
 
 /// A view of the memory that holds the offset of every node below the root and, for lazy storages,
 /// the address of every leaf. What only some storages have is in the two traits below.
@@ -13,7 +13,7 @@ use crate::geometry::{Dimensions, Geometry, Tier};
 /// still allocated and has been through `init`, that `dims` is what `over` was given, and that any
 /// node passed in is one of the stated tier. A handle comes from `root` or `child`, unless it is a
 /// `usize`, which is just the node's number in its tier.
-pub trait Tables<G: Geometry>: Copy {
+pub trait Tables<G: Tiering>: Copy {
     /// A handle on a node.
     type Node: Copy;
 
@@ -134,7 +134,7 @@ pub trait SeparateLeaves<Node> {
 
 /// Tables in which a node is found by its number, and has an entry for
 /// [`rotated::descend`](super::rotated::descend). The requirements of [`Tables`] apply.
-pub trait Rotated<G: Geometry> {
+pub trait Rotated<G: Tiering> {
     /// A node's offset, at the top of a word.
     ///
     /// # Safety
@@ -159,7 +159,7 @@ impl<Node> SeparateLeaves<Node> for Infallible {
     }
 }
 
-impl<G: Geometry> Rotated<G> for Infallible {
+impl<G: Tiering> Rotated<G> for Infallible {
     unsafe fn entry(&self, _: &Dimensions<G>, _: Tier<G>, _: usize) -> u64 {
         match *self {}
     }

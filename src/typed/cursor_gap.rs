@@ -82,6 +82,12 @@ impl<'a, T, A: Allocator, S: Storage> Editor<'a, T, A, S> {
         self.gap.total - self.width()
     }
 
+    /// How many insertions need no allocation.
+    #[inline(always)]
+    pub(crate) fn spare(&self) -> usize {
+        self.gap.spare() + self.width()
+    }
+
     /// On which side of the gap an element lies, and its slot's index.
     #[inline(always)]
     fn find(&self, index: usize) -> Option<(End, usize)> {
@@ -156,10 +162,10 @@ impl<'a, T, A: Allocator, S: Storage> Editor<'a, T, A, S> {
 
     /// Moves the first `count` elements of `source` to `index`, which must be at most the length.
     #[inline(always)]
-    pub(crate) fn take_from<B: Allocator, R: Storage>(
+    pub(crate) fn take_from(
         &mut self,
         index: usize,
-        source: &mut Editor<'_, T, B, R>,
+        source: &mut Editor<'_, T, A, S>,
         count: NonZeroUsize,
     ) -> Result<(), TryReserveError> {
         assert!(count.get() <= source.len());

@@ -11,8 +11,6 @@ mod extend;
 mod fill;
 mod gap;
 mod lent;
-#[cfg(any(feature = "serde", not(feature = "alloc")))]
-mod numbered;
 mod owned;
 mod run_iter;
 mod search;

@@ -69,18 +69,6 @@ unsafe fn give_up_all<T, S: Storage>(slots: &mut Slots<S>) -> RunIter<T> {
     }
 }
 
-#[cfg(any(feature = "rayon", feature = "serde", not(feature = "alloc")))]
-impl<'a, T, S: Storage> Owned<T, &'a Slots<S>> {
-    /// Takes all elements out of the slots, which stay as they are while it borrows them.
-    ///
-    /// # Safety
-    /// The slots must be those of a buffer of `T`.
-    pub(super) unsafe fn take_all(slots: &'a mut Slots<S>) -> Self {
-        // SAFETY: the slots are for `T`, and the result keeps them borrowed.
-        Self { runs: unsafe { give_up_all(slots) }, holder: slots }
-    }
-}
-
 impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
     #[inline]
     pub(crate) fn into_owned(mut self) -> Owned<T, Self> {
@@ -91,8 +79,8 @@ impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
     /// Empties the buffer into an owner that can be split among threads.
     #[cfg(feature = "rayon")]
     pub(crate) fn own_all(&mut self) -> Owned<T, &Slots<S>> {
-        // SAFETY: the slots are this buffer's.
-        unsafe { Owned::take_all(&mut self.raw.slots) }
+        // SAFETY: the slots are this buffer's, and the result keeps them borrowed.
+        Owned { runs: unsafe { give_up_all(&mut self.raw.slots) }, holder: self.slots() }
     }
 
     /// Takes the elements in `range` out. As a `GapMut`, their gap can be filled once they are gone.

@@ -34,20 +34,15 @@ impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
         unsafe { self.resizer().append(other.resizer(), block) }
     }
 
-    /// If a join is cheaper with the two the other way round, makes room for it and swaps their
-    /// elements and their memory. Returns whether it did. On failure both are unchanged.
-    pub(crate) fn swap_for_join(
-        &mut self,
-        other: &mut Self,
-        block: Block,
-    ) -> Result<bool, TryReserveError> {
-        if !self.resizer().joins_by_swapping(&other.resizer(), block) {
-            return Ok(false);
-        }
-        other.make_room(self.len())?;
+    /// Whether it is better to swap the two buffers' memory, and then move the elements that were here.
+    pub(crate) fn joins_by_swapping(&mut self, other: &mut Self, block: Block) -> bool {
+        self.resizer().joins_by_swapping(&other.resizer(), block)
+    }
+
+    /// Swaps the elements and the memory. It may panic unless `joins_by_swapping` has allowed it.
+    pub(crate) fn swap_memory(&mut self, other: &mut Self) {
         // SAFETY: both are for `T`.
-        unsafe { self.resizer().swap(other.resizer()) };
-        Ok(true)
+        unsafe { self.resizer().swap(other.resizer()) }
     }
 
     /// Moves the elements from `at` on to a new buffer.

@@ -7,7 +7,6 @@ use core::ptr::NonNull;
 use allocator_api2::alloc::{Allocator, Global};
 
 use super::Buffer;
-use crate::error::infallible;
 use crate::moves::Mover;
 use crate::storage::{Implicit, Storage};
 
@@ -20,7 +19,7 @@ impl<T> Buffer<T, Global, Implicit> {
         // global allocator, to which `Global` forwards. Its elements become ours.
         unsafe {
             let block = NonNull::new_unchecked(elements.as_mut_ptr()).cast();
-            infallible(buffer.resizer().adopt(block, elements.len(), elements.capacity()));
+            buffer.resizer().adopt(block, elements.len(), elements.capacity());
         }
         buffer
     }

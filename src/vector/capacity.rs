@@ -161,7 +161,8 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
         self.buffer.resizer().reserve(additional, Fit::Exact)
     }
 
-    /// Gives back as much memory as the elements allow, and cancels any reservation.
+    /// Gives back as much memory as the elements allow, and cancels any reservation. If the allocator
+    /// refuses the smaller memory, the vector stays as it is.
     ///
     /// # Examples
     /// ```
@@ -189,7 +190,8 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     ///
     /// Takes O(capacity) time.
     pub fn shrink_to(&mut self, min_capacity: usize) {
-        infallible(self.try_shrink_to(min_capacity));
+        // Smaller tables may take a new block, which a full heap lacks. `Vec` would not abort there.
+        _ = self.try_shrink_to(min_capacity);
     }
 
     /// The fallible form of [`shrink_to_fit`](Self::shrink_to_fit).

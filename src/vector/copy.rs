@@ -373,4 +373,16 @@ impl<A: Allocator, S: Storage> TieredVec<u8, A, S> {
         self.drain(..count);
         count
     }
+
+    /// Appends as many bytes as there is memory for, and returns their number. It fails only if there
+    /// is none for the first.
+    #[inline]
+    pub(crate) fn enqueue(&mut self, source: &[u8]) -> Result<usize, TryReserveError> {
+        if self.buffer.make_room(source.len()).is_err() {
+            // A full vector may still be able to grow by less.
+            self.buffer.make_room(1)?;
+        }
+        let count = source.len().min(self.buffer.spare());
+        self.try_extend_from_slice(&source[..count]).map(|()| count)
+    }
 }

@@ -231,17 +231,12 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
 }
 
 impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
-    /// Pushes one of a stream that is said to have `declared` elements, which may be false. A full
-    /// vector doubles its room, but not beyond that length.
+    /// Prepares for one more element of a stream that is said to have `declared`, which may be false. A
+    /// full vector tries to double its room, but not beyond that length.
     #[inline]
-    pub(crate) fn push_toward(
-        &mut self,
-        declared: usize,
-        element: T,
-    ) -> Result<(), TryReserveError> {
+    pub(crate) fn grow_toward(&mut self, declared: usize) {
         if self.buffer.spare() == 0 {
             self.buffer.resizer().grow_toward(declared);
         }
-        self.buffer.room().map(|room| _ = room.push(End::Back, element))
     }
 }

@@ -32,8 +32,7 @@ impl<'a, T> TieredVec<T, FromBuffer<'a>, TwoTiers> {
     /// [`buffer_len`] gives the length for a capacity.
     ///
     /// The capacity is all the room that the buffer gives, and only `reshape` changes it. When the vector
-    /// is full, the fallible calls return the error of a refused allocation, and the others fail as they
-    /// do on a full heap. The calls that need a second block, such as `clone`, do not exist.
+    /// is full, the fallible calls return an error that says so, and the others panic. The calls that need a second block, such as `clone`, do not exist.
     ///
     /// # Examples
     /// ```

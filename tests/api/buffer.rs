@@ -54,7 +54,7 @@ fn each_collection_is_read_in_place() {
                 &mut serde_json::Deserializer::from_str(too_much),
                 &mut place,
             );
-            assert!(error.unwrap_err().to_string().contains("memory allocation of"));
+            assert!(error.unwrap_err().to_string().contains("the buffer is full"));
         }
     }
     let mut buffer = [MaybeUninit::<u8>::uninit(); 3];

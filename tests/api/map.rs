@@ -122,14 +122,14 @@ fn an_exhausted_extraction_may_be_leaked() {
 }
 
 #[test]
-fn a_leaked_extraction_leaves_a_map_in_order() {
+#[allow(clippy::forget_non_drop, reason = "it must stay safe to leak")]
+fn a_leaked_extraction_keeps_what_it_has_not_yielded() {
     for taken in [0, 1, 16, 17, 400] {
         let mut map: SortedMap<_, _> = (0..1000).map(|key| (key, ())).collect();
         let mut even = map.extract_if(100.., |key, ()| key % 2 == 0);
         assert_eq!(even.by_ref().take(taken).count(), taken);
         std::mem::forget(even);
-        let kept = if taken <= 16 { 0..1000 } else { 0..130 };
         let was_taken = |key: &usize| key % 2 == 0 && (100..100 + 2 * taken).contains(key);
-        assert!(map.into_keys().eq(kept.filter(|key| !was_taken(key))), "after {taken}");
+        assert!(map.into_keys().eq((0..1000).filter(|key| !was_taken(key))), "after {taken}");
     }
 }

@@ -77,7 +77,7 @@ fn views_iterate_in_parallel() {
 
 /// Equal keys differ in their addresses, which show which of them stays, and their order.
 #[test]
-fn the_sorted_types_collect_as_they_do_in_sequence() {
+fn the_sorted_types_collect_as_they_extend_in_sequence() {
     let keys = Vec::from_iter((0..LEN).map(|index| index * 7 % 40));
     let addresses = |keys: Vec<&usize>| Vec::from_iter(keys.into_iter().map(|key| &raw const *key));
     let (mut ours, mut expected): (SortedVec<_>, SortedVec<_>) =
@@ -88,7 +88,8 @@ fn the_sorted_types_collect_as_they_do_in_sequence() {
     assert_eq!(addresses(ours.into_par_iter().collect()), addresses(expected.into_vec()));
 
     let mut ours: SortedMap<_, _> = keys.par_iter().zip(0..LEN).with_max_len(7).collect();
-    let mut expected: SortedMap<_, _> = keys.iter().zip(0..LEN).collect();
+    let mut expected = SortedMap::new();
+    expected.extend(keys.iter().zip(0..LEN));
     ours.par_extend(keys[..30].par_iter().zip(0..30_usize));
     expected.extend(keys[..30].iter().zip(0..30));
     ours.par_iter_mut().for_each(|(key, value)| *value += **key);
@@ -98,7 +99,8 @@ fn the_sorted_types_collect_as_they_do_in_sequence() {
     assert_eq!(addresses(ours), addresses(expected.into_keys().collect()));
 
     let mut ours: SortedSet<_> = keys[..30].par_iter().with_max_len(7).collect();
-    let mut expected: SortedSet<_> = keys[..30].iter().collect();
+    let mut expected = SortedSet::new();
+    Extend::<&usize>::extend(&mut expected, &keys[..30]);
     ours.par_extend(&keys);
     Extend::<&usize>::extend(&mut expected, &keys);
     assert_eq!(ours.par_iter().collect::<Vec<_>>(), Vec::from_iter(&expected));

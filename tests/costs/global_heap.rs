@@ -15,6 +15,7 @@ thread_local! {
     static REQUESTS: Cell<Requests> = const { Cell::new(Requests { plain: 0, zeroed: 0, resizes: 0 }) };
     /// The bytes that this thread holds now, and the most that it has held.
     static BYTES: Cell<(isize, isize)> = const { Cell::new((0, 0)) };
+    static LARGEST_BLOCK: Cell<usize> = const { Cell::new(usize::MAX) };
 }
 
 fn hold(bytes: isize) {
@@ -39,10 +40,13 @@ struct Counting;
 #[global_allocator]
 static HEAP: Counting = Counting;
 
-// SAFETY: every call goes to `System` unchanged, and counting neither allocates nor unwinds.
+// SAFETY: every call is refused or goes to `System` unchanged, and counting neither allocates nor unwinds.
 unsafe impl GlobalAlloc for Counting {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
         note(|requests| requests.plain += 1);
+        if layout.size() > LARGEST_BLOCK.get() {
+            return std::ptr::null_mut();
+        }
         hold(layout.size() as isize);
         // SAFETY: the same contract.
         unsafe { System.alloc(layout) }
@@ -57,6 +61,9 @@ unsafe impl GlobalAlloc for Counting {
 
     unsafe fn realloc(&self, block: *mut u8, layout: Layout, size: usize) -> *mut u8 {
         note(|requests| requests.resizes += 1);
+        if size > LARGEST_BLOCK.get() {
+            return std::ptr::null_mut();
+        }
         hold(size as isize - layout.size() as isize);
         // SAFETY: the same contract.
         unsafe { System.realloc(block, layout, size) }
@@ -72,4 +79,12 @@ unsafe impl GlobalAlloc for Counting {
 pub fn requests<R>(action: impl FnOnce() -> R) -> (R, Requests) {
     REQUESTS.take();
     (action(), REQUESTS.take())
+}
+
+/// As `requests`, and those for more than `bytes` of memory that need not be zeroed are refused.
+pub fn with_largest_block<R>(bytes: usize, action: impl FnOnce() -> R) -> (R, Requests) {
+    LARGEST_BLOCK.set(bytes);
+    let result = requests(action);
+    LARGEST_BLOCK.set(usize::MAX);
+    result
 }

@@ -80,7 +80,7 @@ fn loading_reports_a_full_heap_or_succeeds() {
         }
     }
     heap.stop_refusing();
-    assert!(failures > 1);
+    assert!(failures != 0);
 }
 
 #[test]

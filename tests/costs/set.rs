@@ -1,10 +1,7 @@
-//! What the operations on two sets ask of `Ord`, and what an extraction moves.
+//! What the operations on two sets ask of `Ord`.
 
 use tiered_vec::SortedSet;
-use tiered_vec::allocator_api2::alloc::Global;
-use tiered_vec::storage::Implicit;
 
-use crate::addresses;
 use crate::by_key::{ByKey, comparisons};
 
 const LEN: u32 = if cfg!(miri) { 600 } else { 50_000 };
@@ -49,21 +46,4 @@ fn sets_of_like_size_cost_one_pass_or_less() {
     assert!(most_comparisons(&evens, &set(2 * LEN..3 * LEN)) <= 50);
     // The elements that are yielded first cost no more than they would alone.
     assert!(comparisons(|| _ = evens.union(&evens).take(5).count()) <= 5);
-}
-
-#[test]
-fn an_extraction_is_one_bulk_edit() {
-    let mut set: SortedSet<u32, Global, Implicit> = (0..LEN).collect();
-    let mut seen = Vec::new();
-    let filter = |element: &u32| {
-        seen.extend(addresses([element]));
-        element % 2 == 0
-    };
-    assert_eq!(set.extract_if(LEN / 2 + 100.., filter).count(), (LEN / 4 - 50) as usize);
-    // After the first 16, single removals would show later elements in the slots that earlier ones have left.
-    let mut slots = seen.split_off(32);
-    let count = slots.len();
-    slots.sort_unstable();
-    slots.dedup();
-    assert_eq!(slots.len(), count);
 }

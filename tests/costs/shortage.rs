@@ -1,9 +1,9 @@
 //! When memory is short, failing is cheap, and giving back needs none.
 
-use tiered_vec::storage::{Implicit, Lazy, PackedLazy, Storage};
+use tiered_vec::storage::{Elastic, Implicit, Lazy, PackedLazy, Storage};
 use tiered_vec::{TieredVec, TryReserveError};
 
-use crate::support::{Refusal, TestVec, fuse};
+use crate::support::{Refusal, TestAllocator, TestVec, fuse};
 use crate::{addresses, scrambled};
 
 #[test]
@@ -71,4 +71,53 @@ fn an_allocator_that_panics_leaves_no_spare_leaves() {
     vector.allocator().refuse_after(30, Refusal::Panic);
     assert_eq!(fuse::catch(|| vector.reserve(1000)), None);
     assert_eq!(vector.allocation_size(), bytes);
+}
+
+#[test]
+#[cfg_attr(miri, ignore = "too large")]
+fn a_hopeless_reservation_allocates_no_leaf() {
+    fn check<S: Storage>(len: u32) {
+        let heap = TestAllocator::new().holding_at_most(9 << 20);
+        let mut vector = TestVec::<u32, S>::with_storage_in(heap.clone());
+        vector.extend(0..len);
+        let before = (heap.calls(), heap.live_bytes());
+        assert!(vector.try_reserve(1 << 30).is_err() && vector.try_resize(1 << 24, 0).is_err());
+        // Filling the heap with leaves would take over 2,000 requests each time.
+        assert!(heap.calls() - before.0 < 150 && heap.live_bytes() == before.1);
+    }
+    for len in [0, 100_000] {
+        check::<Lazy>(len);
+        check::<Elastic>(len);
+    }
+}
+
+#[test]
+#[cfg_attr(miri, ignore = "too large")]
+fn a_fragmented_heap_grants_a_large_reservation() {
+    fn check<S: Storage>() {
+        let heap = TestAllocator::new().holding_at_most(24 << 20).with_largest_block(300_000);
+        let mut vector = TestVec::<u32, S>::with_storage_in(heap);
+        assert!(vector.try_reserve(5 << 20).is_ok() && vector.capacity() >= 5 << 20);
+    }
+    check::<Lazy>();
+    check::<Elastic>();
+}
+
+/// Linux refuses one block beyond its memory, but grants any number of smaller ones.
+#[test]
+#[cfg(all(unix, target_pointer_width = "64", not(miri)))]
+fn a_system_that_overcommits_is_not_asked_for_pieces() {
+    let mut map = tiered_vec::SortedMap::<u32, u32>::new();
+    let (result, requests) =
+        crate::global_heap::with_largest_block(1 << 29, || map.try_reserve(1 << 27));
+    assert!(result.is_err() && requests.plain == 2, "{requests:?}");
+}
+
+#[test]
+fn a_vec_becomes_a_vector_on_a_full_heap() {
+    let plain = Vec::from_iter(0..5000_u32);
+    let (mut vector, _) = crate::global_heap::with_largest_block(0, || TieredVec::from(plain));
+    assert_eq!(vector.remove(2500), 2500);
+    vector.extend([0, 0]);
+    assert!(vector.shape().widths()[3] > 1, "it has no tiers after growing");
 }

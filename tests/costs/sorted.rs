@@ -48,10 +48,7 @@ fn a_batch_that_does_not_overlap_is_not_searched_for() {
             let mut ours = sorted::<Lazy>(LEN..LEN + LEN / 2, 1, 0);
             ours.append(&mut sorted(3 * LEN..3 * LEN + LEN / 2, 1, 0));
             let batch = sorted(first..first + count, 1, 1);
-            let mut extended = ours.clone();
-            // Checking that the batch is in order takes one for each.
-            let beyond = comparisons(|| extended.extend(&batch)) - (batch.len() - 1);
-            for count in [beyond, merge(ours.clone(), batch.clone()), merge(batch, ours)] {
+            for count in [merge(ours.clone(), batch.clone()), merge(batch, ours)] {
                 assert!(count <= 64, "{count} comparisons for keys from {first} on");
             }
         }

@@ -7,9 +7,11 @@ mod support;
 mod allocator_freedoms;
 mod allocator_refusals;
 mod arithmetic;
+mod batches;
 mod contents;
 mod cursor;
 mod elements;
+mod full_memory;
 #[cfg(all(unix, not(miri)))]
 mod guard_pages;
 mod misuse;

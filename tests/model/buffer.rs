@@ -67,7 +67,7 @@ pub fn run(setup: Setup, operations: &[Operation]) {
 
 fn run_with<T: Element>(setup: Setup, operations: &[Operation]) {
     // Half of the capacities are beyond a row. Under the fuzzers, the library's own thresholds are small.
-    let most = if cfg!(any(miri, fuzzing)) { 100 } else { (8192 / size_of::<T>().max(4)).max(200) };
+    let most = if cfg!(any(miri, fuzzing)) { 200 } else { (8192 / size_of::<T>().max(4)).max(200) };
     let capacity = usize::from(setup.capacity) % most;
     // Each buffer is a block of its own, so that a sanitizer sees any access beyond it.
     fn buffer<T>(capacity: usize, setup: Setup) -> Box<[MaybeUninit<T>]> {
@@ -77,9 +77,8 @@ fn run_with<T: Element>(setup: Setup, operations: &[Operation]) {
     }
     let mut memory = buffer::<T>(capacity, setup);
     let room = TieredVec::in_buffer(&mut memory).capacity();
-    // The fuzzers' leaves are smaller than their table entries, so a longer buffer may hold less there.
-    assert!(room >= capacity || cfg!(fuzzing));
-    let len = capacity.min(room).saturating_sub(usize::from(setup.spare % 16));
+    assert!(room >= capacity);
+    let len = capacity.saturating_sub(usize::from(setup.spare % 16));
     if !setup.is_sorted {
         return on_a_vector(TieredVec::in_buffer(&mut memory), len, operations);
     }

@@ -3,7 +3,6 @@
 mod back_ends;
 mod buffer;
 mod drop_order;
-#[cfg_attr(not(tiered_vec_thorough), allow(dead_code, reason = "not every element type is used"))]
 mod interpreter;
 mod keys;
 mod large;
@@ -77,14 +76,14 @@ fn in_buffers() {
     check(200, buffer::run);
 }
 
-/// A model's `run`, and a seed that gives it cases of its own.
-type Subject = (fn(&Setup, &[Step]), u64);
+/// A model's `run`, and a name from which it gets cases of its own.
+type Subject = (fn(&Setup, &[Step]), &'static str);
 
-fn explore((run, seed): Subject, tiny: bool, cases: u32, steps: impl Strategy<Value = Step>) {
+fn explore((run, name): Subject, tiny: bool, cases: u32, steps: impl Strategy<Value = Step>) {
     let setups = (drawn::<Setup>(), drawn())
         .prop_map(|(setup, widths)| Setup { widths: tiny.then_some(widths), ..setup });
     let inputs = (setups, vec(steps, 0..MOST_STEPS));
-    let result = runner(cases, seed).run(&inputs, |(setup, steps)| {
+    let result = runner(cases, name.bytes().map(u64::from).sum()).run(&inputs, |(setup, steps)| {
         run(&setup, &steps);
         Ok(())
     });
@@ -104,11 +103,16 @@ where
 }
 
 macro_rules! model_tests {
-    ($($seed:literal $name:ident: $element:ty, $storage:ty;)+) => {$(
+    (quick { $($quick:tt)+ } thorough { $($thorough:tt)+ }) => {
+        model_tests!($($quick)+);
+        #[cfg(tiered_vec_thorough)]
+        model_tests!($($thorough)+);
+    };
+    ($($name:ident: $element:ty, $storage:ty;)+) => {$(
         mod $name {
             use super::*;
 
-            const SUBJECT: Subject = (interpreter::run::<$element, $storage>, $seed);
+            const SUBJECT: Subject = (interpreter::run::<$element, $storage>, stringify!($name));
 
             #[test]
             fn tiny_shapes() {
@@ -135,24 +139,4 @@ macro_rules! model_tests {
     )+};
 }
 
-// Each pair costs compile time, so they cover every element type, storage and geometry once rather
-// than every combination.
-model_tests! {
-    0 tracked_implicit: support::Tracked, Implicit;
-    1 tracked_lazy: support::Tracked, Lazy;
-    2 tracked_elastic: support::Tracked, Elastic;
-    3 plain: u32, Implicit;
-    // Its allocator is zero-sized, so `append` hands leaves over too.
-    4 plain_elastic: u32, Elastic;
-    5 zero_sized_implicit: support::TrackedUnit, Implicit;
-    6 three_bytes_any_widths: elements::Bytes<3>, Implicit<AnyWidths<3>>;
-}
-
-#[cfg(tiered_vec_thorough)]
-model_tests! {
-    7 padded_lazy: elements::Padded, Lazy<Tiers<6>>;
-    8 tracked_original: support::Tracked, Original<AnyHeight>;
-    9 byte_packed_lazy: u8, PackedLazy<Tiers<3>>;
-    10 thirty_three_bytes_packed_implicit: elements::Bytes<33>, PackedImplicit<Tiers<5>>;
-    11 aligned_optimized_original: elements::Aligned, OptimizedOriginal<Tiers<2>>;
-}
+interpreter::subjects::subjects!(model_tests);

@@ -71,8 +71,7 @@ impl Fault {
 pub enum Ending {
     Exhausted,
     DroppedAfter(u8),
-    /// So early that it must lose nothing.
-    Leaked,
+    LeakedAfter(u8),
     FilterPanicsAfter(u8),
 }
 
@@ -90,8 +89,8 @@ pub fn extract<I: Iterator>(mut items: I, ending: Ending) -> Vec<I::Item> {
     match ending {
         Ending::Exhausted => taken.extend(items),
         Ending::DroppedAfter(count) => taken.extend(items.take(usize::from(count % 32))),
-        Ending::Leaked => {
-            taken.extend(items.by_ref().take(if cfg!(fuzzing) { 2 } else { 16 }));
+        Ending::LeakedAfter(count) => {
+            taken.extend(items.by_ref().take(usize::from(count % 32)));
             std::mem::forget(items);
         }
         Ending::FilterPanicsAfter(calls) => {
@@ -318,9 +317,7 @@ impl<S: Storage> Pair<S> {
         let (serial, heap) = (self.serial, entries(&self.ours).allocator().clone());
         // The slice sort may answer a lie with a panic of its own, so then the batch comes first.
         let mut batch = match (adding, fault) {
-            (Adding::Extend(batch) | Adding::Append(batch), Fault::Lie(_)) => {
-                Some(batch.entries(serial).collect())
-            }
+            (Adding::Append(batch), Fault::Lie(_)) => Some(batch.entries(serial).collect()),
             _ => None,
         };
         fault.arm(&heap);

@@ -288,8 +288,6 @@ impl<S: Storage> Pair<S> {
 
     fn hostile(&mut self, batch: Batch, appends: bool, survivors: Option<u8>) {
         let (own, mut other) = self.other(batch);
-        // The slice sort that `extend` uses may answer a lie with a panic of its own.
-        let appends = appends || survivors.is_none();
         LIE.set(if survivors.is_none() { 0x9E37_79B9 ^ u32::from(batch.seed) } else { 0 });
         fuse::with(Event::Compare, survivors.map_or(usize::MAX, usize::from), || {
             _ = self.ours.range::<Key, _>(batch.least..);

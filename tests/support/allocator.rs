@@ -39,9 +39,11 @@ struct State {
     peak_bytes: usize,
     refusals: usize,
     planned_refusal: Option<(Refusal, usize)>,
+    refuses_all: bool,
     excess: usize,
     always_moves: bool,
     most_live_bytes: Option<usize>,
+    largest_block: Option<usize>,
 }
 
 /// Clones share their accounts. Fresh and freed memory is always poisoned. Freeing a block with a
@@ -70,6 +72,17 @@ impl TestAllocator {
     pub fn holding_at_most(self, bytes: usize) -> Self {
         self.0.borrow_mut().most_live_bytes = Some(bytes);
         self
+    }
+
+    /// Fails any request for more than `bytes`, as a fragmented heap does.
+    pub fn with_largest_block(self, bytes: usize) -> Self {
+        self.0.borrow_mut().largest_block = Some(bytes);
+        self
+    }
+
+    /// Sets whether every request fails, as on a full heap.
+    pub fn refuse_all(&self, refuses: bool) {
+        self.0.borrow_mut().refuses_all = refuses;
     }
 
     /// Grants `survivors` more requests (to allocate, grow or shrink) and refuses the next, once.
@@ -148,7 +161,8 @@ impl State {
             }
         }
         let room = self.most_live_bytes.map_or(LARGEST_BLOCK, |most| most - self.live_bytes);
-        if layout.size() > room { Err(AllocError) } else { Ok(()) }
+        let room = room.min(self.largest_block.unwrap_or(room));
+        if self.refuses_all || layout.size() > room { Err(AllocError) } else { Ok(()) }
     }
 
     fn obtain(&self, layout: Layout) -> Block {

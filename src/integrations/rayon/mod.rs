@@ -7,10 +7,7 @@ pub use iterators::{IntoParIter, ParIter, ParIterMut};
 use rayon::iter::Map;
 use rayon::prelude::*;
 
-use crate::error::infallible;
 use crate::sorted::SortedVec;
-use crate::sorted_map::batch::{by_key, replace, update};
-use crate::sorted_map::gather::Gatherer;
 use crate::sorted_map::{SortedMap, both, both_mut};
 use crate::sorted_set::{SortedSet, element, into_element};
 use crate::storage::Storage;
@@ -63,109 +60,40 @@ sources! {
         |it| IntoParIter(it.map.entries).map(into_element);
 }
 
-/// Each thread collects into `Vec`s on the global heap, which are then appended in order.
-impl<T: Send, A: Allocator, S: Storage> ParallelExtend<T> for TieredVec<T, A, S> {
-    fn par_extend<I: IntoParallelIterator<Item = T>>(&mut self, items: I) {
-        items.into_par_iter().collect_vec_list().into_iter().for_each(|part| self.extend(part));
-    }
+/// The traits that collect, for a type with `Extend<$item>`. As with std's collections, the threads
+/// make the items into `Vec`s on the global heap, and one thread then adds those in order. `collect`
+/// fills a `$collected`, and converts that.
+macro_rules! sinks {
+    ($([$($generics:tt)*] $name:ty, from $collected:ty: $item:ty, $borrowed:ty = $copy:expr, where [$($bounds:tt)*];)+) => {$(
+        impl<$($generics)*, A: Allocator, S: Storage> ParallelExtend<$item> for $name {
+            fn par_extend<I: IntoParallelIterator<Item = $item>>(&mut self, items: I) {
+                items.into_par_iter().collect_vec_list().into_iter().for_each(|part| self.extend(part));
+            }
+        }
+
+        impl<'a, $($generics)*, A: Allocator, S: Storage> ParallelExtend<$borrowed> for $name
+        where
+            $($bounds)*
+        {
+            fn par_extend<I: IntoParallelIterator<Item = $borrowed>>(&mut self, items: I) {
+                self.par_extend(items.into_par_iter().map($copy));
+            }
+        }
+
+        impl<$($generics)*, A: Allocator + Default, S: Storage> FromParallelIterator<$item> for $name {
+            fn from_par_iter<I: IntoParallelIterator<Item = $item>>(items: I) -> Self {
+                let mut collection = <$collected>::default();
+                collection.par_extend(items);
+                collection.into()
+            }
+        }
+    )+};
 }
 
-impl<'a, T: Copy + Send + Sync, A: Allocator, S: Storage> ParallelExtend<&'a T>
-    for TieredVec<T, A, S>
-{
-    fn par_extend<I: IntoParallelIterator<Item = &'a T>>(&mut self, items: I) {
-        self.par_extend(items.into_par_iter().copied());
-    }
-}
-
-impl<T: Send, A: Allocator + Default, S: Storage> FromParallelIterator<T> for TieredVec<T, A, S> {
-    fn from_par_iter<I: IntoParallelIterator<Item = T>>(items: I) -> Self {
-        let mut vector = Self::default();
-        vector.par_extend(items);
-        vector
-    }
-}
-
-/// The items are made in parallel, and then sorted on one thread.
-impl<T: Ord + Send, A: Allocator + Default, S: Storage> FromParallelIterator<T>
-    for SortedVec<T, A, S>
-{
-    fn from_par_iter<I: IntoParallelIterator<Item = T>>(items: I) -> Self {
-        TieredVec::from_par_iter(items).into()
-    }
-}
-
-impl<T: Ord + Send, A: Allocator, S: Storage> ParallelExtend<T> for SortedVec<T, A, S> {
-    fn par_extend<I: IntoParallelIterator<Item = T>>(&mut self, items: I) {
-        self.extend(items.into_par_iter().collect_vec_list().into_iter().flatten());
-    }
-}
-
-impl<'a, T: Ord + Copy + Send + Sync, A: Allocator, S: Storage> ParallelExtend<&'a T>
-    for SortedVec<T, A, S>
-{
-    fn par_extend<I: IntoParallelIterator<Item = &'a T>>(&mut self, items: I) {
-        self.par_extend(items.into_par_iter().copied());
-    }
-}
-
-/// The entries in sorted batches, each with every key once. Each thread gathers its own, so the
-/// memory follows the distinct keys.
-fn in_batches<K: Ord + Send, V: Send>(
-    entries: impl IntoParallelIterator<Item = (K, V)>,
-    update: impl Fn(&mut (K, V), &mut (K, V)) -> bool + Sync,
-) -> impl Iterator<Item = (K, V)> {
-    let new = || Gatherer::new(|batch: &mut TieredVec<(K, V)>| batch.sort_by(by_key), &update);
-    let gathered = entries.into_par_iter().fold(new, |mut batch, entry| {
-        infallible(batch.add(entry, 0));
-        batch
-    });
-    gathered.map(Gatherer::finish).collect_vec_list().into_iter().flatten().flatten()
-}
-
-/// The entries are made and sorted in parallel, and then merged on one thread.
-impl<K: Ord + Send, V: Send, A: Allocator + Default, S: Storage> FromParallelIterator<(K, V)>
-    for SortedMap<K, V, A, S>
-{
-    fn from_par_iter<I: IntoParallelIterator<Item = (K, V)>>(items: I) -> Self {
-        in_batches(items, replace).collect()
-    }
-}
-
-impl<K: Ord + Send, V: Send, A: Allocator, S: Storage> ParallelExtend<(K, V)>
-    for SortedMap<K, V, A, S>
-{
-    fn par_extend<I: IntoParallelIterator<Item = (K, V)>>(&mut self, items: I) {
-        self.extend(in_batches(items, update));
-    }
-}
-
-impl<'a, K: Ord + Copy + Send + Sync, V: Copy + Send + Sync, A: Allocator, S: Storage>
-    ParallelExtend<(&'a K, &'a V)> for SortedMap<K, V, A, S>
-{
-    fn par_extend<I: IntoParallelIterator<Item = (&'a K, &'a V)>>(&mut self, items: I) {
-        self.par_extend(items.into_par_iter().map(|(&key, &value)| (key, value)));
-    }
-}
-
-impl<T: Ord + Send, A: Allocator + Default, S: Storage> FromParallelIterator<T>
-    for SortedSet<T, A, S>
-{
-    fn from_par_iter<I: IntoParallelIterator<Item = T>>(items: I) -> Self {
-        Self { map: items.into_par_iter().map(|item| (item, ())).collect() }
-    }
-}
-
-impl<T: Ord + Send, A: Allocator, S: Storage> ParallelExtend<T> for SortedSet<T, A, S> {
-    fn par_extend<I: IntoParallelIterator<Item = T>>(&mut self, items: I) {
-        self.map.par_extend(items.into_par_iter().map(|item| (item, ())));
-    }
-}
-
-impl<'a, T: Ord + Copy + Send + Sync, A: Allocator, S: Storage> ParallelExtend<&'a T>
-    for SortedSet<T, A, S>
-{
-    fn par_extend<I: IntoParallelIterator<Item = &'a T>>(&mut self, items: I) {
-        self.par_extend(items.into_par_iter().copied());
-    }
+sinks! {
+    [T: Send] TieredVec<T, A, S>, from Self: T, &'a T = |&it| it, where [T: Copy + Sync];
+    [T: Ord + Send] SortedVec<T, A, S>, from TieredVec<T, A, S>: T, &'a T = |&it| it, where [T: Copy + Sync];
+    [T: Ord + Send] SortedSet<T, A, S>, from Self: T, &'a T = |&it| it, where [T: Copy + Sync];
+    [K: Ord + Send, V: Send] SortedMap<K, V, A, S>, from Self: (K, V),
+        (&'a K, &'a V) = |(&key, &value)| (key, value), where [K: Copy + Sync, V: Copy + Sync];
 }

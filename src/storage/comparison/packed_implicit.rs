@@ -4,7 +4,7 @@ use core::alloc::{Layout, LayoutError};
 use core::marker::PhantomData;
 use core::ptr::NonNull;
 
-use crate::geometry::{Dimensions, MAX_HEIGHT, Tier};
+use crate::geometry::{Dimensions, MAX_HEIGHT, Tier, Tiering};
 use crate::storage::sealed::Sealed;
 use crate::storage::tables::{Tables, numbered_nodes};
 use crate::storage::{Geometry, OneBlock, Storage, Tiers};
@@ -43,7 +43,7 @@ pub struct BitArrays {
 
 /// Eight fields of `bits` bits take `bits` bytes. A node has more slots than its offset has bits,
 /// so counting that way cannot overflow.
-fn tier_bytes<G: Geometry>(dims: &Dimensions<G>, tier: usize) -> usize {
+fn tier_bytes<G: Tiering>(dims: &Dimensions<G>, tier: usize) -> usize {
     dims.nodes(tier).div_ceil(8) * dims.tier(tier).bits() as usize
 }
 
@@ -53,7 +53,7 @@ impl BitArrays {
     /// # Safety
     /// The requirements of [`Tables`] apply.
     #[inline(always)]
-    unsafe fn field<G: Geometry>(
+    unsafe fn field<G: Tiering>(
         &self,
         tier: Tier<G>,
         node: usize,
@@ -66,7 +66,7 @@ impl BitArrays {
     }
 }
 
-impl<G: Geometry> Tables<G> for BitArrays {
+impl<G: Tiering> Tables<G> for BitArrays {
     numbered_nodes!();
 
     const NONE: Self = Self { tiers: [NonNull::dangling(); MAX_HEIGHT - 1] };

@@ -16,7 +16,7 @@ use core::alloc::{Layout, LayoutError};
 use core::marker::PhantomData;
 use core::ptr::NonNull;
 
-use crate::geometry::{Dimensions, Tier};
+use crate::geometry::{Dimensions, Tier, Tiering};
 use crate::storage::lazy::{LazyTables, Offsets};
 use crate::storage::pool::LeafPool;
 use crate::storage::sealed::Sealed;
@@ -65,7 +65,7 @@ pub struct PackedLazyTables {
 
 impl PackedLazyTables {
     /// The allocation, and where in it the top bits start.
-    fn parts<G: Geometry>(dims: &Dimensions<G>) -> Result<(Layout, usize), LayoutError> {
+    fn parts<G: Tiering>(dims: &Dimensions<G>) -> Result<(Layout, usize), LayoutError> {
         let arrays = LazyTables::layout(dims)?;
         if Offsets::is_narrow(dims.tier(0)) {
             // The leaves' own entries are free.
@@ -75,7 +75,7 @@ impl PackedLazyTables {
     }
 }
 
-impl<G: Geometry> Tables<G> for PackedLazyTables {
+impl<G: Tiering> Tables<G> for PackedLazyTables {
     numbered_nodes!();
     own_leaves!();
 
@@ -140,7 +140,7 @@ impl<G: Geometry> Tables<G> for PackedLazyTables {
     }
 }
 
-impl<G: Geometry> Rotated<G> for PackedLazyTables {
+impl<G: Tiering> Rotated<G> for PackedLazyTables {
     #[inline(always)]
     unsafe fn entry(&self, dims: &Dimensions<G>, tier: Tier<G>, number: usize) -> u64 {
         // SAFETY: the caller passes a node of these tables, and a narrow tier has only one lap.

@@ -6,7 +6,7 @@
 use core::alloc::{Layout, LayoutError};
 use core::ptr::NonNull;
 
-use crate::geometry::{Dimensions, Geometry, Tier};
+use crate::geometry::{Dimensions, Tier, Tiering};
 use crate::storage::tables::{SeparateLeaves, Tables, own_leaves};
 
 /// What a parent holds for each child. It decides where the child's offset lives.
@@ -38,11 +38,11 @@ pub struct Tree<L> {
 }
 
 /// How many nodes `tier` has, the root being the tier above the last in use.
-fn nodes<G: Geometry>(dims: &Dimensions<G>, tier: usize) -> usize {
+fn nodes<G: Tiering>(dims: &Dimensions<G>, tier: usize) -> usize {
     if tier == dims.depth() { 1 } else { dims.nodes(tier) }
 }
 
-impl<G: Geometry, L: Link> Tables<G> for Tree<L> {
+impl<G: Tiering, L: Link> Tables<G> for Tree<L> {
     type Node = NonNull<L>;
     own_leaves!();
 

@@ -177,6 +177,7 @@ impl Element for Aligned {
 
 /// Holds padding and a pointer, which a typed copy could lose.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[allow(dead_code, reason = "a quick test leaves it out")]
 pub struct Padded(Box<u32>, u8);
 
 impl Element for Padded {

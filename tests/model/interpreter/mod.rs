@@ -24,6 +24,7 @@ mod pair;
 mod reads;
 mod removal;
 mod storages;
+pub(crate) mod subjects;
 mod views;
 
 use arbitrary::Arbitrary;
