@@ -58,7 +58,8 @@
 //! | `paper` | the paper's other storages and geometries, for comparison |
 //!
 //! With no feature, the crate needs no global allocator, and a failed allocation in a method that
-//! returns no error panics. With `alloc` it goes to `handle_alloc_error`, as in `Vec`.
+//! returns no error panics. With `alloc` it goes to `handle_alloc_error`, as in `Vec`. A full buffer
+//! always panics.
 
 #![no_std]
 #![deny(unsafe_code)]

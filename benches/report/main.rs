@@ -11,19 +11,15 @@ mod map;
 mod memory;
 mod page;
 mod paper;
-mod patterns;
 mod performance;
-mod search;
 mod set;
 mod shapes;
-mod sorted;
 mod sweep;
 mod targets;
 #[path = "../../examples/replay/text.rs"]
 mod text;
 #[path = "../../examples/replay/trace.rs"]
 mod trace;
-mod views;
 
 use std::path::PathBuf;
 use std::process::{Command, ExitCode};
@@ -38,9 +34,7 @@ const USAGE: &str = "usage: cargo measure COMMAND
   parity [WORD...]                  time every call that std has too. A word picks calls, or as
                                     @u32 or @1000 the vectors
   SECTION [--quick] [TRACE...]      print one table of docs/performance.md: sizes, sweep, targets,
-                                    memory, elastic, editing, map or set; or one that it leaves
-                                    out: sorted, patterns, bulk, views, search, storages,
-                                    elements, moves, rebuild or fan-outs
+                                    memory, elastic, editing, map or set
   shapes BYTES LEN [SHAPE...]       time shapes such as 128-32-512, or search for good ones
 --quick uses 10^6 elements in place of 10^8, and writes to target/report instead of docs.";
 

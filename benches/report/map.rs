@@ -12,7 +12,13 @@ use crate::common::measure::{Job, medians};
 use crate::common::workload::repeat;
 use crate::common::{heap, power_of_ten};
 use crate::page::{Table, duration, megabytes, ratio};
-use crate::sorted::key;
+
+/// A bijection that looks random.
+#[inline(always)]
+pub fn key(number: usize) -> u64 {
+    let mixed = (number as u64).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+    (mixed ^ mixed >> 32).wrapping_mul(0xd6e8_feb8_6659_fd93)
+}
 
 #[derive(Clone, Copy)]
 pub enum Work {

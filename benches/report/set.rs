@@ -9,8 +9,8 @@ use tiered_vec::SortedSet;
 use crate::common::indexes::Indexes;
 use crate::common::measure::{Job, medians};
 use crate::common::workload::{repeat, time_building};
+use crate::map::key;
 use crate::page::{Table, duration, ratio};
-use crate::sorted::key;
 
 const LEN: usize = 300_000;
 

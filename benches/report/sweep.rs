@@ -14,8 +14,25 @@ use crate::common::sequence::Element;
 use crate::common::workload::{Contender, Subject, Work, contender, repeat, scrambled};
 use crate::map::{self, Key, timer};
 use crate::page::{Page, Table, ratio};
-use crate::search::search_job;
 use crate::{Options, Result};
+
+/// The same source text for both types. The key is the first word, so comparing hides nothing.
+macro_rules! search_job {
+    ($vector:expr) => {{
+        let (mut vector, mut indexes) = ($vector, Indexes::new(1));
+        vector.iter_mut().zip(0..).for_each(|(element, number)| *element = E::new(number));
+        Box::new(move |times| {
+            let vector = black_box(&vector);
+            repeat(times, |_| {
+                let wanted = indexes.below(vector.len());
+                assert!(
+                    vector.binary_search_by_key(&(wanted as u32), |it| it.number()) == Ok(wanted)
+                );
+                0
+            })
+        }) as Job<'_>
+    }};
+}
 
 const STORAGES: [&str; 3] = ["Implicit", "Lazy", "Elastic"];
 /// Each work's peer. The first three run on every storage, and the rest on the default map.

@@ -157,7 +157,7 @@ impl Root<ElasticTiers> for ElasticRoot {
     }
 
     /// The usual widths or, for a small capacity, narrow leaves. A vector owns four spare leaves or
-    /// more, so this keeps it within 1.8 times its elements.
+    /// more, so this keeps it within about twice its elements.
     #[inline]
     fn automatic(capacity: usize, sizing: Sizing) -> Dims {
         if capacity > FEWEST_USUAL_LEAVES << sizing.leaf_bits() {
