@@ -4,10 +4,30 @@ use core::alloc::Layout;
 use core::mem;
 use core::ptr::NonNull;
 
-use allocator_api2::alloc::{AllocError, Allocator};
+use allocator_api2::alloc::AllocError;
+pub(crate) use allocator_api2::alloc::Allocator;
+#[cfg(feature = "alloc")]
+pub use allocator_api2::alloc::Global;
 
 use crate::adapter::is_buffer;
 use crate::error::TryReserveError;
+
+/// Keeps the default of each type's allocator alive where there is no global one. It has no value.
+#[cfg(not(feature = "alloc"))]
+#[derive(Debug)]
+pub enum Global {}
+
+#[cfg(not(feature = "alloc"))]
+// SAFETY: there is no value on which to call it.
+unsafe impl Allocator for Global {
+    fn allocate(&self, _: Layout) -> Result<NonNull<[u8]>, AllocError> {
+        match *self {}
+    }
+
+    unsafe fn deallocate(&self, _: NonNull<u8>, _: Layout) {
+        match *self {}
+    }
+}
 
 /// Memory that is freed on drop, so that an error or a panic further on leaks nothing.
 pub(crate) struct Allocation<'a, A: Allocator> {

@@ -2,16 +2,13 @@
 
 use core::fmt;
 
-use allocator_api2::alloc::Allocator;
-#[cfg(feature = "alloc")]
-use allocator_api2::alloc::Global;
-
+use crate::allocation::{Allocator, Global};
 use crate::bounds;
 use crate::error::{InsertError, TryReserveError, infallible};
 use crate::geometry::End;
 use crate::scope_guard::ScopeGuard;
 use crate::storage::{Implicit, Storage};
-use crate::typed::{Buffer, Editor};
+use crate::typed::{Editor, Elements};
 
 /// Stands between two elements, and edits there at the speed of a gap buffer.
 ///
@@ -42,13 +39,7 @@ use crate::typed::{Buffer, Editor};
 /// assert_eq!(String::from_iter(text), "a, b, c");
 /// ```
 #[must_use = "a cursor does nothing by itself"]
-pub struct CursorMut<
-    'a,
-    T,
-    #[cfg(feature = "alloc")] A: Allocator = Global,
-    #[cfg(not(feature = "alloc"))] A: Allocator,
-    S: Storage = Implicit,
-> {
+pub struct CursorMut<'a, T, A: Allocator = Global, S: Storage = Implicit> {
     editor: Editor<'a, T, A, S>,
     /// At most the length.
     index: usize,
@@ -57,11 +48,11 @@ pub struct CursorMut<
 impl<'a, T, A: Allocator, S: Storage> CursorMut<'a, T, A, S> {
     #[inline]
     #[track_caller]
-    pub(crate) fn new(buffer: &'a mut Buffer<T, A, S>, index: usize) -> Self {
-        if index > buffer.len() {
-            bounds::beyond_the_end("cursor", index, buffer.len());
+    pub(crate) fn new(owner: &'a mut Elements<T, A, S>, index: usize) -> Self {
+        if index > owner.len() {
+            bounds::beyond_the_end("cursor", index, owner.len());
         }
-        Self { editor: Editor::new(buffer), index }
+        Self { editor: Editor::new(owner), index }
     }
 
     /// The number of elements before the cursor.

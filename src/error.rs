@@ -98,6 +98,7 @@ pub struct InsertError<T> {
 
 /// Why an insertion failed. See [`InsertError::kind`] for an example.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum InsertErrorKind {
     /// The index was greater than the length.
@@ -208,6 +209,7 @@ impl<T> Error for InsertError<T> {}
 /// assert_eq!(Shape::new(&[4, 0]), Err(ShapeError::ZeroWidth { tier: 1 }));
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum ShapeError {
     /// There are fewer than 2 widths, or more than 6.
@@ -300,6 +302,7 @@ impl Error for ShapeError {}
 /// assert_eq!(Growth::factor(2, 2), Err(GrowthError::NotAboveOne));
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum GrowthError {
     /// The denominator is zero.

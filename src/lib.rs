@@ -103,6 +103,8 @@ mod typed;
 mod vector;
 mod view;
 
+#[cfg(feature = "alloc")]
+pub use allocation::Global;
 pub use allocator_api2;
 pub use cursor::CursorMut;
 pub use error::{GrowthError, InsertError, InsertErrorKind, ShapeError, TryReserveError};
@@ -119,7 +121,7 @@ pub use sorted::SortedVec;
 pub use sorted_map::SortedMap;
 #[doc(inline)]
 pub use sorted_set::SortedSet;
-pub use vector::{TieredVec, buffer_len};
+pub use vector::{ElasticVec, LazyVec, TieredVec, buffer_len};
 pub use view::{View, ViewMut, Windows};
 
 /// Hooks for this repository's tests, benchmarks and fuzzers. Not public API.

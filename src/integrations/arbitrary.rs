@@ -1,8 +1,8 @@
 //! The same bytes give the same elements as they do for `Vec`, `BTreeMap` and `BTreeSet`.
 
-use allocator_api2::alloc::Allocator;
 use arbitrary::{Arbitrary, Result, Unstructured};
 
+use crate::allocation::Allocator;
 use crate::sorted::SortedVec;
 use crate::sorted_map::SortedMap;
 use crate::sorted_set::SortedSet;

@@ -3,9 +3,9 @@
 #[cfg(feature = "std")]
 use std::io::IoSlice;
 
-use allocator_api2::alloc::Allocator;
 use bytes::Buf;
 
+use crate::allocation::Allocator;
 use crate::storage::Storage;
 use crate::vector::TieredVec;
 

@@ -1,10 +1,10 @@
 //! Collections are logged in the brackets and commas that `Debug` uses, and errors by their variants
 //! and fields. Each element follows its own `Format`, so a string has no quotes.
 
-use allocator_api2::alloc::Allocator;
 use defmt::{Format, Formatter, write};
 
-use crate::error::{GrowthError, InsertError, InsertErrorKind, ShapeError, TryReserveError};
+use crate::allocation::Allocator;
+use crate::error::{InsertError, TryReserveError};
 use crate::sorted::SortedVec;
 use crate::sorted_map::SortedMap;
 use crate::sorted_set::SortedSet;
@@ -76,53 +76,5 @@ impl Format for TryReserveError {
 impl<T> Format for InsertError<T> {
     fn format(&self, f: Formatter<'_>) {
         write!(f, "InsertError {{ kind: {}, .. }}", self.kind());
-    }
-}
-
-impl Format for InsertErrorKind {
-    fn format(&self, f: Formatter<'_>) {
-        match self {
-            Self::OutOfBounds { index, len } => {
-                write!(f, "OutOfBounds {{ index: {}, len: {} }}", index, len)
-            }
-            Self::Reserve(error) => write!(f, "Reserve({})", error),
-        }
-    }
-}
-
-impl Format for ShapeError {
-    fn format(&self, f: Formatter<'_>) {
-        match self {
-            Self::UnsupportedHeight { height } => {
-                write!(f, "UnsupportedHeight {{ height: {} }}", height)
-            }
-            Self::ZeroWidth { tier } => write!(f, "ZeroWidth {{ tier: {} }}", tier),
-            Self::Overflow => write!(f, "Overflow"),
-            Self::WrongHeight { expected, found } => {
-                write!(f, "WrongHeight {{ expected: {}, found: {} }}", expected, found)
-            }
-            Self::NotPowerOfTwo { tier, width } => {
-                write!(f, "NotPowerOfTwo {{ tier: {}, width: {} }}", tier, width)
-            }
-            Self::NodeTooLarge { tier, limit } => {
-                write!(f, "NodeTooLarge {{ tier: {}, limit: {} }}", tier, limit)
-            }
-            Self::TooSmall { capacity, len } => {
-                write!(f, "TooSmall {{ capacity: {}, len: {} }}", capacity, len)
-            }
-            Self::Reserve(error) => write!(f, "Reserve({})", error),
-            Self::TooNarrow { tier, least } => {
-                write!(f, "TooNarrow {{ tier: {}, least: {} }}", tier, least)
-            }
-        }
-    }
-}
-
-impl Format for GrowthError {
-    fn format(&self, f: Formatter<'_>) {
-        match self {
-            Self::ZeroDenominator => write!(f, "ZeroDenominator"),
-            Self::NotAboveOne => write!(f, "NotAboveOne"),
-        }
     }
 }

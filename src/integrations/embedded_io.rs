@@ -1,8 +1,8 @@
 //! A vector of bytes as a queue: writes append, and reads consume the front. Nothing blocks.
 
-use allocator_api2::alloc::Allocator;
 use embedded_io_07::{BufRead, Error, ErrorKind, ErrorType, Read, ReadReady, Write, WriteReady};
 
+use crate::allocation::Allocator;
 use crate::error::TryReserveError;
 use crate::storage::Storage;
 use crate::vector::TieredVec;

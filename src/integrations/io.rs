@@ -3,8 +3,7 @@
 use std::io::{self, BufRead, IoSlice, Read, Write};
 use std::vec::Vec;
 
-use allocator_api2::alloc::Allocator;
-
+use crate::allocation::Allocator;
 use crate::error::TryReserveError;
 use crate::storage::Storage;
 use crate::vector::TieredVec;

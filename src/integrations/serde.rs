@@ -2,10 +2,10 @@
 
 use core::fmt;
 
-use allocator_api2::alloc::Allocator;
 use serde::de::{Deserialize, DeserializeSeed, Deserializer, Error, MapAccess, SeqAccess, Visitor};
 use serde::ser::{Serialize, Serializer};
 
+use crate::allocation::Allocator;
 use crate::sorted::SortedVec;
 use crate::sorted_map::SortedMap;
 use crate::sorted_set::SortedSet;
@@ -92,7 +92,7 @@ impl<'de, T: Deserialize<'de> + Ord, A: Allocator, S: Storage> Visitor<'de>
         let (Self(sorted), declared) = (self, sequence.size_hint().unwrap_or(0));
         sorted.clear();
         while let Some(element) = sequence.next_element()? {
-            sorted.elements.grow_toward(declared);
+            sorted.vector.grow_toward(declared);
             sorted.try_insert(element).map_err(Q::Error::custom)?;
         }
         Ok(())

@@ -2,11 +2,8 @@
 
 use core::{fmt, mem};
 
-use allocator_api2::alloc::Allocator;
-#[cfg(feature = "alloc")]
-use allocator_api2::alloc::Global;
-
 use super::{Iter, debug_items};
+use crate::allocation::{Allocator, Global};
 use crate::error::infallible;
 use crate::scope_guard::ScopeGuard;
 use crate::storage::{Implicit, Storage};
@@ -22,13 +19,7 @@ use crate::typed::{GapMut, Owned, Sieve};
 /// assert!(replaced.eq([1, 2]));
 /// assert_eq!(v, [0, 3]);
 /// ```
-pub struct Splice<
-    'a,
-    I: Iterator,
-    #[cfg(feature = "alloc")] A: Allocator = Global,
-    #[cfg(not(feature = "alloc"))] A: Allocator,
-    S: Storage = Implicit,
-> {
+pub struct Splice<'a, I: Iterator, A: Allocator = Global, S: Storage = Implicit> {
     drain: Owned<I::Item, GapMut<'a, I::Item, A, S>>,
     replace_with: I,
 }
@@ -123,14 +114,7 @@ where
 /// assert_eq!(v, [1, 4]);
 /// ```
 #[must_use = "iterators are lazy; `retain_mut` removes elements without yielding them"]
-pub struct ExtractIf<
-    'a,
-    T,
-    F,
-    #[cfg(feature = "alloc")] A: Allocator = Global,
-    #[cfg(not(feature = "alloc"))] A: Allocator,
-    S: Storage = Implicit,
-> {
+pub struct ExtractIf<'a, T, F, A: Allocator = Global, S: Storage = Implicit> {
     sieve: Sieve<'a, T, A, S>,
     filter: F,
 }

@@ -2,14 +2,11 @@
 
 use core::fmt;
 
-use allocator_api2::alloc::Allocator;
-#[cfg(feature = "alloc")]
-use allocator_api2::alloc::Global;
-
 use super::{Iter, Slices, debug_items};
+use crate::allocation::{Allocator, Global};
 use crate::error::infallible;
 use crate::storage::{Implicit, Storage};
-use crate::typed::{Buffer, Gap, Owned};
+use crate::typed::{Elements, Gap, Owned};
 
 /// The iterator traits of a type that keeps an `Owned` in `elements`. `Vec`'s iterators differ in
 /// how they drop what they skip, so the methods behind `nth` and `nth_back` are arguments, and
@@ -82,19 +79,14 @@ macro_rules! owning_iterator {
 /// let elements: IntoIter<i32> = tiered_vec![1, 2].into_iter();
 /// assert!(elements.rev().eq([2, 1]));
 /// ```
-pub struct IntoIter<
-    T,
-    #[cfg(feature = "alloc")] A: Allocator = Global,
-    #[cfg(not(feature = "alloc"))] A: Allocator,
-    S: Storage = Implicit,
-> {
-    elements: Owned<T, Buffer<T, A, S>>,
+pub struct IntoIter<T, A: Allocator = Global, S: Storage = Implicit> {
+    elements: Owned<T, Elements<T, A, S>>,
 }
 
 impl<T, A: Allocator, S: Storage> IntoIter<T, A, S> {
     #[inline]
-    pub(crate) fn new(buffer: Buffer<T, A, S>) -> Self {
-        Self { elements: buffer.into_owned() }
+    pub(crate) fn new(owner: Elements<T, A, S>) -> Self {
+        Self { elements: owner.into_owned() }
     }
 }
 
@@ -109,7 +101,7 @@ owning_iterator!(
 
 impl<T: Clone, A: Allocator + Clone, S: Storage> Clone for IntoIter<T, A, S> {
     fn clone(&self) -> Self {
-        let mut copy = Buffer::new(self.elements.holder().allocator().clone());
+        let mut copy = Elements::new(self.elements.holder().allocator().clone());
         infallible(copy.make_exact_room(self.len()));
         infallible(copy.extend_from_runs(Slices::new(self.elements.rest()), self.len()));
         Self::new(copy)
@@ -118,7 +110,7 @@ impl<T: Clone, A: Allocator + Clone, S: Storage> Clone for IntoIter<T, A, S> {
 
 impl<T, A: Allocator + Default, S: Storage> Default for IntoIter<T, A, S> {
     fn default() -> Self {
-        Self::new(Buffer::new(A::default()))
+        Self::new(Elements::new(A::default()))
     }
 }
 
@@ -137,13 +129,7 @@ impl<T: fmt::Debug, A: Allocator, S: Storage> fmt::Debug for IntoIter<T, A, S> {
 /// let removed: Drain<'_, i32> = v.drain(1..);
 /// assert_eq!(removed.len(), 2);
 /// ```
-pub struct Drain<
-    'a,
-    T,
-    #[cfg(feature = "alloc")] A: Allocator = Global,
-    #[cfg(not(feature = "alloc"))] A: Allocator,
-    S: Storage = Implicit,
-> {
+pub struct Drain<'a, T, A: Allocator = Global, S: Storage = Implicit> {
     elements: Owned<T, Gap<'a, T, A, S>>,
 }
 

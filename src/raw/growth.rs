@@ -11,12 +11,11 @@
 
 use core::num::NonZeroUsize;
 
-use allocator_api2::alloc::Allocator;
-
 use super::footprint::array;
 use super::probe::probe;
 use super::{Dims, Resizer};
 use crate::adapter::is_buffer;
+use crate::allocation::Allocator;
 use crate::error::ShapeError;
 use crate::error::TryReserveError::{self, CapacityOverflow};
 use crate::geometry::{Growth, Shape};

@@ -3,9 +3,8 @@
 //! The *claimed* places may lag behind the elements, as long as every element lies in an attached
 //! leaf. `settle` catches up.
 
-use allocator_api2::alloc::Allocator;
-
 use super::Slots;
+use crate::allocation::Allocator;
 use crate::error::TryReserveError;
 use crate::geometry::Stretch;
 use crate::storage::Storage;

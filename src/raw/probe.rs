@@ -6,8 +6,7 @@
 use core::alloc::Layout;
 use core::ptr::NonNull;
 
-use allocator_api2::alloc::Allocator;
-
+use crate::allocation::Allocator;
 use crate::error::TryReserveError::{self, AllocError};
 use crate::scope_guard::ScopeGuard;
 use crate::tuning::threshold;

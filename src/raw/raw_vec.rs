@@ -4,12 +4,10 @@ use core::alloc::Layout;
 #[cfg(feature = "alloc")]
 use core::ptr::NonNull;
 
-use allocator_api2::alloc::Allocator;
-
 use super::growth::Rules;
 use super::translate::PlaceMap;
 use super::{Dims, Slots};
-use crate::allocation::Allocation;
+use crate::allocation::{Allocation, Allocator};
 use crate::error::TryReserveError::{self, CapacityOverflow};
 use crate::geometry::Growth;
 use crate::storage::Storage;

@@ -7,12 +7,10 @@ use core::alloc::Layout;
 use core::mem;
 use core::ptr::NonNull;
 
-use allocator_api2::alloc::Allocator;
-
 use super::footprint::{Footprint, array};
 use super::translate::PlaceMap;
 use super::{Dims, Slots};
-use crate::allocation::{self, Allocation};
+use crate::allocation::{self, Allocation, Allocator};
 use crate::error::TryReserveError::{self, CapacityOverflow};
 use crate::geometry::End;
 use crate::moves::Mover;

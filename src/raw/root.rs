@@ -12,14 +12,13 @@ use core::any::TypeId;
 use core::ops::Range;
 use core::ptr::{self, NonNull};
 
-use allocator_api2::alloc::Allocator;
-
 use super::footprint::Footprint;
 use super::search::Pick;
 use super::shortcut::Shortcut;
 use super::slide::{Shift, Width, with_nearer_end};
 use super::translate::{Located, PlaceMap, Ring};
 use super::{Dims, Node, RawRun, Slots};
+use crate::allocation::Allocator;
 use crate::error::TryReserveError;
 use crate::geometry::{End, Stretch};
 use crate::halving::is_cached;

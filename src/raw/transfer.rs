@@ -8,9 +8,8 @@
 
 use core::mem;
 
-use allocator_api2::alloc::Allocator;
-
 use super::{Fit, Resizer};
+use crate::allocation::Allocator;
 use crate::error::TryReserveError::{self, CapacityOverflow};
 use crate::geometry::End;
 use crate::storage::Storage;

@@ -3,10 +3,9 @@
 #[cfg(feature = "alloc")]
 use alloc::vec::Vec;
 
-use allocator_api2::alloc::Allocator;
-
 use super::merge::{self, Equals, Never};
 use super::{SortedVec, sort};
+use crate::allocation::Allocator;
 use crate::error::{InsertError, TryReserveError, infallible};
 use crate::storage::Storage;
 use crate::vector::TieredVec;
@@ -52,7 +51,7 @@ impl<T: Ord, A: Allocator, S: Storage> SortedVec<T, A, S> {
     ///
     /// Takes the time of [`append`](Self::append).
     pub fn try_append(&mut self, other: &mut Self) -> Result<(), TryReserveError> {
-        merge::append(&mut self.elements, &mut other.elements, T::cmp, Equals::<Never<T>>::Stay)
+        merge::append(&mut self.vector, &mut other.vector, T::cmp, Equals::<Never<T>>::Stay)
     }
 
     /// The fallible form of `extend`.
@@ -82,7 +81,7 @@ impl<T: Ord, A: Allocator, S: Storage> SortedVec<T, A, S> {
 impl<T: Ord, A: Allocator, S: Storage> From<TieredVec<T, A, S>> for SortedVec<T, A, S> {
     fn from(mut elements: TieredVec<T, A, S>) -> Self {
         sort::sort(&mut elements, T::cmp);
-        Self { elements }
+        Self { vector: elements }
     }
 }
 

@@ -2,9 +2,8 @@
 
 use core::ops::{Index, RangeBounds};
 
-use allocator_api2::alloc::Allocator;
-
 use super::{SortedVec, split_off};
+use crate::allocation::Allocator;
 use crate::error::{TryReserveError, infallible};
 use crate::iter::{Drain, Iter};
 use crate::storage::Storage;
@@ -22,7 +21,7 @@ impl<T, A: Allocator, S: Storage> SortedVec<T, A, S> {
     /// Takes O(1) time.
     #[inline]
     pub const fn len(&self) -> usize {
-        self.elements.len()
+        self.vector.len()
     }
 
     /// Whether there is no element.
@@ -36,7 +35,7 @@ impl<T, A: Allocator, S: Storage> SortedVec<T, A, S> {
     /// Takes O(1) time.
     #[inline]
     pub const fn is_empty(&self) -> bool {
-        self.elements.is_empty()
+        self.vector.is_empty()
     }
 
     /// The element with `index` others before it. `s[index]` panics where this returns `None`.
@@ -51,7 +50,7 @@ impl<T, A: Allocator, S: Storage> SortedVec<T, A, S> {
     /// Takes O(1) time.
     #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub fn get_index(&self, index: usize) -> Option<&T> {
-        self.elements.get(index)
+        self.vector.get(index)
     }
 
     /// The least element.
@@ -66,7 +65,7 @@ impl<T, A: Allocator, S: Storage> SortedVec<T, A, S> {
     /// Takes O(1) time.
     #[inline]
     pub fn first(&self) -> Option<&T> {
-        self.elements.first()
+        self.vector.first()
     }
 
     /// The greatest element.
@@ -81,7 +80,7 @@ impl<T, A: Allocator, S: Storage> SortedVec<T, A, S> {
     /// Takes O(1) time.
     #[inline]
     pub fn last(&self) -> Option<&T> {
-        self.elements.last()
+        self.vector.last()
     }
 
     /// The elements in order.
@@ -96,7 +95,7 @@ impl<T, A: Allocator, S: Storage> SortedVec<T, A, S> {
     /// Takes O(1) time, and O(1) for each element.
     #[inline]
     pub fn iter(&self) -> Iter<'_, T, S> {
-        self.elements.iter()
+        self.vector.iter()
     }
 
     /// The elements at these indexes.
@@ -115,7 +114,7 @@ impl<T, A: Allocator, S: Storage> SortedVec<T, A, S> {
     #[inline]
     #[track_caller]
     pub fn range_index<R: RangeBounds<usize>>(&self, indexes: R) -> Iter<'_, T, S> {
-        self.elements.range(indexes)
+        self.vector.range(indexes)
     }
 
     /// Takes out the element at `index`.
@@ -134,7 +133,7 @@ impl<T, A: Allocator, S: Storage> SortedVec<T, A, S> {
     #[inline]
     #[track_caller]
     pub fn remove_index(&mut self, index: usize) -> T {
-        self.elements.remove(index)
+        self.vector.remove(index)
     }
 
     /// The form of [`remove_index`](Self::remove_index) that never panics.
@@ -149,7 +148,7 @@ impl<T, A: Allocator, S: Storage> SortedVec<T, A, S> {
     /// Takes O(n<sup>1/h</sup>) time.
     #[inline]
     pub fn try_remove_index(&mut self, index: usize) -> Option<T> {
-        self.elements.try_remove(index)
+        self.vector.try_remove(index)
     }
 
     /// Takes out the elements at these indexes, as [`drain`](crate::TieredVec::drain) does.
@@ -169,7 +168,7 @@ impl<T, A: Allocator, S: Storage> SortedVec<T, A, S> {
     #[inline]
     #[track_caller]
     pub fn drain_index<R: RangeBounds<usize>>(&mut self, indexes: R) -> Drain<'_, T, A, S> {
-        self.elements.drain(indexes)
+        self.vector.drain(indexes)
     }
 
     /// Takes out the least element.
@@ -184,7 +183,7 @@ impl<T, A: Allocator, S: Storage> SortedVec<T, A, S> {
     /// Takes O(1) time.
     #[inline]
     pub fn pop_first(&mut self) -> Option<T> {
-        self.elements.pop_front()
+        self.vector.pop_front()
     }
 
     /// Takes out the least element, if `predicate` accepts it.
@@ -200,7 +199,7 @@ impl<T, A: Allocator, S: Storage> SortedVec<T, A, S> {
     /// Takes O(1) time.
     #[inline]
     pub fn pop_first_if(&mut self, predicate: impl FnOnce(&T) -> bool) -> Option<T> {
-        self.elements.pop_front_if(|first| predicate(first))
+        self.vector.pop_front_if(|first| predicate(first))
     }
 
     /// Takes out the greatest element.
@@ -215,7 +214,7 @@ impl<T, A: Allocator, S: Storage> SortedVec<T, A, S> {
     /// Takes O(1) time.
     #[inline]
     pub fn pop_last(&mut self) -> Option<T> {
-        self.elements.pop()
+        self.vector.pop()
     }
 
     /// How many elements `predicate` accepts, given that those come first.
@@ -230,7 +229,7 @@ impl<T, A: Allocator, S: Storage> SortedVec<T, A, S> {
     /// Takes O(log n) time.
     #[inline]
     pub fn partition_point<P: FnMut(&T) -> bool>(&self, predicate: P) -> usize {
-        self.elements.partition_point(predicate)
+        self.vector.partition_point(predicate)
     }
 
     /// Drops every element that `keep` rejects.
@@ -245,7 +244,7 @@ impl<T, A: Allocator, S: Storage> SortedVec<T, A, S> {
     ///
     /// Takes O(n) time.
     pub fn retain<F: FnMut(&T) -> bool>(&mut self, keep: F) {
-        self.elements.retain(keep);
+        self.vector.retain(keep);
     }
 
     /// Drops all elements.
@@ -260,7 +259,7 @@ impl<T, A: Allocator, S: Storage> SortedVec<T, A, S> {
     ///
     /// Takes O(n) time.
     pub fn clear(&mut self) {
-        self.elements.clear();
+        self.vector.clear();
     }
 
     /// Drops all but the `len` least elements.
@@ -276,7 +275,7 @@ impl<T, A: Allocator, S: Storage> SortedVec<T, A, S> {
     /// Takes O(k) time.
     #[inline]
     pub fn truncate(&mut self, len: usize) {
-        self.elements.truncate(len);
+        self.vector.truncate(len);
     }
 
     /// Splits off the elements from `index` on. The longer part takes the memory with it, but
@@ -325,7 +324,7 @@ impl<T, A: Allocator, S: Storage> SortedVec<T, A, S> {
     where
         A: Clone,
     {
-        Ok(Self { elements: split_off(&mut self.elements, index)? })
+        Ok(Self { vector: split_off(&mut self.vector, index)? })
     }
 }
 
@@ -335,6 +334,6 @@ impl<T, A: Allocator, S: Storage> Index<usize> for SortedVec<T, A, S> {
     #[inline(always)]
     #[track_caller]
     fn index(&self, index: usize) -> &T {
-        &self.elements[index]
+        &self.vector[index]
     }
 }

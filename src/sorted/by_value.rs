@@ -5,10 +5,9 @@ use core::cmp::Ordering;
 use core::ops::Bound::Included;
 use core::ops::{Range, RangeBounds};
 
-use allocator_api2::alloc::Allocator;
-
 use super::SortedVec;
 use super::keys::{Keys, order_of_bounds};
+use crate::allocation::Allocator;
 use crate::bounds;
 use crate::error::{InsertError, TryReserveError, inserted};
 use crate::iter::{Drain, ExtractIf, Iter};
@@ -34,7 +33,7 @@ impl<T: Ord, A: Allocator, S: Storage> SortedVec<T, A, S> {
     #[track_caller]
     pub fn insert(&mut self, element: T) -> usize {
         let index = self.place_for(&element);
-        self.elements.insert(index, element);
+        self.vector.insert(index, element);
         index
     }
 
@@ -55,7 +54,7 @@ impl<T: Ord, A: Allocator, S: Storage> SortedVec<T, A, S> {
     #[inline]
     pub fn try_insert(&mut self, element: T) -> Result<usize, InsertError<T>> {
         let index = self.place_for(&element);
-        self.elements.try_insert(index, element).map(|()| index)
+        self.vector.try_insert(index, element).map(|()| index)
     }
 
     /// Inserts an element unless an equal one is there, and returns its index.
@@ -104,7 +103,7 @@ impl<T: Ord, A: Allocator, S: Storage> SortedVec<T, A, S> {
         match keys.end_for(&element, Ordering::is_lt).map_or_else(|| keys.find_first(&element), Err)
         {
             Ok((index, _)) => Ok(Err((index, element))),
-            Err(index) => self.elements.try_insert(index, element).map(|()| Ok(index)),
+            Err(index) => self.vector.try_insert(index, element).map(|()| Ok(index)),
         }
     }
 
@@ -123,7 +122,7 @@ impl<T: Ord, A: Allocator, S: Storage> SortedVec<T, A, S> {
     where
         T: Borrow<Q>,
     {
-        self.elements.binary_search_by(|element| element.borrow().cmp(key)).is_ok()
+        self.vector.binary_search_by(|element| element.borrow().cmp(key)).is_ok()
     }
 
     /// How many elements are less than `key`.
@@ -217,7 +216,7 @@ impl<T: Ord, A: Allocator, S: Storage> SortedVec<T, A, S> {
     where
         T: Borrow<Q>,
     {
-        self.elements.range(self.indexes(keys))
+        self.vector.range(self.indexes(keys))
     }
 
     /// Drops the first element that equals `key`. Returns whether there was one.
@@ -255,7 +254,7 @@ impl<T: Ord, A: Allocator, S: Storage> SortedVec<T, A, S> {
         T: Borrow<Q>,
     {
         let (index, _) = self.keys().find_first(key).ok()?;
-        self.elements.try_remove(index)
+        self.vector.try_remove(index)
     }
 
     /// Keeps only the first of equal elements.
@@ -270,7 +269,7 @@ impl<T: Ord, A: Allocator, S: Storage> SortedVec<T, A, S> {
     ///
     /// Takes O(n) time.
     pub fn dedup(&mut self) {
-        self.elements.dedup_by(|later, earlier| T::cmp(later, earlier).is_eq());
+        self.vector.dedup_by(|later, earlier| T::cmp(later, earlier).is_eq());
     }
 
     /// The first element that equals `key`.
@@ -308,9 +307,9 @@ impl<T: Ord, A: Allocator, S: Storage> SortedVec<T, A, S> {
     #[track_caller]
     pub fn replace(&mut self, element: T) -> Option<T> {
         match self.keys::<T>().find_first(&element) {
-            Ok((index, _)) => Some(self.elements.replace(index, element)),
+            Ok((index, _)) => Some(self.vector.replace(index, element)),
             Err(index) => {
-                self.elements.insert(index, element);
+                self.vector.insert(index, element);
                 None
             }
         }
@@ -339,12 +338,12 @@ impl<T: Ord, A: Allocator, S: Storage> SortedVec<T, A, S> {
         let follows =
             self.get_index(index.wrapping_sub(1)).is_none_or(|it| it.cmp(&element).is_le());
         if follows && self.get_index(index + 1).is_none_or(|it| it.cmp(&element).is_gt()) {
-            return (self.elements.replace(index, element), index);
+            return (self.vector.replace(index, element), index);
         }
         // All comparisons come first, so that one that panics changes nothing.
         let place = self.place_for(&element);
-        let (old, place) = (self.elements.remove(index), place - usize::from(place > index));
-        self.elements.insert(place, element);
+        let (old, place) = (self.vector.remove(index), place - usize::from(place > index));
+        self.vector.insert(place, element);
         (old, place)
     }
 
@@ -367,7 +366,7 @@ impl<T: Ord, A: Allocator, S: Storage> SortedVec<T, A, S> {
     where
         T: Borrow<Q>,
     {
-        self.elements.drain(self.indexes(keys))
+        self.vector.drain(self.indexes(keys))
     }
 
     /// Takes out and yields the elements in a range of keys that `filter` accepts, as
@@ -396,7 +395,7 @@ impl<T: Ord, A: Allocator, S: Storage> SortedVec<T, A, S> {
         R: RangeBounds<T>,
         F: FnMut(&T) -> bool,
     {
-        self.elements.extract_if(self.indexes::<T>(keys), move |element| filter(element))
+        self.vector.extract_if(self.indexes::<T>(keys), move |element| filter(element))
     }
 
     /// Splits off the elements from the first that is not below `key`.
@@ -445,7 +444,7 @@ impl<T: Ord, A: Allocator, S: Storage> SortedVec<T, A, S> {
     where
         T: Borrow<Q>,
     {
-        Keys::new(self.elements.view(..), T::borrow)
+        Keys::new(self.vector.view(..), T::borrow)
     }
 
     /// The index that `element` gets behind its equals.

@@ -1,8 +1,7 @@
 //! Room for elements.
 
-use allocator_api2::alloc::Allocator;
-
 use super::SortedVec;
+use crate::allocation::Allocator;
 use crate::error::TryReserveError;
 use crate::geometry::Growth;
 use crate::storage::Storage;
@@ -20,7 +19,7 @@ impl<T, A: Allocator, S: Storage> SortedVec<T, A, S> {
     /// Takes O(1) time.
     #[inline]
     pub fn capacity(&self) -> usize {
-        self.elements.capacity()
+        self.vector.capacity()
     }
 
     /// As [`TieredVec::reserve`](crate::TieredVec::reserve).
@@ -40,7 +39,7 @@ impl<T, A: Allocator, S: Storage> SortedVec<T, A, S> {
     #[inline]
     #[track_caller]
     pub fn reserve(&mut self, additional: usize) {
-        self.elements.reserve(additional);
+        self.vector.reserve(additional);
     }
 
     /// As [`TieredVec::try_reserve`](crate::TieredVec::try_reserve).
@@ -58,7 +57,7 @@ impl<T, A: Allocator, S: Storage> SortedVec<T, A, S> {
     /// Takes O(n + `additional`) time.
     #[inline]
     pub fn try_reserve(&mut self, additional: usize) -> Result<(), TryReserveError> {
-        self.elements.try_reserve(additional)
+        self.vector.try_reserve(additional)
     }
 
     /// As [`TieredVec::reserve_exact`](crate::TieredVec::reserve_exact).
@@ -78,7 +77,7 @@ impl<T, A: Allocator, S: Storage> SortedVec<T, A, S> {
     #[inline]
     #[track_caller]
     pub fn reserve_exact(&mut self, additional: usize) {
-        self.elements.reserve_exact(additional);
+        self.vector.reserve_exact(additional);
     }
 
     /// As [`TieredVec::try_reserve_exact`](crate::TieredVec::try_reserve_exact).
@@ -96,7 +95,7 @@ impl<T, A: Allocator, S: Storage> SortedVec<T, A, S> {
     /// Takes O(n + `additional`) time.
     #[inline]
     pub fn try_reserve_exact(&mut self, additional: usize) -> Result<(), TryReserveError> {
-        self.elements.try_reserve_exact(additional)
+        self.vector.try_reserve_exact(additional)
     }
 
     /// As [`TieredVec::shrink_to_fit`](crate::TieredVec::shrink_to_fit).
@@ -113,7 +112,7 @@ impl<T, A: Allocator, S: Storage> SortedVec<T, A, S> {
     /// Takes O(capacity) time.
     #[inline]
     pub fn shrink_to_fit(&mut self) {
-        self.elements.shrink_to_fit();
+        self.vector.shrink_to_fit();
     }
 
     /// As [`TieredVec::try_shrink_to_fit`](crate::TieredVec::try_shrink_to_fit).
@@ -131,7 +130,7 @@ impl<T, A: Allocator, S: Storage> SortedVec<T, A, S> {
     /// Takes O(capacity) time.
     #[inline]
     pub fn try_shrink_to_fit(&mut self) -> Result<(), TryReserveError> {
-        self.elements.try_shrink_to_fit()
+        self.vector.try_shrink_to_fit()
     }
 
     /// As [`TieredVec::growth`](crate::TieredVec::growth).
@@ -145,7 +144,7 @@ impl<T, A: Allocator, S: Storage> SortedVec<T, A, S> {
     /// Takes O(1) time.
     #[inline]
     pub const fn growth(&self) -> Growth {
-        self.elements.growth()
+        self.vector.growth()
     }
 
     /// As [`TieredVec::set_growth`](crate::TieredVec::set_growth).
@@ -161,6 +160,6 @@ impl<T, A: Allocator, S: Storage> SortedVec<T, A, S> {
     /// Takes O(1) time.
     #[inline]
     pub fn set_growth(&mut self, growth: Growth) {
-        self.elements.set_growth(growth);
+        self.vector.set_growth(growth);
     }
 }

@@ -15,8 +15,7 @@ use core::mem;
 use core::num::NonZeroUsize;
 use core::ops::Range;
 
-use allocator_api2::alloc::Allocator;
-
+use crate::allocation::Allocator;
 use crate::error::TryReserveError;
 use crate::halving::{halve, is_cached};
 use crate::storage::Storage;
@@ -54,33 +53,33 @@ pub(crate) fn append<T, A: Allocator, S: Storage>(
     const BLOCK: Block = Block::FollowsElements;
 
     if target.last().zip(batch.first()).is_none_or(|(own, new)| compare(own, new).is_lt()) {
-        return target.buffer.append(&mut batch.buffer, BLOCK);
+        return target.elements.append(&mut batch.elements, BLOCK);
     }
     let new_ones = |own: &TieredVec<T, A, S>, new: &TieredVec<T, A, S>, limit: usize| match equals {
         Equals::Stay => new.len(),
         Equals::Coalesce(_) => count_new(own, new, limit, &compare),
     };
     let has_room = |own: &TieredVec<T, A, S>, new: &TieredVec<T, A, S>| {
-        let spare = own.buffer.spare();
+        let spare = own.elements.spare();
         new.len() <= spare || new_ones(own, new, spare) <= spare
     };
     let grow = |own: &mut TieredVec<T, A, S>, new: &TieredVec<T, A, S>| {
         // Counting them all takes nearly as long as the merge, so it waits for a refusal.
-        own.buffer.make_room(new.len()).or_else(|_| {
+        own.elements.make_room(new.len()).or_else(|_| {
             let count = new_ones(own, new, usize::MAX);
-            own.buffer.make_room(count)
+            own.elements.make_room(count)
         })
     };
     let mut swaps = false;
     if !has_room(target, batch) {
-        swaps = target.buffer.joins_by_swapping(&mut batch.buffer, BLOCK);
+        swaps = target.elements.joins_by_swapping(&mut batch.elements, BLOCK);
         if !swaps {
             grow(target, batch)?;
         } else {
             if !has_room(batch, target) {
                 grow(batch, target)?;
             }
-            target.buffer.swap_memory(&mut batch.buffer);
+            target.elements.swap_memory(&mut batch.elements);
         }
     }
     // After a swap, the same of equal elements must stay, and in the same order.
@@ -135,11 +134,12 @@ fn merge<T, A: Allocator, S: Storage>(
     precedes: impl Fn(&T, &T) -> bool,
     coalesce: impl Fn(&mut T, &mut T) -> bool,
 ) -> Result<(), TryReserveError> {
-    let sparse_distance = LEAST_SPARSE_DISTANCE.max(target.buffer.edit_cost() / COST_PER_DISTANCE);
+    let sparse_distance =
+        LEAST_SPARSE_DISTANCE.max(target.elements.edit_cost() / COST_PER_DISTANCE);
     let is_dense = batch.len() > target.len() / sparse_distance;
-    let mut batch = Editor::new(&mut batch.buffer);
+    let mut batch = Editor::new(&mut batch.elements);
     if is_dense {
-        let target = Editor::new(&mut target.buffer);
+        let target = Editor::new(&mut target.elements);
         merge_through_one_gap(target, &mut batch, precedes, coalesce)
     } else {
         merge_by_insertions(target, &mut batch, precedes, coalesce)
@@ -198,10 +198,10 @@ fn merge_by_insertions<T, A: Allocator, S: Storage>(
         }
         let count = stretch(target.get(index), target.len() - index, batch, &precedes);
         if count == NonZeroUsize::MIN {
-            target.buffer.make_room(1)?;
+            target.elements.make_room(1)?;
             target.insert(index, batch.remove(0).expect("the batch has a next element"));
         } else {
-            Editor::new(&mut target.buffer).take_from(index, batch, count)?;
+            Editor::new(&mut target.elements).take_from(index, batch, count)?;
         }
         index = after_stretch(index, count, target.len());
     }

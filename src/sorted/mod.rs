@@ -13,11 +13,8 @@ mod traits;
 
 use core::mem::MaybeUninit;
 
-use allocator_api2::alloc::Allocator;
-#[cfg(feature = "alloc")]
-use allocator_api2::alloc::Global;
-
 use crate::adapter::FromBuffer;
+use crate::allocation::{Allocator, Global};
 use crate::error::TryReserveError;
 use crate::storage::{Implicit, Storage, TwoTiers};
 use crate::typed::Block;
@@ -64,13 +61,8 @@ use crate::vector::TieredVec;
 /// let samples = SortedVec::from([2.5, f64::INFINITY, -1.0].map(OrderedFloat));
 /// assert_eq!(samples[1], 2.5);
 /// ```
-pub struct SortedVec<
-    T,
-    #[cfg(feature = "alloc")] A: Allocator = Global,
-    #[cfg(not(feature = "alloc"))] A: Allocator,
-    S: Storage = Implicit,
-> {
-    pub(crate) elements: TieredVec<T, A, S>,
+pub struct SortedVec<T, A: Allocator = Global, S: Storage = Implicit> {
+    pub(crate) vector: TieredVec<T, A, S>,
 }
 
 /// Splits at the cost of the shorter side on every storage, as a tree would.
@@ -80,7 +72,7 @@ pub(crate) fn split_off<T, A: Allocator + Clone, S: Storage>(
     elements: &mut TieredVec<T, A, S>,
     at: usize,
 ) -> Result<TieredVec<T, A, S>, TryReserveError> {
-    Ok(TieredVec { buffer: elements.buffer.split_off(at, Block::FollowsElements)? })
+    Ok(TieredVec { elements: elements.elements.split_off(at, Block::FollowsElements)? })
 }
 
 #[cfg(feature = "alloc")]
@@ -151,7 +143,7 @@ impl<T, A: Allocator> SortedVec<T, A> {
     #[must_use]
     #[track_caller]
     pub fn with_capacity_in(capacity: usize, alloc: A) -> Self {
-        Self { elements: TieredVec::with_capacity_in(capacity, alloc) }
+        Self { vector: TieredVec::with_capacity_in(capacity, alloc) }
     }
 }
 
@@ -170,7 +162,7 @@ impl<'a, T> SortedVec<T, FromBuffer<'a>, TwoTiers> {
     #[inline]
     #[must_use]
     pub fn in_buffer(buffer: &'a mut [MaybeUninit<T>]) -> Self {
-        Self { elements: TieredVec::in_buffer(buffer) }
+        Self { vector: TieredVec::in_buffer(buffer) }
     }
 }
 
@@ -187,7 +179,7 @@ impl<T, A: Allocator, S: Storage> SortedVec<T, A, S> {
     /// Takes O(1) time.
     #[must_use]
     pub const fn with_storage_in(alloc: A) -> Self {
-        Self { elements: TieredVec::with_storage_in(alloc) }
+        Self { vector: TieredVec::with_storage_in(alloc) }
     }
 
     /// As `clone`, but reports a failure to allocate.
@@ -210,7 +202,7 @@ impl<T, A: Allocator, S: Storage> SortedVec<T, A, S> {
         T: Clone,
         A: Clone,
     {
-        Ok(Self { elements: self.elements.try_clone()? })
+        Ok(Self { vector: self.vector.try_clone()? })
     }
 
     /// Takes over a vector that is in order, with its shape and growth.
@@ -231,7 +223,7 @@ impl<T, A: Allocator, S: Storage> SortedVec<T, A, S> {
         T: Ord,
     {
         if elements.is_sorted_by(|a, b| a.cmp(b).is_le()) {
-            Ok(Self { elements })
+            Ok(Self { vector: elements })
         } else {
             Err(elements)
         }
@@ -249,7 +241,7 @@ impl<T, A: Allocator, S: Storage> SortedVec<T, A, S> {
     /// Takes O(1) time.
     #[inline]
     pub const fn as_tiered(&self) -> &TieredVec<T, A, S> {
-        &self.elements
+        &self.vector
     }
 
     /// The elements in order.
@@ -264,7 +256,7 @@ impl<T, A: Allocator, S: Storage> SortedVec<T, A, S> {
     /// Takes O(1) time.
     #[inline]
     pub fn into_tiered(self) -> TieredVec<T, A, S> {
-        self.elements
+        self.vector
     }
 }
 
@@ -282,6 +274,6 @@ impl<T, S: Storage> SortedVec<T, Global, S> {
     #[inline]
     #[must_use]
     pub fn into_vec(self) -> alloc::vec::Vec<T> {
-        self.elements.into_vec()
+        self.vector.into_vec()
     }
 }

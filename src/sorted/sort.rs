@@ -2,8 +2,7 @@
 
 use core::cmp::Ordering;
 
-use allocator_api2::alloc::Allocator;
-
+use crate::allocation::Allocator;
 use crate::storage::Storage;
 use crate::vector::TieredVec;
 

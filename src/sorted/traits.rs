@@ -4,27 +4,26 @@ use core::cmp::Ordering;
 use core::fmt;
 use core::hash::{Hash, Hasher};
 
-use allocator_api2::alloc::Allocator;
-
 use super::SortedVec;
+use crate::allocation::Allocator;
 use crate::iter::{IntoIter, Iter};
 use crate::storage::Storage;
 
 impl<T: Clone, A: Allocator + Clone, S: Storage> Clone for SortedVec<T, A, S> {
     fn clone(&self) -> Self {
-        Self { elements: self.elements.clone() }
+        Self { vector: self.vector.clone() }
     }
 
     /// Empties `self` first, so that a clone that panics leaves it in order.
     fn clone_from(&mut self, source: &Self) {
-        self.elements.clear();
-        self.elements.clone_from(&source.elements);
+        self.vector.clear();
+        self.vector.clone_from(&source.vector);
     }
 }
 
 impl<T: fmt::Debug, A: Allocator, S: Storage> fmt::Debug for SortedVec<T, A, S> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.elements.fmt(f)
+        self.vector.fmt(f)
     }
 }
 
@@ -38,7 +37,7 @@ impl<T: PartialEq, A: Allocator, B: Allocator, S: Storage, R: Storage> PartialEq
     for SortedVec<T, A, S>
 {
     fn eq(&self, other: &SortedVec<T, B, R>) -> bool {
-        self.elements == other.elements
+        self.vector == other.vector
     }
 }
 
@@ -48,19 +47,19 @@ impl<T: PartialOrd, A: Allocator, B: Allocator, S: Storage, R: Storage>
     PartialOrd<SortedVec<T, B, R>> for SortedVec<T, A, S>
 {
     fn partial_cmp(&self, other: &SortedVec<T, B, R>) -> Option<Ordering> {
-        self.elements.partial_cmp(&other.elements)
+        self.vector.partial_cmp(&other.vector)
     }
 }
 
 impl<T: Ord, A: Allocator, S: Storage> Ord for SortedVec<T, A, S> {
     fn cmp(&self, other: &Self) -> Ordering {
-        self.elements.cmp(&other.elements)
+        self.vector.cmp(&other.vector)
     }
 }
 
 impl<T: Hash, A: Allocator, S: Storage> Hash for SortedVec<T, A, S> {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        self.elements.hash(state);
+        self.vector.hash(state);
     }
 }
 
@@ -69,7 +68,7 @@ impl<T, A: Allocator, S: Storage> IntoIterator for SortedVec<T, A, S> {
     type IntoIter = IntoIter<T, A, S>;
 
     fn into_iter(self) -> IntoIter<T, A, S> {
-        self.elements.into_iter()
+        self.vector.into_iter()
     }
 }
 

@@ -5,10 +5,9 @@
 use core::cmp::Ordering;
 use core::mem;
 
-use allocator_api2::alloc::Allocator;
-
 use super::SortedMap;
 use super::gather::gather;
+use crate::allocation::Allocator;
 use crate::error::{InsertError, TryReserveError, infallible};
 use crate::sorted::merge::{self, Equals};
 use crate::storage::Storage;
@@ -71,7 +70,7 @@ impl<K: Ord, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
     pub fn try_append(&mut self, other: &mut Self) -> Result<(), TryReserveError> {
         merge::append(&mut self.entries, &mut other.entries, by_key, Equals::Coalesce(update))?;
         // Equal keys have left room unused.
-        self.entries.buffer.trim();
+        self.entries.elements.trim();
         Ok(())
     }
 

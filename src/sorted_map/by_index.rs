@@ -2,12 +2,11 @@
 
 use core::ops::RangeBounds;
 
-use allocator_api2::alloc::Allocator;
-
 use super::{
     Drain, IntoKeys, IntoValues, Iter, IterMut, Keys, OccupiedEntry, Range, SortedMap, Values,
     ValuesMut, both, both_mut,
 };
+use crate::allocation::Allocator;
 use crate::storage::Storage;
 
 impl<K, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
@@ -129,7 +128,7 @@ impl<K, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
     /// Takes O(1) time.
     #[inline]
     pub fn first_entry(&mut self) -> Option<OccupiedEntry<'_, K, V, A, S>> {
-        Some(OccupiedEntry { at: self.entries.buffer.at(0).ok()? })
+        Some(OccupiedEntry { at: self.entries.elements.at(0).ok()? })
     }
 
     /// The entry with the greatest key, to change or remove.
@@ -145,7 +144,7 @@ impl<K, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
     #[inline]
     pub fn last_entry(&mut self) -> Option<OccupiedEntry<'_, K, V, A, S>> {
         let last = self.len().wrapping_sub(1);
-        Some(OccupiedEntry { at: self.entries.buffer.at(last).ok()? })
+        Some(OccupiedEntry { at: self.entries.elements.at(last).ok()? })
     }
 
     /// Takes out the entry with the least key.

@@ -7,10 +7,9 @@ use core::mem;
 use core::ops::Bound::Excluded;
 use core::ops::{self, RangeBounds};
 
-use allocator_api2::alloc::Allocator;
-
 use super::extract::Extraction;
 use super::{Drain, Entry, ExtractIf, Range, RangeMut, SortedMap, both, drop_other};
+use crate::allocation::Allocator;
 use crate::error::{InsertError, TryReserveError, infallible};
 use crate::sorted::keys::{Keys, order_of_bounds};
 use crate::sorted::split_off;
@@ -98,7 +97,7 @@ impl<K: Ord, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
     #[inline]
     pub fn entry(&mut self, key: K) -> Entry<'_, K, V, A, S> {
         let found = self.place_for(&key).map(|(index, _)| index);
-        Entry::new(&mut self.entries.buffer, found, key)
+        Entry::new(&mut self.entries.elements, found, key)
     }
 
     /// The value of `key`. `m[key]` panics where this returns `None`.
@@ -135,7 +134,7 @@ impl<K: Ord, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
     where
         K: Borrow<Q>,
     {
-        let (_, entry) = self.entries.buffer.span_mut().find_mut(compared_with(key)).ok()?;
+        let (_, entry) = self.entries.elements.span_mut().find_mut(compared_with(key)).ok()?;
         Some(&mut entry.1)
     }
 
@@ -154,7 +153,7 @@ impl<K: Ord, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
     where
         K: Borrow<Q>,
     {
-        Some(both(self.entries.buffer.span().find(compared_with(key)).ok()?.1))
+        Some(both(self.entries.elements.span().find(compared_with(key)).ok()?.1))
     }
 
     /// Whether the map has `key`.
@@ -190,7 +189,7 @@ impl<K: Ord, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
     where
         K: Borrow<Q>,
     {
-        Some(self.entries.buffer.span().find(compared_with(key)).ok()?.0)
+        Some(self.entries.elements.span().find(compared_with(key)).ok()?.0)
     }
 
     /// How many keys are less than `key`.
@@ -280,7 +279,7 @@ impl<K: Ord, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
     where
         K: Borrow<Q>,
     {
-        let (index, _) = self.entries.buffer.find_to_edit(compared_with(key)).ok()?;
+        let (index, _) = self.entries.elements.find_to_edit(compared_with(key)).ok()?;
         self.entries.try_remove(index)
     }
 
@@ -437,13 +436,13 @@ impl<K: Ord, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
         if let Some(end) = self.by_key::<K>().end_for(key, Ordering::is_lt) {
             return Err(end);
         }
-        self.entries.buffer.find_to_edit(compared_with::<K, V, K>(key))
+        self.entries.elements.find_to_edit(compared_with::<K, V, K>(key))
     }
 
     #[inline]
     pub(crate) fn extraction(&mut self, keys: impl RangeBounds<K>) -> Extraction<'_, (K, V), A, S> {
         let indexes = self.by_key::<K>().between(keys.start_bound(), keys.end_bound());
-        Extraction::new(&mut self.entries.buffer, indexes)
+        Extraction::new(&mut self.entries.elements, indexes)
     }
 
     /// The indexes of a range of keys. It panics as `range` does.

@@ -1,8 +1,7 @@
 //! Room for entries.
 
-use allocator_api2::alloc::Allocator;
-
 use super::SortedMap;
+use crate::allocation::Allocator;
 use crate::error::TryReserveError;
 use crate::geometry::Growth;
 use crate::storage::Storage;

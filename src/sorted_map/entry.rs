@@ -2,14 +2,11 @@
 
 use core::{fmt, mem};
 
-use allocator_api2::alloc::Allocator;
-#[cfg(feature = "alloc")]
-use allocator_api2::alloc::Global;
-
 use super::drop_other;
+use crate::allocation::{Allocator, Global};
 use crate::error::InsertError;
 use crate::storage::{Elastic, Storage};
-use crate::typed::{At, Buffer};
+use crate::typed::{At, Elements};
 
 /// The place of a key, from [`SortedMap::entry`](super::SortedMap::entry).
 ///
@@ -19,14 +16,7 @@ use crate::typed::{At, Buffer};
 /// let mut m = SortedMap::from([(1, 'a'), (3, 'c'), (5, 'e')]);
 /// assert!(matches!(m.entry(3), sorted_map::Entry::Occupied(_)));
 /// ```
-pub enum Entry<
-    'a,
-    K,
-    V,
-    #[cfg(feature = "alloc")] A: Allocator = Global,
-    #[cfg(not(feature = "alloc"))] A: Allocator,
-    S: Storage = Elastic,
-> {
+pub enum Entry<'a, K, V, A: Allocator = Global, S: Storage = Elastic> {
     /// The map lacks the key.
     Vacant(VacantEntry<'a, K, V, A, S>),
     /// The map has the key.
@@ -42,15 +32,8 @@ pub enum Entry<
 /// let sorted_map::Entry::Vacant(entry) = m.entry(4) else { panic!() };
 /// assert_eq!(entry.index(), 2);
 /// ```
-pub struct VacantEntry<
-    'a,
-    K,
-    V,
-    #[cfg(feature = "alloc")] A: Allocator = Global,
-    #[cfg(not(feature = "alloc"))] A: Allocator,
-    S: Storage = Elastic,
-> {
-    entries: &'a mut Buffer<(K, V), A, S>,
+pub struct VacantEntry<'a, K, V, A: Allocator = Global, S: Storage = Elastic> {
+    entries: &'a mut Elements<(K, V), A, S>,
     index: usize,
     key: K,
 }
@@ -64,14 +47,7 @@ pub struct VacantEntry<
 /// let entry = m.last_entry().unwrap();
 /// assert_eq!(entry.key(), &5);
 /// ```
-pub struct OccupiedEntry<
-    'a,
-    K,
-    V,
-    #[cfg(feature = "alloc")] A: Allocator = Global,
-    #[cfg(not(feature = "alloc"))] A: Allocator,
-    S: Storage = Elastic,
-> {
+pub struct OccupiedEntry<'a, K, V, A: Allocator = Global, S: Storage = Elastic> {
     pub(super) at: At<'a, (K, V), A, S>,
 }
 
@@ -79,7 +55,7 @@ impl<'a, K, V, A: Allocator, S: Storage> Entry<'a, K, V, A, S> {
     /// The entry for `key`, which a search has found at an index, or else would insert there.
     #[inline]
     pub(super) fn new(
-        entries: &'a mut Buffer<(K, V), A, S>,
+        entries: &'a mut Elements<(K, V), A, S>,
         found: Result<usize, usize>,
         key: K,
     ) -> Self {

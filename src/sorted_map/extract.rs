@@ -6,14 +6,11 @@ use core::marker::PhantomData;
 use core::mem;
 use core::ops::Range;
 
-use allocator_api2::alloc::Allocator;
-#[cfg(feature = "alloc")]
-use allocator_api2::alloc::Global;
-
 use super::both;
+use crate::allocation::{Allocator, Global};
 use crate::iter::IterMut;
 use crate::storage::{Elastic, Storage};
-use crate::typed::Buffer;
+use crate::typed::Elements;
 
 /// The entries that [`SortedMap::extract_if`](super::SortedMap::extract_if) removes.
 ///
@@ -27,16 +24,7 @@ use crate::typed::Buffer;
 /// assert!(m.into_keys().eq([1, 5]));
 /// ```
 #[must_use = "iterators are lazy; `retain` removes entries without yielding them"]
-pub struct ExtractIf<
-    'a,
-    K,
-    V,
-    R,
-    F,
-    #[cfg(feature = "alloc")] A: Allocator = Global,
-    #[cfg(not(feature = "alloc"))] A: Allocator,
-    S: Storage = Elastic,
-> {
+pub struct ExtractIf<'a, K, V, R, F, A: Allocator = Global, S: Storage = Elastic> {
     pub(super) extraction: Extraction<'a, (K, V), A, S>,
     pub(super) filter: F,
     /// The range has become indexes. The parameter is there because std's type has it.
@@ -74,12 +62,12 @@ impl<K: fmt::Debug, V: fmt::Debug, R, F, A: Allocator, S: Storage> fmt::Debug
 
 /// What the map's and the set's `ExtractIf` share: all but the filter.
 pub(crate) struct Extraction<'a, T, A: Allocator, S: Storage> {
-    entries: &'a mut Buffer<T, A, S>,
+    entries: &'a mut Elements<T, A, S>,
     unjudged: Range<usize>,
 }
 
 impl<'a, T, A: Allocator, S: Storage> Extraction<'a, T, A, S> {
-    pub(super) fn new(entries: &'a mut Buffer<T, A, S>, unjudged: Range<usize>) -> Self {
+    pub(super) fn new(entries: &'a mut Elements<T, A, S>, unjudged: Range<usize>) -> Self {
         Self { entries, unjudged }
     }
 

@@ -6,9 +6,8 @@
 use core::cmp::Ordering;
 use core::mem;
 
-use allocator_api2::alloc::Allocator;
-
 use super::batch::by_key;
+use crate::allocation::Allocator;
 use crate::sorted::sort::sort;
 use crate::storage::Storage;
 use crate::tuning::{FAVOURS_SPEED, threshold};
@@ -76,7 +75,7 @@ impl<K: Ord, V, A: Allocator, S: Storage> Gatherer<K, V, A, S> {
             _ => {}
         }
         if let Stream::Repeats(sorted) = self.stream {
-            let known = self.entries.buffer.span_mut().part(..sorted);
+            let known = self.entries.elements.span_mut().part(..sorted);
             let equal = known.find_mut(|known| by_key(known, &entry));
             if equal.is_ok_and(|(_, known)| replace(known, &mut entry)) {
                 return;

@@ -3,11 +3,8 @@
 use core::fmt::{self, Debug};
 use core::iter::FusedIterator;
 
-use allocator_api2::alloc::Allocator;
-#[cfg(feature = "alloc")]
-use allocator_api2::alloc::Global;
-
 use super::{both, both_mut, drop_other};
+use crate::allocation::{Allocator, Global};
 use crate::iter;
 use crate::storage::{Elastic, Storage};
 
@@ -122,8 +119,7 @@ macro_rules! owning {
             $($a,)?
             K,
             V,
-            #[cfg(feature = "alloc")] A: Allocator = Global,
-            #[cfg(not(feature = "alloc"))] A: Allocator,
+            A: Allocator = Global,
             S: Storage = Elastic,
         >(pub(crate) iter::$inner<$($a,)? (K, V), A, S>);
 

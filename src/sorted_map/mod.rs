@@ -12,9 +12,6 @@ mod traits;
 
 use core::mem::MaybeUninit;
 
-use allocator_api2::alloc::Allocator;
-#[cfg(feature = "alloc")]
-use allocator_api2::alloc::Global;
 pub(crate) use by_key::Owner;
 pub use entry::{Entry, OccupiedEntry, VacantEntry};
 pub use extract::ExtractIf;
@@ -23,6 +20,7 @@ pub use iter::{
 };
 
 use crate::adapter::FromBuffer;
+use crate::allocation::{Allocator, Global};
 use crate::error::TryReserveError;
 use crate::storage::{Elastic, Storage, TwoTiers};
 use crate::vector::TieredVec;
@@ -60,13 +58,7 @@ use crate::vector::TieredVec;
 /// let asks = SortedMap::from([(OrderedFloat(9.75), 200), (OrderedFloat(9.5), 50)]);
 /// assert_eq!(asks.floor(&OrderedFloat(9.6)), Some((&OrderedFloat(9.5), &50)));
 /// ```
-pub struct SortedMap<
-    K,
-    V,
-    #[cfg(feature = "alloc")] A: Allocator = Global,
-    #[cfg(not(feature = "alloc"))] A: Allocator,
-    S: Storage = Elastic,
-> {
+pub struct SortedMap<K, V, A: Allocator = Global, S: Storage = Elastic> {
     pub(crate) entries: TieredVec<(K, V), A, S>,
 }
 

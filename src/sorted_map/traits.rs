@@ -7,9 +7,8 @@ use core::hash::{Hash, Hasher};
 use core::ops::Index;
 use core::panic::{RefUnwindSafe, UnwindSafe};
 
-use allocator_api2::alloc::Allocator;
-
 use super::{IntoIter, Iter, IterMut, SortedMap};
+use crate::allocation::Allocator;
 use crate::storage::Storage;
 
 impl<K: Clone, V: Clone, A: Allocator + Clone, S: Storage> Clone for SortedMap<K, V, A, S> {

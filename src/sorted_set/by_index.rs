@@ -2,9 +2,8 @@
 
 use core::ops::RangeBounds;
 
-use allocator_api2::alloc::Allocator;
-
 use super::{Drain, Iter, Range, SortedSet, element, into_element};
+use crate::allocation::Allocator;
 use crate::storage::Storage;
 
 impl<T, A: Allocator, S: Storage> SortedSet<T, A, S> {

@@ -5,9 +5,8 @@ use core::marker::PhantomData;
 use core::mem;
 use core::ops::RangeBounds;
 
-use allocator_api2::alloc::Allocator;
-
 use super::{Drain, ExtractIf, Range, SortedSet, into_element};
+use crate::allocation::Allocator;
 use crate::error::{InsertError, TryReserveError};
 use crate::sorted_map::Owner;
 use crate::storage::Storage;

@@ -1,8 +1,7 @@
 //! Room for elements.
 
-use allocator_api2::alloc::Allocator;
-
 use super::SortedSet;
+use crate::allocation::Allocator;
 use crate::error::TryReserveError;
 use crate::geometry::Growth;
 use crate::storage::Storage;

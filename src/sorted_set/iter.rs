@@ -5,11 +5,8 @@ use core::iter::FusedIterator;
 use core::marker::PhantomData;
 use core::panic::{RefUnwindSafe, UnwindSafe};
 
-use allocator_api2::alloc::Allocator;
-#[cfg(feature = "alloc")]
-use allocator_api2::alloc::Global;
-
 use super::{element, into_element};
+use crate::allocation::{Allocator, Global};
 use crate::iter::{self, debug_items};
 use crate::sorted_map::extract::Extraction;
 use crate::sorted_map::iter::iterator;
@@ -52,12 +49,9 @@ borrowing! {
 }
 
 /// The elements by value, from [`SortedSet::into_iter`](crate::SortedSet::into_iter).
-pub struct IntoIter<
-    T,
-    #[cfg(feature = "alloc")] A: Allocator = Global,
-    #[cfg(not(feature = "alloc"))] A: Allocator,
-    S: Storage = Elastic,
->(pub(super) iter::IntoIter<(T, ()), A, S>);
+pub struct IntoIter<T, A: Allocator = Global, S: Storage = Elastic>(
+    pub(super) iter::IntoIter<(T, ()), A, S>,
+);
 
 iterator! {
     [T, A: Allocator, S: Storage] IntoIter<T, A, S>: T = into_element;
@@ -75,13 +69,9 @@ impl<T, A: Allocator + Default, S: Storage> Default for IntoIter<T, A, S> {
 }
 
 /// Elements that are being removed, from [`SortedSet::drain`](crate::SortedSet::drain).
-pub struct Drain<
-    'a,
-    T,
-    #[cfg(feature = "alloc")] A: Allocator = Global,
-    #[cfg(not(feature = "alloc"))] A: Allocator,
-    S: Storage = Elastic,
->(pub(super) iter::Drain<'a, (T, ()), A, S>);
+pub struct Drain<'a, T, A: Allocator = Global, S: Storage = Elastic>(
+    pub(super) iter::Drain<'a, (T, ()), A, S>,
+);
 
 iterator! {
     ['a, T, A: Allocator, S: Storage] Drain<'a, T, A, S>: T = into_element;
@@ -90,15 +80,7 @@ iterator! {
 
 /// The elements that [`SortedSet::extract_if`](crate::SortedSet::extract_if) removes.
 #[must_use = "iterators are lazy; `retain` removes elements without yielding them"]
-pub struct ExtractIf<
-    'a,
-    T,
-    R,
-    F,
-    #[cfg(feature = "alloc")] A: Allocator = Global,
-    #[cfg(not(feature = "alloc"))] A: Allocator,
-    S: Storage = Elastic,
-> {
+pub struct ExtractIf<'a, T, R, F, A: Allocator = Global, S: Storage = Elastic> {
     pub(super) extraction: Extraction<'a, (T, ()), A, S>,
     pub(super) filter: F,
     pub(super) keys: PhantomData<fn() -> R>,

@@ -15,17 +15,15 @@ mod walk;
 
 use core::mem::MaybeUninit;
 
-use allocator_api2::alloc::Allocator;
-#[cfg(feature = "alloc")]
-use allocator_api2::alloc::Global;
 pub use iter::{Drain, ExtractIf, IntoIter, Iter, Range};
 pub use operations::{Difference, Intersection, SymmetricDifference, Union};
 
 use crate::adapter::FromBuffer;
+use crate::allocation::{Allocator, Global};
 use crate::error::TryReserveError;
 use crate::sorted_map::SortedMap;
 use crate::storage::{Elastic, Storage, TwoTiers};
-use crate::typed::Buffer;
+use crate::typed::Elements;
 use crate::vector::TieredVec;
 
 /// A set with ranks: a [`SortedMap`] whose values are `()`.
@@ -44,12 +42,7 @@ use crate::vector::TieredVec;
 /// assert_eq!((primes.get_index(2), primes.rank(&6)), (Some(&5), 3));
 /// assert_eq!(&primes & &(1..4).collect(), SortedSet::from([2, 3]));
 /// ```
-pub struct SortedSet<
-    T,
-    #[cfg(feature = "alloc")] A: Allocator = Global,
-    #[cfg(not(feature = "alloc"))] A: Allocator,
-    S: Storage = Elastic,
-> {
+pub struct SortedSet<T, A: Allocator = Global, S: Storage = Elastic> {
     pub(crate) map: SortedMap<T, (), A, S>,
 }
 
@@ -151,7 +144,7 @@ impl<'a, T> SortedSet<T, FromBuffer<'a>, TwoTiers> {
     #[inline]
     #[must_use]
     pub fn in_buffer(buffer: &'a mut [MaybeUninit<T>]) -> Self {
-        Self { map: SortedMap { entries: TieredVec { buffer: Buffer::in_buffer(buffer) } } }
+        Self { map: SortedMap { entries: TieredVec { elements: Elements::in_buffer(buffer) } } }
     }
 }
 

@@ -4,10 +4,9 @@ use core::fmt::{self, Debug};
 use core::iter::FusedIterator;
 use core::ops::{BitAnd, BitOr, BitXor, Sub};
 
-use allocator_api2::alloc::Allocator;
-
 use super::SortedSet;
 use super::walk::{LOPSIDED, Walk, Yields};
+use crate::allocation::Allocator;
 use crate::iter::List;
 use crate::sorted_map::SortedMap;
 use crate::storage::{Elastic, Storage};
@@ -187,8 +186,8 @@ macro_rules! operation {
             type Output = SortedSet<T, A, S>;
 
             fn $call(self, other: &SortedSet<T, A, S>) -> SortedSet<T, A, S> {
-                let own = &self.map.entries.buffer;
-                let mut entries = TieredVec { buffer: own.empty_like(own.allocator().clone()) };
+                let own = &self.map.entries.elements;
+                let mut entries = TieredVec { elements: own.empty_like(own.allocator().clone()) };
                 entries.extend(self.$method(other).map(|element| (element.clone(), ())));
                 SortedSet { map: SortedMap { entries } }
             }

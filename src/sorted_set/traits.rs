@@ -4,9 +4,8 @@ use core::cmp::Ordering;
 use core::fmt;
 use core::hash::{Hash, Hasher};
 
-use allocator_api2::alloc::Allocator;
-
 use super::{IntoIter, Iter, SortedSet};
+use crate::allocation::Allocator;
 use crate::storage::Storage;
 
 impl<T: Clone, A: Allocator + Clone, S: Storage> Clone for SortedSet<T, A, S> {

@@ -7,9 +7,7 @@ use core::alloc::Layout;
 use core::mem;
 use core::ptr::NonNull;
 
-use allocator_api2::alloc::Allocator;
-
-use crate::allocation::Allocation;
+use crate::allocation::{Allocation, Allocator};
 use crate::error::TryReserveError;
 use crate::geometry::Stretch;
 use crate::scope_guard::ScopeGuard;

@@ -1,26 +1,25 @@
 //! What the feature `__internals` exposes to this repository's tests, benchmarks and fuzzers.
 
-use allocator_api2::alloc::Allocator;
-
+use crate::allocation::Allocator;
 pub use crate::moves::Mover;
 use crate::storage::{Elastic, Storage};
 use crate::{SortedMap, SortedSet, SortedVec, TieredVec};
 
 /// Panics at the first invariant that does not hold.
 pub fn check_invariants<T, A: Allocator, S: Storage>(vector: &TieredVec<T, A, S>) {
-    vector.buffer.check_invariants();
+    vector.elements.check_invariants();
 }
 
 /// How many children an elastic root has.
 pub fn children<T, A: Allocator>(vector: &TieredVec<T, A, Elastic>) -> usize {
-    vector.buffer.children()
+    vector.elements.children()
 }
 
 /// Takes the elements to be in order, without looking at them.
 pub fn assume_sorted<T, A: Allocator, S: Storage>(
     elements: TieredVec<T, A, S>,
 ) -> SortedVec<T, A, S> {
-    SortedVec { elements }
+    SortedVec { vector: elements }
 }
 
 /// The vector in which a map keeps its entries.

@@ -1,7 +1,6 @@
 //! To and from iterators.
 
-use allocator_api2::alloc::Allocator;
-
+use crate::allocation::Allocator;
 use crate::error::inserted;
 use crate::iter::{IntoIter, Iter, IterMut};
 use crate::storage::Storage;
@@ -39,7 +38,7 @@ impl<T, A: Allocator, S: Storage> IntoIterator for TieredVec<T, A, S> {
 
     #[inline]
     fn into_iter(self) -> IntoIter<T, A, S> {
-        IntoIter::new(self.buffer)
+        IntoIter::new(self.elements)
     }
 }
 

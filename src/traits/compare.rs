@@ -5,8 +5,7 @@ use alloc::vec::Vec;
 use core::cmp::Ordering;
 use core::ops::ControlFlow::{Break, Continue};
 
-use allocator_api2::alloc::Allocator;
-
+use crate::allocation::Allocator;
 use crate::storage::Storage;
 use crate::vector::TieredVec;
 use crate::view::pairs::{runs_equal, try_for_each_pair};

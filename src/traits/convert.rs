@@ -7,10 +7,9 @@ use alloc::rc::Rc;
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use allocator_api2::alloc::Allocator;
-
+use crate::allocation::Allocator;
 use crate::storage::Storage;
-use crate::typed::Buffer;
+use crate::typed::Elements;
 use crate::vector::TieredVec;
 
 /// Takes over the `Vec`'s block. Above 4 KiB it is reallocated, to make room for the offsets, unless
@@ -18,14 +17,14 @@ use crate::vector::TieredVec;
 impl<T> From<Vec<T>> for TieredVec<T> {
     #[inline]
     fn from(elements: Vec<T>) -> Self {
-        Self { buffer: Buffer::from_vec(elements) }
+        Self { elements: Elements::from_vec(elements) }
     }
 }
 
 /// Moves the elements to a new block, in O(n) time. [`TieredVec::into_vec`] can keep the block.
 impl<T, A: Allocator, S: Storage> From<TieredVec<T, A, S>> for Vec<T> {
     fn from(mut vector: TieredVec<T, A, S>) -> Self {
-        vector.buffer.take_all()
+        vector.elements.take_all()
     }
 }
 

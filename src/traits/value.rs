@@ -3,8 +3,7 @@
 use core::fmt;
 use core::hash::{Hash, Hasher};
 
-use allocator_api2::alloc::Allocator;
-
+use crate::allocation::Allocator;
 use crate::error::infallible;
 use crate::storage::Storage;
 use crate::vector::TieredVec;
@@ -24,7 +23,7 @@ impl<T: Clone, A: Allocator + Clone, S: Storage> Clone for TieredVec<T, A, S> {
         self.truncate(source.len());
         let reused = self.len();
         clone_runs(self.slices_mut(..), source.slices(..));
-        infallible(self.buffer.extend_from_runs(source.slices(reused..), source.len() - reused));
+        infallible(self.elements.extend_from_runs(source.slices(reused..), source.len() - reused));
     }
 }
 

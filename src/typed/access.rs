@@ -1,12 +1,11 @@
-//! References to a buffer's elements.
+//! References to a vector's elements.
 
 use core::mem::MaybeUninit;
 use core::ptr::NonNull;
 
-use allocator_api2::alloc::Allocator;
-
-use super::Buffer;
+use super::Elements;
 use super::run_iter::typed;
+use crate::allocation::Allocator;
 use crate::bounds;
 use crate::moves::prefetch;
 use crate::storage::Storage;
@@ -15,7 +14,7 @@ use crate::tuning::threshold;
 /// How many reads `gather` has in flight. Its slots take this many words of stack.
 const GATHER_BATCH: usize = if cfg!(tiered_vec_prefetches) { threshold(256, 8) } else { 8 };
 
-impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
+impl<T, A: Allocator, S: Storage> Elements<T, A, S> {
     #[inline(always)]
     pub(super) fn element(&self, index: usize) -> Option<NonNull<T>> {
         self.span().element(index)
@@ -23,13 +22,13 @@ impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
 
     #[inline(always)]
     pub(crate) fn get(&self, index: usize) -> Option<&T> {
-        // SAFETY: the slot holds an element, which is borrowed with the buffer.
+        // SAFETY: the slot holds an element, which is borrowed with the vector.
         Some(unsafe { self.element(index)?.as_ref() })
     }
 
     #[inline(always)]
     pub(crate) fn get_mut(&mut self, index: usize) -> Option<&mut T> {
-        // SAFETY: the slot holds an element, which is borrowed exclusively with the buffer.
+        // SAFETY: the slot holds an element, which is borrowed exclusively with the vector.
         Some(unsafe { self.element(index)?.as_mut() })
     }
 
@@ -89,7 +88,7 @@ impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
         if self.len() == 0 {
             return Some(&mut []);
         }
-        // SAFETY: the run is exactly the elements, which are borrowed exclusively with the buffer.
+        // SAFETY: the run is exactly the elements, which are borrowed exclusively with the vector.
         unsafe { Some(typed(self.raw.slots.make_contiguous(Self::SIZE)?).as_mut()) }
     }
 }

@@ -4,12 +4,11 @@ use core::num::NonZeroUsize;
 use core::ops::Range;
 use core::ptr::{self, NonNull};
 
-use allocator_api2::alloc::Allocator;
-
 use super::cached_run::CachedRun;
 use super::owned::Holder;
 use super::run_iter::RunIter;
-use super::{Buffer, GapMut};
+use super::{Elements, GapMut};
+use crate::allocation::Allocator;
 use crate::error::TryReserveError;
 use crate::geometry::End;
 use crate::hint::cold_path;
@@ -65,10 +64,10 @@ impl<'a, T, A: Allocator, S: Storage> Editor<'a, T, A, S> {
     const NEAR: usize = NEAR_BYTES.div_ceil(if size_of::<T>() == 0 { 1 } else { size_of::<T>() });
 
     #[inline]
-    pub(crate) fn new(buffer: &'a mut Buffer<T, A, S>) -> Self {
-        let len_on_arrival = buffer.len();
+    pub(crate) fn new(owner: &'a mut Elements<T, A, S>) -> Self {
+        let len_on_arrival = owner.len();
         // SAFETY: the range is empty, and lies within any length.
-        let gap = unsafe { GapMut::over(buffer, 0..0) };
+        let gap = unsafe { GapMut::over(owner, 0..0) };
         Self { gap, runs: [CachedRun::NONE; 2], len_on_arrival }
     }
 

@@ -5,18 +5,17 @@ use core::mem::MaybeUninit;
 use core::ops::RangeBounds;
 use core::ptr::NonNull;
 
-use allocator_api2::alloc::Allocator;
-
-use super::Buffer;
+use super::Elements;
 use super::fill::{clone_into, empty_slots, move_into};
 use super::run_iter::typed;
+use crate::allocation::Allocator;
 use crate::bounds;
 use crate::error::{InsertError, TryReserveError};
 use crate::geometry::End;
 use crate::raw::Hints;
 use crate::storage::Storage;
 
-impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
+impl<T, A: Allocator, S: Storage> Elements<T, A, S> {
     /// Up to `limit` empty slots after the last element, and the length, to be raised as they fill.
     ///
     /// # Safety
@@ -88,7 +87,7 @@ impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
     }
 }
 
-impl<T: Clone, A: Allocator, S: Storage> Buffer<T, A, S> {
+impl<T: Clone, A: Allocator, S: Storage> Elements<T, A, S> {
     #[inline]
     pub(crate) fn extend_from_slice(&mut self, mut items: &[T]) -> Result<(), TryReserveError> {
         self.make_room(items.len())?;

@@ -4,12 +4,11 @@ use core::marker::PhantomData;
 use core::ops::Range;
 use core::ptr::NonNull;
 
-use allocator_api2::alloc::Allocator;
-
-use super::Buffer;
+use super::Elements;
 use super::fill::{clone_into, empty_slots, move_into};
 use super::owned::Holder;
 use super::run_iter::RunIter;
+use crate::allocation::Allocator;
 use crate::error::{InsertErrorKind, TryReserveError};
 use crate::raw::{Hints, Slots};
 use crate::scope_guard::ScopeGuard;
@@ -27,22 +26,22 @@ use crate::storage::Storage;
 /// With the default `V` it is covariant in `T`, for `Drain`, and so never writes an element.
 pub(crate) struct Gap<'a, T, A: Allocator, S: Storage, V = ()> {
     /// Borrowed exclusively for `'a`. Indexes `0..total` are backed.
-    buffer: NonNull<Buffer<T, A, S>>,
+    owner: NonNull<Elements<T, A, S>>,
     pub(super) start: usize,
     pub(super) end: usize,
     pub(super) total: usize,
     /// Closing the gap counts as a removal, and may give memory back, if it leaves fewer elements.
     trims_below: usize,
     hints: Hints,
-    borrow: PhantomData<(&'a Buffer<T, A, S>, V)>,
+    borrow: PhantomData<(&'a Elements<T, A, S>, V)>,
 }
 
 /// A [`Gap`] that is invariant in `T`, and so can be filled.
 pub(crate) type GapMut<'a, T, A, S> = Gap<'a, T, A, S, fn(T) -> T>;
 
-// SAFETY: the guard stands for `&mut Buffer`.
+// SAFETY: the guard stands for `&mut Elements`.
 unsafe impl<T: Send, A: Allocator + Send, S: Storage, V> Send for Gap<'_, T, A, S, V> {}
-// SAFETY: the guard stands for `&mut Buffer`.
+// SAFETY: the guard stands for `&mut Elements`.
 unsafe impl<T: Sync, A: Allocator + Sync, S: Storage, V> Sync for Gap<'_, T, A, S, V> {}
 
 // SAFETY: the guard has borrowed the slots exclusively.
@@ -51,8 +50,8 @@ unsafe impl<T, A: Allocator, S: Storage, V> Holder for Gap<'_, T, A, S, V> {
 
     #[inline(always)]
     fn slots(&self) -> &Slots<S> {
-        // SAFETY: the guard has borrowed the buffer.
-        unsafe { self.buffer.as_ref().slots() }
+        // SAFETY: the guard has borrowed the vector.
+        unsafe { self.owner.as_ref().slots() }
     }
 }
 
@@ -62,12 +61,12 @@ impl<'a, T, A: Allocator, S: Storage, V> Gap<'a, T, A, S, V> {
     /// # Safety
     /// `range` must lie within the length, and not end before it starts.
     #[inline(always)]
-    pub(super) unsafe fn over(buffer: &'a mut Buffer<T, A, S>, range: Range<usize>) -> Self {
-        let (total, Range { start, end }) = (buffer.len(), range);
+    pub(super) unsafe fn over(owner: &'a mut Elements<T, A, S>, range: Range<usize>) -> Self {
+        let (total, Range { start, end }) = (owner.len(), range);
         // SAFETY: the length only falls.
-        unsafe { buffer.raw.slots.set_len(start) };
+        unsafe { owner.raw.slots.set_len(start) };
         Self {
-            buffer: buffer.into(),
+            owner: owner.into(),
             start,
             end,
             total,
@@ -81,16 +80,16 @@ impl<'a, T, A: Allocator, S: Storage, V> Gap<'a, T, A, S, V> {
 impl<T, A: Allocator, S: Storage, V> Drop for Gap<'_, T, A, S, V> {
     #[inline]
     fn drop(&mut self) {
-        // SAFETY: the guard has borrowed the buffer; `0..total` is backed, and all of it but the
+        // SAFETY: the guard has borrowed the vector; `0..total` is backed, and all of it but the
         // gap holds elements.
-        let buffer = unsafe {
-            let buffer = self.buffer.as_mut();
-            buffer.raw.slots.set_len(self.total);
-            buffer.close_gap(self.start, self.end - self.start);
-            buffer
+        let owner = unsafe {
+            let owner = self.owner.as_mut();
+            owner.raw.slots.set_len(self.total);
+            owner.close_gap(self.start, self.end - self.start);
+            owner
         };
-        if buffer.len() < self.trims_below {
-            buffer.trim();
+        if owner.len() < self.trims_below {
+            owner.trim();
         }
     }
 }
@@ -125,29 +124,29 @@ impl<T, A: Allocator, S: Storage> GapMut<'_, T, A, S> {
         self.slots().capacity(size_of::<T>()) - self.total
     }
 
-    /// Lends the buffer, with a length that covers the gap and what follows it.
+    /// Lends the vector, with a length that covers the gap and what follows it.
     ///
     /// # Safety
     /// `edit` must treat the slots as bits, since some are empty. If it changes the gap, it must
     /// not unwind, and the caller must record the change.
     #[inline(always)]
-    unsafe fn with_buffer<R>(&mut self, edit: impl FnOnce(&mut Buffer<T, A, S>) -> R) -> R {
+    unsafe fn with_owner<R>(&mut self, edit: impl FnOnce(&mut Elements<T, A, S>) -> R) -> R {
         let hidden_len = self.slots().len();
-        // SAFETY: the gap has borrowed the buffer, and all of `0..total` is backed. The guard only
+        // SAFETY: the gap has borrowed the vector, and all of `0..total` is backed. The guard only
         // lowers the length again, even if the allocator unwinds.
-        let mut buffer = unsafe {
-            let buffer = self.buffer.as_mut();
-            buffer.raw.slots.set_len(self.total);
-            ScopeGuard::new(buffer, move |buffer| buffer.raw.slots.set_len(hidden_len))
+        let mut owner = unsafe {
+            let owner = self.owner.as_mut();
+            owner.raw.slots.set_len(self.total);
+            ScopeGuard::new(owner, move |owner| owner.raw.slots.set_len(hidden_len))
         };
-        edit(&mut buffer)
+        edit(&mut owner)
     }
 
     /// Makes `spare()` at least `additional`.
     #[inline(always)]
     pub(super) fn make_room(&mut self, additional: usize) -> Result<(), TryReserveError> {
         // SAFETY: making room moves only bits.
-        unsafe { self.with_buffer(|buffer| buffer.make_room(additional)) }
+        unsafe { self.with_owner(|owner| owner.make_room(additional)) }
     }
 
     /// Adds `by` slots to the gap.
@@ -159,7 +158,7 @@ impl<T, A: Allocator, S: Storage> GapMut<'_, T, A, S> {
         let start = self.start;
         // SAFETY: there is room, opening a gap moves only bits and cannot unwind, and the change is
         // recorded below.
-        unsafe { self.with_buffer(|buffer| buffer.open_gap(start, by)) };
+        unsafe { self.with_owner(|owner| owner.open_gap(start, by)) };
         self.end += by;
         self.total += by;
     }
@@ -174,9 +173,9 @@ impl<T, A: Allocator, S: Storage> GapMut<'_, T, A, S> {
         if width != 0 {
             // SAFETY: the gap lies within `total` at both indexes, and the change is recorded below.
             unsafe {
-                self.with_buffer(|buffer| match keeps_width {
-                    true => buffer.raw.slots.slide_gap(start, index, width, size_of::<T>()),
-                    false => buffer.close_gap(start, width),
+                self.with_owner(|owner| match keeps_width {
+                    true => owner.raw.slots.slide_gap(start, index, width, size_of::<T>()),
+                    false => owner.close_gap(start, width),
                 });
             }
         }
@@ -199,8 +198,8 @@ impl<T, A: Allocator, S: Storage> GapMut<'_, T, A, S> {
             let (had_room, mut hints) = (self.spare() != 0, self.hints);
             // SAFETY: making room moves only bits.
             let spare = unsafe {
-                self.with_buffer(|buffer| {
-                    buffer.resizer().make_room_for_item(hinted, received, &mut hints)
+                self.with_owner(|owner| {
+                    owner.resizer().make_room_for_item(hinted, received, &mut hints)
                 })?
             };
             self.hints = hints;
@@ -256,13 +255,13 @@ impl<T, A: Allocator, S: Storage> GapMut<'_, T, A, S> {
         // SAFETY: the length only falls. The range held elements, which now belong to no one else.
         unsafe {
             let len = self.slots().len().min(taken.start);
-            self.buffer.as_mut().raw.slots.set_len(len);
+            self.owner.as_mut().raw.slots.set_len(len);
             RunIter::<T>::new(self.slots(), taken).drop_all(self.slots());
         }
     }
 }
 
-impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
+impl<T, A: Allocator, S: Storage> Elements<T, A, S> {
     /// Adds `width` empty slots at `index`.
     ///
     /// # Safety
@@ -284,7 +283,7 @@ impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
     }
 }
 
-impl<T: Clone, A: Allocator, S: Storage> Buffer<T, A, S> {
+impl<T: Clone, A: Allocator, S: Storage> Elements<T, A, S> {
     #[inline]
     pub(crate) fn insert_slice(
         &mut self,

@@ -4,9 +4,9 @@
 //! safety contract that the comments leave out.
 
 mod access;
-mod buffer;
 mod cached_run;
 mod cursor_gap;
+mod elements;
 mod extend;
 mod fill;
 mod gap;
@@ -21,8 +21,8 @@ mod transfer;
 #[cfg(feature = "alloc")]
 mod vec;
 
-pub(crate) use buffer::Buffer;
 pub(crate) use cursor_gap::Editor;
+pub(crate) use elements::Elements;
 pub(crate) use gap::{Gap, GapMut};
 pub(crate) use lent::{Lent, LentMut};
 pub(crate) use owned::Owned;

@@ -4,10 +4,9 @@ use core::mem;
 use core::ops::RangeBounds;
 use core::panic::UnwindSafe;
 
-use allocator_api2::alloc::Allocator;
-
 use super::run_iter::RunIter;
-use super::{Buffer, Gap, Lent};
+use super::{Elements, Gap, Lent};
+use crate::allocation::Allocator;
 use crate::bounds;
 use crate::geometry::End;
 use crate::raw::Slots;
@@ -22,8 +21,8 @@ pub(crate) unsafe trait Holder {
     fn slots(&self) -> &Slots<Self::Storage>;
 }
 
-// SAFETY: the buffer owns the slots.
-unsafe impl<T, A: Allocator, S: Storage> Holder for Buffer<T, A, S> {
+// SAFETY: the vector owns the slots.
+unsafe impl<T, A: Allocator, S: Storage> Holder for Elements<T, A, S> {
     type Storage = S;
 
     #[inline(always)]
@@ -58,7 +57,7 @@ impl<T: UnwindSafe, H: Holder + UnwindSafe> UnwindSafe for Owned<T, H> {}
 /// Empties the slots, which must then stay as they are while the runs are in use.
 ///
 /// # Safety
-/// They must be those of a buffer of `T`.
+/// They must be those of a vector of `T`.
 #[inline(always)]
 unsafe fn give_up_all<T, S: Storage>(slots: &mut Slots<S>) -> RunIter<T> {
     // SAFETY: the range is that of the elements, and the length only falls.
@@ -69,17 +68,17 @@ unsafe fn give_up_all<T, S: Storage>(slots: &mut Slots<S>) -> RunIter<T> {
     }
 }
 
-impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
+impl<T, A: Allocator, S: Storage> Elements<T, A, S> {
     #[inline]
     pub(crate) fn into_owned(mut self) -> Owned<T, Self> {
-        // SAFETY: the slots are this buffer's.
+        // SAFETY: the slots are this vector's.
         Owned { runs: unsafe { give_up_all(&mut self.raw.slots) }, holder: self }
     }
 
-    /// Empties the buffer into an owner that can be split among threads.
+    /// Empties the vector into an owner that can be split among threads.
     #[cfg(feature = "rayon")]
     pub(crate) fn own_all(&mut self) -> Owned<T, &Slots<S>> {
-        // SAFETY: the slots are this buffer's, and the result keeps them borrowed.
+        // SAFETY: the slots are this vector's, and the result keeps them borrowed.
         Owned { runs: unsafe { give_up_all(&mut self.raw.slots) }, holder: self.slots() }
     }
 

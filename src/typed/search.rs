@@ -1,11 +1,10 @@
-//! Binary search in a buffer or a span.
+//! Binary search in a vector or a span.
 
 use core::cmp::Ordering;
 use core::ptr::NonNull;
 
-use allocator_api2::alloc::Allocator;
-
-use super::{Buffer, Span, SpanMut};
+use super::{Elements, Span, SpanMut};
+use crate::allocation::Allocator;
 use crate::storage::Storage;
 
 /// The last element that is equal to a key, with its index, or else where such an element would go.
@@ -33,7 +32,7 @@ fn conclude<E>(index: usize, picked: E, order: Ordering) -> Found<E> {
     }
 }
 
-impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
+impl<T, A: Allocator, S: Storage> Elements<T, A, S> {
     /// As [`SpanMut::find_mut`]. An insertion or a removal there that follows at once is a little
     /// faster for it.
     #[inline]

@@ -3,11 +3,10 @@
 use core::ops::RangeBounds;
 use core::ptr::NonNull;
 
-use allocator_api2::alloc::Allocator;
-
 use super::owned::Holder;
 use super::run_iter::{Run, RunIter};
-use super::{Buffer, GapMut};
+use super::{Elements, GapMut};
+use crate::allocation::Allocator;
 use crate::bounds;
 use crate::geometry::End;
 use crate::storage::Storage;
@@ -24,13 +23,13 @@ pub(crate) struct Sieve<'a, T, A: Allocator, S: Storage> {
 impl<'a, T, A: Allocator, S: Storage> Sieve<'a, T, A, S> {
     #[inline(always)]
     #[track_caller]
-    pub(crate) fn new(buffer: &'a mut Buffer<T, A, S>, range: impl RangeBounds<usize>) -> Self {
-        let range = bounds::range(range, buffer.len());
+    pub(crate) fn new(owner: &'a mut Elements<T, A, S>, range: impl RangeBounds<usize>) -> Self {
+        let range = bounds::range(range, owner.len());
         // SAFETY: the range has been checked, and the gap is empty, at its start.
         let (unjudged, gap) = unsafe {
             (
-                RunIter::new(buffer.slots(), range.clone()),
-                GapMut::over(buffer, range.start..range.start),
+                RunIter::new(owner.slots(), range.clone()),
+                GapMut::over(owner, range.start..range.start),
             )
         };
         Self { gap, free: unjudged.clone(), unjudged }
@@ -56,11 +55,11 @@ impl<'a, T, A: Allocator, S: Storage> Sieve<'a, T, A, S> {
     /// Drops every element that `repeats` the last one kept.
     #[inline(always)]
     pub(crate) fn dedup(
-        buffer: &'a mut Buffer<T, A, S>,
+        owner: &'a mut Elements<T, A, S>,
         mut repeats: impl FnMut(&mut T, &mut T) -> bool,
     ) {
-        let Some(mut last_kept) = buffer.element(0) else { return };
-        Self::new(buffer, 1..).drop_rejected(|element, target| {
+        let Some(mut last_kept) = owner.element(0) else { return };
+        Self::new(owner, 1..).drop_rejected(|element, target| {
             // SAFETY: the last element kept lies before the gap, and `element` after it.
             let keeps = !repeats(element, unsafe { last_kept.as_mut() });
             if keeps {

@@ -6,22 +6,21 @@
 use core::mem::MaybeUninit;
 use core::ptr::{self, NonNull};
 
-use allocator_api2::alloc::Allocator;
-
-use super::Buffer;
+use super::Elements;
+use crate::allocation::Allocator;
 use crate::bounds;
 use crate::error::{InsertErrorKind, TryReserveError};
 use crate::geometry::End;
 use crate::storage::Storage;
 
-/// A buffer whose `spare()` is not zero.
-pub(crate) struct Room<'a, T, A: Allocator, S: Storage>(&'a mut Buffer<T, A, S>);
+/// A vector whose `spare()` is not zero.
+pub(crate) struct Room<'a, T, A: Allocator, S: Storage>(&'a mut Elements<T, A, S>);
 
 /// [`Room`], and an index that is at most the length.
-pub(crate) struct RoomAt<'a, T, A: Allocator, S: Storage>(&'a mut Buffer<T, A, S>, usize);
+pub(crate) struct RoomAt<'a, T, A: Allocator, S: Storage>(&'a mut Elements<T, A, S>, usize);
 
-/// A buffer, and an index that is below its length. Nothing that is done through it can fail.
-pub(crate) struct At<'a, T, A: Allocator, S: Storage>(&'a mut Buffer<T, A, S>, usize);
+/// A vector, and an index that is below its length. Nothing that is done through it can fail.
+pub(crate) struct At<'a, T, A: Allocator, S: Storage>(&'a mut Elements<T, A, S>, usize);
 
 impl<'a, T, A: Allocator, S: Storage> At<'a, T, A, S> {
     #[inline(always)]
@@ -31,7 +30,7 @@ impl<'a, T, A: Allocator, S: Storage> At<'a, T, A, S> {
 
     #[inline(always)]
     pub(crate) fn get(&self) -> &T {
-        // SAFETY: the index has an element, which is borrowed with the buffer.
+        // SAFETY: the index has an element, which is borrowed with the vector.
         unsafe { self.0.element_unchecked(self.1).as_ref() }
     }
 
@@ -42,22 +41,22 @@ impl<'a, T, A: Allocator, S: Storage> At<'a, T, A, S> {
 
     #[inline(always)]
     pub(crate) fn into_mut(self) -> &'a mut T {
-        // SAFETY: the index has an element, which is borrowed exclusively with the buffer.
+        // SAFETY: the index has an element, which is borrowed exclusively with the vector.
         unsafe { self.0.element_unchecked(self.1).as_mut() }
     }
 
     #[inline(always)]
     pub(crate) fn remove(self) -> T {
-        let Self(buffer, index) = self;
-        let remove = Buffer::<T, A, S>::SINGLE_EDITS.remove;
+        let Self(owner, index) = self;
+        let remove = Elements::<T, A, S>::SINGLE_EDITS.remove;
         let mut removed_bits = MaybeUninit::<T>::uninit();
         let removed = NonNull::from(&mut removed_bits).cast();
         // SAFETY: the slot holds an element, which is moved out as the slot is removed.
         let element = unsafe {
-            remove(&mut buffer.raw.slots, index, Some(removed), size_of::<T>());
+            remove(&mut owner.raw.slots, index, Some(removed), size_of::<T>());
             ptr::read(removed_bits.as_ptr())
         };
-        buffer.trim();
+        owner.trim();
         element
     }
 }
@@ -79,7 +78,7 @@ impl<'a, T, A: Allocator, S: Storage> RoomAt<'a, T, A, S> {
     pub(crate) fn insert(self, value: T) -> &'a mut T {
         // SAFETY: a `RoomAt` has a spare slot and a valid index, and the slot is filled at once.
         unsafe {
-            let slot = (Buffer::<T, A, S>::SINGLE_EDITS.insert)(
+            let slot = (Elements::<T, A, S>::SINGLE_EDITS.insert)(
                 &mut self.0.raw.slots,
                 self.1,
                 size_of::<T>(),
@@ -99,7 +98,7 @@ impl<'a, T, A: Allocator, S: Storage> RoomAt<'a, T, A, S> {
     }
 }
 
-impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
+impl<T, A: Allocator, S: Storage> Elements<T, A, S> {
     #[inline(always)]
     pub(crate) fn room(&mut self) -> Result<Room<'_, T, A, S>, TryReserveError> {
         self.make_room(1)?;
@@ -156,7 +155,7 @@ impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
         }
     }
 
-    /// The element at `index`, or else the buffer again.
+    /// The element at `index`, or else the vector again.
     #[inline(always)]
     pub(crate) fn at(&mut self, index: usize) -> Result<At<'_, T, A, S>, &mut Self> {
         if index < self.len() { Ok(At(self, index)) } else { Err(self) }

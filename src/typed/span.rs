@@ -1,4 +1,4 @@
-//! A borrowed range of a buffer's elements.
+//! A borrowed range of a vector's elements.
 //!
 //! The halves of one may be in two threads, so even an exclusive span only shares the map: it never
 //! turns a node or writes a table.
@@ -8,10 +8,9 @@ use core::mem::{self, MaybeUninit};
 use core::ops::{Range, RangeBounds};
 use core::ptr::NonNull;
 
-use allocator_api2::alloc::Allocator;
-
 use super::run_iter::RunIter;
-use super::{Buffer, Lent, LentMut};
+use super::{Elements, Lent, LentMut};
+use crate::allocation::Allocator;
 use crate::bounds;
 use crate::geometry::End;
 use crate::moves::Mover;
@@ -35,7 +34,7 @@ pub(crate) struct Span<'a, T, S: Storage, L = &'a [T]> {
 
 pub(crate) type SpanMut<'a, T, S> = Span<'a, T, S, &'a mut [T]>;
 
-impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
+impl<T, A: Allocator, S: Storage> Elements<T, A, S> {
     #[inline(always)]
     pub(crate) fn span(&self) -> Span<'_, T, S> {
         Span { slots: self.slots(), start: 0, len: self.len(), loan: PhantomData }

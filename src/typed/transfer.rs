@@ -3,10 +3,10 @@
 use core::ops::Range;
 use core::ptr::NonNull;
 
-use allocator_api2::alloc::Allocator;
 use bytemuck::Pod;
 
-use super::Buffer;
+use super::Elements;
+use crate::allocation::Allocator;
 use crate::bounds;
 use crate::error::TryReserveError;
 use crate::geometry::End;
@@ -14,7 +14,7 @@ use crate::moves::Mover;
 use crate::raw::Block;
 use crate::storage::Storage;
 
-impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
+impl<T, A: Allocator, S: Storage> Elements<T, A, S> {
     /// Moves `count` elements from the end `from` to the other.
     #[inline]
     #[track_caller]
@@ -34,7 +34,7 @@ impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
         unsafe { self.resizer().append(other.resizer(), block) }
     }
 
-    /// Whether it is better to swap the two buffers' memory, and then move the elements that were here.
+    /// Whether it is better to swap the two vectors' memory, and then move the elements that were here.
     pub(crate) fn joins_by_swapping(&mut self, other: &mut Self, block: Block) -> bool {
         self.resizer().joins_by_swapping(&other.resizer(), block)
     }
@@ -45,7 +45,7 @@ impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
         unsafe { self.resizer().swap(other.resizer()) }
     }
 
-    /// Moves the elements from `at` on to a new buffer.
+    /// Moves the elements from `at` on to a new vector.
     #[inline]
     #[track_caller]
     pub(crate) fn split_off(&mut self, at: usize, block: Block) -> Result<Self, TryReserveError>
@@ -62,7 +62,7 @@ impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
     }
 }
 
-impl<T: Pod, A: Allocator, S: Storage> Buffer<T, A, S> {
+impl<T: Pod, A: Allocator, S: Storage> Elements<T, A, S> {
     #[track_caller]
     pub(crate) fn copy_out_bytes(&self, start: usize, target: &mut [u8]) {
         let range = self.range_of_bytes(start, target.len());

@@ -3,9 +3,8 @@
 use core::mem;
 use core::ops::{Index, IndexMut, RangeBounds};
 
-use allocator_api2::alloc::Allocator;
-
 use super::TieredVec;
+use crate::allocation::Allocator;
 use crate::bounds;
 use crate::iter::{ArrayWindows, Chunks, ChunksMut, Iter, IterMut, Slices, SlicesMut};
 use crate::storage::Storage;
@@ -24,7 +23,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// Takes O(1) time.
     #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub fn get(&self, index: usize) -> Option<&T> {
-        self.buffer.get(index)
+        self.elements.get(index)
     }
 
     /// As [`get`](Self::get), mutably.
@@ -40,7 +39,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// Takes O(1) time.
     #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub fn get_mut(&mut self, index: usize) -> Option<&mut T> {
-        self.buffer.get_mut(index)
+        self.elements.get_mut(index)
     }
 
     /// Returns the element at `index`, without a bounds check.
@@ -60,7 +59,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     #[allow(unsafe_code)]
     pub unsafe fn get_unchecked(&self, index: usize) -> &T {
         // SAFETY: the slot holds an element, which is borrowed with the vector.
-        unsafe { self.buffer.element_unchecked(index).as_ref() }
+        unsafe { self.elements.element_unchecked(index).as_ref() }
     }
 
     /// As [`get_unchecked`](Self::get_unchecked), mutably.
@@ -81,7 +80,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     #[allow(unsafe_code)]
     pub unsafe fn get_unchecked_mut(&mut self, index: usize) -> &mut T {
         // SAFETY: the slot holds an element, which is borrowed exclusively with the vector.
-        unsafe { self.buffer.element_unchecked(index).as_mut() }
+        unsafe { self.elements.element_unchecked(index).as_mut() }
     }
 
     /// Returns several elements mutably at once. It needs Rust 1.86, which brought the error type.
@@ -105,7 +104,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
         &mut self,
         indexes: [usize; N],
     ) -> Result<[&mut T; N], core::slice::GetDisjointMutError> {
-        self.buffer.get_disjoint_mut(indexes)
+        self.elements.get_disjoint_mut(indexes)
     }
 
     /// Puts `value` at `index` and returns the element that was there.
@@ -276,7 +275,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     #[inline]
     #[track_caller]
     pub fn range<R: RangeBounds<usize>>(&self, range: R) -> Iter<'_, T, S> {
-        Iter::new(self.buffer.span().part(range).lend())
+        Iter::new(self.elements.span().part(range).lend())
     }
 
     /// As [`range`](Self::range), mutably.
@@ -296,7 +295,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     #[inline]
     #[track_caller]
     pub fn range_mut<R: RangeBounds<usize>>(&mut self, range: R) -> IterMut<'_, T, S> {
-        IterMut::new(self.buffer.span_mut().part(range).lend_mut())
+        IterMut::new(self.elements.span_mut().part(range).lend_mut())
     }
 
     /// Iterates over the contiguous pieces of `range`, in order. None is empty. Where one ends and
@@ -316,7 +315,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     #[inline]
     #[track_caller]
     pub fn slices<R: RangeBounds<usize>>(&self, range: R) -> Slices<'_, T, S> {
-        Slices::new(self.buffer.span().part(range).lend())
+        Slices::new(self.elements.span().part(range).lend())
     }
 
     /// As [`slices`](Self::slices), mutably.
@@ -336,7 +335,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     #[inline]
     #[track_caller]
     pub fn slices_mut<R: RangeBounds<usize>>(&mut self, range: R) -> SlicesMut<'_, T, S> {
-        SlicesMut::new(self.buffer.span_mut().part(range).lend_mut())
+        SlicesMut::new(self.elements.span_mut().part(range).lend_mut())
     }
 }
 
@@ -346,7 +345,7 @@ impl<T, A: Allocator, S: Storage> Index<usize> for TieredVec<T, A, S> {
     #[inline(always)]
     #[track_caller]
     fn index(&self, index: usize) -> &T {
-        let Some(element) = self.buffer.get(index) else { bounds::bad_index(index, self.len()) };
+        let Some(element) = self.elements.get(index) else { bounds::bad_index(index, self.len()) };
         element
     }
 }
@@ -356,7 +355,7 @@ impl<T, A: Allocator, S: Storage> IndexMut<usize> for TieredVec<T, A, S> {
     #[track_caller]
     fn index_mut(&mut self, index: usize) -> &mut T {
         let len = self.len();
-        let Some(element) = self.buffer.get_mut(index) else { bounds::bad_index(index, len) };
+        let Some(element) = self.elements.get_mut(index) else { bounds::bad_index(index, len) };
         element
     }
 }
@@ -378,7 +377,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     #[inline(always)]
     #[track_caller]
     pub fn view<R: RangeBounds<usize>>(&self, range: R) -> View<'_, T, S> {
-        View::new(self.buffer.span().part(range))
+        View::new(self.elements.span().part(range))
     }
 
     /// As [`view`](Self::view), mutably.
@@ -398,7 +397,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     #[inline(always)]
     #[track_caller]
     pub fn view_mut<R: RangeBounds<usize>>(&mut self, range: R) -> ViewMut<'_, T, S> {
-        ViewMut::new(self.buffer.span_mut().part(range))
+        ViewMut::new(self.elements.span_mut().part(range))
     }
 
     /// Borrows the elements before `mid`, and those from there on.
@@ -533,7 +532,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     #[inline]
     #[track_caller]
     pub fn chunks(&self, chunk_size: usize) -> Chunks<'_, T, S> {
-        Chunks::new(self.buffer.span().lend(), chunk_size)
+        Chunks::new(self.elements.span().lend(), chunk_size)
     }
 
     /// As [`chunks`](Self::chunks), mutably. Each chunk is an [`IterMut`](crate::IterMut).
@@ -553,7 +552,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     #[inline]
     #[track_caller]
     pub fn chunks_mut(&mut self, chunk_size: usize) -> ChunksMut<'_, T, S> {
-        ChunksMut::new(self.buffer.span_mut().lend_mut(), chunk_size)
+        ChunksMut::new(self.elements.span_mut().lend_mut(), chunk_size)
     }
 
     /// Iterates over every `N` neighbouring elements.
@@ -573,6 +572,6 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     #[inline]
     #[track_caller]
     pub fn array_windows<const N: usize>(&self) -> ArrayWindows<'_, T, N, S> {
-        ArrayWindows::new(self.buffer.span().lend())
+        ArrayWindows::new(self.elements.span().lend())
     }
 }

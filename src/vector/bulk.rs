@@ -2,9 +2,8 @@
 
 use core::ops::RangeBounds;
 
-use allocator_api2::alloc::Allocator;
-
 use super::TieredVec;
+use crate::allocation::Allocator;
 use crate::error::{InsertError, TryReserveError, infallible, inserted};
 use crate::iter::{Drain, ExtractIf, Splice};
 use crate::storage::Storage;
@@ -24,7 +23,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// Takes O(k) time.
     #[inline]
     pub fn truncate(&mut self, len: usize) {
-        self.buffer.truncate(len);
+        self.elements.truncate(len);
     }
 
     /// Drops all elements, in order.
@@ -61,7 +60,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     #[inline]
     #[track_caller]
     pub fn drain<R: RangeBounds<usize>>(&mut self, range: R) -> Drain<'_, T, A, S> {
-        Drain::new(self.buffer.drain(range))
+        Drain::new(self.elements.drain(range))
     }
 
     /// Yields the elements in `range` and, when dropped, puts those of `replace_with` in their place.
@@ -88,7 +87,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
         R: RangeBounds<usize>,
         I: IntoIterator<Item = T>,
     {
-        Splice::new(self.buffer.drain(range), replace_with.into_iter())
+        Splice::new(self.elements.drain(range), replace_with.into_iter())
     }
 
     /// Inserts clones of `elements` so that the first has the index `index`.
@@ -133,7 +132,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     where
         T: Clone,
     {
-        self.buffer.insert_slice(index, elements).map_err(|kind| InsertError::new((), kind))
+        self.elements.insert_slice(index, elements).map_err(|kind| InsertError::new((), kind))
     }
 
     /// Moves all elements of `other` to the end of `self`.
@@ -176,7 +175,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     ///
     /// Takes O(k) time, amortized.
     pub fn try_append(&mut self, other: &mut Self) -> Result<(), TryReserveError> {
-        self.buffer.append(&mut other.buffer, Block::Stays)
+        self.elements.append(&mut other.elements, Block::Stays)
     }
 
     /// Moves the elements from `at` on into a new vector, which grows as this one does.
@@ -203,7 +202,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     where
         A: Clone,
     {
-        Self { buffer: infallible(self.buffer.split_off(at, Block::Stays)) }
+        Self { elements: infallible(self.elements.split_off(at, Block::Stays)) }
     }
 
     /// The fallible form of [`split_off`](Self::split_off).
@@ -226,7 +225,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     where
         A: Clone,
     {
-        Ok(Self { buffer: self.buffer.split_off(at, Block::Stays)? })
+        Ok(Self { elements: self.elements.split_off(at, Block::Stays)? })
     }
 }
 
@@ -258,7 +257,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     ///
     /// Takes O(n) time.
     pub fn retain_mut<F: FnMut(&mut T) -> bool>(&mut self, keep: F) {
-        Sieve::new(&mut self.buffer, ..).retain(keep);
+        Sieve::new(&mut self.elements, ..).retain(keep);
     }
 
     /// Removes each element that equals the one kept before it.
@@ -306,7 +305,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     ///
     /// Takes O(n) time.
     pub fn dedup_by<F: FnMut(&mut T, &mut T) -> bool>(&mut self, same_bucket: F) {
-        Sieve::dedup(&mut self.buffer, same_bucket);
+        Sieve::dedup(&mut self.elements, same_bucket);
     }
 
     /// Removes and yields the elements in `range` that `filter` accepts. Those that the iterator
@@ -331,6 +330,6 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
         F: FnMut(&mut T) -> bool,
         R: RangeBounds<usize>,
     {
-        ExtractIf::new(Sieve::new(&mut self.buffer, range), filter)
+        ExtractIf::new(Sieve::new(&mut self.elements, range), filter)
     }
 }

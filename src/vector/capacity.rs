@@ -1,8 +1,7 @@
 //! Length, memory, shape and growth.
 
-use allocator_api2::alloc::Allocator;
-
 use super::TieredVec;
+use crate::allocation::Allocator;
 use crate::error::{ShapeError, TryReserveError, infallible};
 use crate::geometry::{Growth, Shape};
 use crate::storage::Storage;
@@ -20,7 +19,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// Takes O(1) time.
     #[inline]
     pub const fn len(&self) -> usize {
-        self.buffer.len()
+        self.elements.len()
     }
 
     /// Returns whether there is no element.
@@ -51,7 +50,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// Takes O(1) time.
     #[inline]
     pub fn capacity(&self) -> usize {
-        self.buffer.capacity()
+        self.elements.capacity()
     }
 
     /// Returns the number of bytes held from the allocator.
@@ -64,7 +63,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     ///
     /// Takes O(1) time.
     pub fn allocation_size(&self) -> usize {
-        self.buffer.allocation_size()
+        self.elements.allocation_size()
     }
 
     /// Returns the allocator.
@@ -79,7 +78,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     ///
     /// Takes O(1) time.
     pub const fn allocator(&self) -> &A {
-        self.buffer.allocator()
+        self.elements.allocator()
     }
 
     /// Makes room for at least `additional` more elements, and keeps it until a `shrink_to`.
@@ -139,7 +138,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// Takes O(n + `additional`) time.
     #[inline]
     pub fn try_reserve(&mut self, additional: usize) -> Result<(), TryReserveError> {
-        self.buffer.resizer().reserve(additional, Fit::Amortized)
+        self.elements.resizer().reserve(additional, Fit::Amortized)
     }
 
     /// The fallible form of [`reserve_exact`](Self::reserve_exact).
@@ -158,7 +157,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// Takes O(n + `additional`) time.
     #[inline]
     pub fn try_reserve_exact(&mut self, additional: usize) -> Result<(), TryReserveError> {
-        self.buffer.resizer().reserve(additional, Fit::Exact)
+        self.elements.resizer().reserve(additional, Fit::Exact)
     }
 
     /// Gives back as much memory as the elements allow, and cancels any reservation. If the allocator
@@ -227,7 +226,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     ///
     /// Takes O(capacity) time.
     pub fn try_shrink_to(&mut self, min_capacity: usize) -> Result<(), TryReserveError> {
-        self.buffer.resizer().shrink_to(min_capacity)
+        self.elements.resizer().shrink_to(min_capacity)
     }
 
     /// Returns the present widths. A vector without slots reports a root of width 1.
@@ -240,7 +239,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     ///
     /// Takes O(1) time.
     pub fn shape(&self) -> Shape {
-        self.buffer.shape()
+        self.elements.shape()
     }
 
     /// Rebuilds the vector with the given widths.
@@ -288,7 +287,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     ///
     /// Takes O(capacity) time.
     pub fn try_reshape(&mut self, shape: Shape) -> Result<(), ShapeError> {
-        self.buffer.resizer().reshape(shape)
+        self.elements.resizer().reshape(shape)
     }
 
     /// Returns how the capacity follows the length.
@@ -301,7 +300,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     ///
     /// Takes O(1) time.
     pub const fn growth(&self) -> Growth {
-        self.buffer.growth()
+        self.elements.growth()
     }
 
     /// Sets how the capacity follows the length, from the next insertion or removal on.
@@ -317,6 +316,6 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     ///
     /// Takes O(1) time.
     pub fn set_growth(&mut self, growth: Growth) {
-        self.buffer.resizer().set_growth(growth);
+        self.elements.resizer().set_growth(growth);
     }
 }

@@ -5,14 +5,13 @@ use alloc::boxed::Box;
 #[cfg(feature = "alloc")]
 use alloc::vec::Vec;
 
-use allocator_api2::alloc::Allocator;
-#[cfg(feature = "alloc")]
-use allocator_api2::alloc::Global;
-
 use super::TieredVec;
+use crate::allocation::Allocator;
+#[cfg(feature = "alloc")]
+use crate::allocation::Global;
 use crate::error::TryReserveError;
 use crate::storage::Storage;
-use crate::typed::Buffer;
+use crate::typed::Elements;
 
 #[cfg(feature = "alloc")]
 impl<T> TieredVec<T> {
@@ -144,7 +143,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// Takes O(1) time.
     #[must_use]
     pub const fn with_storage_in(alloc: A) -> Self {
-        Self { buffer: Buffer::new(alloc) }
+        Self { elements: Elements::new(alloc) }
     }
 
     /// The fallible form of `clone`. The copy has the same growth, and any widths that were chosen
@@ -176,7 +175,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     where
         A: Clone,
     {
-        Self { buffer: self.buffer.empty_like(self.allocator().clone()) }
+        Self { elements: self.elements.empty_like(self.allocator().clone()) }
     }
 
     /// The work of cloning. It returns no vector, which a `Result` would copy in odd pieces.
@@ -185,8 +184,8 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     where
         T: Clone,
     {
-        self.buffer.make_exact_room(source.len())?;
-        self.buffer.extend_from_runs(source.slices(..), source.len())
+        self.elements.make_exact_room(source.len())?;
+        self.elements.extend_from_runs(source.slices(..), source.len())
     }
 }
 
@@ -205,7 +204,7 @@ impl<T, S: Storage> TieredVec<T, Global, S> {
     #[inline]
     #[must_use]
     pub fn into_vec(self) -> Vec<T> {
-        self.buffer.into_vec()
+        self.elements.into_vec()
     }
 
     /// As [`into_vec`](Self::into_vec), and gives back the room that the elements do not need.

@@ -5,15 +5,15 @@ use alloc::vec::Vec;
 use core::iter::FusedIterator;
 use core::ops::RangeBounds;
 
-use allocator_api2::alloc::Allocator;
-#[cfg(feature = "alloc")]
-use allocator_api2::alloc::Global;
 use bytemuck::{Pod, Zeroable};
 
 use super::TieredVec;
+use crate::allocation::Allocator;
+#[cfg(feature = "alloc")]
+use crate::allocation::Global;
 use crate::error::{TryReserveError, infallible};
 use crate::storage::Storage;
-use crate::typed::Buffer;
+use crate::typed::Elements;
 
 impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// Fills `target` with the elements from `start` on.
@@ -59,7 +59,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     where
         T: Copy,
     {
-        self.buffer.span_mut().copy_in(start, source);
+        self.elements.span_mut().copy_in(start, source);
     }
 
     /// Overwrites all elements with `src`.
@@ -152,7 +152,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     {
         let (wanted, room) = (indexes.len(), target.len());
         assert!(wanted == room, "gather: {wanted} indexes for a target of length {room}");
-        self.buffer.gather(indexes, target);
+        self.elements.gather(indexes, target);
     }
 
     /// Overwrites every element with a clone of `value`, and the last with `value` itself.
@@ -276,7 +276,7 @@ impl<T: Zeroable, A: Allocator> TieredVec<T, A> {
     ///
     /// Takes O(n) time.
     pub fn try_zeroed_in(len: usize, alloc: A) -> Result<Self, TryReserveError> {
-        Ok(Self { buffer: Buffer::zeroed(len, alloc)? })
+        Ok(Self { elements: Elements::zeroed(len, alloc)? })
     }
 }
 
@@ -340,7 +340,7 @@ impl<T: Pod, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// Takes O(k) time.
     #[track_caller]
     pub fn copy_out_bytes(&self, start: usize, target: &mut [u8]) {
-        self.buffer.copy_out_bytes(start, target);
+        self.elements.copy_out_bytes(start, target);
     }
 
     /// Overwrites the elements from index `start` on with `source`, of any alignment.
@@ -359,7 +359,7 @@ impl<T: Pod, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// Takes O(k) time.
     #[track_caller]
     pub fn copy_in_bytes(&mut self, start: usize, source: &[u8]) {
-        self.buffer.copy_in_bytes(start, source);
+        self.elements.copy_in_bytes(start, source);
     }
 }
 
@@ -378,11 +378,11 @@ impl<A: Allocator, S: Storage> TieredVec<u8, A, S> {
     /// is none for the first.
     #[inline]
     pub(crate) fn enqueue(&mut self, source: &[u8]) -> Result<usize, TryReserveError> {
-        if self.buffer.make_room(source.len()).is_err() {
+        if self.elements.make_room(source.len()).is_err() {
             // A full vector may still be able to grow by less.
-            self.buffer.make_room(1)?;
+            self.elements.make_room(1)?;
         }
-        let count = source.len().min(self.buffer.spare());
+        let count = source.len().min(self.elements.spare());
         self.try_extend_from_slice(&source[..count]).map(|()| count)
     }
 }

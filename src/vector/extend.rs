@@ -2,9 +2,8 @@
 
 use core::ops::RangeBounds;
 
-use allocator_api2::alloc::Allocator;
-
 use super::TieredVec;
+use crate::allocation::Allocator;
 use crate::error::{InsertError, TryReserveError, infallible};
 use crate::geometry::End;
 use crate::storage::Storage;
@@ -30,7 +29,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
         &mut self,
         items: I,
     ) -> Result<(), InsertError<T>> {
-        self.buffer.extend(items.into_iter())
+        self.elements.extend(items.into_iter())
     }
 
     /// Appends clones of `other`.
@@ -75,7 +74,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     where
         T: Clone,
     {
-        self.buffer.extend_from_slice(other)
+        self.elements.extend_from_slice(other)
     }
 
     /// Appends clones of the elements in `src`.
@@ -123,7 +122,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
         T: Clone,
         R: RangeBounds<usize>,
     {
-        self.buffer.extend_from_within(src)
+        self.elements.extend_from_within(src)
     }
 
     /// Truncates to `new_len`, or appends clones of `value` up to it.
@@ -147,7 +146,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
         T: Clone,
     {
         if infallible(self.resize_but_for_one(new_len, &value)) {
-            infallible(self.buffer.room()).push(End::Back, value);
+            infallible(self.elements.room()).push(End::Back, value);
         }
     }
 
@@ -183,8 +182,8 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     {
         self.truncate(new_len);
         let Some(clones) = (new_len - self.len()).checked_sub(1) else { return Ok(false) };
-        self.buffer.make_room(clones + 1)?;
-        self.buffer.extend_with(clones, || value.clone()).map(|()| true)
+        self.elements.make_room(clones + 1)?;
+        self.elements.extend_with(clones, || value.clone()).map(|()| true)
     }
 
     /// Truncates to `new_len`, or appends the results of `make` up to it.
@@ -226,7 +225,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
         F: FnMut() -> T,
     {
         self.truncate(new_len);
-        self.buffer.extend_with(new_len - self.len(), make)
+        self.elements.extend_with(new_len - self.len(), make)
     }
 }
 
@@ -235,8 +234,8 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// full vector tries to double its room, but not beyond that length.
     #[inline]
     pub(crate) fn grow_toward(&mut self, declared: usize) {
-        if self.buffer.spare() == 0 {
-            self.buffer.resizer().grow_toward(declared);
+        if self.elements.spare() == 0 {
+            self.elements.resizer().grow_toward(declared);
         }
     }
 }

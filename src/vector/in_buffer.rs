@@ -5,7 +5,7 @@ use core::mem::MaybeUninit;
 use super::TieredVec;
 use crate::adapter::FromBuffer;
 use crate::storage::TwoTiers;
-use crate::typed::{self, Buffer};
+use crate::typed::{self, Elements};
 
 /// A length of buffer in which [`TieredVec::in_buffer`] has room for at least `capacity` elements. Any
 /// longer buffer has that room too.
@@ -50,6 +50,6 @@ impl<'a, T> TieredVec<T, FromBuffer<'a>, TwoTiers> {
     #[inline]
     #[must_use]
     pub fn in_buffer(buffer: &'a mut [MaybeUninit<T>]) -> Self {
-        Self { buffer: Buffer::in_buffer(buffer) }
+        Self { elements: Elements::in_buffer(buffer) }
     }
 }

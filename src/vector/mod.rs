@@ -10,13 +10,11 @@ mod in_buffer;
 mod order;
 mod single;
 
-use allocator_api2::alloc::Allocator;
-#[cfg(feature = "alloc")]
-use allocator_api2::alloc::Global;
 pub use in_buffer::buffer_len;
 
-use crate::storage::{Implicit, Storage};
-use crate::typed::Buffer;
+use crate::allocation::{Allocator, Global};
+use crate::storage::{Elastic, Implicit, Lazy, Storage};
+use crate::typed::Elements;
 
 /// A growable sequence with O(1) indexing and fast insertion and removal anywhere.
 ///
@@ -32,11 +30,24 @@ use crate::typed::Buffer;
 /// v.push_front(0);
 /// assert_eq!(v, [0, 1, 2, 3, 4]);
 /// ```
-pub struct TieredVec<
-    T,
-    #[cfg(feature = "alloc")] A: Allocator = Global,
-    #[cfg(not(feature = "alloc"))] A: Allocator,
-    S: Storage = Implicit,
-> {
-    pub(crate) buffer: Buffer<T, A, S>,
+pub struct TieredVec<T, A: Allocator = Global, S: Storage = Implicit> {
+    pub(crate) elements: Elements<T, A, S>,
 }
+
+/// A [`TieredVec`] on the storage [`Elastic`].
+///
+/// Make one with `default` or `collect`. There is no `new`, because a second function of that name would
+/// keep the compiler from inferring `TieredVec::new()`.
+///
+/// # Examples
+/// ```
+/// use tiered_vec::ElasticVec;
+///
+/// let mut v = ElasticVec::<u32>::default();
+/// v.append(&mut (0..3).collect());
+/// assert_eq!(v, [0, 1, 2]);
+/// ```
+pub type ElasticVec<T, A = Global> = TieredVec<T, A, Elastic>;
+
+/// A [`TieredVec`] on the storage [`Lazy`]. Make one with `default` or `collect`, as for [`ElasticVec`].
+pub type LazyVec<T, A = Global> = TieredVec<T, A, Lazy>;

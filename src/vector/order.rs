@@ -2,9 +2,8 @@
 
 use core::cmp::Ordering;
 
-use allocator_api2::alloc::Allocator;
-
 use super::TieredVec;
+use crate::allocation::Allocator;
 use crate::geometry::End;
 use crate::storage::{OneBlock, Storage};
 use crate::view::{Sortable, ViewMut};
@@ -397,7 +396,7 @@ impl<T, A: Allocator, S: Storage> Sortable<T, S> for TieredVec<T, A, S> {
 
     #[inline(always)]
     fn one_slice(&mut self) -> Option<&mut [T]> {
-        self.buffer.make_contiguous()
+        self.elements.make_contiguous()
     }
 }
 
@@ -433,7 +432,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// Takes O(min(`n`, len - `n`)) time.
     #[track_caller]
     pub fn rotate_left(&mut self, n: usize) {
-        self.buffer.rotate(End::Front, n);
+        self.elements.rotate(End::Front, n);
     }
 
     /// Moves the last `n` elements to the front. It never calls the allocator.
@@ -452,7 +451,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// Takes O(min(`n`, len - `n`)) time.
     #[track_caller]
     pub fn rotate_right(&mut self, n: usize) {
-        self.buffer.rotate(End::Back, n);
+        self.elements.rotate(End::Back, n);
     }
 }
 
@@ -469,6 +468,6 @@ impl<T, A: Allocator, S: OneBlock> TieredVec<T, A, S> {
     ///
     /// Takes O(n) time, or O(1) if no edit has split them since the last call.
     pub fn make_contiguous(&mut self) -> &mut [T] {
-        self.buffer.make_contiguous().expect("this storage keeps one block")
+        self.elements.make_contiguous().expect("this storage keeps one block")
     }
 }

@@ -1,8 +1,7 @@
 //! Inserting and removing one element, anywhere or at an end.
 
-use allocator_api2::alloc::Allocator;
-
 use super::TieredVec;
+use crate::allocation::Allocator;
 use crate::bounds;
 use crate::cursor::CursorMut;
 use crate::error::{InsertError, infallible};
@@ -27,7 +26,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     #[inline]
     #[track_caller]
     pub fn insert(&mut self, index: usize, element: T) {
-        match self.buffer.room_at(index) {
+        match self.elements.room_at(index) {
             Ok(room) => _ = room.insert(element),
             Err(kind) => kind.raise(),
         }
@@ -51,7 +50,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     #[track_caller]
     #[must_use = "`insert` does the same without returning a reference"]
     pub fn insert_mut(&mut self, index: usize, element: T) -> &mut T {
-        match self.buffer.room_at(index) {
+        match self.elements.room_at(index) {
             Ok(room) => room.insert(element),
             Err(kind) => kind.raise(),
         }
@@ -74,7 +73,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// Takes O(n<sup>1/h</sup>) time, amortized.
     #[inline]
     pub fn try_insert(&mut self, index: usize, element: T) -> Result<(), InsertError<T>> {
-        match self.buffer.room_at(index) {
+        match self.elements.room_at(index) {
             Ok(room) => _ = room.insert(element),
             Err(kind) => return Err(InsertError::new(element, kind)),
         }
@@ -96,10 +95,10 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     ///
     /// Takes O(n<sup>1/h</sup>) time.
     pub fn insert_within_capacity(&mut self, index: usize, element: T) -> Result<(), T> {
-        if self.buffer.spare() == 0 {
+        if self.elements.spare() == 0 {
             return Err(element);
         }
-        let Ok(room) = self.buffer.room_at(index) else { return Err(element) };
+        let Ok(room) = self.elements.room_at(index) else { return Err(element) };
         room.insert(element);
         Ok(())
     }
@@ -121,9 +120,9 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     #[inline]
     #[track_caller]
     pub fn remove(&mut self, index: usize) -> T {
-        match self.buffer.at(index) {
+        match self.elements.at(index) {
             Ok(at) => at.remove(),
-            Err(buffer) => bounds::bad_removal("removal", index, buffer.len()),
+            Err(owner) => bounds::bad_removal("removal", index, owner.len()),
         }
     }
 
@@ -139,7 +138,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// Takes O(n<sup>1/h</sup>) time.
     #[inline]
     pub fn try_remove(&mut self, index: usize) -> Option<T> {
-        Some(self.buffer.at(index).ok()?.remove())
+        Some(self.elements.at(index).ok()?.remove())
     }
 
     /// Removes and returns the element at `index`, and puts the last element in its place.
@@ -158,7 +157,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// Takes O(1) time.
     #[track_caller]
     pub fn swap_remove(&mut self, index: usize) -> T {
-        self.buffer.swap_remove(index, End::Back)
+        self.elements.swap_remove(index, End::Back)
     }
 
     /// As [`swap_remove`](Self::swap_remove), but returns `None` if `index` is out of bounds.
@@ -174,7 +173,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// Takes O(1) time.
     #[inline]
     pub fn swap_remove_back(&mut self, index: usize) -> Option<T> {
-        if index < self.len() { Some(self.buffer.swap_remove(index, End::Back)) } else { None }
+        if index < self.len() { Some(self.elements.swap_remove(index, End::Back)) } else { None }
     }
 
     /// Removes and returns the element at `index`, if any, and puts the first element in its place.
@@ -190,7 +189,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// Takes O(1) time.
     #[inline]
     pub fn swap_remove_front(&mut self, index: usize) -> Option<T> {
-        if index < self.len() { Some(self.buffer.swap_remove(index, End::Front)) } else { None }
+        if index < self.len() { Some(self.elements.swap_remove(index, End::Front)) } else { None }
     }
 
     /// Exchanges the elements at `i` and `j`.
@@ -210,7 +209,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     #[track_caller]
     #[inline]
     pub fn swap(&mut self, i: usize, j: usize) {
-        self.buffer.span_mut().swap(i, j);
+        self.elements.span_mut().swap(i, j);
     }
 
     /// A cursor with `index` elements before it, for edits that lie close together.
@@ -233,7 +232,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     #[inline]
     #[track_caller]
     pub fn cursor_mut(&mut self, index: usize) -> CursorMut<'_, T, A, S> {
-        CursorMut::new(&mut self.buffer, index)
+        CursorMut::new(&mut self.elements, index)
     }
 }
 
@@ -255,7 +254,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     #[cfg_attr(tiered_vec_inlines, inline(always))]
     #[track_caller]
     pub fn push(&mut self, value: T) {
-        infallible(self.buffer.room()).push(End::Back, value);
+        infallible(self.elements.room()).push(End::Back, value);
     }
 
     /// `VecDeque`'s name for [`push`](Self::push).
@@ -275,7 +274,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     #[cfg_attr(tiered_vec_inlines, inline(always))]
     #[track_caller]
     pub fn push_back(&mut self, value: T) {
-        infallible(self.buffer.room()).push(End::Back, value);
+        infallible(self.elements.room()).push(End::Back, value);
     }
 
     /// Prepends an element.
@@ -295,7 +294,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     #[cfg_attr(tiered_vec_inlines, inline(always))]
     #[track_caller]
     pub fn push_front(&mut self, value: T) {
-        infallible(self.buffer.room()).push(End::Front, value);
+        infallible(self.elements.room()).push(End::Front, value);
     }
 
     /// Appends an element and returns it.
@@ -316,7 +315,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     #[track_caller]
     #[must_use = "`push` does the same without returning a reference"]
     pub fn push_mut(&mut self, value: T) -> &mut T {
-        infallible(self.buffer.room()).push(End::Back, value)
+        infallible(self.elements.room()).push(End::Back, value)
     }
 
     /// `VecDeque`'s name for [`push_mut`](Self::push_mut).
@@ -337,7 +336,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     #[track_caller]
     #[must_use = "`push_back` does the same without returning a reference"]
     pub fn push_back_mut(&mut self, value: T) -> &mut T {
-        infallible(self.buffer.room()).push(End::Back, value)
+        infallible(self.elements.room()).push(End::Back, value)
     }
 
     /// Prepends an element and returns it.
@@ -358,7 +357,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     #[track_caller]
     #[must_use = "`push_front` does the same without returning a reference"]
     pub fn push_front_mut(&mut self, value: T) -> &mut T {
-        infallible(self.buffer.room()).push(End::Front, value)
+        infallible(self.elements.room()).push(End::Front, value)
     }
 
     /// The fallible form of [`push`](Self::push) and [`push_back`](Self::push_back).
@@ -378,7 +377,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// Takes O(1) time, amortized.
     #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub fn try_push(&mut self, value: T) -> Result<(), InsertError<T>> {
-        match self.buffer.room() {
+        match self.elements.room() {
             Ok(room) => _ = room.push(End::Back, value),
             Err(error) => return Err(InsertError::no_room(value, error)),
         }
@@ -402,7 +401,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// Takes O(1) time, amortized.
     #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub fn try_push_front(&mut self, value: T) -> Result<(), InsertError<T>> {
-        match self.buffer.room() {
+        match self.elements.room() {
             Ok(room) => _ = room.push(End::Front, value),
             Err(error) => return Err(InsertError::no_room(value, error)),
         }
@@ -425,10 +424,10 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// Takes O(1) time.
     #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub fn push_within_capacity(&mut self, value: T) -> Result<(), T> {
-        if self.buffer.spare() == 0 {
+        if self.elements.spare() == 0 {
             return Err(value);
         }
-        let Ok(room) = self.buffer.room() else { return Err(value) };
+        let Ok(room) = self.elements.room() else { return Err(value) };
         room.push(End::Back, value);
         Ok(())
     }
@@ -444,7 +443,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// Takes O(1) time.
     #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub fn pop(&mut self) -> Option<T> {
-        self.buffer.pop(End::Back)
+        self.elements.pop(End::Back)
     }
 
     /// `VecDeque`'s name for [`pop`](Self::pop).
@@ -472,7 +471,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// Takes O(1) time.
     #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub fn pop_front(&mut self) -> Option<T> {
-        self.buffer.pop(End::Front)
+        self.elements.pop(End::Front)
     }
 
     /// Removes and returns the last element if `predicate` accepts it.

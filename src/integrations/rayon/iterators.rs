@@ -1,9 +1,9 @@
 //! Parallel iterators. Each splits a sequential iterator by index.
 
-use allocator_api2::alloc::{Allocator, Global};
 use rayon::iter::plumbing::{Consumer, Producer, ProducerCallback, UnindexedConsumer, bridge};
 use rayon::prelude::*;
 
+use crate::allocation::{Allocator, Global};
 use crate::iter::{Iter, IterMut};
 use crate::storage::{Implicit, Storage};
 use crate::typed::{Owned, Slots};
@@ -145,6 +145,6 @@ parallel_iterator! {
     [T: Send, A: Allocator + Send, S: Storage] IntoParIter<T, A, S>: T,
     |this, callback| {
         let mut vector = this.0;
-        callback.callback(Part(vector.buffer.own_all()))
+        callback.callback(Part(vector.elements.own_all()))
     }
 }

@@ -2,11 +2,11 @@
 
 mod iterators;
 
-use allocator_api2::alloc::Allocator;
 pub use iterators::{IntoParIter, ParIter, ParIterMut};
 use rayon::iter::Map;
 use rayon::prelude::*;
 
+use crate::allocation::Allocator;
 use crate::sorted::SortedVec;
 use crate::sorted_map::{SortedMap, both, both_mut};
 use crate::sorted_set::{SortedSet, element, into_element};

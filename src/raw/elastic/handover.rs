@@ -4,8 +4,7 @@
 use core::alloc::Layout;
 use core::mem;
 
-use allocator_api2::alloc::Allocator;
-
+use crate::allocation::Allocator;
 use crate::error::TryReserveError;
 use crate::geometry::End;
 use crate::raw::footprint::Footprint;

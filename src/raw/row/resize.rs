@@ -2,9 +2,7 @@
 
 use core::alloc::Layout;
 
-use allocator_api2::alloc::Allocator;
-
-use crate::allocation;
+use crate::allocation::{self, Allocator};
 use crate::error::TryReserveError::{self, CapacityOverflow};
 use crate::moves::{Mover, rotate};
 use crate::raw::footprint::array;

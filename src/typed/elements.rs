@@ -4,24 +4,24 @@ use core::alloc::Layout;
 use core::marker::PhantomData;
 use core::mem::{self, MaybeUninit};
 
-use allocator_api2::alloc::Allocator;
 use bytemuck::Zeroable;
 
 use super::run_iter::RunIter;
 use crate::adapter::FromBuffer;
+use crate::allocation::Allocator;
 use crate::error::TryReserveError;
 use crate::geometry::{Growth, Shape};
 use crate::raw::{Fit, RawVec, Resizer, SingleEdits, Slots};
 use crate::scope_guard::ScopeGuard;
 use crate::storage::{Implicit, Storage, TwoTiers};
 
-pub(crate) struct Buffer<T, A: Allocator, S: Storage> {
+pub(crate) struct Elements<T, A: Allocator, S: Storage> {
     /// Made for `T`. The slots of indexes `0..len` hold the elements.
     pub(super) raw: RawVec<A, S>,
     elements: PhantomData<T>,
 }
 
-impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
+impl<T, A: Allocator, S: Storage> Elements<T, A, S> {
     pub(super) const SIZE: usize = size_of::<T>();
     pub(super) const SINGLE_EDITS: SingleEdits<S> = SingleEdits::for_element::<T>();
     const ELEMENT: &'static Layout = &Layout::new::<T>();
@@ -31,7 +31,7 @@ impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
         Self { raw: RawVec::new(*Self::ELEMENT, alloc), elements: PhantomData }
     }
 
-    /// An empty buffer with the same growth and, if the user chose them, the same widths.
+    /// An empty vector with the same growth and, if the user chose them, the same widths.
     #[inline]
     pub(crate) fn empty_like(&self, alloc: A) -> Self {
         Self { raw: self.raw.empty_like(*Self::ELEMENT, alloc), elements: PhantomData }
@@ -122,12 +122,12 @@ impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
         if len >= self.len() {
             return;
         }
-        let mut buffer = ScopeGuard::new(self, |buffer| {
-            buffer.raw.slots.rewind_if_empty();
-            buffer.trim();
+        let mut owner = ScopeGuard::new(self, |owner| {
+            owner.raw.slots.rewind_if_empty();
+            owner.trim();
         });
         // SAFETY: `len` has just been found below the length.
-        unsafe { buffer.drop_from(len) }
+        unsafe { owner.drop_from(len) }
     }
 
     /// Drops the elements from `len` on, in order, and gives no memory back.
@@ -137,7 +137,7 @@ impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
     #[inline(always)]
     unsafe fn drop_from(&mut self, len: usize) {
         let tail = len..self.len();
-        // SAFETY: the range holds elements, which leave the buffer before any is dropped.
+        // SAFETY: the range holds elements, which leave the vector before any is dropped.
         unsafe {
             self.raw.slots.set_len(len);
             if mem::needs_drop::<T>() {
@@ -147,36 +147,36 @@ impl<T, A: Allocator, S: Storage> Buffer<T, A, S> {
     }
 }
 
-impl<T: Zeroable, A: Allocator> Buffer<T, A, Implicit> {
+impl<T: Zeroable, A: Allocator> Elements<T, A, Implicit> {
     /// `len` elements of zero bytes, straight from the allocator.
     pub(crate) fn zeroed(len: usize, alloc: A) -> Result<Self, TryReserveError> {
-        let mut buffer = Self::new(alloc);
-        // SAFETY: the buffer is new and keeps one block. `Zeroable` makes each slot an element.
-        unsafe { buffer.resizer().zero(len)? };
-        Ok(buffer)
+        let mut owner = Self::new(alloc);
+        // SAFETY: the vector is new and keeps one block. `Zeroable` makes each slot an element.
+        unsafe { owner.resizer().zero(len)? };
+        Ok(owner)
     }
 }
 
-impl<'a, T> Buffer<T, FromBuffer<'a>, TwoTiers> {
+impl<'a, T> Elements<T, FromBuffer<'a>, TwoTiers> {
     /// `Slot` must have the layout of `T`. It is another type for a set, whose entries are `(Slot, ())`.
     #[inline]
     pub(crate) fn in_buffer<Slot>(memory: &'a mut [MaybeUninit<Slot>]) -> Self {
         const { assert!(size_of::<Slot>() == size_of::<T>() && align_of::<Slot>() == align_of::<T>()) };
         let slots = memory.len();
         let (alloc, block) = FromBuffer::new(memory);
-        let mut buffer = Self::new(alloc);
+        let mut owner = Self::new(alloc);
         // SAFETY: the vector is new, and its allocator was made from that array, whose slots suit `T`.
-        unsafe { buffer.resizer().occupy(block, slots) };
-        buffer
+        unsafe { owner.resizer().occupy(block, slots) };
+        owner
     }
 }
 
-impl<T, A: Allocator, S: Storage> Drop for Buffer<T, A, S> {
+impl<T, A: Allocator, S: Storage> Drop for Elements<T, A, S> {
     #[inline]
     fn drop(&mut self) {
         // SAFETY: the guard runs last, when nothing uses the slots any more.
-        let mut buffer = ScopeGuard::new(self, |buffer| unsafe { buffer.resizer().free() });
+        let mut owner = ScopeGuard::new(self, |owner| unsafe { owner.resizer().free() });
         // SAFETY: no length is below zero.
-        unsafe { buffer.drop_from(0) }
+        unsafe { owner.drop_from(0) }
     }
 }
