@@ -1,5 +1,5 @@
-//! Decides what suits the target: which back ends of `src/moves` are compiled, the two questions of
-//! `src/tuning.rs`, and which hints the compiler is new enough for.
+//! Picks the build's profile, which `src/tuning.rs` describes. Also finds out which back ends of
+//! `src/moves` the target can run, and which hints the compiler is new enough for.
 
 use std::env;
 use std::process::Command;
@@ -44,11 +44,10 @@ fn set_cfg(name: &str, is_set: bool) {
     }
 }
 
-/// This repository's tests and fuzzers run another target's paths by naming it: `thumbv6m`, `thumbv7m`,
-/// `wasm32`, or `kernel` for a build that counts its code and has a cache.
+/// This repository's tests and fuzzers take the paths of an optimised build, unless they name others:
+/// those of `thumbv6m`, `thumbv7m` or `wasm32`, the profile `small`, or a user's `debug` build.
 fn imitated() -> Option<String> {
-    let name = setting("TIERED_VEC_IMITATE");
-    (!name.is_empty() && env::var_os("CARGO_FEATURE___INTERNALS").is_some()).then_some(name)
+    env::var_os("CARGO_FEATURE___INTERNALS").map(|_| setting("TIERED_VEC_IMITATE"))
 }
 
 fn is_microcontroller(name: &str) -> bool {
@@ -68,25 +67,39 @@ fn main() {
     }
 
     let imitated = imitated();
-    let name = imitated.clone().or(env::var("TARGET").ok()).unwrap_or_default();
-    let is_cacheless =
-        if imitated.is_some() { name.starts_with("thumb") } else { is_microcontroller(&name) };
-    set_cfg("cacheless", is_cacheless);
-    let is_unaligned = UNALIGNED_PROCESSORS.iter().any(|processor| name.contains(processor));
-    set_cfg("unaligned_words", is_cacheless && is_unaligned);
-    set_cfg("wide_registers", target("POINTER_WIDTH") == "64" || name.starts_with("wasm32"));
-
+    let real_name = env::var("TARGET").unwrap_or_default();
+    let name = imitated.as_deref().filter(|name| !name.is_empty()).unwrap_or(&real_name);
     let opt_level = env::var("OPT_LEVEL").unwrap_or_default();
-    let counts_code = is_cacheless || name == "kernel" || ["s", "z"].contains(&&*opt_level);
-    set_cfg("counts_code", counts_code);
-    // Without optimisation, forced inlining only makes frames large, and the fuzzers would instrument
-    // every copy.
-    let inlines = !counts_code && opt_level != "0" && env::var_os("CARGO_CFG_FUZZING").is_none();
-    set_cfg("inlines", inlines);
-    // A function with one caller takes less code inside that caller too.
-    set_cfg("inlines_single_calls", inlines || counts_code);
+    // `OPT_LEVEL` cannot tell, because generic code is compiled at the level of the user's crate.
+    let is_debug_profile = env::var("PROFILE").is_ok_and(|profile| profile == "debug");
+    let is_debug = if imitated.is_some() { name == "debug" } else { is_debug_profile };
+    let is_micro = name.starts_with("thumb") && name != real_name || is_microcontroller(&real_name);
+    let is_small = is_debug || name == "small" || ["s", "z"].contains(&&*opt_level);
+    let profile = match (is_micro, is_small) {
+        (true, _) => "micro",
+        (false, true) => "small",
+        (false, false) => "fast",
+    };
+    println!(r#"cargo::rustc-check-cfg=cfg(tiered_vec_profile, values("fast", "small", "micro"))"#);
+    println!(r#"cargo::rustc-cfg=tiered_vec_profile="{profile}""#);
 
-    // Only this repository's tests look at it.
+    // Without optimisation, forced inlining only makes frames large, and the fuzzers would instrument
+    // every copy. Large functions are forced inline only where the size of the code does not count.
+    println!(r#"cargo::rustc-check-cfg=cfg(tiered_vec_inlines, values(none(), "large"))"#);
+    if !is_debug_profile && opt_level != "0" && env::var_os("CARGO_CFG_FUZZING").is_none() {
+        println!("cargo::rustc-cfg=tiered_vec_inlines");
+        if profile == "fast" {
+            println!(r#"cargo::rustc-cfg=tiered_vec_inlines="large""#);
+        }
+    }
+
+    let is_unaligned = UNALIGNED_PROCESSORS.iter().any(|processor| name.contains(processor));
+    set_cfg("unaligned_words", is_micro && is_unaligned);
+    set_cfg("wide_registers", target("POINTER_WIDTH") == "64" || name.starts_with("wasm32"));
+    // Unoptimised, the crate's own moves take many times as long as `ptr::copy`.
+    set_cfg("words", is_micro && !is_debug);
+
+    // Only this repository's tests look at it. A build script is the one way to give them a cfg.
     set_cfg("thorough", !setting("TIERED_VEC_THOROUGH").is_empty());
 
     let backend = setting("TIERED_VEC_BACKEND");
@@ -100,13 +113,13 @@ fn main() {
     let arch = target("ARCH");
     let has_lanes =
         arch == "x86_64" || arch == "aarch64" && !ALIGNED_AARCH64_SYSTEMS.contains(&&*target("OS"));
-    set_cfg("lanes", has_lanes && !is_cacheless);
+    set_cfg("lanes", has_lanes && !is_micro && !is_debug);
 
     // A target without SSE2 is a kernel or firmware that has not saved the vector registers.
     let has = |feature| arch == "x86_64" && target("FEATURE").split(',').any(|it| it == feature);
-    set_cfg("prefetches", has("sse2") && !is_cacheless);
+    set_cfg("prefetches", has("sse2") && profile == "fast");
     // Only std knows that it may ask the processor, and use what that has. A Windows driver has SSE2
     // but must not touch the AVX registers, and an enclave cannot execute `cpuid`.
     let may_use_avx2 = has("avx2") || has("sse2") && env::var_os("CARGO_FEATURE_STD").is_some();
-    set_cfg("avx2", may_use_avx2 && backend.is_empty() && !is_cacheless);
+    set_cfg("avx2", may_use_avx2 && backend.is_empty() && !is_micro && !is_debug);
 }

@@ -9,10 +9,8 @@ use core::ptr::NonNull;
 
 use crate::hint::select;
 use crate::moves::prefetch;
-use crate::tuning::{FAVOURS_SPEED, threshold};
+use crate::tuning::CACHED_BYTES;
 
-/// Up to this many bytes the probes are in cache, and the time goes by instructions, not by misses.
-const CACHED_BYTES: usize = threshold(1 << 20, 128);
 /// Candidates of this many bytes span several cache lines but mostly one run, so the probes after
 /// the next can be guessed with no translation.
 const GUESSED_BYTES: Range<usize> = 256..4097;
@@ -20,7 +18,7 @@ const GUESSED_BYTES: Range<usize> = 256..4097;
 /// Whether a search among this many elements is better off without prefetching.
 #[inline(always)]
 pub(crate) fn is_cached<T>(count: usize) -> bool {
-    !FAVOURS_SPEED || count * size_of::<T>() <= CACHED_BYTES
+    count * size_of::<T>() <= CACHED_BYTES
 }
 
 /// Picks one of `count` numbers from `first` on. It never asks about the first.
@@ -92,7 +90,7 @@ pub(crate) fn halve_by_eighths<T>(
         first = start(halve(
             0,
             8,
-            #[cfg_attr(tiered_vec_inlines, inline(always))]
+            #[cfg_attr(tiered_vec_inlines = "large", inline(always))]
             |part| is_beyond(slot(start(part))),
         ));
         count = eighth;
@@ -103,7 +101,7 @@ pub(crate) fn halve_by_eighths<T>(
     halve(
         first,
         count,
-        #[cfg_attr(tiered_vec_inlines, inline(always))]
+        #[cfg_attr(tiered_vec_inlines = "large", inline(always))]
         |number| is_beyond(slot(number)),
     )
 }

@@ -94,6 +94,8 @@ pub mod sorted_map;
 pub mod sorted_set;
 #[allow(unsafe_code)]
 pub mod storage;
+#[allow(unsafe_code)]
+mod tables;
 #[cfg(any(test, doctest, feature = "__internals"))]
 mod testing;
 mod traits;

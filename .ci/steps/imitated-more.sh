@@ -2,5 +2,5 @@
 export TIERED_VEC_THOROUGH=1
 TIERED_VEC_IMITATE=thumbv6m under_asan --test raw --test model --test faults
 TIERED_VEC_IMITATE=thumbv7m under_asan --test raw --test miri
-TIERED_VEC_IMITATE=kernel under_asan --test miri
+TIERED_VEC_IMITATE=small under_asan --test miri
 TIERED_VEC_IMITATE=thumbv7m .ci/run fuzz

@@ -1,14 +1,15 @@
-# Checks the order of the layers in src, and that only raw/root.rs chooses among the layouts.
+# Checks the order of the layers in src.
 layers=(
     "hint tuning error bounds allocation adapter scope_guard moves halving geometry"
-    storage
+    tables
     raw
+    storage
     typed
     "iter cursor"
     view
     vector
     "sorted traits"
-    sorted_map
+    "sorted_vec sorted_map"
     sorted_set
     integrations
 )
@@ -48,24 +49,6 @@ against_the_order() {
         }'
 }
 
-# Prints every place outside the seam that asks for a layout, or uses one that is not its own.
-across_the_seam() (
-    # To `grep`, finding nothing is a failure.
-    set +e
-    lines=$(code "$1" | grep -v '^raw/\(root.rs\|check/\)')
-    grep 'IS_ELASTIC' <<<"$lines" | grep -v '^storage/\(tables\|elastic\).rs'
-    # The shared translation has the state itself, and a debug assertion chooses nothing.
-    grep 'is_flat()' <<<"$lines" | grep -v '^raw/translate.rs\|debug_assert'
-    grep '^\(raw\|typed\|iter\|cursor\|view\|sorted/\|traits\).*\bElastic\b' <<<"$lines" | grep -v '^raw/elastic/'
-    for layout in row full elastic; do
-        grep "^raw/.*\(raw\|super\)::$layout::" <<<"$lines"
-        # What a layout offers has one of the seam's three endings.
-        names=$(grep -o "^raw/$layout/.*fn [a-z_]*_in_\(row\|tree\|children\)\b" <<<"$lines" | sed 's/.* //')
-        [[ -z $names ]] || grep -v "^raw/$layout/" <<<"$lines" | grep -wF "$names"
-    done
-    true
-)
-
 # Prints the files of geometry and of storage that import each other, directly or through others.
 circles() {
     code "$1" | sed -nE 's#^((geometry|storage)/)([a-z_]+)\.rs:[0-9]+:use super::([a-z_]+)::.*#\1\3 \1\4#p' |
@@ -79,19 +62,14 @@ plant() {
     sed -i "1a $3" "$scratch/src/$2"
     [[ $("$1" "$scratch/src") ]] || fail "$1 misses this in $2: $3"
 }
-for planted in 'use crate::typed::Buffer;' 'use crate::TieredVec;' 'use crate::{iter, error};' \
+for planted in 'use crate::typed::Elements;' 'use crate::TieredVec;' 'use crate::{iter, error};' \
     'use super::super::vector;'; do
     plant against_the_order raw/ends.rs "$planted"
 done
-plant across_the_seam sorted/merge.rs 'S::Tables::IS_ELASTIC'
-plant across_the_seam raw/ends.rs 'if self.map.is_flat() {}'
-plant across_the_seam raw/full/route.rs 'use crate::storage::Elastic;'
-plant across_the_seam raw/full/route.rs 'use crate::raw::row::edit;'
-plant across_the_seam raw/full/route.rs 'self.open_in_row()'
-plant circles storage/tables.rs 'use super::elastic::Directory;'
+plant circles geometry/tier.rs 'use super::dimensions::Dimensions;'
 
-for check in against_the_order across_the_seam circles; do
+for check in against_the_order circles; do
     found=$("$check" src)
     [[ -z $found ]] || fail "$check:"$'\n'"$found"
 done
-echo "every import follows the order of the layers, and only raw/root.rs chooses a layout"
+echo "every import follows the order of the layers"

@@ -19,7 +19,7 @@ for target in $(rustc --print target-list | grep '^\(aarch64\|arm\|thumb\)'); do
     mapfile -t facts < <(rustc --print cfg --target "$target" 2>/dev/null |
         sed -nE 's/^target_(arch|os|pointer_width)="(.*)"/CARGO_CFG_TARGET_\U\1\E=\2/p')
     picked=$(env "${facts[@]}" TARGET="$target" RUSTC=rustc "$scratch/build" | grep rustc-cfg)
-    [[ ${facts[*]} == *ARCH=aarch64* || $picked == *cacheless* ]] || continue
+    [[ ${facts[*]} == *ARCH=aarch64* || $picked == *micro* ]] || continue
     description=$(RUSTC_BOOTSTRAP=1 rustc -Zunstable-options --print target-spec-json --target "$target")
     [[ $description == *+strict-align* ]] && allowed=no || allowed=yes
     [[ $picked == *_lanes* || $picked == *_unaligned_words* ]] && used=yes || used=no

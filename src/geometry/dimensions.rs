@@ -2,25 +2,25 @@
 
 use super::facts::{MAX_LEAF_SIZE, MAX_NODE_SIZE};
 use super::tier::NodeSize;
-use super::{MAX_HEIGHT, Root, Shape, Sizing, Tier, Tiering};
+use super::{MAX_HEIGHT, RootGeometry, Shape, Sizing, Tier, Tiering};
 use crate::error::ShapeError;
-use crate::tuning::threshold;
+use crate::tuning::MOST_SHORT_NUMBERS;
+
+/// A `usize` that needs less alignment, so that the small fields next to it leave no padding.
+#[derive(Clone, Copy, Debug)]
+#[repr(Rust, packed(4))]
+struct Packed(usize);
 
 /// The sizes of a vector's nodes.
 #[derive(Clone, Copy, Debug)]
 pub struct Dimensions<G: Tiering> {
     /// The root's places: a multiple of every tier's size, and perhaps zero.
-    pub(super) places: usize,
+    places: Packed,
     /// The first `depth` are in use. Each one's size is a proper multiple of the one before.
-    pub(super) sizes: G::Sizes,
-    /// The root's width in the shape that the user gave, or 0 if the crate picks the widths.
-    pub(super) user_root_width: usize,
-    /// How many times growth has doubled the user's widths.
-    pub(super) doublings: u8,
+    sizes: G::Sizes,
     pub(super) depth: u8,
-    pub(super) height: u8,
-    /// Bit `n` is set if the `n`-th width from the end of the shape is in use, not 1.
-    pub(super) widths_in_use: u8,
+    /// `None` if the crate picks the widths.
+    pub(super) given: Option<<G::Root as RootGeometry<G>>::Given>,
 }
 
 impl<G: Tiering> Dimensions<G> {
@@ -31,15 +31,13 @@ impl<G: Tiering> Dimensions<G> {
 
     /// A plain ring of slots, with no tier below it.
     pub(crate) const fn row(places: usize) -> Self {
-        Self {
-            places,
-            sizes: G::UNUSED_SIZES,
-            user_root_width: 0,
-            doublings: 0,
-            depth: 0,
-            height: G::HEIGHT as u8,
-            widths_in_use: 0,
-        }
+        Self { places: Packed(places), sizes: G::UNUSED_SIZES, depth: 0, given: None }
+    }
+
+    /// The same tiers under a root of `places`.
+    #[inline]
+    pub(super) const fn with_places(self, places: usize) -> Self {
+        Self { places: Packed(places), ..self }
     }
 
     pub(crate) fn from_shape(shape: Shape) -> Result<Self, ShapeError> {
@@ -47,10 +45,9 @@ impl<G: Tiering> Dimensions<G> {
         if G::FIXED_HEIGHT && found != G::HEIGHT {
             return Err(ShapeError::WrongHeight { expected: G::HEIGHT, found });
         }
-        let mut dims =
-            Self { user_root_width: shape.widths[0], height: found as u8, ..Self::EMPTY };
+        let mut dims = Self::EMPTY;
         let mut size = 1;
-        for (from_end, tier) in (1..found).rev().enumerate() {
+        for tier in (1..found).rev() {
             let width = shape.widths[tier];
             if G::POWERS_OF_TWO && !width.is_power_of_two() {
                 return Err(ShapeError::NotPowerOfTwo { tier, width });
@@ -63,7 +60,6 @@ impl<G: Tiering> Dimensions<G> {
                 }
                 dims.set_size(dims.depth(), size);
                 dims.depth += 1;
-                dims.widths_in_use |= 1 << from_end;
             }
         }
         G::Root::with_shape(dims, &shape)
@@ -77,22 +73,13 @@ impl<G: Tiering> Dimensions<G> {
     }
 
     pub(crate) fn shape(&self) -> Shape {
-        let height = usize::from(self.height);
-        let mut widths = [1; MAX_HEIGHT];
-        let mut child_size = 1;
-        let in_use = (0..height - 1).filter(|from_end| self.widths_in_use >> from_end & 1 == 1);
-        for (from_end, size) in in_use.zip(self.sizes.as_ref()) {
-            widths[height - 1 - from_end] = size.places() / child_size;
-            child_size = size.places();
-        }
-        widths[0] = if self.is_row() { self.places } else { G::Root::width(self) }.max(1);
-        Shape { widths, height }
+        G::Root::shape(self)
     }
 
     /// The same tiers under the narrowest root that reaches `len`, or `None` on overflow.
     pub(crate) fn with_reach(self, len: usize) -> Option<Self> {
         if self.is_row() {
-            return Some(Self { places: len, ..self });
+            return Some(self.with_places(len));
         }
         G::Root::with_reach(self, len).inspect(|dims| debug_assert!(dims.tiers_nest()))
     }
@@ -105,9 +92,9 @@ impl<G: Tiering> Dimensions<G> {
         if self.stays_a_row(capacity, sizing.element_size) {
             return Some(Self::row(capacity));
         }
-        let tiers = match self.user_root_width {
-            0 => G::Root::automatic(capacity, sizing),
-            _ => self.scaled(capacity),
+        let tiers = match self.given {
+            None => G::Root::automatic(capacity, sizing),
+            Some(_) => self.scaled(capacity),
         };
         tiers.with_reach(capacity)
     }
@@ -121,7 +108,7 @@ impl<G: Tiering> Dimensions<G> {
     /// Whether the crate picks the widths, and for `capacity` picks a row.
     #[inline(always)]
     pub(crate) fn stays_a_row(&self, capacity: usize, element_size: usize) -> bool {
-        self.user_root_width == 0
+        self.given.is_none()
             && (capacity <= G::Root::ROW_SLOTS
                 || capacity.saturating_mul(element_size) <= G::Root::ROW_BYTES)
     }
@@ -129,14 +116,17 @@ impl<G: Tiering> Dimensions<G> {
     /// Dimensions with no slots, which remember any widths that the user gave.
     #[inline]
     pub(crate) fn emptied(&self) -> Self {
-        if self.user_root_width == 0 { Self::EMPTY } else { Self { places: 0, ..self.scaled(0) } }
+        if self.given.is_none() { Self::EMPTY } else { self.scaled(0).with_places(0) }
     }
 
     /// Whether both get the same widths for any capacity.
     #[inline]
     pub(crate) fn resizes_as(&self, other: &Self) -> bool {
-        self.user_root_width == other.user_root_width
-            && (self.user_root_width == 0 || self.emptied().shape() == other.emptied().shape())
+        let [ours, theirs] = [self.emptied(), other.emptied()];
+        let has_size_of = |level: usize| ours.tier(level).places() == theirs.tier(level).places();
+        ours.given == theirs.given
+            && ours.depth == theirs.depth
+            && (0..ours.depth()).all(has_size_of)
     }
 
     /// What an edit costs at most, counted in slots shifted.
@@ -145,7 +135,7 @@ impl<G: Tiering> Dimensions<G> {
         const SLOTS_PER_CHILD: usize = 8;
 
         if self.is_row() {
-            return self.places;
+            return self.places();
         }
         let width = |level: usize| self.tier(level - 1).node(self.tier(level).places());
         let crossed = (1..self.depth())
@@ -158,7 +148,7 @@ impl<G: Tiering> Dimensions<G> {
     #[inline(always)]
     fn masked(level: usize) -> usize {
         debug_assert!(level < Self::MAX_DEPTH);
-        level % Self::MAX_DEPTH.next_power_of_two()
+        level % const { size_of::<G::Sizes>() / size_of::<G::Size>() }
     }
 
     #[inline(always)]
@@ -168,13 +158,13 @@ impl<G: Tiering> Dimensions<G> {
 
     #[inline(always)]
     pub(crate) const fn places(&self) -> usize {
-        self.places
+        self.places.0
     }
 
     /// The length that the root is wide enough for, whatever the edits.
     #[inline(always)]
     pub(crate) fn reach(&self) -> usize {
-        if self.is_row() { self.places } else { G::Root::reach(self) }
+        if self.is_row() { self.places() } else { G::Root::reach(self) }
     }
 
     /// Whether there is no tier below the root.
@@ -192,7 +182,7 @@ impl<G: Tiering> Dimensions<G> {
     /// Whether there is any node below the root.
     #[inline]
     pub(crate) fn has_nodes(&self) -> bool {
-        self.depth != 0 && self.places != 0
+        self.depth != 0 && self.places() != 0
     }
 
     /// A bound on a walk through `tiers` tiers: a constant where the height is, so that it unrolls.
@@ -219,13 +209,13 @@ impl<G: Tiering> Dimensions<G> {
     /// How many nodes the tier at `level` has.
     #[inline(always)]
     pub(crate) fn nodes(&self, level: usize) -> usize {
-        self.tier(level).node(self.places)
+        self.tier(level).node(self.places())
     }
 
     /// Whether every node's number fits 32 bits, on the root's second lap too.
     #[inline]
     pub(crate) fn has_short_numbers(&self) -> bool {
-        self.nodes(0) <= threshold(1 << 31, 100)
+        self.nodes(0) <= MOST_SHORT_NUMBERS
     }
 
     /// The same dimensions, in a form from which the compiler learns the depth.

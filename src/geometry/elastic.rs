@@ -17,9 +17,9 @@
 //! A merged child is at least the drift away from a split. So in the drift's worth of edits, the same
 //! children are regrouped only a few times.
 
-use super::{Dimensions, Root, Shape, Sizing, Tiering};
+use super::{Dimensions, MAX_HEIGHT, RootGeometry, Shape, Sizing, Tiering};
 use crate::error::ShapeError;
-use crate::tuning::{IS_CACHELESS, by_cache, threshold};
+use crate::tuning::{ELASTIC_ROW_BYTES, IS_MICRO, MOST_UNGROUPED_NODES, USUAL_RING_BITS};
 
 /// The first and the last child may be of any size, and while two vectors are joined there are four
 /// such. The tables have this many nodes beyond the shape's first width.
@@ -27,16 +27,9 @@ const SMALL_CHILDREN: usize = 4;
 /// In a narrower ring, the drift would be less than a leaf.
 const NARROWEST_RING: usize = 16;
 /// Two rings' worth of places, as a difference of marks, fit an `i32`.
-const LARGEST_RING: usize = 1 << 30;
-/// Tables with more nodes than this have a second level of marks. It slows reads, but up to here
-/// shifting the marks is a small part of an edit.
-const MOST_UNGROUPED_NODES: usize = threshold(1 << 14, 8);
-/// The logarithm of how many children share a mark of the second level.
-pub(crate) const GROUP_BITS: u32 = threshold(8, 2) as u32;
+const LARGEST_RING: usize = (1_u32 << 30) as usize;
 /// The usual leaves come in once the capacity fills more than this many.
 const FEWEST_USUAL_LEAVES: usize = 8;
-/// The usual width of a ring.
-const USUAL_RING_BITS: u32 = threshold(by_cache(6, 5), 4) as u32;
 
 /// Children, leaves in a ring, and slots in a leaf.
 #[derive(Clone, Copy, Debug)]
@@ -95,10 +88,16 @@ impl Dimensions<ElasticTiers> {
         self.tier(1).places() - 2 * self.tier(0).places()
     }
 
+    /// How many children of the least count the tables are for.
+    #[inline]
+    fn least_children(&self) -> usize {
+        self.nodes(1).saturating_sub(SMALL_CHILDREN)
+    }
+
     /// Whether the marks have a second level. No microcontroller has the memory for that to pay.
     #[inline(always)]
     pub(crate) fn groups_marks(&self) -> bool {
-        !IS_CACHELESS && self.nodes(1) > MOST_UNGROUPED_NODES
+        !IS_MICRO && self.nodes(1) > MOST_UNGROUPED_NODES
     }
 
     /// Whether leaves and children can pass between the two as they are.
@@ -111,17 +110,17 @@ impl Dimensions<ElasticTiers> {
     /// The same rings, in tables for this many children of the least count. `None` if their places
     /// overflow, or twice their number a `u32`.
     #[inline]
-    fn with_children(mut self, children: usize) -> Option<Self> {
+    fn with_children(self, children: usize) -> Option<Self> {
         let nodes = if children == 0 { 0 } else { children.checked_add(SMALL_CHILDREN)? };
-        self.places = nodes.checked_mul(self.tier(1).places())?;
-        (nodes <= i32::MAX as usize && self.places <= isize::MAX as usize).then_some(self)
+        let places = nodes.checked_mul(self.tier(1).places())?;
+        (nodes <= i32::MAX as usize && places <= isize::MAX as usize)
+            .then_some(self.with_places(places))
     }
 
     /// The same places, in rings of the usual width whose leaves have 2<sup>`bits`</sup> slots.
     #[inline(always)]
     pub(crate) fn with_leaves(mut self, bits: u32) -> Self {
         self.depth = 2;
-        self.widths_in_use = 0b11;
         self.set_size(0, 1 << bits);
         self.set_size(1, 1 << (bits + USUAL_RING_BITS));
         self
@@ -129,20 +128,23 @@ impl Dimensions<ElasticTiers> {
 }
 
 /// The root whose children hold any number of elements within a range.
-#[derive(Debug)]
+#[derive(Clone, Copy, Debug)]
 pub struct ElasticRoot;
 
 type Dims = Dimensions<ElasticTiers>;
 
-impl Root<ElasticTiers> for ElasticRoot {
+impl RootGeometry<ElasticTiers> for ElasticRoot {
+    /// The rings keep their sizes, and those say all.
+    type Given = ();
+
     /// They would fill 12 of the narrowest leaves.
     const ROW_SLOTS: usize = 24;
-    /// The least tables, which are mostly the addresses of leaves, add about a third to this.
-    const ROW_BYTES: usize = threshold(by_cache((size_of::<usize>() + 2) << 10, 6 << 10), 32);
+    const ROW_BYTES: usize = ELASTIC_ROW_BYTES;
     const WIDENS_TO_FIT: bool = true;
 
     /// A row that the user asks for gets the crate's widths when it grows.
-    fn with_shape(dims: Dims, shape: &Shape) -> Result<Dims, ShapeError> {
+    fn with_shape(mut dims: Dims, shape: &Shape) -> Result<Dims, ShapeError> {
+        dims.given = Some(());
         match *shape.widths() {
             [slots, 1, 1] => Ok(Dims::row(slots)),
             [_, leaves, _] if leaves < NARROWEST_RING => {
@@ -184,13 +186,17 @@ impl Root<ElasticTiers> for ElasticRoot {
 
     #[inline(always)]
     fn reach(dims: &Dims) -> usize {
-        Self::width(dims) * dims.fewest()
+        dims.least_children() * dims.fewest()
     }
 
-    /// How many children of the least count the tables are for.
-    #[inline]
-    fn width(dims: &Dims) -> usize {
-        dims.nodes(1).saturating_sub(SMALL_CHILDREN)
+    fn shape(dims: &Dims) -> Shape {
+        let mut shape = Shape { widths: [1; MAX_HEIGHT], height: 3 };
+        shape.widths[0] = if dims.is_row() { dims.places() } else { dims.least_children() }.max(1);
+        if !dims.is_row() {
+            shape.widths[1] = dims.tier(0).node(dims.tier(1).places());
+            shape.widths[2] = dims.tier(0).places();
+        }
+        shape
     }
 
     /// An edit stays in its own child.

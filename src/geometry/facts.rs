@@ -20,12 +20,12 @@
 //!
 //! Zero-sized elements have no places, so nothing here is used for them.
 
-use super::{Dimensions, Root, Tiering};
+use super::{Dimensions, RootGeometry, Tiering};
 
 /// A leaf's offset fits 16 bits.
-pub(super) const MAX_LEAF_SIZE: usize = 1 << 16;
+pub(super) const MAX_LEAF_SIZE: usize = (1_u32 << 16) as usize;
 /// Any other offset below the root fits 32 bits, and a node's size fits a 32-bit `usize`.
-pub(super) const MAX_NODE_SIZE: usize = 1 << 31;
+pub(super) const MAX_NODE_SIZE: usize = (1_u32 << 31) as usize;
 
 impl<G: Tiering> Dimensions<G> {
     /// Facts 1 and 2.
@@ -36,7 +36,7 @@ impl<G: Tiering> Dimensions<G> {
                 0 => (1, MAX_LEAF_SIZE),
                 _ => (self.tier(level - 1).places(), MAX_NODE_SIZE),
             };
-            child < size && size <= limit && size % child == 0 && self.places % size == 0
+            child < size && size <= limit && size % child == 0 && self.places() % size == 0
         })
     }
 
@@ -55,10 +55,5 @@ impl<G: Tiering> Dimensions<G> {
     #[inline]
     pub(crate) fn capacity_of(&self, leaves: usize) -> usize {
         G::Root::capacity_of(self, leaves)
-    }
-
-    /// The capacity of separate leaves that are just enough for `len` elements.
-    pub(crate) fn capacity_with_leaves_for(&self, len: usize) -> usize {
-        if self.has_nodes() { self.capacity_of(self.leaves_for(len)) } else { self.places }
     }
 }

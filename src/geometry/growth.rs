@@ -3,7 +3,6 @@
 use core::num::{NonZeroU16, NonZeroUsize};
 
 use crate::error::GrowthError;
-use crate::tuning::FAVOURS_SPEED;
 
 /// How capacity follows the length. The default doubles it and never shrinks, as `Vec` does.
 ///
@@ -20,12 +19,13 @@ use crate::tuning::FAVOURS_SPEED;
 pub struct Growth {
     numerator: u32,
     denominator: NonZeroU16,
-    shrinks: bool,
+    /// The vector shrinks under its capacity shifted right by this, or never if this is 0.
+    shrink_bits: u8,
 }
 
 impl Growth {
     pub(crate) const DOUBLE: Self =
-        Self { numerator: 2, denominator: NonZeroU16::MIN, shrinks: false };
+        Self { numerator: 2, denominator: NonZeroU16::MIN, shrink_bits: 0 };
 
     /// Multiplies the capacity of a full vector by `numerator / denominator`.
     ///
@@ -54,7 +54,7 @@ impl Growth {
         let Some(denominator) = NonZeroU16::new(denominator as u16) else {
             return Err(GrowthError::ZeroDenominator);
         };
-        Ok(Self { numerator, denominator, shrinks: false })
+        Ok(Self { numerator, denominator, shrink_bits: 0 })
     }
 
     /// Sets whether a removal that leaves the vector under a quarter full rebuilds it half full.
@@ -74,7 +74,7 @@ impl Growth {
     /// Takes O(1) time.
     #[must_use]
     pub const fn shrinking(self, shrinks: bool) -> Self {
-        Self { shrinks, ..self }
+        Self { shrink_bits: if shrinks { 2 } else { 0 }, ..self }
     }
 
     /// `capacity` times the factor, rounded down; saturates.
@@ -83,22 +83,33 @@ impl Growth {
         // In two parts, so that no wider division is linked into 32-bit programs.
         let (numerator, denominator) =
             (self.numerator as usize, NonZeroUsize::from(self.denominator));
-        if FAVOURS_SPEED && denominator == NonZeroUsize::MIN {
-            return capacity.saturating_mul(numerator);
-        }
         let whole = (capacity / denominator).saturating_mul(numerator);
         whole.saturating_add((capacity % denominator).saturating_mul(numerator) / denominator)
     }
 
     #[inline]
-    pub(crate) fn shrinks(self) -> bool {
-        self.shrinks
+    pub(crate) const fn shrinks(self) -> bool {
+        self.shrink_bits != 0
     }
 
-    /// The length under which a vector with `capacity` slots shrinks.
+    /// Whether a vector with `capacity` slots and this length is to shrink.
     #[inline]
-    pub(crate) fn shrink_threshold(self, capacity: usize) -> usize {
-        if self.shrinks { capacity / 4 } else { 0 }
+    pub(crate) fn shrinks_at(self, len: usize, capacity: usize) -> bool {
+        self.shrinks() && len < capacity >> self.shrink_bits
+    }
+
+    /// The same, with the threshold halved until such a vector is no longer under it.
+    pub(crate) fn postponed(mut self, len: usize, capacity: usize) -> Self {
+        while self.shrinks_at(len, capacity) && u32::from(self.shrink_bits) < usize::BITS - 1 {
+            self.shrink_bits += 1;
+        }
+        self
+    }
+
+    /// The same, as the user gave it.
+    #[inline]
+    pub(crate) const fn resumed(self) -> Self {
+        self.shrinking(self.shrinks())
     }
 }
 

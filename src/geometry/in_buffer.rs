@@ -1,13 +1,11 @@
 //! The widths of a vector in a borrowed buffer. They follow from constants, so that a buffer's length can.
 
 use super::facts::MAX_LEAF_SIZE;
-use super::full::FullRoot;
 use super::sizing::{MIN_LEAF_BITS, larger};
-use super::{Dimensions, Root, Sizing, Tiers};
-use crate::tuning::threshold;
+use super::tree::TreeRoot;
+use super::{Dimensions, RootGeometry, Sizing, Tiers};
+use crate::tuning::BUFFER_ROW_BYTES;
 
-/// In a smaller buffer, a table would outweigh its leaves, and `buffer_len` fall where those widen.
-const ROW_BYTES: usize = threshold(<FullRoot as Root<Tiers<2>>>::ROW_BYTES, 320);
 /// Rounding up to a whole leaf adds less than one part in this many.
 const FEWEST_LEAVES: usize = 5;
 
@@ -16,8 +14,8 @@ const FEWEST_LEAVES: usize = 5;
 /// It doubles only above a capacity that is whole leaves of both widths. So the capacity that results
 /// from rounding up has the same width.
 pub(crate) const fn buffer_leaf(capacity: usize, element_size: usize) -> Option<usize> {
-    if capacity <= <FullRoot as Root<Tiers<2>>>::ROW_SLOTS
-        || capacity.saturating_mul(element_size) <= ROW_BYTES
+    if capacity <= <TreeRoot as RootGeometry<Tiers<2>>>::ROW_SLOTS
+        || capacity.saturating_mul(element_size) <= BUFFER_ROW_BYTES
     {
         return None;
     }
@@ -34,6 +32,6 @@ impl Dimensions<Tiers<2>> {
     pub(crate) fn for_buffer(capacity: usize, element_size: usize) -> Self {
         let Some(leaf) = buffer_leaf(capacity, element_size) else { return Self::row(capacity) };
         let tiers = Self::with_node_bits(&[leaf.trailing_zeros()]);
-        Self { places: tiers.tier(0).base(capacity), ..tiers }
+        tiers.with_places(tiers.tier(0).base(capacity))
     }
 }

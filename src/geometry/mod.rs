@@ -4,12 +4,11 @@
 //! 1. `raw` defines *index*, *place* and *position*.
 //!
 //! [`facts`] lists what the unsafe layers take on trust from this one. What depends on the kind of
-//! root is the trait [`Root`], which `full` and `elastic` implement.
+//! root is the trait [`RootGeometry`], which `tree` and `elastic` implement.
 
 mod dimensions;
 mod elastic;
 mod facts;
-mod full;
 mod growth;
 mod in_buffer;
 mod ring;
@@ -17,18 +16,19 @@ mod root;
 mod shape;
 mod sizing;
 mod tier;
+mod tree;
 
 pub(crate) use dimensions::Dimensions;
-pub(crate) use elastic::{ElasticTiers, GROUP_BITS};
-pub(crate) use full::{USUAL_WIDTHS, usual_depth};
+pub(crate) use elastic::ElasticTiers;
 pub use growth::Growth;
 pub(crate) use in_buffer::buffer_leaf;
 pub(crate) use ring::{End, Stretch, wrap};
-use root::Root;
+use root::RootGeometry;
 pub(crate) use sealed::Tiering;
 pub use shape::Shape;
 pub(crate) use sizing::Sizing;
 pub(crate) use tier::Tier;
+pub(crate) use tree::Usual;
 
 /// The most tiers that a shape has, the root included.
 pub(crate) const MAX_HEIGHT: usize = 6;
@@ -52,9 +52,9 @@ mod sealed {
 
     /// The arithmetic of a storage. `Elastic` has one that is no `Geometry`, because no tree can use it.
     pub trait Tiering: Copy + Send + Sync + 'static {
-        type Root: super::Root<Self>;
+        type Root: super::RootGeometry<Self>;
         type Size: NodeSize;
-        /// An array with room for every tier below the root. Its length is a power of two.
+        /// An array with room for every tier below the root.
         type Sizes: Copy + core::fmt::Debug + AsRef<[Self::Size]> + AsMut<[Self::Size]>;
         const UNUSED_SIZES: Self::Sizes;
         /// The height of a new vector.
@@ -99,22 +99,23 @@ pub struct Tiers<const N: usize>;
 pub struct AnyWidths<const N: usize>;
 
 macro_rules! fixed_heights {
-    ($name:ident, $size:ty, $($height:literal)+) => {$(
+    ($name:ident, $size:ty, $($height:literal: $sizes:literal),+) => {$(
         impl Geometry for $name<$height> {}
 
         impl Tiering for $name<$height> {
-            type Root = full::FullRoot;
+            type Root = tree::TreeRoot;
             type Size = $size;
-            type Sizes = [$size; usize::next_power_of_two($height - 1)];
-            const UNUSED_SIZES: Self::Sizes = [1; usize::next_power_of_two($height - 1)];
+            type Sizes = [$size; $sizes];
+            const UNUSED_SIZES: Self::Sizes = [1; $sizes];
             const HEIGHT: usize = $height;
         }
     )+};
 }
 
-fixed_heights!(Tiers, u8, 2 3 4 5 6);
+// With a power of two of sizes, a mask keeps a level in bounds.
+fixed_heights!(Tiers, u8, 2: 1, 3: 2, 4: 4, 5: 4, 6: 8);
 #[cfg(feature = "paper")]
-fixed_heights!(AnyWidths, u32, 2 3 4 5 6);
+fixed_heights!(AnyWidths, u32, 2: 1, 3: 2, 4: 3, 5: 4, 6: 5);
 
 /// A height that is a run-time value, so walks are loops: the paper's "non-templated" variant.
 ///
@@ -140,7 +141,7 @@ impl Geometry for AnyHeight {}
 
 #[cfg(feature = "paper")]
 impl Tiering for AnyHeight {
-    type Root = full::FullRoot;
+    type Root = tree::TreeRoot;
     type Size = u8;
     type Sizes = [u8; (MAX_HEIGHT - 1).next_power_of_two()];
     const UNUSED_SIZES: Self::Sizes = [1; (MAX_HEIGHT - 1).next_power_of_two()];

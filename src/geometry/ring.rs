@@ -1,13 +1,13 @@
 //! Directions and stretches on a ring.
 
 use crate::hint::select;
-use crate::tuning::IS_CACHELESS;
+use crate::tuning::IS_MICRO;
 
 /// Brings a place below twice `places` back onto the ring.
 #[inline(always)]
 pub(crate) fn wrap(place: usize, places: usize) -> usize {
     debug_assert!(place / 2 < places.max(1));
-    if IS_CACHELESS {
+    if IS_MICRO {
         // That is one instruction less on a Cortex-M.
         return place.checked_sub(places).unwrap_or(place);
     }

@@ -1,11 +1,14 @@
-//! What the arithmetic of the two roots has in common. `full` and `elastic` each implement it.
+//! What the arithmetic of the two roots has in common. `tree` and `elastic` each implement it.
 
 use super::{Dimensions, Shape, Sizing, Tiering};
 use crate::error::ShapeError;
 
-/// A kind of root. A row has none, so every `dims` here but that of `with_shape` has a tier below
-/// the root.
-pub trait Root<G: Tiering> {
+/// A kind of root. A row has none, so every `dims` here has a tier below the root, unless its
+/// function says otherwise.
+pub trait RootGeometry<G: Tiering>: Copy {
+    /// What a vector remembers of a shape that the user gave, besides the sizes of its nodes.
+    type Given: Copy + PartialEq + core::fmt::Debug;
+
     /// The crate keeps up to this many slots in a row, whatever their size.
     const ROW_SLOTS: usize;
     /// The crate keeps up to this many bytes in a row.
@@ -28,8 +31,8 @@ pub trait Root<G: Tiering> {
     /// The length that the root is wide enough for, whatever the edits.
     fn reach(dims: &Dimensions<G>) -> usize;
 
-    /// The shape's first width.
-    fn width(dims: &Dimensions<G>) -> usize;
+    /// The widths as users see them. `dims` may be a row.
+    fn shape(dims: &Dimensions<G>) -> Shape;
 
     /// How many of the root's children an edit may have to cross.
     fn crossed_children(dims: &Dimensions<G>) -> usize;

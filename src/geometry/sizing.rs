@@ -1,12 +1,8 @@
 //! How wide a leaf is for an element, under either root.
 
 use crate::moves::lanes_in;
-use crate::tuning::{by_cache, threshold};
+use crate::tuning::{LANES_PER_LEAF_BITS, LEAF_BYTES};
 
-/// A leaf in most vectors has about this many bytes.
-const LEAF_BYTES: usize = threshold(by_cache(4096, 512), 8);
-/// The logarithm of how many lanes move in the time that crossing a leaf takes.
-const LANES_PER_LEAF_BITS: u32 = by_cache(6, 2) as u32;
 /// A narrower leaf saves fewer moves than its offset costs.
 pub(super) const MIN_LEAF_BITS: u32 = 2;
 

@@ -109,7 +109,7 @@ impl<G: Tiering> Tier<G> {
 
     /// Moves `position` on by `offset`, round the ring of its node.
     #[inline(always)]
-    pub(crate) fn rotate(self, position: usize, offset: usize) -> usize {
+    pub(crate) fn advance(self, position: usize, offset: usize) -> usize {
         if G::POWERS_OF_TWO {
             // The same as below, in a form that needs no second mask.
             position ^ self.within(position ^ (position + offset))

@@ -6,10 +6,10 @@
 use core::ptr::NonNull;
 use core::slice;
 
-use crate::tuning::threshold;
+use crate::tuning::MARKS_IN_BLOCK;
 
 /// How many numbers a block has.
-pub(crate) const BLOCK: usize = if cfg!(tiered_vec_lanes) { threshold(16, 2) } else { 1 };
+pub(crate) const BLOCK: usize = if cfg!(tiered_vec_lanes) { MARKS_IN_BLOCK } else { 1 };
 
 type Block = [u32; BLOCK];
 

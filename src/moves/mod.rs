@@ -10,17 +10,16 @@ mod lanes;
 mod portable;
 mod queue;
 mod rotate;
-pub(crate) mod scan;
+mod schedule;
 mod words;
 
 use core::ptr::NonNull;
 
 pub(crate) use class::{AnySize, Bytes, Class, Like};
-pub(crate) use queue::{Direct, Moves, Queue};
+pub(crate) use queue::Queue;
 pub(crate) use rotate::{rotate, rotate_slice};
+pub(crate) use schedule::{AtOnce, Schedule};
 pub(crate) use words::lanes_in;
-
-const CACHE_LINE: usize = 64;
 
 /// A back end's routine. An operation picks one when it starts and uses it for every run.
 #[derive(Clone, Copy, Debug)]

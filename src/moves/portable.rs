@@ -13,9 +13,9 @@ pub(super) unsafe fn move_bytes(from: *const u8, to: *mut u8, len: usize) {
     #[cfg(not(tiered_vec_lanes))]
     // SAFETY: both ranges are valid, and bytes need no alignment.
     unsafe {
-        match crate::tuning::IS_CACHELESS {
+        match const { cfg!(tiered_vec_words) } {
             true => super::words::move_bytes(from, to, len),
-            // An unaligned lane may be loaded byte by byte here.
+            // A lane would be loaded byte by byte here, or by calls that are not optimised.
             false => core::ptr::copy(from, to, len),
         }
     }

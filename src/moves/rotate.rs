@@ -4,10 +4,7 @@ use core::mem::MaybeUninit;
 use core::ptr::{self, NonNull};
 
 use super::Mover;
-use crate::tuning::{FAVOURS_SPEED, threshold};
-
-/// How much of the stack a rotation uses.
-const SET_ASIDE_BYTES: usize = threshold(if FAVOURS_SPEED { 1024 } else { 128 }, 8);
+use crate::tuning::{IS_FAST, ROTATION_BYTES};
 
 /// Exchanges the first `front` items with the rest. It does nothing if there are fewer.
 #[inline(always)]
@@ -24,7 +21,7 @@ pub(crate) fn rotate_slice<T>(items: &mut [T], front: usize) {
 /// All those bytes must be valid for reads and writes, and nothing else refer to them.
 #[inline(never)]
 pub(crate) unsafe fn rotate(mut start: NonNull<u8>, mut front: usize, mut back: usize) {
-    let mut aside = [MaybeUninit::<u32>::uninit(); SET_ASIDE_BYTES / 4];
+    let mut aside = [MaybeUninit::<u32>::uninit(); ROTATION_BYTES / 4];
     let aside = NonNull::from(&mut aside).cast::<u8>();
     // SAFETY: each step stays within the `front + back` bytes from `start`, and sets no more aside
     // than there is room for.
@@ -37,23 +34,23 @@ pub(crate) unsafe fn rotate(mut start: NonNull<u8>, mut front: usize, mut back: 
         };
         while front != 0 && back != 0 {
             let middle = start.add(front);
-            if front <= SET_ASIDE_BYTES {
+            if front <= ROTATION_BYTES {
                 return pass(start, middle, start, back, start.add(back), front);
             }
-            if back <= SET_ASIDE_BYTES {
+            if back <= ROTATION_BYTES {
                 return pass(middle, start, start.add(back), front, start, back);
             }
             // The first bytes of the back part reach their goal, and the rest is a smaller rotation.
             let swapped = front.min(back);
             let mut done = 0;
-            if FAVOURS_SPEED {
+            if IS_FAST {
                 let [low, high] =
                     [start, middle].map(|bytes| bytes.cast::<MaybeUninit<u8>>().as_ptr());
                 ptr::swap_nonoverlapping(low, high, swapped);
                 done = swapped;
             }
             while done != swapped {
-                let count = SET_ASIDE_BYTES.min(swapped - done);
+                let count = ROTATION_BYTES.min(swapped - done);
                 let [low, high] = [start.add(done), middle.add(done)];
                 pass(low, high, low, count, high, count);
                 done += count;

@@ -224,7 +224,7 @@ impl<const DESCENDS: bool> Copier<DESCENDS> {
 /// of a descending copy from the one before the step, which doubles the instructions.
 #[inline(always)]
 fn opaque(pointer: *mut u8) -> *mut u8 {
-    #[cfg(all(target_arch = "arm", tiered_vec_cacheless, not(tiered_vec_unaligned_words)))]
+    #[cfg(all(target_arch = "arm", tiered_vec_words, not(tiered_vec_unaligned_words)))]
     let pointer = pointer.map_addr(|mut address| {
         // SAFETY: the assembly is only a comment.
         unsafe { core::arch::asm!("/* {} */", inout(reg) address, options(pure, nomem, nostack, preserves_flags)) };

@@ -3,14 +3,13 @@
 use core::ops::Range;
 use core::ptr::NonNull;
 
-use super::Slots;
-use super::slide::Slide;
+use super::shift::Slide;
+use super::storage::Memory;
+use super::{RawRun, RawStorage, Slots};
 use crate::geometry::End;
 use crate::moves::Mover;
-use crate::moves::scan::prefetch_next_run;
-use crate::storage::Storage;
 
-impl<S: Storage> Slots<S> {
+impl<S: RawStorage> Slots<S> {
     /// Copies the bits in the slots of `range` to the memory at `to`.
     ///
     /// # Safety
@@ -25,12 +24,7 @@ impl<S: Storage> Slots<S> {
     ) {
         // SAFETY: the runs add up to the range, for which the caller vouches on both sides.
         unsafe {
-            let mut next = self.next_run(&mut range, size);
-            while let Some(run) = next {
-                next = self.next_run(&mut range, size);
-                if let (Some(next), true) = (next, self.outgrows_cache(size)) {
-                    prefetch_next_run(next.first);
-                }
+            while let Some(run) = self.next_run(&mut range, size) {
                 mover.copy(run.first, to, run.len * size);
                 to = to.add(run.len * size);
             }
@@ -64,7 +58,7 @@ impl<S: Storage> Slots<S> {
     ///
     /// # Safety
     /// `count` must be at most the length of `other`, and at most `spare()`.
-    #[cfg_attr(tiered_vec_inlines, inline(always))]
+    #[cfg_attr(tiered_vec_inlines = "large", inline(always))]
     pub(super) unsafe fn take_copies(
         &mut self,
         other: &mut Self,
@@ -79,7 +73,8 @@ impl<S: Storage> Slots<S> {
         unsafe {
             // Those that go before other elements. The rest go to the back, which remembers its run.
             if from == End::Back && self.len != 0 && size != 0 {
-                let mut index = self.open_end(End::Front, count, size);
+                S::Memory::open_end(self, End::Front, count, size);
+                let mut index = 0;
                 while let Some(run) = other.next_run(&mut range, size) {
                     self.write(index..index + run.len, run.first, Mover::best(), size);
                     index += run.len;
@@ -113,22 +108,19 @@ impl<S: Storage> Slots<S> {
         unsafe { self.map.slide_by_runs(slide, range.start.abs_diff(to), size) }
     }
 
-    /// Slides the `width` slots at index `from` to index `to`, by copying the elements between.
+    /// Moves the elements into one run, or returns `None` if the memory does not allow it.
     ///
     /// # Safety
-    /// Those slots must be empty, and lie within the length at both indexes.
+    /// `size` must be the elements' size.
     #[inline]
-    pub(super) unsafe fn slide_by_copying(
-        &mut self,
-        from: usize,
-        to: usize,
-        width: usize,
-        size: usize,
-    ) {
-        let (passed, target) =
-            if to < from { (to..from, to + width) } else { (from + width..to + width, from) };
-        // SAFETY: the elements that are passed, and the slots that they go to, lie within the length.
-        unsafe { self.copy_within(passed, target, size) }
+    pub(crate) unsafe fn make_contiguous(&mut self, size: usize) -> Option<RawRun> {
+        // SAFETY: the range is that of the elements, and those of no size take the first arm.
+        unsafe {
+            match self.flat_runs(&(0..self.len), size) {
+                Some([run, RawRun { len: 0, .. }]) => Some(run),
+                _ => S::Memory::join_runs(self, size),
+            }
+        }
     }
 
     /// Moves `count` elements from the end `from` to the other, without the allocator.
@@ -140,15 +132,15 @@ impl<S: Storage> Slots<S> {
             return;
         }
         let vacant = self.root_places() - self.len;
-        let most = if self.has_separate_leaves() { self.dims().tier(0).places() } else { vacant };
+        let most = if self.is_in_block() { vacant } else { self.dims().tier(0).places() };
         while count != 0 {
             let width = count.min(most).min(vacant);
             // With all vacant places open the two ends touch, and any number can follow.
             let moved = if width == vacant { count } else { width };
-            // SAFETY: the new places fit the root, and fact 4 allows a leaf's worth of them. The
+            // SAFETY: the new places fit the root, and are no more than `open_end` allows. The
             // elements that move, and the places that they move to, are all backed.
             unsafe {
-                self.open_end(from.opposite(), width, size);
+                S::Memory::open_end(self, from.opposite(), width, size);
                 let before =
                     self.element_places().shorter(from.opposite(), width, self.root_places());
                 // As if all vacant places were a gap, and slid past those elements.

@@ -1,26 +1,14 @@
-//! What lies where in a vector's one allocation.
-//!
-//! ```text
-//! a row:            | slots |
-//! one block:        | slots | tables | up to a whole element |
-//! separate leaves:  | tables | a count for each leaf |
-//! an elastic root:  | tables |
-//! ```
-//!
-//! A block has its elements' alignment and a whole number of them, so it can come from a `Vec` and
-//! go back to one.
+//! What lies where in a vector's block. A row's has only the slots.
 
 use core::alloc::Layout;
 
-use super::{Dims, Slots};
-use crate::storage::Storage;
-use crate::storage::pool::MaybePool;
-use crate::storage::tables::Tables;
+use super::storage::Memory;
+use super::{Dims, RawStorage, Slots};
 
 #[derive(Clone, Copy)]
-pub(super) struct Footprint {
+pub(crate) struct Footprint {
     pub(super) layout: Layout,
-    /// Where the tables behind a block start, or the counts behind the tables.
+    /// Where the tables start, or the layout's size if there are none.
     pub(super) second_part: usize,
 }
 
@@ -30,7 +18,7 @@ pub(super) fn array(element: Layout, len: usize) -> Option<Layout> {
     Layout::from_size_align(element.size().checked_mul(len)?, element.align()).ok()
 }
 
-impl<S: Storage> Slots<S> {
+impl<S: RawStorage> Slots<S> {
     /// `None` if the slots or the allocation would exceed `isize::MAX` bytes.
     #[inline]
     pub(super) fn footprint(dims: &Dims<S>, element: Layout) -> Option<Footprint> {
@@ -38,26 +26,7 @@ impl<S: Storage> Slots<S> {
         if element.size() == 0 || !dims.has_nodes() {
             return Some(Footprint { layout: slots, second_part: slots.size() });
         }
-        Self::footprint_with_tables(dims, element)
-    }
-
-    #[inline(never)]
-    fn footprint_with_tables(dims: &Dims<S>, element: Layout) -> Option<Footprint> {
-        let tables = S::Tables::layout(dims).ok()?;
-        if Self::COUNTS_CLAIMS {
-            let counts = Layout::array::<u32>(dims.nodes(0)).ok()?;
-            let (layout, second_part) = tables.extend(counts).ok()?;
-            return Some(Footprint { layout, second_part });
-        }
-        if S::Pool::EXISTS {
-            return Some(Footprint { layout: tables, second_part: tables.size() });
-        }
-        debug_assert_eq!(tables.align(), 1);
-        let len = dims.places() + tables.size().div_ceil(element.size().max(1));
-        Some(Footprint {
-            layout: array(element, len)?,
-            second_part: dims.places() * element.size(),
-        })
+        S::Memory::footprint(dims, element)
     }
 
     /// The footprint of the present dimensions.

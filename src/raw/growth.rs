@@ -2,47 +2,40 @@
 //!
 //! | idea | rule |
 //! |---|---|
-//! | room | The length that insertions can reach without the allocator. A full vector grows by its factor, or with separate leaves by a leaf. |
+//! | room | The length that insertions can reach without the allocator. A full vector grows by its factor. |
 //! | reservation | Room that the user asked for. Only `shrink_to` and `reshape` take it away. |
-//! | hint | What an iterator says is to come. It may lie, so it counts only once the vector is full, gets no leaf ahead, and is not heard again after a refusal. |
+//! | hint | What an iterator says is to come. It may lie, so it counts only once the vector is full, and is not heard again after a refusal. |
 //! | declared length | What a stored sequence says it has. It may lie too, so the room only doubles toward it. |
-//! | trimming | After a removal, spare leaves are freed, and a vector that is to shrink does. It cannot fail. |
+//! | trimming | After a removal, memory that needs no rebuild to go is freed, and a vector that is to shrink does. It cannot fail. |
 //! | a buffer | A vector in a borrowed buffer has all its room from the start. Only `reshape` rebuilds it. |
 
 use core::num::NonZeroUsize;
 
 use super::footprint::array;
-use super::probe::probe;
-use super::{Dims, Resizer};
+use super::storage::Memory;
+use super::{Dims, RawStorage, Resizer};
 use crate::adapter::is_buffer;
 use crate::allocation::Allocator;
 use crate::error::ShapeError;
 use crate::error::TryReserveError::{self, CapacityOverflow};
 use crate::geometry::{Growth, Shape};
-use crate::storage::Storage;
-use crate::storage::pool::MaybePool;
-use crate::tuning::IS_CACHELESS;
-
-/// For a hint, separate leaves get tables for at most this many times the length.
-const MOST_HINTED_GROWTH: usize = 16;
+use crate::tuning::IS_FAST;
 
 /// What the rules remember of one vector.
 pub(super) struct Rules {
     growth: Growth,
     /// The reservation: at most `capacity()`.
     pub(super) reserved: usize,
-    /// A removal that leaves fewer elements than this may have something to trim.
-    trim_below: usize,
 }
 
 impl Rules {
     #[inline(always)]
     pub(super) const fn new(growth: Growth) -> Self {
-        Self { growth, reserved: 0, trim_below: 0 }
+        Self { growth, reserved: 0 }
     }
 
     pub(super) const fn growth(&self) -> Growth {
-        self.growth
+        self.growth.resumed()
     }
 }
 
@@ -71,15 +64,12 @@ fn ensure(holds: bool) -> Result<(), TryReserveError> {
 }
 
 /// Growing and reserving.
-impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
+impl<A: Allocator, S: RawStorage> Resizer<'_, A, S> {
     /// Makes `spare()` at least `additional`.
     #[inline(always)]
     pub(crate) fn make_room(mut self, additional: usize, fit: Fit) -> Result<(), TryReserveError> {
         let is_new = self.raw.slots.reach() == 0 && additional != 0;
-        if fit == Fit::Exact
-            && is_new
-            && self.raw.slots.stays_a_row(additional, self.element.size())
-        {
+        if const { IS_FAST } && fit == Fit::Exact && is_new && self.stays_a_row(additional) {
             return self.grow_row(additional);
         }
         if additional <= self.spare() {
@@ -102,7 +92,7 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
     /// Makes room for an item that has come from an iterator, and returns `spare()`.
     ///
     /// The iterator's hint is that `hinted` more will come, and `received` have come before. Unlike
-    /// the hint that is a fact, so separate leaves are allocated ahead for as many.
+    /// the hint that is a fact, so memory that comes in pieces is allocated ahead for as many.
     #[inline(always)]
     pub(crate) fn make_room_for_item(
         mut self,
@@ -129,19 +119,16 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
         let (len, size) = (self.len(), self.element.size());
         let mut granted = hints == Hints::Heard && size != 0;
         if granted {
-            let mut wanted = (len + 1).checked_add(hinted).ok_or(CapacityOverflow)?;
+            let wanted = (len + 1).checked_add(hinted).ok_or(CapacityOverflow)?;
             array(*self.element, wanted).ok_or(CapacityOverflow)?;
-            if S::Pool::EXISTS && !self.raw.slots.dims().stays_a_row(wanted, size) {
-                wanted =
-                    wanted.min(len.max(self.first_capacity()).saturating_mul(MOST_HINTED_GROWTH));
-            }
-            // Not if `push` would add a leaf, or make the same request.
+            let wanted = S::Memory::believed(&self, wanted);
+            // Not if `push` would need no rebuild, or make the same request.
             if len == self.raw.slots.reach() && wanted > self.grown_capacity() {
                 granted = self.grow_to(wanted, len + 1).is_ok();
             }
         }
         self.reborrow().make_room(1, Fit::Amortized)?;
-        if granted && self.raw.slots.has_separate_leaves() {
+        if granted && !self.raw.slots.is_in_block() {
             granted = self.make_room(received, Fit::Amortized).is_ok();
         }
         Ok(if granted { Hints::Heard } else { Hints::Refused })
@@ -153,7 +140,7 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
         const FIRST_BYTES: usize = 4096;
         let step = self.len().max(FIRST_BYTES / self.element.size().max(1));
         let missing = declared.saturating_sub(self.len());
-        // Not if `push` would only add a leaf.
+        // Not if `push` would need no rebuild.
         if self.len() == self.raw.slots.reach() {
             _ = self.make_room(step.min(missing), Fit::Exact);
         }
@@ -162,12 +149,7 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
     #[cold]
     fn grow(mut self, additional: usize, fit: Fit) -> Result<(), TryReserveError> {
         let room = self.len().checked_add(additional).ok_or(CapacityOverflow)?;
-        if S::Pool::EXISTS && room <= self.raw.slots.reach() {
-            self.probe_for_leaves(self.raw.slots.dims(), room)?;
-            // SAFETY: the allocator is that of the slots.
-            unsafe { self.raw.slots.add_leaves(room, &self.raw.alloc)? };
-            self.update_trim_threshold();
-        } else {
+        if !S::Memory::extend(&mut self, room)? {
             self.grow_to(self.fitted(room, fit), room)?;
         }
         ensure(additional <= self.spare())
@@ -180,20 +162,26 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
             array(*self.element, room).ok_or(CapacityOverflow)?;
             return Err(TryReserveError::BUFFER_IS_FULL);
         }
-        if self.raw.slots.stays_a_row(capacity, self.element.size()) {
+        if self.stays_a_row(capacity) {
             return self.grow_row(capacity);
         }
         self.rebuild(&self.plan(capacity)?, room)
     }
 
+    /// Whether the slots are a plain row, and would be one at `capacity` too.
+    #[inline(always)]
+    fn stays_a_row(&self, capacity: usize) -> bool {
+        let (dims, size) = (self.raw.slots.dims(), self.element.size());
+        IS_FAST && size != 0 && dims.is_row() && dims.stays_a_row(capacity, size)
+    }
+
     /// The short form of a rebuild, for a `capacity` above the present one that `stays_a_row`.
     #[inline(always)]
     fn grow_row(&mut self, capacity: usize) -> Result<(), TryReserveError> {
-        let slots = &self.raw.slots;
-        ensure(slots.stays_a_row(capacity, self.element.size()) && capacity > slots.reach())?;
+        ensure(self.stays_a_row(capacity) && capacity > self.raw.slots.reach())?;
         // SAFETY: the allocator is that of the slots, and the capacity has just been checked.
         unsafe { self.raw.slots.grow_row(capacity, *self.element, &self.raw.alloc)? };
-        self.update_trim_threshold();
+        self.resume_trimming();
         Ok(())
     }
 
@@ -210,7 +198,7 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
 
     /// Avoids a string of tiny rebuilds at the start.
     #[inline(always)]
-    fn first_capacity(&self) -> usize {
+    pub(super) fn first_capacity(&self) -> usize {
         match self.element.size() {
             1 => 8,
             2..=1024 => 4,
@@ -220,30 +208,34 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
 }
 
 /// Giving memory back.
-impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
+impl<A: Allocator, S: RawStorage> Resizer<'_, A, S> {
     #[inline(always)]
     pub(crate) fn trim(self) {
-        if self.len() < self.raw.rules.trim_below && !is_buffer::<A>() {
+        if (S::Memory::has_unused(&self.raw.slots) || self.is_to_shrink()) && !is_buffer::<A>() {
             self.give_back();
         }
     }
 
+    #[inline(always)]
+    fn is_to_shrink(&self) -> bool {
+        self.raw.rules.growth.shrinks_at(self.len(), self.raw.slots.reach())
+    }
+
     /// The part of `trim` that makes no request to the allocator.
     #[inline(always)]
-    pub(super) fn free_spare_leaves(&mut self) {
-        if self.len() < self.raw.rules.trim_below {
-            // One leaf more than needed, so that crossing a leaf's edge to and fro allocates once.
-            self.free_leaves(1, 1);
+    pub(super) fn free_unused(&mut self) {
+        if S::Memory::has_unused(&self.raw.slots) {
+            S::Memory::free_unused(self, 1, true);
         }
     }
 
     #[cold]
     fn give_back(mut self) {
         let len = self.len();
-        self.free_spare_leaves();
-        if len < self.shrink_threshold() {
-            // If this try achieves nothing, the next waits for half the length, or a spare leaf.
-            self.set_trim_threshold(len / 2);
+        self.free_unused();
+        if self.is_to_shrink() {
+            // In case this try achieves nothing.
+            self.raw.rules.growth = self.raw.rules.growth.postponed(len, self.raw.slots.reach());
             // The removal has succeeded either way.
             _ = self.rebuild_smaller((2 * len).max(self.first_capacity()), len, usize::MAX);
         }
@@ -253,17 +245,16 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
         let reserved = core::mem::take(&mut self.raw.rules.reserved);
         let (room, before) =
             (self.kept(min_capacity), self.raw.slots.capacity(self.element.size()));
-        let owned = |this: &Self| this.raw.slots.pool.get().map(|pool| pool.owned());
-        let (owned_before, mut result) = (owned(&self), Ok(()));
+        let (held, mut result) = (S::Memory::other_bytes(&self.raw.slots), Ok(()));
         if room <= before {
             // First, as that needs no memory, and frees some for the rebuild.
-            self.free_leaves(room, 0);
+            S::Memory::free_unused(&mut self, room, false);
             let rebuilt = self.rebuild_smaller(room, room, before);
-            if rebuilt.is_err() && owned(&self) == owned_before {
+            if rebuilt.is_err() && S::Memory::other_bytes(&self.raw.slots) == held {
                 (self.raw.rules.reserved, result) = (reserved, rebuilt);
             }
         }
-        self.update_trim_threshold();
+        self.resume_trimming();
         result
     }
 
@@ -279,7 +270,7 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
             _ if is_buffer::<A>() => Ok(()),
             Ok(dims)
                 if dims.reach() < self.raw.slots.reach()
-                    && (!S::Pool::EXISTS || dims.capacity_with_leaves_for(room) <= ceiling) =>
+                    && S::Memory::capacity_after(&dims, room) <= ceiling =>
             {
                 self.rebuild(&dims, room)
             }
@@ -287,47 +278,19 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
         }
     }
 
-    /// Frees the spare leaves beyond those for `room`, and `extra` leaves' worth more.
+    /// Lets trimming start afresh, after the memory or the rules have changed.
     #[inline(always)]
-    pub(super) fn free_leaves(&mut self, room: usize, extra: usize) {
-        if self.raw.slots.has_separate_leaves() {
-            // SAFETY: the allocator is that of the slots, and what is kept covers the length.
-            unsafe { self.raw.slots.free_leaves(self.kept(room), extra, &self.raw.alloc) };
-            self.update_trim_threshold();
-        }
-    }
-
-    #[inline(always)]
-    fn shrink_threshold(&self) -> usize {
-        self.raw.growth().shrink_threshold(self.raw.slots.reach())
-    }
-
-    /// Notes the length below which there is something to trim.
-    #[inline(always)]
-    pub(super) fn update_trim_threshold(&mut self) {
-        self.set_trim_threshold(self.shrink_threshold());
-    }
-
-    /// As `update_trim_threshold`, for a vector that is to shrink below `threshold`.
-    #[inline(always)]
-    fn set_trim_threshold(&mut self, threshold: usize) {
-        let (dims, rules) = (*self.raw.slots.dims(), &mut self.raw.rules);
-        rules.trim_below = threshold;
-        if let Some(pool) = self.raw.slots.pool_in_use() {
-            let with_one_fewer = dims.capacity_of(pool.owned().saturating_sub(1));
-            let frees_one = with_one_fewer.saturating_sub(dims.tier(0).places());
-            if rules.reserved.max(1) <= frees_one {
-                rules.trim_below = threshold.max(frees_one + 1);
-            }
-        }
+    pub(super) fn resume_trimming(&mut self) {
+        self.raw.rules.growth = self.raw.growth();
+        S::Memory::note_unused(self);
     }
 }
 
 /// What both directions share.
-impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
+impl<A: Allocator, S: RawStorage> Resizer<'_, A, S> {
     pub(crate) fn set_growth(mut self, growth: Growth) {
         self.raw.rules.growth = growth;
-        self.update_trim_threshold();
+        self.resume_trimming();
     }
 
     pub(crate) fn reshape(mut self, shape: Shape) -> Result<(), ShapeError> {
@@ -351,24 +314,11 @@ impl<A: Allocator, S: Storage> Resizer<'_, A, S> {
     pub(super) fn rebuild(&mut self, dims: &Dims<S>, room: usize) -> Result<(), TryReserveError> {
         let room = self.kept(room).min(dims.reach());
         ensure(self.len() <= room)?;
-        self.probe_for_leaves(dims, room)?;
         // SAFETY: the allocator is that of the slots, and the bounds were just checked.
         unsafe { self.raw.slots.rebuild(dims, room, *self.element, &self.raw.alloc)? };
-        self.update_trim_threshold();
-        self.free_leaves(room, 0);
+        self.resume_trimming();
+        S::Memory::free_unused(self, room, false);
         Ok(())
-    }
-
-    /// Fails at once if `dims` has separate leaves, and the heap too little memory to give them `room`.
-    #[inline(always)]
-    fn probe_for_leaves(&self, dims: &Dims<S>, room: usize) -> Result<(), TryReserveError> {
-        // No microcontroller has so much memory that filling it takes long.
-        if const { !S::Pool::EXISTS || IS_CACHELESS } || !dims.has_nodes() {
-            return Ok(());
-        }
-        let added = room.saturating_sub(self.raw.slots.capacity(self.element.size()));
-        let leaf_bytes = dims.tier(0).places().saturating_mul(self.element.size());
-        probe(array(*self.element, added).ok_or(CapacityOverflow)?, leaf_bytes, &self.raw.alloc)
     }
 
     /// `room`, raised to the length and the reservation. Whatever sets a vector's room asks this.

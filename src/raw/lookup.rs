@@ -3,10 +3,10 @@
 use core::ops::Range;
 use core::ptr::NonNull;
 
-use super::Slots;
-use super::translate::Located;
-use crate::storage::Storage;
-use crate::tuning::{FAVOURS_SPEED, IS_CACHELESS};
+use super::place_map::Located;
+use super::storage::{Lookups, Memory};
+use super::{RawStorage, Slots};
+use crate::tuning::IS_FAST;
 
 /// Contiguous slots whose indexes are consecutive.
 #[derive(Clone, Copy)]
@@ -15,15 +15,23 @@ pub(crate) struct RawRun {
     pub(crate) len: usize,
 }
 
-impl<S: Storage> Slots<S> {
+impl<S: RawStorage> Slots<S> {
+    /// Whether an index has a slot. This is slow, and only for debug assertions.
+    pub(super) fn is_backed(&self, index: usize, size: usize) -> bool {
+        size == 0
+            || index < self.len
+            || index < self.root_places() && S::Memory::is_backed(self, index)
+    }
+
     /// The slot of an index.
     ///
     /// # Safety
     /// `index` must be backed.
-    #[cfg_attr(not(tiered_vec_counts_code), inline(always))]
+    #[cfg_attr(tiered_vec_inlines = "large", inline(always))]
     pub(crate) unsafe fn slot(&self, index: usize, size: usize) -> NonNull<u8> {
-        // SAFETY: the copies are made here, and the index is backed.
-        unsafe { self.slot_with(&self.map, self.head, index, size) }
+        debug_assert!(self.is_backed(index, size));
+        // SAFETY: those are the fields, and the index is backed.
+        unsafe { S::Root::slot(self, &self.map, self.head, index, size) }
     }
 
     /// The slot of the index `start + within`, if `within` is below `len`.
@@ -38,43 +46,51 @@ impl<S: Storage> Slots<S> {
         within: usize,
         size: usize,
     ) -> Option<NonNull<u8>> {
-        // Read before the check, or a loop would have to read them again in every round.
-        let (map, head) = (self.map, self.head);
-        if within >= len {
-            return None;
+        // SAFETY: the index is one of the backed ones, and the other arguments are the fields.
+        unsafe {
+            if const { !IS_FAST } {
+                return if within < len { Some(self.slot(start + within, size)) } else { None };
+            }
+            // Read before the check, or a loop would have to read them again in every round.
+            let (map, head) = (self.map, self.head);
+            if within < len {
+                Some(S::Root::slot(self, &map, head, start + within, size))
+            } else {
+                None
+            }
         }
-        // A small processor has too few registers to keep the copy, and would pay for unpacking it.
-        let map = if IS_CACHELESS { &self.map } else { &map };
-        // SAFETY: both are the fields or copies of them, and the index is one of the backed ones.
-        Some(unsafe { self.slot_with(map, head, start + within, size) })
     }
 
     /// The slot of an index, and how far its run extends.
     ///
     /// # Safety
     /// `index` must be backed.
-    #[cfg_attr(tiered_vec_inlines, inline(always))]
+    #[cfg_attr(tiered_vec_inlines = "large", inline(always))]
     pub(super) unsafe fn locate(&self, index: usize, size: usize) -> Located {
         debug_assert!(self.is_backed(index, size));
         if size == 0 {
             return Located { slot: self.map.block, before: index, onward: usize::MAX - index };
         }
         // SAFETY: a backed index is below the root's size.
-        unsafe { self.map.locate(self.map.root(), self.map.place(self.head, index), size) }
+        unsafe {
+            S::Root::locate(&self.map, self.map.root(), self.map.place(self.head, index), size)
+        }
     }
 
     /// The run with which a range starts, cut short at its end.
     ///
     /// # Safety
     /// The range must be backed and not empty.
-    #[cfg_attr(tiered_vec_inlines, inline(always))]
+    #[cfg_attr(tiered_vec_inlines = "large", inline(always))]
     pub(crate) unsafe fn first_run(&self, range: Range<usize>, size: usize) -> RawRun {
         // SAFETY: both calls need only a range that is backed and not empty.
         unsafe {
-            match FAVOURS_SPEED.then(|| self.flat_runs(&range, size)).flatten() {
-                Some([first, _]) => first,
-                None => self.first_run_out_of_line(range, size),
+            if const { IS_FAST } {
+                if let Some([first, _]) = self.flat_runs(&range, size) {
+                    return first;
+                }
             }
+            self.first_run_out_of_line(range, size)
         }
     }
 

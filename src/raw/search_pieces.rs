@@ -10,20 +10,19 @@
 use core::ops::Range;
 use core::ptr::NonNull;
 
+use super::place_map::{PlaceMap, Ring};
 use super::search::Pick;
-use super::translate::{PlaceMap, Ring};
-use super::{Dims, Node, Tier};
+use super::{Dims, Node, RawStorage, Tier};
 use crate::geometry::wrap;
 use crate::halving::{halve, halve_by_eighths};
 use crate::hint::select;
-use crate::storage::Storage;
-use crate::storage::rotated::Word;
-use crate::storage::tables::Tables;
-use crate::tuning::FAVOURS_SPEED;
+use crate::tables::Tables;
+use crate::tables::left_aligned::Word;
+use crate::tuning::IS_FAST;
 
 /// The unsafe methods require that each `piece` is below `count()`, and that `T` is the elements'
 /// type.
-pub(super) struct Pieces<S: Storage> {
+pub(super) struct Pieces<S: RawStorage> {
     map: PlaceMap<S>,
     parent: Ring<Node<S>>,
     /// The place in `parent` of the first index.
@@ -31,13 +30,13 @@ pub(super) struct Pieces<S: Storage> {
     indexes: Range<usize>,
 }
 
-impl<S: Storage> Pieces<S> {
+impl<S: RawStorage> Pieces<S> {
     /// Cuts `indexes` at the edges of the children of `parent`.
     ///
     /// # Safety
-    /// `parent` must be a node of `map` with a tier below it, and not an elastic root. `indexes` must
+    /// `parent` must be a node of `map` whose children are full. `indexes` must
     /// be backed and not empty, and lie round that node from `place` on. If the storage's offsets
-    /// are rotated, the map must have the shortcut `ROTATED`.
+    /// are left-aligned, `dims.has_short_numbers()` must hold.
     #[inline(always)]
     pub(super) unsafe fn new(
         map: PlaceMap<S>,
@@ -55,14 +54,14 @@ impl<S: Storage> Pieces<S> {
         self.map.dims.tier(self.parent.tiers - 1)
     }
 
-    #[cfg_attr(tiered_vec_inlines_single_calls, inline(always))]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(super) fn count(&self) -> usize {
         let last = self.tier().within(self.place) + (self.indexes.end - self.indexes.start) - 1;
         self.tier().node(last) + 1
     }
 
     /// The indexes in a piece, and how many places of its child come before them.
-    #[cfg_attr(tiered_vec_inlines_single_calls, inline(always))]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     fn indexes(&self, piece: usize) -> (Range<usize>, usize) {
         let lacking = self.tier().within(self.place);
         let before = select(piece == 0, lacking, 0);
@@ -100,12 +99,12 @@ impl<S: Storage> Pieces<S> {
     ///
     /// # Safety
     /// See the type. The piece must not be the first, unless the children are leaves.
-    #[cfg_attr(tiered_vec_inlines_single_calls, inline(always))]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn first_place<T>(&self, piece: usize) -> (NonNull<T>, usize) {
         let tier = self.tier();
         // SAFETY: the place is backed, as it has an index or shares a leaf with one.
         unsafe {
-            if S::Tables::ROTATES {
+            if const { S::Tables::IS_LEFT_ALIGNED } {
                 // The root's children have two laps of entries, which spares each probe the wrap.
                 let number =
                     if tier.is_top() { tier.node(self.place) + piece } else { self.number(piece) };
@@ -133,13 +132,12 @@ impl<S: Storage> Pieces<S> {
     ///
     /// # Safety
     /// See the type.
-    #[cfg_attr(tiered_vec_inlines_single_calls, inline(always))]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn child(&self, piece: usize) -> (Ring<Node<S>>, usize) {
-        let PlaceMap { dims, tables, .. } = &self.map;
+        let (dims, tables) = (&self.map.dims, self.map.tables());
         let tier = self.tier();
         let number = self.number(piece);
-        // SAFETY: the number is that of a child of the parent. It has a backed place, so as a
-        // separate leaf it is attached.
+        // SAFETY: the number is that of a child of the parent. It has a backed place.
         unsafe {
             let node = tables.child(dims, self.parent.node, tier, number);
             let ring = Ring {
@@ -182,7 +180,7 @@ impl<S: Storage> Pieces<S> {
         halve(
             0,
             self.count(),
-            #[cfg_attr(tiered_vec_inlines, inline(always))]
+            #[cfg_attr(tiered_vec_inlines = "large", inline(always))]
             // SAFETY: `halve` asks only about pieces, and never about the first.
             |piece| is_beyond(unsafe { self.first_slot(piece) }),
         )
@@ -192,7 +190,7 @@ impl<S: Storage> Pieces<S> {
     ///
     /// # Safety
     /// See the type. The children must not be leaves.
-    #[cfg_attr(tiered_vec_inlines_single_calls, inline(always))]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(super) unsafe fn descend<T>(self, is_beyond: impl FnMut(NonNull<T>) -> bool) -> Self {
         // SAFETY: the piece's indexes lie round its child, from where the offset takes the first.
         unsafe {
@@ -219,7 +217,7 @@ impl<S: Storage> Pieces<S> {
             let piece = self.pick(&mut is_beyond);
             let (slots, offset) = self.leaf::<T>(piece);
             let is_full = piece.wrapping_sub(1) < self.count().saturating_sub(2);
-            if FAVOURS_SPEED && Dims::<S>::POWERS_OF_TWO && is_full {
+            if const { IS_FAST && Dims::<S>::POWERS_OF_TWO } && is_full {
                 let start =
                     self.indexes.start + piece * leaves.places() - leaves.within(self.place);
                 let (passed, slot) = search_full_leaf(slots, offset, leaves.places(), is_beyond);

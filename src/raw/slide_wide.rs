@@ -1,14 +1,15 @@
 //! Slides a gap of any width. This is the plain form of the algorithm, so read it before the slides of
-//! one slot in `full` and `elastic`. [`slide`](super::slide) has the conditions of a slide.
+//! one slot in `tree`. [`slide`](super::slide) has the conditions of a slide.
 
-use super::Node;
-use super::slide::{Slide, Slider};
-use super::translate::Ring;
+use super::place_map::Ring;
+use super::shift::Slide;
+use super::slide::Slider;
+use super::storage::Lookups;
+use super::{Node, RawStorage};
 use crate::geometry::End;
-use crate::moves::Moves;
-use crate::storage::Storage;
+use crate::moves::Schedule;
 
-impl<S: Storage, M: Moves> Slider<S, M> {
+impl<S: RawStorage, M: Schedule> Slider<S, M> {
     /// Slides a gap through `ring`. While the gap lies inside one child it takes the shorter way
     /// round that child, and across the edge between two it moves the elements.
     ///
@@ -64,16 +65,16 @@ impl<S: Storage, M: Moves> Slider<S, M> {
             // them than both runs and the distance have.
             unsafe {
                 if toward == End::Back {
-                    let from = self.map.locate(ring, ring.wrap(gap + width), size);
-                    let to = self.map.locate(ring, gap, size);
+                    let from = S::Root::locate(&self.map, ring, ring.wrap(gap + width), size);
+                    let to = S::Root::locate(&self.map, ring, gap, size);
                     let count = distance.min(from.onward).min(to.onward);
                     self.moves.run(from.slot, to.slot, count * size);
                     gap = ring.wrap(gap + count);
                     distance -= count;
                 } else {
                     let last = ring.wrap(gap + ring.places - 1);
-                    let from = self.map.locate(ring, last, size);
-                    let to = self.map.locate(ring, ring.wrap(last + width), size);
+                    let from = S::Root::locate(&self.map, ring, last, size);
+                    let to = S::Root::locate(&self.map, ring, ring.wrap(last + width), size);
                     let before = (distance - 1).min(from.before).min(to.before);
                     let bytes = before * size;
                     self.moves.run(from.slot.sub(bytes), to.slot.sub(bytes), bytes + size);

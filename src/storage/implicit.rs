@@ -2,9 +2,9 @@
 
 use core::marker::PhantomData;
 
-use super::offsets::OffsetArrays;
-use super::sealed::Sealed;
 use super::{Geometry, OneBlock, Storage, Tiers};
+use crate::raw::{InBlock, RawStorage, Tree};
+use crate::tables::offsets::OffsetArrays;
 
 /// Elements and then their offsets in one block, with no pointer to follow. The default.
 ///
@@ -35,8 +35,9 @@ impl<G: Geometry> Storage for Implicit<G> {}
 
 impl<G: Geometry> OneBlock for Implicit<G> {}
 
-impl<G: Geometry> Sealed for Implicit<G> {
+impl<G: Geometry> RawStorage for Implicit<G> {
     type Geometry = G;
     type Tables = OffsetArrays<3>;
-    type Pool = ();
+    type Root = Tree;
+    type Memory = InBlock;
 }

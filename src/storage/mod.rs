@@ -14,26 +14,22 @@
 //! come into use.
 
 mod comparison;
-pub(crate) mod elastic;
 mod implicit;
 mod lazy;
-pub(crate) mod offsets;
-pub(crate) mod pool;
-pub(crate) mod rotated;
-pub(crate) mod tables;
 
 pub use comparison::packed_lazy::PackedLazy;
 #[cfg(feature = "paper")]
 pub use comparison::{
     optimized_original::OptimizedOriginal, original::Original, packed_implicit::PackedImplicit,
 };
-pub use elastic::Elastic;
 pub use implicit::{Implicit, TwoTiers};
 pub use lazy::Lazy;
 
 #[cfg(feature = "paper")]
 pub use crate::geometry::{AnyHeight, AnyWidths};
 pub use crate::geometry::{Geometry, Tiers};
+pub use crate::raw::Elastic;
+use crate::raw::RawStorage;
 
 /// One of the storages in this module. The trait is sealed.
 ///
@@ -46,7 +42,10 @@ pub use crate::geometry::{Geometry, Tiers};
 /// }
 /// assert_eq!(middle(&TieredVec::from([1, 2, 3])), 2);
 /// ```
-pub trait Storage: sealed::Sealed {}
+#[expect(private_bounds, reason = "that is the seal")]
+pub trait Storage: RawStorage {}
+
+impl Storage for Elastic {}
 
 /// A storage that keeps its elements in one block, and so has
 /// [`make_contiguous`](crate::TieredVec::make_contiguous). The trait is sealed.
@@ -61,17 +60,3 @@ pub trait Storage: sealed::Sealed {}
 /// assert_eq!(pairs(&mut TieredVec::from([1, 2, 3])), 2);
 /// ```
 pub trait OneBlock: Storage {}
-
-pub(crate) mod sealed {
-    use super::pool::MaybePool;
-    use super::tables::Tables;
-    use crate::geometry::Tiering;
-
-    /// None of these types mentions the element or the allocator, which keeps vectors covariant.
-    pub trait Sealed: Send + Sync + 'static {
-        type Geometry: Tiering;
-        type Tables: Tables<Self::Geometry>;
-        /// `LeafPool` if leaves are allocated one by one, `()` if they share a block.
-        type Pool: MaybePool;
-    }
-}

@@ -9,15 +9,13 @@ use crate::allocation::Allocator;
 use crate::bounds;
 use crate::moves::prefetch;
 use crate::storage::Storage;
-use crate::tuning::threshold;
-
-/// How many reads `gather` has in flight. Its slots take this many words of stack.
-const GATHER_BATCH: usize = if cfg!(tiered_vec_prefetches) { threshold(256, 8) } else { 8 };
+use crate::tuning::GATHER_BATCH;
 
 impl<T, A: Allocator, S: Storage> Elements<T, A, S> {
     #[inline(always)]
     pub(super) fn element(&self, index: usize) -> Option<NonNull<T>> {
-        self.span().element(index)
+        // SAFETY: the indexes below the length are backed.
+        unsafe { Some(self.slots().slot_among(0, self.len(), index, Self::SIZE)?.cast()) }
     }
 
     #[inline(always)]

@@ -93,11 +93,6 @@ impl<T, A: Allocator, S: Storage> Elements<T, A, S> {
         unsafe { self.slots().check_invariants(Self::SIZE) }
     }
 
-    #[cfg(feature = "__internals")]
-    pub(crate) fn children(&self) -> usize {
-        self.slots().children()
-    }
-
     /// Makes `spare()` at least `additional`.
     #[inline(always)]
     pub(crate) fn make_room(&mut self, additional: usize) -> Result<(), TryReserveError> {
@@ -178,5 +173,12 @@ impl<T, A: Allocator, S: Storage> Drop for Elements<T, A, S> {
         let mut owner = ScopeGuard::new(self, |owner| unsafe { owner.resizer().free() });
         // SAFETY: no length is below zero.
         unsafe { owner.drop_from(0) }
+    }
+}
+
+#[cfg(feature = "__internals")]
+impl<T, A: Allocator> Elements<T, A, crate::storage::Elastic> {
+    pub(crate) fn children(&self) -> usize {
+        self.slots().children()
     }
 }

@@ -203,7 +203,7 @@ impl<T, A: Allocator, S: Storage> GapMut<'_, T, A, S> {
                 })?
             };
             self.hints = hints;
-            if !had_room && self.slots().has_separate_leaves() {
+            if !had_room && !self.slots().is_in_block() {
                 self.trim_on_close();
             }
             // SAFETY: the width is from 1 to `spare`. The first slot is counted once written.

@@ -42,7 +42,7 @@ impl<T, A: Allocator, S: Storage> Elements<T, A, S> {
         }
         // SAFETY: there is an element. The slots hold ours, and `order` cannot keep a reference.
         unsafe {
-            let (index, mut slot) = self.raw.slots.search_to_edit(is_above(&mut order));
+            let (index, mut slot) = self.slots().search(0..self.len(), true, is_above(&mut order));
             let order = order(slot.as_ref());
             conclude(index, slot.as_mut(), order)
         }
@@ -93,7 +93,7 @@ impl<'a, T, S: Storage> Span<'a, T, S> {
             return None;
         }
         // SAFETY: the indexes hold elements, so they are backed, and there are some.
-        let (index, slot) = unsafe { self.slots.search(self.indexes(), is_beyond) };
+        let (index, slot) = unsafe { self.slots.search(self.indexes(), false, is_beyond) };
         Some((index - self.start, slot))
     }
 }

@@ -61,18 +61,17 @@ fn replacing_an_element_in_its_place_takes_two_comparisons() {
 
 #[test]
 fn loading_reports_a_full_heap_or_succeeds() {
-    let (heap, mut failures) = (ThreadHeap::accounts(), 0);
+    let heap = ThreadHeap::accounts();
     let pairs = || (0..1400_u64).map(|number| (number * 11 % 1000, number));
+    let load = || {
+        SortedMap::<u64, u64, ThreadHeap>::deserialize(MapDeserializer::<_, Error>::new(pairs()))
+    };
+    let is_refusal = |error: Error| error.to_string().starts_with("memory allocation of");
     for survivors in 0.. {
         heap.refuse_after(survivors, Refusal::Fail);
-        let loaded = SortedMap::<u64, u64, ThreadHeap>::deserialize(
-            MapDeserializer::<_, Error>::new(pairs()),
-        );
-        match loaded {
+        match load() {
             Ok(map) => assert!(map.into_iter().eq(BTreeMap::from_iter(pairs()))),
-            Err(error) => {
-                failures += usize::from(error.to_string().starts_with("memory allocation of"))
-            }
+            Err(error) => assert!(is_refusal(error)),
         }
         assert_eq!(heap.live_blocks(), 0);
         if heap.refusals() == survivors {
@@ -80,7 +79,9 @@ fn loading_reports_a_full_heap_or_succeeds() {
         }
     }
     heap.stop_refusing();
-    assert!(failures != 0);
+    // One refusal may only have cost room that was made ahead.
+    heap.refuse_all(true);
+    assert!(load().is_err_and(is_refusal));
 }
 
 #[test]

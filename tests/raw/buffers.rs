@@ -59,7 +59,7 @@ fn leaves_widen_with_the_capacity() {
     });
     assert_eq!(
         shapes.join(" "),
-        if cfg!(tiered_vec_cacheless) {
+        if cfg!(tiered_vec_profile = "micro") {
             "100-1 10-64 9-128 21-128 79-256 489-2048"
         } else {
             "100-1 600-1 9-128 6-512 20-1024 123-8192"

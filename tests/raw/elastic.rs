@@ -302,7 +302,10 @@ fn rotations_copies_and_searches_cross_children() {
 }
 
 #[test]
-#[cfg_attr(tiered_vec_cacheless, ignore = "its figures are those of a processor with a cache")]
+#[cfg_attr(
+    tiered_vec_profile = "micro",
+    ignore = "its figures are those of a processor with a cache"
+)]
 fn the_crate_picks_a_ring_and_then_ever_wider_leaves() {
     let ring = if usize::BITS == 64 { 2560 } else { 1536 };
     for (room, widths) in [
@@ -347,7 +350,10 @@ fn a_length_that_hovers_allocates_once() {
 }
 
 #[test]
-#[cfg_attr(tiered_vec_cacheless, ignore = "its figures are those of a processor with a cache")]
+#[cfg_attr(
+    tiered_vec_profile = "micro",
+    ignore = "its figures are those of a processor with a cache"
+)]
 fn shapes_are_checked_and_the_first_width_is_only_a_start() {
     let mut vector = scrambled(100, 100);
     let mut error = |widths: &[usize]| vector.try_reshape(shape(widths)).unwrap_err();

@@ -163,7 +163,7 @@ fn a_long_fraction_is_shortened_to_fit_32_bit_arithmetic() {
 }
 
 #[test]
-#[cfg(not(tiered_vec_cacheless))]
+#[cfg(not(tiered_vec_profile = "micro"))]
 fn a_leaf_s_width_follows_the_nearest_power_of_two_of_the_element_s_size() {
     fn leaf<T>() -> usize {
         *tiered_vec::TieredVec::<T>::with_capacity(1 << 13).shape().widths().last().unwrap()

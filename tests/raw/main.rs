@@ -5,7 +5,7 @@
 mod alignments;
 mod buffers;
 mod bulk;
-#[cfg(tiered_vec_cacheless)]
+#[cfg(tiered_vec_profile = "micro")]
 mod cacheless;
 mod constants;
 mod cursors;

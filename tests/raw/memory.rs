@@ -10,6 +10,8 @@ use crate::support::{Liar, Refusal, TestAllocator, TestVec};
 use crate::{check, counting, shaped};
 
 const WORD: usize = size_of::<usize>();
+/// What the tables of separate leaves start with.
+const POOL: usize = 16 * WORD;
 
 /// The bytes beyond the slots, with the whole shape reserved.
 fn overhead<S: Storage>(widths: &[usize]) -> usize {
@@ -21,18 +23,22 @@ fn overhead<S: Storage>(widths: &[usize]) -> usize {
 }
 
 #[test]
-#[cfg_attr(tiered_vec_cacheless, ignore = "its figures are those of a processor with a cache")]
+#[cfg_attr(
+    tiered_vec_profile = "micro",
+    ignore = "its figures are those of a processor with a cache"
+)]
 fn tables_have_the_expected_size() {
-    // 3-2-2-4 has 3 children of the root, 6 nodes below them and 12 leaves. Rotated entries are
+    // 3-2-2-4 has 3 children of the root, 6 nodes below them and 12 leaves. Left-aligned entries are
     // words, and the root's children have two each.
     let inner = |top: usize, lower: usize| {
         if WORD == 8 { (2 * top + lower) * 8 } else { (top + lower) * 4 }
     };
     let (offsets, claims) = (inner(3, 6) + 12 * 2, 12 * 4);
     assert_eq!(overhead::<Implicit>(&[3, 2, 2, 4]), offsets);
-    let lazy = offsets.next_multiple_of(WORD) + 12 * WORD + claims;
+    let lazy = POOL + 12 * WORD + offsets + claims;
     assert_eq!(overhead::<Lazy>(&[3, 2, 2, 4]), lazy);
-    assert_eq!(overhead::<PackedLazy<Tiers<3>>>(&[4, 2, 4]), inner(4, 0) + 8 * (2 + WORD + 4));
+    let packed_lazy = POOL + 4 * WORD + inner(4, 0) + 8 * (2 + WORD + 4);
+    assert_eq!(overhead::<PackedLazy<Tiers<3>>>(&[4, 2, 4]), packed_lazy);
     assert_eq!(overhead::<Implicit<AnyWidths<3>>>(&[3, 2, 5]), 3 * 4 + 6 * 2);
     // Offsets of 2, 3, 4 and 5 bits, in groups of eight, and room for a wide read. A block is a
     // whole number of elements.
@@ -41,8 +47,8 @@ fn tables_have_the_expected_size() {
     // An offset below 5 takes 3 bits, and one below 16 takes 4.
     assert_eq!(overhead::<PackedImplicit<AnyWidths<2>>>(&[32, 5]), 4 * 3 + 8);
     assert_eq!(overhead::<PackedImplicit<AnyWidths<2>>>(&[32, 16]), 4 * 4 + 8);
-    assert_eq!(overhead::<Original<AnyHeight>>(&[4, 2, 4]), 13 * 2 * WORD + 8 * 4);
-    assert_eq!(overhead::<OptimizedOriginal<Tiers<2>>>(&[4, 4]), 5 * 2 * WORD + 4 * 4);
+    assert_eq!(overhead::<Original<AnyHeight>>(&[4, 2, 4]), POOL + 13 * 2 * WORD + 8 * 4);
+    assert_eq!(overhead::<OptimizedOriginal<Tiers<2>>>(&[4, 4]), POOL + 5 * 2 * WORD + 4 * 4);
     assert_eq!(overhead::<Lazy>(&[9, 1, 1, 1]), 0);
 }
 
@@ -52,7 +58,7 @@ fn elastic_tables_have_the_expected_size() {
     let (leaves, buckets) = (14 * 16 * (WORD + 2), 14 * 4 * 4);
     let (marks, entries, roster) = (28 * 4, 28 * WORD, 14 * 2 * WORD);
     let excess = shaped::<Elastic>(&[10, 16, 2]).allocation_size()
-        - (leaves + buckets + marks + entries + roster);
+        - (POOL + 9 * WORD + leaves + buckets + marks + entries + roster);
     // Each level of marks has one step of the back end beyond its last.
     assert!(excess == 2 * 4 || excess == 2 * 64, "{excess}");
 }
@@ -145,7 +151,10 @@ fn without_a_hint_to_believe_a_block_grows_as_push_would() {
 }
 
 #[test]
-#[cfg_attr(tiered_vec_cacheless, ignore = "its figures are those of a processor with a cache")]
+#[cfg_attr(
+    tiered_vec_profile = "micro",
+    ignore = "its figures are those of a processor with a cache"
+)]
 fn the_room_doubles_from_4_kib_toward_a_declared_length() {
     for (len, capacity, calls) in [(100, 100, 1), (1024, 1024, 1), (1025, 1280, 2), (3000, 3072, 3)]
     {
@@ -156,7 +165,10 @@ fn the_room_doubles_from_4_kib_toward_a_declared_length() {
 }
 
 #[test]
-#[cfg_attr(tiered_vec_cacheless, ignore = "its figures are those of a processor with a cache")]
+#[cfg_attr(
+    tiered_vec_profile = "micro",
+    ignore = "its figures are those of a processor with a cache"
+)]
 fn separate_leaves_believe_a_hint_only_so_far() {
     for (len, hint, slots) in [(0, 1000, 1000), (0, 5000, 64), (64, 5000, 1024), (60, 5000, 64)] {
         let mut vector = TestVec::<u32, Lazy>::default();
@@ -204,10 +216,10 @@ fn shrinking_stops_at_the_reservation() {
 }
 
 #[test]
-fn a_failed_shrink_is_retried_at_half_the_length() {
+fn a_failed_shrink_is_retried_at_half_the_threshold() {
     let vector = shrinking_ring();
     vector.allocator().refuse_after(0, Refusal::Fail);
-    assert_eq!(shrinks_while_emptied(vector), [(6, 12), (2, 4)]);
+    assert_eq!(shrinks_while_emptied(vector), [(7, 14), (2, 4)]);
 }
 
 #[test]

@@ -57,13 +57,19 @@ fn edits_move_few_elements<S: Storage>() {
 }
 
 #[test]
-#[cfg_attr(tiered_vec_cacheless, ignore = "its figures are those of a processor with a cache")]
+#[cfg_attr(
+    tiered_vec_profile = "micro",
+    ignore = "its figures are those of a processor with a cache"
+)]
 fn edits_move_few_elements_in_one_block() {
     edits_move_few_elements::<Implicit<Tiers<2>>>();
 }
 
 #[test]
-#[cfg_attr(tiered_vec_cacheless, ignore = "its figures are those of a processor with a cache")]
+#[cfg_attr(
+    tiered_vec_profile = "micro",
+    ignore = "its figures are those of a processor with a cache"
+)]
 fn edits_move_few_elements_in_separate_leaves() {
     edits_move_few_elements::<Lazy<Tiers<2>>>();
 }

@@ -4,17 +4,23 @@ extern crate alloc;
 
 use alloc::vec::Vec;
 
-use crate::raw::Slots;
-use crate::storage::Elastic;
-use crate::storage::elastic::Directory;
-use crate::storage::tables::{SeparateLeaves, Tables};
+use crate::raw::elastic::tables::Directory;
+use crate::raw::{Elastic, LeafTables, Slots};
+use crate::tables::Tables;
 
 impl Slots<Elastic> {
+    /// How many children the root has.
+    pub(crate) fn children(&self) -> usize {
+        // SAFETY: the slots have just been tested.
+        if self.map.is_flat() { 0 } else { unsafe { self.map.directory().len() } }
+    }
+
     /// Checks the children and the directory, and returns how many leaves are attached.
-    pub(super) fn check_directory(&self) -> usize {
-        let (map, dims, directory) = (&self.map, self.dims(), self.map.directory());
+    pub(in crate::raw) fn check_directory(&self) -> usize {
+        let (map, dims, claimed) = (&self.map, self.dims(), self.pool().unwrap().claimed);
+        // SAFETY: slots with a pool are not flat.
+        let directory = unsafe { map.directory() };
         let (leaves, rings) = (dims.tier(0), dims.tier(1));
-        let claimed = self.pool.claimed;
         assert!(directory.first <= directory.end && directory.end <= Directory::numbers(dims));
         assert!(directory.len() + 2 <= dims.nodes(1) && directory.credit <= dims.drift());
         assert!(claimed.start <= self.head, "an element before the first mark");
@@ -34,18 +40,18 @@ impl Slots<Elastic> {
             assert!(child.start < dims.places(), "a child in no node");
             nodes.push(rings.node(child.start));
             for leaf in 0..map.leaf_count(child) {
-                let position = rings.rotate(child.start, leaf * leaves.places());
+                let position = rings.advance(child.start, leaf * leaves.places());
                 let leaf = leaves.node(position);
                 // SAFETY: the leaf is one of the child's.
                 unsafe {
                     assert!(
-                        map.tables.offset(dims, leaves, leaf) < leaves.places(),
+                        map.tables().offset(dims, leaves, leaf) < leaves.places(),
                         "a wild offset"
                     );
-                    addresses.push(map.tables.first_slot(leaf));
+                    addresses.push(map.tables().first_slot(leaf));
                 }
             }
-            self.check_buckets(number, place, child.count);
+            self.check_buckets(directory, number, place, child.count);
             place += child.count;
         }
         assert_eq!(place, claimed.start + claimed.len, "the children are not the claimed places");
@@ -64,8 +70,8 @@ impl Slots<Elastic> {
     }
 
     /// Each place that the child can drift to must lead to it.
-    fn check_buckets(&self, number: usize, start: usize, count: usize) {
-        let (directory, bits) = (self.map.directory(), self.dims().bucket_bits());
+    fn check_buckets(&self, directory: Directory, number: usize, start: usize, count: usize) {
+        let bits = self.dims().bucket_bits();
         let (first, last) = (start - directory.credit, start + count - 1 + directory.credit);
         assert!(last < self.root_places(), "no margin");
         for bucket in first >> bits..=last >> bits {

@@ -3,27 +3,26 @@
 //! A `Child` is *whole* if it has a node of these slots to itself, and
 //! exactly the leaves of its positions are attached there.
 
+use super::tables::Child;
 use crate::geometry::End;
 use crate::moves::Mover;
-use crate::raw::Slots;
-use crate::raw::translate::PlaceMap;
-use crate::storage::Elastic;
-use crate::storage::elastic::Child;
-use crate::storage::tables::{SeparateLeaves, Tables};
+use crate::raw::place_map::PlaceMap;
+use crate::raw::{Elastic, LeafTables, Slots};
+use crate::tables::Tables;
 
 impl PlaceMap<Elastic> {
     /// The child with `count` more positions at `end`.
     #[inline(always)]
     pub(super) fn longer(&self, child: Child, end: End, count: usize) -> Child {
         let rings = self.dims.tier(1);
-        let start = rings.rotate(child.start, end.pick(rings.places() - count, 0));
+        let start = rings.advance(child.start, end.pick(rings.places() - count, 0));
         Child { start, count: child.count + count }
     }
 
     /// The child with `count` fewer positions at `end`.
     #[inline(always)]
     pub(super) fn shorter(&self, child: Child, end: End, count: usize) -> Child {
-        let start = self.dims.tier(1).rotate(child.start, end.pick(count, 0));
+        let start = self.dims.tier(1).advance(child.start, end.pick(count, 0));
         Child { start, count: child.count - count }
     }
 
@@ -55,7 +54,7 @@ impl PlaceMap<Elastic> {
         let (leaves, rings, count) = (self.dims.tier(0), self.dims.tier(1), self.leaf_count(outer));
         (self.leaf_count(inner)..count).map(move |outward| {
             let before = end.pick(count - 1 - outward, outward);
-            leaves.node(rings.rotate(outer.start, before * leaves.places()))
+            leaves.node(rings.advance(outer.start, before * leaves.places()))
         })
     }
 }
@@ -71,7 +70,7 @@ impl Slots<Elastic> {
         let longer = self.map.longer(child, end, count);
         for leaf in self.map.leaves_beyond(child, longer, end) {
             // SAFETY: there is a spare. The leaf is in the child's node, and these tables ask for no header.
-            unsafe { self.map.tables.attach(leaf, self.pool.take()) };
+            unsafe { self.map.tables().attach(leaf, self.pool_unchecked().take()) };
         }
         longer
     }
@@ -87,8 +86,8 @@ impl Slots<Elastic> {
         for leaf in self.map.leaves_beyond(shorter, child, end) {
             // SAFETY: the leaf was attached from the pool, and has no position left in use.
             unsafe {
-                let slots = self.map.tables.first_slot(leaf);
-                self.pool.give_back(slots);
+                let slots = self.map.tables().first_slot(leaf);
+                self.pool_unchecked().give_back(slots);
             }
         }
         shorter
@@ -125,8 +124,8 @@ impl Slots<Elastic> {
                 let mut copied = 0;
                 while copied != step {
                     let source =
-                        self.map.locate_at(rings.rotate(from.start, source + copied), size);
-                    let target = self.map.locate_at(rings.rotate(to.start, target + copied), size);
+                        self.map.locate_at(rings.advance(from.start, source + copied), size);
+                    let target = self.map.locate_at(rings.advance(to.start, target + copied), size);
                     let run = (step - copied).min(source.onward).min(target.onward);
                     mover.copy(source.slot, target.slot, run * size);
                     copied += run;
@@ -160,16 +159,12 @@ impl Slots<Elastic> {
         let start = rings.base(free.start) + rings.within(moved.start);
         for leaf in 0..source.leaf_count(moved) {
             let [from, to] = [moved.start, start]
-                .map(|start| leaves.node(rings.rotate(start, leaf * leaves.places())));
+                .map(|start| leaves.node(rings.advance(start, leaf * leaves.places())));
             // SAFETY: the one leaf is attached, and the other lies in a free node.
             unsafe {
-                self.map.tables.attach(to, source.tables.first_slot(from));
-                self.map.tables.turn(
-                    &dims,
-                    leaves,
-                    to,
-                    source.tables.offset(&source.dims, leaves, from),
-                );
+                self.map.tables().attach(to, source.tables().first_slot(from));
+                let offset = source.tables().offset(&source.dims, leaves, from);
+                self.map.tables().set_offset(&dims, leaves, to, offset);
             }
         }
         Child { start, count: moved.count }

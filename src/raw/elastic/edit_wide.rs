@@ -1,11 +1,13 @@
 //! Gaps of any width. A narrow one slides in its child; a wide one comes and goes as whole children.
 
+use super::Children;
+use super::tables::Child;
 use crate::geometry::End;
 use crate::moves::AnySize;
-use crate::raw::Slots;
-use crate::raw::slide::Slide;
-use crate::storage::Elastic;
-use crate::storage::elastic::Child;
+use crate::raw::leaves::Claims;
+use crate::raw::shift::Slide;
+use crate::raw::storage::Memory;
+use crate::raw::{Elastic, InLeaves, Slots};
 
 /// Closing a gap and opening it again crosses about this many leaves, with its width in each.
 const LEAVES_CROSSED: usize = 8;
@@ -15,18 +17,15 @@ impl Slots<Elastic> {
     ///
     /// # Safety
     /// `index` must be at most the length, and `width` at most `spare()`.
-    pub(in crate::raw) unsafe fn open_in_children(
-        &mut self,
-        index: usize,
-        mut width: usize,
-        size: usize,
-    ) {
-        self.settle();
+    pub(super) unsafe fn open_wide(&mut self, index: usize, mut width: usize, size: usize) {
+        InLeaves::settle(self);
+        let map = self.map;
         // SAFETY: the claims are settled, and there is room. Each part leaves its child with at
         // most `most` elements, and slides from the new positions at its end to the index.
         unsafe {
             if index == 0 || index == self.len {
-                return self.open_end_in_children(
+                return Children::open_end(
+                    self,
                     End::nearer(index, self.len - index).0,
                     width,
                     size,
@@ -36,13 +35,13 @@ impl Slots<Elastic> {
                 return self.open_new_children(index, width, size);
             }
             while width != 0 {
-                let (number, within, child) = self.find_with_room::<AnySize>(index, size);
+                let (number, within, child) = self.find_with_room(&map, index, size);
                 let part = width.min(self.dims().most() - child.count);
                 let (end, distance) = End::nearer(within, child.count - within);
                 let longer = self.widen(child, end, part);
                 let way = (distance, end.opposite());
                 self.slide_in_child(longer, end.pick(0, child.count), way, part, size);
-                self.record_edit(self.map, number, longer, part as isize, size);
+                self.record_edit(&map, number, longer, part as isize, size);
                 width -= part;
             }
         }
@@ -61,7 +60,7 @@ impl Slots<Elastic> {
             let (number, within) = self.map.find(self.head + index);
             let (end, distance) = End::nearer(within, self.map.child(number).count - within);
             if number == self.map.directory().outermost(end) {
-                self.open_end_in_children(end, width, size);
+                Children::open_end(self, end, width, size);
             } else {
                 let at = number - self.map.directory().first + end.pick(0, 1);
                 let (count, mut roster) = ((width / self.dims().pushed()).max(1), self.roster());
@@ -82,13 +81,9 @@ impl Slots<Elastic> {
     ///
     /// # Safety
     /// The slots that go must lie within the length, and be used no more.
-    pub(in crate::raw) unsafe fn close_in_children(
-        &mut self,
-        index: usize,
-        mut width: usize,
-        size: usize,
-    ) {
-        self.settle();
+    pub(super) unsafe fn close_wide(&mut self, index: usize, mut width: usize, size: usize) {
+        InLeaves::settle(self);
+        let map = self.map;
         while width != 0 {
             // SAFETY: the claims are settled, and the index has a claimed place. The part lies in
             // the child, and is not all of it.
@@ -100,7 +95,7 @@ impl Slots<Elastic> {
                     return self.close_whole_children(number, within, width, size);
                 }
                 let shorter = self.close_in_child(child, within, part, size);
-                self.record_edit(self.map, number, shorter, -(part as isize), size);
+                self.record_edit(&map, number, shorter, -(part as isize), size);
                 width -= part;
             }
         }
@@ -174,34 +169,18 @@ impl Slots<Elastic> {
         let gap = self.dims().tier(1).within(child.start + within);
         // SAFETY: the way lies in attached leaves of that ring, and only those are entered.
         unsafe {
-            self.slider::<AnySize>(size).slide_wide(ring, Slide { gap, distance, toward }, width)
+            self.map.slider::<AnySize>(size).slide_wide(
+                ring,
+                Slide { gap, distance, toward },
+                width,
+            )
         }
     }
 
-    /// Slides the `width` slots at index `from` to index `to`. From far away, the gap closes and
-    /// opens again.
-    ///
-    /// # Safety
-    /// Those slots must be empty and not none, and lie within the length at both indexes.
-    pub(in crate::raw) unsafe fn slide_in_children(
-        &mut self,
-        from: usize,
-        to: usize,
-        width: usize,
-        size: usize,
-    ) {
-        let (leaves, rings) = (self.dims().tier(0), self.dims().tier(1));
-        let near = (leaves.places() + LEAVES_CROSSED * width.min(rings.places() / LEAVES_CROSSED))
-            .min(rings.places());
-        // SAFETY: the gap lies within the length at both indexes, and closing it leaves room to
-        // open it.
-        unsafe {
-            if from.abs_diff(to) > near {
-                self.close_in_children(from, width, size);
-                self.open_in_children(to, width, size);
-            } else {
-                self.slide_by_copying(from, to, width, size);
-            }
-        }
+    /// Beyond this distance, closing a gap and opening it again costs less than sliding it.
+    #[inline]
+    pub(super) fn farthest_slide(&self, width: usize) -> usize {
+        let (leaf, ring) = (self.dims().tier(0).places(), self.dims().tier(1).places());
+        (leaf + LEAVES_CROSSED * width.min(ring / LEAVES_CROSSED)).min(ring)
     }
 }

@@ -5,19 +5,22 @@
 
 use core::ops::RangeInclusive;
 
-use crate::geometry::GROUP_BITS;
+use super::lookup::USUAL;
 use crate::moves::add_to_all::add_to_all;
-use crate::raw::shortcut::Shortcut;
-use crate::raw::translate::PlaceMap;
-use crate::storage::Elastic;
-use crate::tuning::IS_CACHELESS;
+use crate::raw::Elastic;
+use crate::raw::place_map::PlaceMap;
+use crate::tuning::{GROUP_BITS, IS_MICRO};
 
 impl PlaceMap<Elastic> {
     /// Marks wrap, and only the differences of near ones mean anything. For the tests and the
     /// fuzzers they do so in the middle of the root, where the elements are.
     #[inline(always)]
     pub(super) fn mark_of(&self, place: usize) -> u32 {
-        let zero = if cfg!(any(debug_assertions, fuzzing)) { self.dims.places() / 2 } else { 0 };
+        let zero = if cfg!(all(feature = "__internals", any(debug_assertions, fuzzing))) {
+            self.dims.places() / 2
+        } else {
+            0
+        };
         place.wrapping_sub(zero) as u32
     }
 
@@ -27,7 +30,7 @@ impl PlaceMap<Elastic> {
     /// `number` must be at most `Directory::numbers`.
     #[inline(always)]
     unsafe fn group_mark(&self, number: usize) -> u32 {
-        if IS_CACHELESS || self.shortcut.has(Shortcut::USUAL_CHILDREN) {
+        if IS_MICRO || self.knows(USUAL) {
             return 0;
         }
         // SAFETY: each number has a group.
@@ -49,7 +52,7 @@ impl PlaceMap<Elastic> {
     /// # Safety
     /// `number` must be at most `Directory::numbers`.
     #[inline(always)]
-    pub(super) unsafe fn set_mark(&mut self, number: usize, mark: u32) {
+    pub(super) unsafe fn set_mark(&self, number: usize, mark: u32) {
         // SAFETY: each number has a mark.
         unsafe {
             self.directory().marks.add(number).write(mark.wrapping_sub(self.group_mark(number)))
@@ -72,12 +75,14 @@ impl PlaceMap<Elastic> {
     /// The numbers must lie from the first child's to the one after the last, and `count` must not
     /// be zero.
     #[inline(always)]
-    pub(super) unsafe fn shift_marks(&mut self, first: usize, count: usize, change: u32) {
-        debug_assert!(self.directory().first <= first && first + count <= self.directory().end + 1);
+    pub(super) unsafe fn shift_marks(&self, first: usize, count: usize, change: u32) {
         // SAFETY: those numbers have marks, the array has the excess that `add_to_all` needs, and
         // only a map refers to it.
         unsafe {
-            if !self.shortcut.has(Shortcut::USUAL_CHILDREN) && self.dims.groups_marks() {
+            debug_assert!(
+                self.directory().first <= first && first + count <= self.directory().end + 1
+            );
+            if !self.knows(USUAL) && self.dims.groups_marks() {
                 return self.shift_groups(first..=first + count - 1, change);
             }
             add_to_all(self.directory().marks.add(first), count, change);
@@ -90,7 +95,9 @@ impl PlaceMap<Elastic> {
     /// The numbers must lie from the first child's to the one after the last, and be some.
     #[inline(never)]
     unsafe fn shift_groups(self, numbers: RangeInclusive<usize>, change: u32) {
-        let (directory, (first, last)) = (self.directory(), numbers.into_inner());
+        // SAFETY: the map is not flat.
+        let directory = unsafe { self.directory() };
+        let (first, last) = numbers.into_inner();
         let (first_group, last_group) = (first >> GROUP_BITS, last >> GROUP_BITS);
         // Numbers beyond the children's have no mark to keep.
         let before = directory.first.max(first_group << GROUP_BITS)..first;

@@ -25,22 +25,31 @@
 //!    mark moves further than that credit. Whatever else moves an outermost mark outward names the
 //!    buckets there anew.
 //!
-//! Every function here requires that the slots are not flat. Only `rebuild_in_children` calls the
-//! allocator: by fact 5, the leaves and nodes that the others take are there.
+//! Every unsafe method here requires that the slots are not flat. Only `rebuild_tables` calls the
+//! allocator: by fact 5, the leaves and nodes that the others take are there. The folder `leaves` explains
+//! the words *claimed*, *attached* and *settled*.
 //!
 //! Read in this order:
-//! 1. `directory` and `marks`: from a place to its child and its slot.
+//! 1. `tables`, `directory`, `marks` and `lookup`: from a place to its child and its slot.
 //! 2. `child`: what can be done to one child, and when a child is *whole*.
-//! 3. `edit_one`, `ends` and `edit_wide`: the edits.
-//! 4. `regroup` and `handover`: changing which children there are, and whose.
+//! 3. `edit`, `ends` and `edit_wide`: the edits.
+//! 4. `regroup` and `transfer`: changing which children there are, and whose.
 //! 5. `search`.
 
 mod child;
 mod directory;
-mod edit_one;
+mod edit;
 mod edit_wide;
 mod ends;
-mod handover;
+mod lookup;
 mod marks;
 mod regroup;
 mod search;
+mod storage;
+pub(super) mod tables;
+mod transfer;
+
+pub use storage::Elastic;
+
+/// The root whose children hold any number of elements within a range.
+pub(crate) struct Children;

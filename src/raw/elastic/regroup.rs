@@ -6,11 +6,11 @@
 use core::ops::Range;
 use core::slice;
 
+use super::tables::{Child, Directory};
 use crate::geometry::{End, Stretch};
 use crate::moves::rotate_slice;
-use crate::raw::Slots;
-use crate::storage::Elastic;
-use crate::storage::elastic::{Child, Directory};
+use crate::raw::storage::Memory;
+use crate::raw::{Elastic, InLeaves, Slots};
 
 /// The children in order, and after them the free nodes, as empty children.
 pub(super) struct Roster<'a> {
@@ -54,10 +54,10 @@ impl Slots<Elastic> {
     /// The claims must be settled. The result must go to `install` before the directory or the
     /// roster is used again.
     pub(super) unsafe fn roster<'a>(&mut self) -> Roster<'a> {
-        debug_assert!(self.is_settled());
-        let directory = self.map.directory();
         // SAFETY: `init` has filled the roster, which nothing else refers to until `install`.
         unsafe {
+            debug_assert!(self.is_settled());
+            let directory = self.map.directory();
             let nodes = slice::from_raw_parts_mut(directory.roster.as_ptr(), self.dims().nodes(1));
             for (child, number) in nodes.iter_mut().zip(directory.first..directory.end) {
                 *child = self.map.child(number);
@@ -96,12 +96,13 @@ impl Slots<Elastic> {
         let len = children.iter().map(|child| child.count).sum();
         let places = Stretch { start: (dims.places() - len) / 2, len };
         let first = (Directory::numbers(&dims) - children.len()) / 2;
-        let directory = &mut self.map.tables.directory;
+        // SAFETY: the slots are not flat, and the map is copied only afterwards.
+        let directory = unsafe { self.directory_mut() };
         (directory.first, directory.end) = (first, first + children.len());
         directory.credit = dims.drift();
 
         // A copy, which the compiler knows that no store below overwrites.
-        let (mut map, mut place) = (self.map, places.start);
+        let (map, mut place) = (self.map, places.start);
         // SAFETY: there are more numbers than children. The reach is under half the places, and four
         // nodes' places come on top, so two rings' worth are left on each side.
         unsafe {
@@ -112,7 +113,7 @@ impl Slots<Elastic> {
                 map.name_in_buckets(number, place);
                 place += child.count;
             }
-            self.set_element_places(places);
+            InLeaves::set_places(self, places);
         }
     }
 
@@ -145,11 +146,11 @@ impl Slots<Elastic> {
     #[cold]
     #[inline(never)]
     pub(super) unsafe fn split(&mut self, number: usize, size: usize) {
-        let map = self.map;
-        let at = number - map.directory().first;
         // SAFETY: the roster goes to `install`, and by fact 5 it has a free node. The second half
         // starts at a leaf's edge.
         unsafe {
+            let map = self.map;
+            let at = number - map.directory().first;
             let mut roster = self.roster();
             roster.insert(at + 1, 1);
             if let [full, free, ..] = roster.starting_at(at) {

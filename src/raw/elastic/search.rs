@@ -4,69 +4,43 @@ use core::convert::identity;
 use core::ops::Range;
 use core::ptr::NonNull;
 
-use crate::halving::{halve, halve_ahead, halve_by_eighths};
-use crate::moves::scan::prefetch_pays;
-use crate::raw::Slots;
+use super::Children;
+use crate::halving::{halve, halve_ahead};
+use crate::raw::place_map::PlaceMap;
 use crate::raw::search::Pick;
 use crate::raw::search_pieces::Pieces;
-use crate::raw::shortcut::Shortcut;
-use crate::raw::translate::PlaceMap;
-use crate::storage::Elastic;
-use crate::tuning::{FAVOURS_SPEED, threshold};
+use crate::raw::storage::Searches;
+use crate::raw::{Elastic, Slots};
+use crate::tuning::{EDIT_CACHED_BYTES, ELASTIC_CACHED_BYTES, IS_FAST};
 
-/// Beyond this many bytes a search prefetches. That needs no second translation here, so it pays
-/// sooner than under the paper's root.
-const PREFETCH_ABOVE_BYTES: usize = threshold(512 << 10, 128);
-/// The same before an edit. No other search overlaps that one, so it pays sooner still.
-const EDIT_PREFETCHES_ABOVE_BYTES: usize = threshold(128 << 10, 64);
-
-impl Slots<Elastic> {
-    /// Searches all elements, and tells the next edit in which child the search ended.
-    ///
-    /// # Safety
-    /// There must be an element, and `T` be its type.
+impl Searches<Elastic> for Children {
     #[inline(always)]
-    pub(in crate::raw) unsafe fn search_to_edit_in_children<T>(
-        &mut self,
-        is_beyond: impl FnMut(NonNull<T>) -> bool,
-    ) -> Pick<T> {
-        let mut child = usize::MAX;
-        // SAFETY: the indexes hold elements, and there are some.
-        let pick = unsafe { self.search_in_children(0..self.len, Some(&mut child), is_beyond) };
-        self.map.tables.directory.found = (pick.0, child);
-        pick
-    }
-
-    /// Searches with code in which the widths are constants, if they are the usual ones. If an edit
-    /// is to follow, `edited_child` gets the number of the child that is picked.
-    ///
-    /// # Safety
-    /// `indexes` must be backed and not empty, and `T` be the elements' type.
-    #[inline(always)]
-    pub(in crate::raw) unsafe fn search_in_children<T>(
-        &self,
+    unsafe fn search<T>(
+        slots: &Slots<Elastic>,
         indexes: Range<usize>,
-        edited_child: Option<&mut usize>,
+        precedes_edit: bool,
         is_beyond: impl FnMut(NonNull<T>) -> bool,
     ) -> Pick<T> {
-        // SAFETY: the indexes are backed, and their number is tested first.
+        let count = indexes.end - indexes.start;
+        let most = if precedes_edit { EDIT_CACHED_BYTES } else { ELASTIC_CACHED_BYTES };
+        let prefetches = IS_FAST && count * size_of::<T>() > most;
+        // SAFETY: the indexes are backed, and each branch assumes only what it has tested.
         unsafe {
-            if u32::try_from(indexes.end - indexes.start).is_err() {
-                self.search_ahead(indexes, is_beyond)
-            } else if FAVOURS_SPEED && self.map.shortcut.has(Shortcut::USUAL_CHILDREN) {
-                self.search_children(
-                    self.map.assume_usual_children(size_of::<T>()),
-                    indexes,
-                    edited_child,
-                    is_beyond,
-                )
+            if slots.map.is_flat() {
+                slots.search_in_row(indexes, is_beyond)
+            } else if u32::try_from(count).is_err() {
+                slots.search_ahead(indexes, is_beyond)
+            } else if let Some(usual) = slots.map.if_usual(size_of::<T>()) {
+                slots.search_children(usual, indexes, prefetches, is_beyond)
             } else {
-                self.search_any_children(indexes, edited_child, is_beyond)
+                slots.search_any_children(indexes, prefetches, is_beyond)
             }
         }
     }
+}
 
-    /// The rest of `search_in_children`, out of line.
+impl Slots<Elastic> {
+    /// Searches with the widths loaded from the map.
     ///
     /// # Safety
     /// `indexes` must be backed and not empty, and `T` be the elements' type. They must be fewer
@@ -75,12 +49,12 @@ impl Slots<Elastic> {
     unsafe fn search_any_children<T>(
         &self,
         indexes: Range<usize>,
-        edited_child: Option<&mut usize>,
+        prefetches: bool,
         is_beyond: impl FnMut(NonNull<T>) -> bool,
     ) -> Pick<T> {
         let map = PlaceMap { dims: self.map.dims.assume_depth(2), ..self.map };
         // SAFETY: the indexes are backed and few enough, and the map is a copy of the field.
-        unsafe { self.search_children(map, indexes, edited_child, is_beyond) }
+        unsafe { self.search_children(map, indexes, prefetches, is_beyond) }
     }
 
     /// Picks a child, a leaf in it, and a slot in that.
@@ -88,17 +62,15 @@ impl Slots<Elastic> {
     /// # Safety
     /// `indexes` must be backed and not empty, and `T` be the elements' type. They must be fewer
     /// than 2<sup>32</sup>, so that marks can tell them apart. `map` must be a copy of the field.
-    #[cfg_attr(tiered_vec_inlines_single_calls, inline(always))]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn search_children<T>(
         &self,
         map: PlaceMap<Elastic>,
         Range { start, end }: Range<usize>,
-        edited_child: Option<&mut usize>,
+        prefetches: bool,
         mut is_beyond: impl FnMut(NonNull<T>) -> bool,
     ) -> Pick<T> {
-        let most =
-            if edited_child.is_some() { EDIT_PREFETCHES_ABOVE_BYTES } else { PREFETCH_ABOVE_BYTES };
-        let is_cached = !FAVOURS_SPEED || (end - start) * size_of::<T>() <= most;
+        let is_cached = !IS_FAST || !prefetches;
         // SAFETY: backed indexes have claimed places. The candidates are the children that have
         // some, and then the pieces of one. Of either, all but the first start with an index.
         unsafe {
@@ -106,7 +78,7 @@ impl Slots<Elastic> {
             let count = map.find(self.head + end - 1).0 + 1 - first;
             // Only a closure that is an argument can have an attribute.
             let first_of = identity(
-                #[cfg_attr(tiered_vec_inlines, inline(always))]
+                #[cfg_attr(tiered_vec_inlines = "large", inline(always))]
                 |child| map.slot_at(map.position(child, 0), size_of::<T>()).cast(),
             );
             let child = if is_cached {
@@ -115,9 +87,6 @@ impl Slots<Elastic> {
                 halve_ahead((first, count), false, first_of, &mut is_beyond).0
             };
 
-            if let Some(edited) = edited_child {
-                *edited = child;
-            }
             let later = map.beyond(child, self.head + start).wrapping_neg() as usize;
             let (start, within) = if child == first { (start, before) } else { (start + later, 0) };
             let end = end.min(start + map.child(child).count - within);
@@ -128,14 +97,10 @@ impl Slots<Elastic> {
                 return leaves.search_leaves(is_beyond);
             }
             let first_of = identity(
-                #[cfg_attr(tiered_vec_inlines, inline(always))]
+                #[cfg_attr(tiered_vec_inlines = "large", inline(always))]
                 |piece| leaves.first_slot(piece),
             );
-            let piece = if prefetch_pays(self.len * size_of::<T>()) {
-                halve_by_eighths((0, leaves.count()), first_of, &mut is_beyond)
-            } else {
-                halve_ahead((0, leaves.count()), false, first_of, &mut is_beyond).0
-            };
+            let piece = halve_ahead((0, leaves.count()), false, first_of, &mut is_beyond).0;
             leaves.search_far_leaf(piece, is_beyond)
         }
     }

@@ -1,20 +1,16 @@
-//! The slots, the runs and the search of a row.
+//! The slots and the runs of a row.
 
 use core::ops::Range;
 use core::ptr::NonNull;
 
-use crate::halving::halve;
-use crate::hint::select;
-use crate::raw::search::Pick;
-use crate::raw::translate::PlaceMap;
-use crate::raw::{RawRun, Slots};
-use crate::storage::Storage;
+use crate::raw::place_map::PlaceMap;
+use crate::raw::{RawRun, RawStorage, Slots};
 
-impl<S: Storage> PlaceMap<S> {
+impl<S: RawStorage> PlaceMap<S> {
     /// The slot of `index`, in a row whose index 0 is at the place `head`.
     ///
     /// # Safety
-    /// The map must be flat, the elements have a size, and `index` be at most the row's size.
+    /// The map must be flat. If the elements have a size, `index` must be at most the row's.
     #[inline(always)]
     pub(in crate::raw) unsafe fn slot_in_row(
         &self,
@@ -28,47 +24,35 @@ impl<S: Storage> PlaceMap<S> {
     }
 }
 
-impl<S: Storage> Slots<S> {
-    /// The part of a range before the end of the block, and the part that has wrapped round it.
+impl<S: RawStorage> Slots<S> {
+    /// If the slots are flat, the part of a range before the end of the block, and the part that has
+    /// wrapped round it. Either may be empty.
     ///
     /// # Safety
-    /// The slots must be flat, and the elements have a size. The range must be backed, and not end
-    /// before it starts.
-    #[inline(always)]
-    pub(in crate::raw) unsafe fn runs_in_row(
+    /// The range must be backed, and not end before it starts.
+    #[cfg_attr(tiered_vec_inlines = "large", inline(always))]
+    pub(crate) unsafe fn flat_runs(
         &self,
         range: &Range<usize>,
         size: usize,
-    ) -> [RawRun; 2] {
-        let len = range.end - range.start;
-        let unwrapped = len.min(self.root_places() - self.map.place(self.head, range.start));
-        // SAFETY: the range starts at most at the row's size.
-        let first = unsafe { self.map.slot_in_row(self.head, range.start, size) };
-        [RawRun { first, len: unwrapped }, RawRun { first: self.map.block, len: len - unwrapped }]
+    ) -> Option<[RawRun; 2]> {
+        // SAFETY: the range is backed, and the slots have just been found flat.
+        (size == 0 || self.map.is_flat()).then(|| unsafe { self.runs_in_row(range, size) })
     }
 
-    /// Picks one of the two runs, and then a slot in it.
+    /// As `flat_runs`, for slots that are flat.
     ///
     /// # Safety
-    /// The slots must be flat. `indexes` must be backed and not empty, and `T` be the elements' type.
+    /// The slots must be flat. The range must be backed, and not end before it starts.
     #[inline(always)]
-    pub(in crate::raw) unsafe fn search_in_row<T>(
-        &self,
-        indexes: Range<usize>,
-        mut is_beyond: impl FnMut(NonNull<T>) -> bool,
-    ) -> Pick<T> {
-        debug_assert!(self.map.is_flat());
-        // SAFETY: flat slots have their two runs, and the numbers are below the length of one.
-        unsafe {
-            let [mut run, second] = self.flat_runs(&indexes, size_of::<T>()).unwrap_unchecked();
-            let mut start = indexes.start;
-            if second.len != 0 {
-                let beyond = is_beyond(second.first.cast());
-                (start, run) = select(beyond, (start, run), (start + run.len, second));
-            }
-            let slot = |number| run.first.cast::<T>().add(number);
-            let picked = halve(0, run.len, |number| is_beyond(slot(number)));
-            (start + picked, slot(picked))
-        }
+    pub(super) unsafe fn runs_in_row(&self, range: &Range<usize>, size: usize) -> [RawRun; 2] {
+        let len = range.end - range.start;
+        let unwrapped = match size {
+            0 => len,
+            _ => len.min(self.root_places() - self.map.place(self.head, range.start)),
+        };
+        // SAFETY: a backed range starts at most at the row's size.
+        let first = unsafe { self.map.slot_in_row(self.head, range.start, size) };
+        [RawRun { first, len: unwrapped }, RawRun { first: self.map.block, len: len - unwrapped }]
     }
 }

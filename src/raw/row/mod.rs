@@ -8,9 +8,9 @@
 //! A place is the number of its slot, so nothing is translated. A tree in one block is in this layout
 //! too while it is *flat*. Its tables then wait behind the slots, and nothing here reads them.
 //!
-//! Read `lookup`, then `edit`, then `resize`. All their functions require that
-//! the slots are flat, which debug builds assert.
+//! Read `lookup`, `search`, `edit` and `resize`, in that order.
 
 mod edit;
 mod lookup;
 mod resize;
+mod search;

@@ -6,17 +6,16 @@ use crate::allocation::{self, Allocator};
 use crate::error::TryReserveError::{self, CapacityOverflow};
 use crate::moves::{Mover, rotate};
 use crate::raw::footprint::array;
-use crate::raw::{Dims, RawRun, Slots};
-use crate::storage::Storage;
+use crate::raw::{Dims, RawRun, RawStorage, Slots};
 
-impl<S: Storage> Slots<S> {
+impl<S: RawStorage> Slots<S> {
     /// Gives a plain row more slots.
     ///
     /// # Safety
     /// `alloc` must be the allocator of these slots. They must be a plain row of fewer than
     /// `capacity`, and the elements have a size.
     #[inline(always)]
-    pub(in crate::raw) unsafe fn grow_in_row(
+    pub(in crate::raw) unsafe fn grow_row(
         &mut self,
         capacity: usize,
         element: Layout,
@@ -30,10 +29,26 @@ impl<S: Storage> Slots<S> {
                 element.align(),
             );
             self.map.block = allocation::resize(self.map.block, old, new, alloc)?;
-            self.unwrap_in_row(capacity, element.size());
+            self.unwrap_row(capacity, element.size());
         }
         self.map.dims = Dims::<S>::row(capacity);
         Ok(())
+    }
+
+    /// Moves the elements to where a block of `places` slots wants them: to its start if that is fewer
+    /// slots than now, and else round its new end.
+    ///
+    /// # Safety
+    /// The map must be flat. The block must have `places` slots, if that is more.
+    #[inline]
+    pub(in crate::raw) unsafe fn fit_row_to(&mut self, places: usize, size: usize) {
+        // SAFETY: the map is flat, and in the second case the block has grown.
+        unsafe {
+            match places < self.root_places() {
+                true => self.move_to_start(size),
+                false => self.unwrap_row(places, size),
+            }
+        }
     }
 
     /// Rejoins the elements after the block has grown to `capacity`, by moving the shorter part.
@@ -45,8 +60,8 @@ impl<S: Storage> Slots<S> {
     ///
     /// # Safety
     /// The map must be flat, and the block have `capacity` slots, no fewer than `dims` says.
-    #[cfg_attr(tiered_vec_inlines, inline(always))]
-    pub(in crate::raw) unsafe fn unwrap_in_row(&mut self, capacity: usize, size: usize) {
+    #[cfg_attr(tiered_vec_inlines = "large", inline(always))]
+    unsafe fn unwrap_row(&mut self, capacity: usize, size: usize) {
         debug_assert!(self.map.is_flat());
         let (old_capacity, wrapped, block) = (self.root_places(), self.wrapped(), self.map.block);
         if wrapped == 0 {
@@ -71,7 +86,7 @@ impl<S: Storage> Slots<S> {
         // SAFETY: the slots are flat, and afterwards no element lies round the end of the block.
         unsafe {
             if self.wrapped() != 0 {
-                self.move_to_start_in_row(size);
+                self.move_to_start(size);
             }
             RawRun { first: self.map.block.add(self.head * size), len: self.len }
         }
@@ -85,7 +100,7 @@ impl<S: Storage> Slots<S> {
     ///
     /// # Safety
     /// The map must be flat.
-    pub(in crate::raw) unsafe fn move_to_start_in_row(&mut self, size: usize) {
+    unsafe fn move_to_start(&mut self, size: usize) {
         debug_assert!(self.map.is_flat());
         if self.head == 0 {
             return;

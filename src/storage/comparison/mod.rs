@@ -9,4 +9,4 @@ pub(super) mod original;
 pub(super) mod packed_implicit;
 pub(super) mod packed_lazy;
 #[cfg(feature = "paper")]
-mod tree;
+mod pointer_tree;

@@ -3,9 +3,8 @@
 use core::marker::PhantomData;
 use core::ptr::NonNull;
 
-use super::tree::{Link, Tree};
-use crate::storage::pool::LeafPool;
-use crate::storage::sealed::Sealed;
+use super::pointer_tree::{Link, PointerTree};
+use crate::raw::{InLeaves, RawStorage, Separate, Tree};
 use crate::storage::{Geometry, Storage, Tiers};
 
 /// A tree of pointers, with each offset beside the parent's pointer to its node. For comparison.
@@ -23,14 +22,17 @@ pub struct OptimizedOriginal<G = Tiers<4>>(PhantomData<G>);
 
 impl<G: Geometry> Storage for OptimizedOriginal<G> {}
 
-impl<G: Geometry> Sealed for OptimizedOriginal<G> {
+impl<G: Geometry> RawStorage for OptimizedOriginal<G> {
     type Geometry = G;
-    type Tables = Tree<OffsetLink>;
-    type Pool = LeafPool;
+    type Tables = PointerTree<OffsetLink>;
+    type Root = Tree;
+    type Memory = InLeaves;
 }
 
+impl<G: Geometry> Separate for OptimizedOriginal<G> {}
+
 #[derive(Clone, Copy, Debug)]
-pub struct OffsetLink {
+pub(crate) struct OffsetLink {
     target: *mut u8,
     offset: usize,
 }

@@ -3,9 +3,8 @@
 use core::marker::PhantomData;
 use core::ptr::NonNull;
 
-use super::tree::{Link, Tree};
-use crate::storage::pool::LeafPool;
-use crate::storage::sealed::Sealed;
+use super::pointer_tree::{Link, PointerTree};
+use crate::raw::{InLeaves, RawStorage, Separate, Tree};
 use crate::storage::{Geometry, Storage, Tiers};
 
 /// A tree of pointers, with each offset in its own node. For comparison.
@@ -23,16 +22,19 @@ pub struct Original<G = Tiers<4>>(PhantomData<G>);
 
 impl<G: Geometry> Storage for Original<G> {}
 
-impl<G: Geometry> Sealed for Original<G> {
+impl<G: Geometry> RawStorage for Original<G> {
     type Geometry = G;
-    type Tables = Tree<BareLink>;
-    type Pool = LeafPool;
+    type Tables = PointerTree<BareLink>;
+    type Root = Tree;
+    type Memory = InLeaves;
 }
+
+impl<G: Geometry> Separate for Original<G> {}
 
 /// A pointer alone; the offset is the child's header.
 #[derive(Clone, Copy, Debug)]
 #[repr(transparent)]
-pub struct BareLink(*mut u8);
+pub(crate) struct BareLink(*mut u8);
 
 // SAFETY: null is a valid pointer, and the header is one word, used for the offset alone.
 unsafe impl Link for BareLink {

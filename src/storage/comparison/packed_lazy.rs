@@ -10,18 +10,17 @@
 //! 64-bit user or kernel heap without tags, a read uses one shared copy and never probes that
 //! array. Nothing depends on alignment, so leaves need no padding.
 //!
-//! Leaves that are the root's children keep their offsets with any [`rotated`] ones.
+//! Leaves that are the root's children keep their offsets with any [`left_aligned`] ones.
 
 use core::alloc::{Layout, LayoutError};
 use core::marker::PhantomData;
 use core::ptr::NonNull;
 
 use crate::geometry::{Dimensions, Tier, Tiering};
+use crate::raw::{InLeaves, LeafTables, RawStorage, Separate, Tree, behind_pool};
 use crate::storage::lazy::{LazyTables, Offsets};
-use crate::storage::pool::LeafPool;
-use crate::storage::sealed::Sealed;
-use crate::storage::tables::{Rotated, SeparateLeaves, Tables, numbered_nodes, own_leaves};
-use crate::storage::{Geometry, Storage, Tiers, rotated};
+use crate::storage::{Geometry, Storage, Tiers};
+use crate::tables::{Tables, left_aligned, numbered_nodes};
 
 /// As [`Lazy`](crate::storage::Lazy), with each leaf's pointer and offset in one word.
 ///
@@ -42,66 +41,82 @@ pub struct PackedLazy<G = Tiers<4>>(PhantomData<G>);
 
 impl<G: Geometry> Storage for PackedLazy<G> {}
 
-impl<G: Geometry> Sealed for PackedLazy<G> {
+impl<G: Geometry> RawStorage for PackedLazy<G> {
     type Geometry = G;
     type Tables = PackedLazyTables;
-    type Pool = LeafPool;
+    type Root = Tree;
+    type Memory = InLeaves;
 }
+
+impl<G: Geometry> Separate for PackedLazy<G> {}
 
 const OFFSET_BITS: u32 = u16::BITS;
 const OFFSET_MASK: usize = u16::MAX as usize;
 const TOP_SHIFT: u32 = usize::BITS - OFFSET_BITS;
 
-#[derive(Clone, Copy, Debug)]
-pub struct PackedLazyTables {
-    arrays: LazyTables,
-    /// The top bits of each leaf's address.
-    tops: NonNull<u16>,
-    /// The top bits, in place, of the first leaf attached.
-    shared_top: Option<usize>,
+/// The top bits of the leaves' addresses.
+#[derive(Clone, Copy)]
+struct Tops {
+    /// Those of each leaf.
+    each: NonNull<u16>,
+    /// Those of the first leaf attached, in place.
+    shared: Option<usize>,
     /// Whether a leaf with other top bits has been attached since.
-    tops_differ: bool,
+    differ: bool,
+}
+
+/// [`Tops`], the tables of `Lazy`, and the top bits of each leaf unless those fit in there.
+#[derive(Clone, Copy)]
+pub(crate) struct PackedLazyTables {
+    tops: *mut Tops,
+    arrays: LazyTables,
 }
 
 impl PackedLazyTables {
-    /// The allocation, and where in it the top bits start.
-    fn parts<G: Tiering>(dims: &Dimensions<G>) -> Result<(Layout, usize), LayoutError> {
-        let arrays = LazyTables::layout(dims)?;
+    /// The allocation, and where in it the top bits of each leaf start if they have an array of their own.
+    fn parts<G: Tiering>(dims: &Dimensions<G>) -> Result<(Layout, Option<usize>), LayoutError> {
+        let arrays = Layout::new::<Tops>().extend(LazyTables::layout(dims)?)?.0;
         if Offsets::is_narrow(dims.tier(0)) {
             // The leaves' own entries are free.
-            return Ok((arrays, Offsets::leaves_at(dims)));
+            return Ok((arrays, None));
         }
-        arrays.extend(Layout::array::<u16>(dims.nodes(0))?)
+        let (layout, start) = arrays.extend(Layout::array::<u16>(dims.nodes(0))?)?;
+        Ok((layout, Some(start)))
     }
 }
 
 impl<G: Tiering> Tables<G> for PackedLazyTables {
     numbered_nodes!();
-    own_leaves!();
 
-    const NONE: Self = Self {
-        arrays: <LazyTables as Tables<G>>::NONE,
-        tops: NonNull::dangling(),
-        shared_top: None,
-        tops_differ: false,
-    };
-    const ROTATES: bool = <LazyTables as Tables<G>>::ROTATES;
+    type Anchor = Offsets;
+    const NO_ANCHOR: Offsets = <Offsets as Tables<G>>::NO_ANCHOR;
+    const IS_LEFT_ALIGNED: bool = <LazyTables as Tables<G>>::IS_LEFT_ALIGNED;
 
     fn layout(dims: &Dimensions<G>) -> Result<Layout, LayoutError> {
         Ok(Self::parts(dims)?.0)
     }
 
-    unsafe fn over(memory: NonNull<u8>, dims: &Dimensions<G>) -> Self {
-        // SAFETY: `memory` fits the layout, so `parts` succeeded for it and both parts lie inside.
-        unsafe {
-            let tops = memory.add(Self::parts(dims).unwrap_unchecked().1).cast();
-            Self { arrays: LazyTables::over(memory, dims), tops, ..<Self as Tables<G>>::NONE }
-        }
+    unsafe fn anchor(memory: NonNull<u8>, dims: &Dimensions<G>) -> Offsets {
+        // SAFETY: the other tables are aligned as `Tops` is, and so follow it at once.
+        unsafe { LazyTables::anchor(memory.add(size_of::<Tops>()), dims) }
     }
 
-    unsafe fn init(&mut self, dims: &Dimensions<G>) {
-        // SAFETY: the same contract.
-        unsafe { self.arrays.init(dims) }
+    #[inline]
+    fn at(block: NonNull<u8>, offsets: Offsets) -> Self {
+        let tops: *mut Tops = behind_pool(block);
+        Self { tops, arrays: LazyTables { pointers: tops.wrapping_add(1).cast(), offsets } }
+    }
+
+    unsafe fn init(&self, dims: &Dimensions<G>) {
+        // SAFETY: the memory fits the layout, so `parts` succeeded for it and every part lies inside.
+        unsafe {
+            let each = match Self::parts(dims).unwrap_unchecked().1 {
+                Some(start) => NonNull::new_unchecked(self.tops.byte_add(start)).cast(),
+                None => self.arrays.offsets.0.cast(),
+            };
+            self.tops.write(Tops { each, shared: None, differ: false });
+            self.arrays.init(dims);
+        }
     }
 
     #[inline(always)]
@@ -117,13 +132,7 @@ impl<G: Tiering> Tables<G> for PackedLazyTables {
     }
 
     #[inline(always)]
-    unsafe fn set_offset(
-        &mut self,
-        dims: &Dimensions<G>,
-        tier: Tier<G>,
-        node: usize,
-        offset: usize,
-    ) {
+    unsafe fn set_offset(&self, dims: &Dimensions<G>, tier: Tier<G>, node: usize, offset: usize) {
         // SAFETY: the caller passes a node of these tables. A leaf's offset fits the mask.
         unsafe {
             if !Offsets::is_narrow(tier) {
@@ -135,18 +144,11 @@ impl<G: Tiering> Tables<G> for PackedLazyTables {
     }
 
     #[inline(always)]
-    fn rotated(&self) -> Option<&impl Rotated<G>> {
-        <Self as Tables<G>>::ROTATES.then_some(self)
-    }
-}
-
-impl<G: Tiering> Rotated<G> for PackedLazyTables {
-    #[inline(always)]
     unsafe fn entry(&self, dims: &Dimensions<G>, tier: Tier<G>, number: usize) -> u64 {
         // SAFETY: the caller passes a node of these tables, and a narrow tier has only one lap.
         unsafe {
             if Offsets::is_narrow(tier) {
-                rotated::entry(tier, self.offset(dims, tier, number))
+                left_aligned::entry(tier, self.offset(dims, tier, number))
             } else {
                 self.arrays.entry(dims, tier, number)
             }
@@ -154,36 +156,32 @@ impl<G: Tiering> Rotated<G> for PackedLazyTables {
     }
 
     #[inline(always)]
-    unsafe fn separate_leaf(&self, number: usize) -> Option<NonNull<u8>> {
-        // SAFETY: the same contract.
-        Some(unsafe { self.first_slot(number) })
+    unsafe fn own_slots(&self, leaf: usize) -> Option<NonNull<u8>> {
+        // SAFETY: the leaf is attached, so `shared` is set, and this rebuilds the non-null address that
+        // `attach` took apart. `map_addr` has kept the leaf's provenance throughout.
+        unsafe {
+            let tops = self.tops.read();
+            let top = if tops.differ {
+                crate::hint::cold_path();
+                usize::from(tops.each.add(leaf).read()) << TOP_SHIFT
+            } else {
+                tops.shared.unwrap_unchecked()
+            };
+            let word = self.arrays.word(leaf).read();
+            Some(NonNull::new_unchecked(word.map_addr(|bits| top + (bits >> OFFSET_BITS))))
+        }
     }
 }
 
-impl SeparateLeaves<usize> for PackedLazyTables {
-    #[inline(always)]
-    unsafe fn first_slot(&self, leaf: usize) -> NonNull<u8> {
-        // SAFETY: the leaf is attached, so `shared_top` is set, and this rebuilds the non-null
-        // address that `attach` took apart. `map_addr` has kept the leaf's provenance throughout.
-        unsafe {
-            let top = if self.tops_differ {
-                crate::hint::cold_path();
-                usize::from(self.tops.add(leaf).read()) << TOP_SHIFT
-            } else {
-                self.shared_top.unwrap_unchecked()
-            };
-            let word = self.arrays.word(leaf).read();
-            NonNull::new_unchecked(word.map_addr(|bits| top + (bits >> OFFSET_BITS)))
-        }
-    }
-
+impl<G: Tiering> LeafTables<G> for PackedLazyTables {
     #[inline]
-    unsafe fn attach(&mut self, leaf: usize, slots: NonNull<u8>) {
+    unsafe fn attach(&self, leaf: usize, slots: NonNull<u8>) {
         let top = slots.addr().get() >> TOP_SHIFT;
-        self.tops_differ |= *self.shared_top.get_or_insert(top << TOP_SHIFT) != top << TOP_SHIFT;
-        // SAFETY: the caller passes a leaf of these tables.
+        // SAFETY: the caller passes a leaf of these tables, and has them to itself.
         unsafe {
-            self.tops.add(leaf).write(top as u16);
+            let tops = &mut *self.tops;
+            tops.differ |= *tops.shared.get_or_insert(top << TOP_SHIFT) != top << TOP_SHIFT;
+            tops.each.add(leaf).write(top as u16);
             self.arrays.word(leaf).write(slots.as_ptr().map_addr(|bits| bits << OFFSET_BITS));
         }
     }
@@ -201,27 +199,30 @@ mod tests {
     /// Attaches leaves at addresses that are never dereferenced, and reads all back after each.
     fn survive_packing(top_bits: [u16; 4]) {
         let dims = Dimensions::<Height>::from_shape(Shape::new(&[2, 2, 1 << 16]).unwrap()).unwrap();
-        let mut memory = [0_usize; 16];
-        assert!(PackedLazyTables::layout(&dims).unwrap().size() <= size_of_val(&memory));
+        let mut memory = [0_usize; 64];
+        assert!(PackedLazyTables::layout(&dims).unwrap().size() <= size_of_val(&memory) / 2);
         let low_bits = [1, 0x1234, usize::MAX >> OFFSET_BITS, 1 << (TOP_SHIFT - 1)];
         let address = |leaf: usize| usize::from(top_bits[leaf]) << TOP_SHIFT | low_bits[leaf];
         let offsets = [OFFSET_MASK, 0, 1, 0x8000];
         // SAFETY: the memory is zeroed, large enough and aligned for pointers. The four leaves
         // exist, each is attached before it is read, and the offsets are below their size.
         unsafe {
-            let mut tables = PackedLazyTables::over(NonNull::from(&mut memory).cast(), &dims);
+            let block = NonNull::from(&mut memory).cast();
+            let anchor = PackedLazyTables::anchor(NonNull::new(behind_pool(block)).unwrap(), &dims);
+            let tables = <PackedLazyTables as Tables<Height>>::at(block, anchor);
             tables.init(&dims);
             for newest in 0..4 {
                 let slots = NonNull::new(without_provenance_mut(address(newest))).unwrap();
-                tables.attach(newest, slots);
+                LeafTables::<Height>::attach(&tables, newest, slots);
                 tables.turn(&dims, dims.tier(0), newest, OFFSET_MASK);
                 tables.turn(&dims, dims.tier(0), newest, offsets[newest] + 1);
                 for (leaf, &offset) in offsets.iter().enumerate().take(newest + 1) {
-                    assert_eq!(tables.first_slot(leaf).addr().get(), address(leaf));
+                    let slots = Tables::<Height>::own_slots(&tables, leaf).unwrap();
+                    assert_eq!(slots.addr().get(), address(leaf));
                     assert_eq!(tables.offset(&dims, dims.tier(0), leaf), offset);
                 }
                 let is_mixed = top_bits[..newest].iter().any(|&top| top != top_bits[newest]);
-                assert_eq!(tables.tops_differ, is_mixed);
+                assert_eq!(tables.tops.read().differ, is_mixed);
             }
         }
     }

@@ -1,0 +1,297 @@
+//! Slides a gap of one slot through the tree. Each function returns the slot where the gap ends.
+//! [`slide`](crate::raw::slide) has the conditions of a slide, and `slide_wide` is the plain form.
+//!
+//! On each tier, the gap slides inside its first child, crosses whole children, and slides inside the
+//! last. To cross a full child nothing in it has to move: it is a ring, so it turns by one, and only
+//! the element that leaves it is copied.
+//!
+//! ```text
+//! | a _ b c | d e f g | h i j k |     the gap is to pass b to i
+//! | a b c _ | d e f g | h i j k |     in_child
+//! | a b c d | e f g _ | h i j k |     cross: d moves, and the child turns
+//! | a b c d | e f g h | i _ j k |     h moves, and in_child
+//! ```
+
+use core::ptr::NonNull;
+
+use super::facts::{HUGE, LARGE, MEDIUM, ONE_TIER, SMALL, THREE_TIERS, TWO_TIERS};
+use crate::geometry::{End, Stretch, wrap};
+use crate::moves::{AnySize, AtOnce, Class, Schedule};
+use crate::raw::place_map::{PlaceMap, Ring};
+use crate::raw::shift::Slide;
+use crate::raw::slide::Slider;
+use crate::raw::{Dims, Node, RawStorage};
+use crate::tables::Tables;
+use crate::tables::left_aligned::Word;
+use crate::tuning::QUEUE_ABOVE_BYTES;
+
+/// A tier's level: a constant, which gives each tier a function of its own, or a plain number.
+trait Level: Copy {
+    /// A fact that holds of the map, or 0.
+    const FACT: u8;
+    type Below: Level;
+    fn get(self) -> usize;
+    /// Not for the leaves.
+    fn below(self) -> Self::Below;
+}
+
+impl Level for usize {
+    const FACT: u8 = 0;
+    type Below = Self;
+
+    #[inline]
+    fn get(self) -> usize {
+        self
+    }
+
+    #[inline]
+    fn below(self) -> Self {
+        self - 1
+    }
+}
+
+/// The tier at `LEVEL`, in a map of which `FACT` holds.
+#[derive(Clone, Copy)]
+struct At<const LEVEL: usize, const FACT: u8>;
+
+macro_rules! levels {
+    ($($level:literal above $below:literal),+) => {$(
+        impl<const FACT: u8> Level for At<$level, FACT> {
+            const FACT: u8 = FACT;
+            type Below = At<$below, FACT>;
+
+            #[inline]
+            fn get(self) -> usize {
+                $level
+            }
+
+            #[inline]
+            fn below(self) -> At<$below, FACT> {
+                At
+            }
+        }
+    )+};
+}
+
+levels!(0 above 0, 1 above 0, 2 above 1);
+
+/// The schedule for a vector that is beyond the cache.
+#[cfg(tiered_vec_prefetches)]
+type Far<C> = crate::moves::Queue<C>;
+#[cfg(not(tiered_vec_prefetches))]
+type Far<C> = AtOnce<C>;
+
+/// These require the conditions of a slide for the root, which must not be flat, and that `backed` is
+/// backed. `removed` must have the room and the alignment of an element, and be no slot.
+impl<S: RawStorage> PlaceMap<S> {
+    /// Slides through the root, after copying the bits in the gap to `removed`. With the usual widths and a
+    /// constant size, it picks code in which the widths are constants too.
+    ///
+    /// # Safety
+    /// See the `impl`.
+    #[inline(always)]
+    pub(super) unsafe fn slide_one<C: Class>(
+        &self,
+        slide: Slide,
+        backed: Stretch,
+        removed: Option<NonNull<u8>>,
+        size: usize,
+    ) -> NonNull<u8> {
+        let way = Way { slide, backed, removed, size };
+        // SAFETY: each call names the level of the root's children, and a fact that has just been tested.
+        unsafe {
+            if const { S::Tables::IS_LEFT_ALIGNED && C::SIZE.is_some() } {
+                if self.is(SMALL) {
+                    return self.through_root::<AtOnce<C>, _>(At::<0, SMALL>, way);
+                } else if self.is(MEDIUM) {
+                    return self.through_root::<AtOnce<C>, _>(At::<1, MEDIUM>, way);
+                } else if self.is(LARGE) {
+                    return self.through_root::<Far<C>, _>(At::<2, LARGE>, way);
+                } else if self.is(HUGE) {
+                    return self.through_root::<Far<C>, _>(At::<2, HUGE>, way);
+                }
+            }
+            match const { cfg!(tiered_vec_prefetches) } && backed.len * size > QUEUE_ABOVE_BYTES {
+                true => self.with_loaded_widths::<Far<AnySize>>(way),
+                false => self.with_loaded_widths::<AtOnce<AnySize>>(way),
+            }
+        }
+    }
+
+    /// Picks code in which the depth is a constant, if there is any.
+    ///
+    /// # Safety
+    /// See the `impl`.
+    #[inline]
+    unsafe fn with_loaded_widths<M: Schedule>(&self, way: Way) -> NonNull<u8> {
+        // SAFETY: each call names the level of the root's children, and any fact has just been tested.
+        unsafe {
+            if const { S::Tables::IS_LEFT_ALIGNED } {
+                if self.is(ONE_TIER) {
+                    return self.through_root::<M, _>(At::<0, ONE_TIER>, way);
+                } else if self.is(TWO_TIERS) {
+                    return self.through_root::<M, _>(At::<1, TWO_TIERS>, way);
+                } else if self.is(THREE_TIERS) {
+                    return self.through_root::<M, _>(At::<2, THREE_TIERS>, way);
+                }
+            }
+            self.through_root::<M, _>(self.dims.depth() - 1, way)
+        }
+    }
+
+    /// Copies the bits in the gap to `removed`, and slides among the root's children. As one of the
+    /// slide's moves, the cache miss of that copy overlaps the others.
+    ///
+    /// # Safety
+    /// See the `impl`. `top` must be the level of the root's children.
+    #[inline(never)]
+    unsafe fn through_root<M: Schedule, L: Level>(&self, top: L, way: Way) -> NonNull<u8> {
+        let Way { slide, backed, removed, size } = way;
+        let mut slider = Slider { map: *self, backed: Some(backed), moves: M::new(size) };
+        let (root, tier) = (self.root(), slider.dims::<L>().tier(top.get()));
+        // SAFETY: the gap lies in that child of the root, and is backed. A slide reads only offsets,
+        // never slots, so its moves can wait.
+        unsafe {
+            if let Some(removed) = removed {
+                let slot =
+                    slider.slot(root.node, top, tier.node(slide.gap), tier.within(slide.gap));
+                slider.moves.one(slot, removed);
+            }
+            let slot = slider.among_children(root, top, slide);
+            slider.moves.flush();
+            slot
+        }
+    }
+}
+
+/// The arguments of `slide_one`.
+#[derive(Clone, Copy)]
+struct Way {
+    slide: Slide,
+    backed: Stretch,
+    removed: Option<NonNull<u8>>,
+    size: usize,
+}
+
+impl<S: RawStorage, M: Schedule> Slider<S, M> {
+    /// Slides inside the child of `parent` that holds `position`.
+    ///
+    /// # Safety
+    /// The conditions of a slide must hold, with the gap and the distance in that child, which is
+    /// at `level`.
+    #[inline(never)]
+    unsafe fn in_child<L: Level>(
+        &mut self,
+        parent: Node<S>,
+        level: L,
+        position: usize,
+        distance: usize,
+        toward: End,
+    ) -> NonNull<u8> {
+        let dims = self.dims::<L>();
+        // SAFETY: `enter` returns a slide within the child for which the conditions hold.
+        unsafe {
+            let (child, inner) =
+                self.enter(&dims, parent, dims.tier(level.get()), position, (distance, toward), 1);
+            match level.get() {
+                0 => self.among_slots(child, inner),
+                _ => self.among_children(child, level.below(), inner),
+            }
+        }
+    }
+
+    /// Slides through a ring of children, as the picture above shows.
+    ///
+    /// # Safety
+    /// The conditions of a slide must hold. The ring's children must be at `level`.
+    #[cfg_attr(tiered_vec_inlines = "large", inline(always))]
+    unsafe fn among_children<L: Level>(
+        &mut self,
+        ring: Ring<Node<S>>,
+        level: L,
+        slide: Slide,
+    ) -> NonNull<u8> {
+        let Slide { gap, distance, toward } = slide;
+        let tier = self.dims::<L>().tier(level.get());
+        let (last, within) = (tier.places() - 1, tier.within(gap));
+        let (first_child, width) = (tier.node(ring.base), tier.node(ring.places));
+        let (door, step) = (toward.pick(last, 0), toward.step(1, width));
+
+        let in_first = distance.min(toward.pick(within, last - within));
+        let (mut child, beyond) = (tier.node(gap), distance - in_first);
+        // SAFETY: these are the parts of the caller's slide, child by child. Every place located is
+        // a child's door on the gap's way, so backed, and differs from `hole`, the gap's slot.
+        unsafe {
+            let mut hole = self.in_child(ring.node, level, ring.base + gap, in_first, toward);
+            for _ in 0..tier.node(beyond) {
+                child = wrap(child + step, width);
+                let met = self.cross(ring.node, level, first_child + child, door, toward);
+                self.moves.one(met, hole);
+                hole = met;
+            }
+            let Some(in_last) = tier.within(beyond).checked_sub(1) else { return hole };
+            let number = first_child + wrap(child + step, width);
+            let met = self.slot(ring.node, level, number, door);
+            self.moves.one(met, hole);
+            self.in_child(ring.node, level, number * tier.places() + door, in_last, toward)
+        }
+    }
+
+    /// Turns a child by one, so that the slot at its `door`, where the gap enters, becomes the one
+    /// at its far edge. Returns that slot.
+    ///
+    /// # Safety
+    /// `parent` must have a child with this number at `level`, in which `door` must be backed.
+    #[cfg_attr(tiered_vec_inlines = "large", inline(always))]
+    unsafe fn cross<L: Level>(
+        &mut self,
+        parent: Node<S>,
+        level: L,
+        number: usize,
+        door: usize,
+        toward: End,
+    ) -> NonNull<u8> {
+        let dims = self.dims::<L>();
+        let tier = dims.tier(level.get());
+        // SAFETY: the child exists, and its door is backed.
+        unsafe {
+            let slot = self.slot(parent, level, number, door);
+            let node = self.map.tables().child(&dims, parent, tier, number);
+            self.map.tables().turn(&dims, tier, node, toward.step(1, tier.places()));
+            slot
+        }
+    }
+
+    /// The slot of a place in a child, before that child's offset.
+    ///
+    /// # Safety
+    /// `parent` must have a child with this number at `level`, in which `place` must be backed.
+    #[cfg_attr(tiered_vec_inlines = "large", inline(always))]
+    unsafe fn slot<L: Level>(
+        &self,
+        parent: Node<S>,
+        level: L,
+        number: usize,
+        place: usize,
+    ) -> NonNull<u8> {
+        let (dims, size) = (self.dims::<L>(), self.moves.size());
+        let (tier, tiers) = (dims.tier(level.get()), level.get() + 1);
+        // SAFETY: the place is backed, and every fact implies left-aligned offsets. The
+        // ring given to `walk` is that one child with its parent's handle, which a walk accepts.
+        unsafe {
+            if const { L::FACT != 0 } {
+                let map = PlaceMap::<S> { dims, ..self.map };
+                let (slots, number) = map.descend(tiers, Word::within(tier, number, place));
+                return slots.add(number * size);
+            }
+            let child =
+                Ring { node: parent, tiers, base: number * tier.places(), places: tier.places() };
+            self.map.walk(child, place, size).slot
+        }
+    }
+
+    #[inline(always)]
+    fn dims<L: Level>(&self) -> Dims<S> {
+        self.map.assume(L::FACT, self.moves.size()).dims
+    }
+}

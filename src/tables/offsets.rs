@@ -1,0 +1,158 @@
+//! Offsets in arrays, which three storages share.
+
+use core::alloc::{Layout, LayoutError};
+use core::ptr::NonNull;
+
+use super::left_aligned::{self, left_aligns};
+use super::{Tables, numbered_nodes};
+use crate::geometry::{Dimensions, Tier, Tiering};
+use crate::tuning::LEFT_ALIGNS;
+
+/// What the table of a tree with one tier takes for each leaf, if its widths are powers of two.
+pub(crate) const ONE_TIER_BYTES_PER_LEAF: usize =
+    if LEFT_ALIGNS { 2 * size_of::<u64>() } else { size_of::<u16>() };
+
+/// An array for each tier, at any alignment, from the top tier down. The field is where the last starts,
+/// that of the leaves.
+///
+/// Where offsets are [`left_aligned`], an entry is a `u64`, and the top tier has two laps of them.
+/// Otherwise it is a plain `u32`. A *narrow* entry is a plain `u16`: that is what leaves have with
+/// plain offsets, and from a depth of `NARROW_FROM_DEPTH`, which is at least 2. It costs two more
+/// instructions, but keeps four times as many leaves in cache.
+#[derive(Clone, Copy)]
+pub(crate) struct OffsetArrays<const NARROW_FROM_DEPTH: usize>(pub(crate) NonNull<u8>);
+
+impl<const NARROW_FROM_DEPTH: usize> OffsetArrays<NARROW_FROM_DEPTH> {
+    #[inline(always)]
+    pub(crate) fn is_narrow<G: Tiering>(tier: Tier<G>) -> bool {
+        tier.level == 0 && (!left_aligns::<G>() || tier.above + 1 >= NARROW_FROM_DEPTH)
+    }
+
+    #[inline(always)]
+    fn entry_bytes<G: Tiering>(tier: Tier<G>) -> usize {
+        match (Self::is_narrow(tier), left_aligns::<G>()) {
+            (true, _) => size_of::<u16>(),
+            (false, true) => size_of::<u64>(),
+            (false, false) => size_of::<u32>(),
+        }
+    }
+
+    /// How many entries a tier has.
+    #[inline(always)]
+    fn entries<G: Tiering>(dims: &Dimensions<G>, level: usize) -> usize {
+        dims.nodes(level) << u32::from(left_aligns::<G>() && dims.tier(level).is_top())
+    }
+
+    /// The bytes of the arrays from the level `lowest` up. It saturates, and `layout` then fails.
+    #[inline]
+    fn bytes<G: Tiering>(dims: &Dimensions<G>, lowest: usize) -> usize {
+        (lowest..dims.depth()).fold(0, |bytes: usize, level| {
+            let entry = Self::entry_bytes(dims.tier(level));
+            bytes.saturating_add(Self::entries(dims, level).saturating_mul(entry))
+        })
+    }
+
+    /// Where a node's entry lies.
+    ///
+    /// # Safety
+    /// The requirements of [`Tables`] apply, but `node` may lie on the second lap if there is one. `E`
+    /// must be the type of the tier's entries.
+    #[inline(always)]
+    unsafe fn address<G: Tiering, E>(
+        &self,
+        dims: &Dimensions<G>,
+        tier: Tier<G>,
+        node: usize,
+    ) -> NonNull<E> {
+        debug_assert_eq!(size_of::<E>(), Self::entry_bytes(tier));
+        let (mut before, mut level) = (0, tier.level);
+        while level != 0 {
+            before += Self::entries(dims, level);
+            level -= 1;
+        }
+        // SAFETY: the arrays of the inner tiers lie before that of the leaves, and have one type.
+        unsafe { self.0.cast::<E>().sub(before).add(node) }
+    }
+}
+
+impl<G: Tiering, const NARROW_FROM_DEPTH: usize> Tables<G> for OffsetArrays<NARROW_FROM_DEPTH> {
+    numbered_nodes!();
+
+    type Anchor = Self;
+    const NO_ANCHOR: Self = Self(NonNull::dangling());
+    const IS_LEFT_ALIGNED: bool = left_aligns::<G>();
+
+    fn layout(dims: &Dimensions<G>) -> Result<Layout, LayoutError> {
+        Layout::array::<u8>(Self::bytes(dims, 0))
+    }
+
+    unsafe fn anchor(memory: NonNull<u8>, dims: &Dimensions<G>) -> Self {
+        // SAFETY: the layout starts with the inner tiers.
+        Self(unsafe { memory.add(Self::bytes(dims, 1)) })
+    }
+
+    #[inline]
+    fn at(_: NonNull<u8>, anchor: Self) -> Self {
+        anchor
+    }
+
+    unsafe fn init(&self, dims: &Dimensions<G>) {
+        if const { left_aligns::<G>() } {
+            let top = dims.top_tier();
+            for node in 0..dims.nodes(top.level) {
+                // SAFETY: the node exists. This writes its entry on the second lap too.
+                unsafe { self.set_offset(dims, top, node, 0) };
+            }
+        }
+    }
+
+    #[inline(always)]
+    unsafe fn offset(&self, dims: &Dimensions<G>, tier: Tier<G>, node: usize) -> usize {
+        // SAFETY: every node has an entry, of the type that its branch names.
+        unsafe {
+            if Self::is_narrow(tier) {
+                self.address::<G, u16>(dims, tier, node).read_unaligned().into()
+            } else if const { left_aligns::<G>() } {
+                left_aligned::offset(
+                    tier,
+                    self.address::<G, u64>(dims, tier, node).read_unaligned(),
+                )
+            } else {
+                self.address::<G, u32>(dims, tier, node).read_unaligned() as usize
+            }
+        }
+    }
+
+    #[inline(always)]
+    unsafe fn set_offset(&self, dims: &Dimensions<G>, tier: Tier<G>, node: usize, offset: usize) {
+        // SAFETY: every node has an entry, of the type that its branch names, and a left-aligned top tier
+        // has a second lap of them. The offset fits its entry, by fact 2.
+        unsafe {
+            if Self::is_narrow(tier) {
+                self.address(dims, tier, node).write_unaligned(offset as u16);
+            } else if const { left_aligns::<G>() } {
+                let address = self.address::<G, u64>(dims, tier, node);
+                let entry = left_aligned::entry(tier, offset);
+                address.write_unaligned(entry);
+                if tier.is_top() {
+                    let width = dims.nodes(tier.level);
+                    address.add(width).write_unaligned(left_aligned::second_lap(entry, width));
+                }
+            } else {
+                self.address(dims, tier, node).write_unaligned(offset as u32);
+            }
+        }
+    }
+
+    #[inline(always)]
+    unsafe fn entry(&self, dims: &Dimensions<G>, tier: Tier<G>, number: usize) -> u64 {
+        // SAFETY: the node has an entry, of the type that its branch names.
+        unsafe {
+            if Self::is_narrow(tier) {
+                left_aligned::entry(tier, self.offset(dims, tier, number))
+            } else {
+                self.address::<G, u64>(dims, tier, number).read_unaligned()
+            }
+        }
+    }
+}
