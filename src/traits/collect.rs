@@ -5,6 +5,7 @@ use crate::error::inserted;
 use crate::iter::{IntoIter, Iter, IterMut};
 use crate::storage::Storage;
 use crate::vector::TieredVec;
+use crate::view::{View, ViewMut};
 
 impl<T, A: Allocator, S: Storage> Extend<T> for TieredVec<T, A, S> {
     #[inline]
@@ -42,22 +43,26 @@ impl<T, A: Allocator, S: Storage> IntoIterator for TieredVec<T, A, S> {
     }
 }
 
-impl<'a, T, A: Allocator, S: Storage> IntoIterator for &'a TieredVec<T, A, S> {
-    type Item = &'a T;
-    type IntoIter = Iter<'a, T, S>;
+/// `IntoIterator` for types that already have the iterator as a method.
+macro_rules! iterates_by_method {
+    ($([$($generics:tt)*] $source:ty => $method:ident: $iter:ident of $item:ty;)+) => {$(
+        impl<'a, T, $($generics)*> IntoIterator for $source {
+            type Item = $item;
+            type IntoIter = $iter<'a, T, S>;
 
-    #[inline]
-    fn into_iter(self) -> Iter<'a, T, S> {
-        self.iter()
-    }
+            #[inline]
+            fn into_iter(self) -> $iter<'a, T, S> {
+                self.$method()
+            }
+        }
+    )+};
 }
 
-impl<'a, T, A: Allocator, S: Storage> IntoIterator for &'a mut TieredVec<T, A, S> {
-    type Item = &'a mut T;
-    type IntoIter = IterMut<'a, T, S>;
-
-    #[inline]
-    fn into_iter(self) -> IterMut<'a, T, S> {
-        self.iter_mut()
-    }
+iterates_by_method! {
+    [A: Allocator, S: Storage] &'a TieredVec<T, A, S> => iter: Iter of &'a T;
+    [A: Allocator, S: Storage] &'a mut TieredVec<T, A, S> => iter_mut: IterMut of &'a mut T;
+    [S: Storage] View<'a, T, S> => iter: Iter of &'a T;
+    [S: Storage] &View<'a, T, S> => iter: Iter of &'a T;
+    [S: Storage] &'a ViewMut<'_, T, S> => iter: Iter of &'a T;
+    [S: Storage] &'a mut ViewMut<'_, T, S> => iter_mut: IterMut of &'a mut T;
 }

@@ -19,9 +19,6 @@ macro_rules! runs {
     (tiered $it:ident) => {
         $it.slices(..)
     };
-    (mutable $it:ident) => {
-        $it.as_view().slices(..)
-    };
 }
 
 /// Equality of a sequence of `T` with one of `U`.
@@ -43,8 +40,8 @@ macro_rules! equals_slice {
         equals!([A: Allocator, S: Storage $(, const $n: usize)?] slice $of_t, tiered TieredVec<U, A, S>);
         equals!([S: Storage $(, const $n: usize)?] tiered View<'_, T, S>, slice $of_u);
         equals!([S: Storage $(, const $n: usize)?] slice $of_t, tiered View<'_, U, S>);
-        equals!([S: Storage $(, const $n: usize)?] mutable ViewMut<'_, T, S>, slice $of_u);
-        equals!([S: Storage $(, const $n: usize)?] slice $of_t, mutable ViewMut<'_, U, S>);
+        equals!([S: Storage $(, const $n: usize)?] tiered ViewMut<'_, T, S>, slice $of_u);
+        equals!([S: Storage $(, const $n: usize)?] slice $of_t, tiered ViewMut<'_, U, S>);
     };
 }
 

@@ -22,20 +22,6 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
         self.elements.len()
     }
 
-    /// Returns whether there is no element.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// assert!(!tiered_vec![7].is_empty());
-    /// ```
-    ///
-    /// Takes O(1) time.
-    #[inline]
-    pub const fn is_empty(&self) -> bool {
-        self.len() == 0
-    }
-
     /// Returns the length that insertions, anywhere, can reach without calling the allocator.
     ///
     /// With separate leaves it counts the leaves held, so it is often less than the shape's capacity,

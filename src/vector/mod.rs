@@ -1,6 +1,7 @@
 //! [`TieredVec`]: the public methods over the typed layer, a file per topic.
 
 mod access;
+mod as_slice;
 mod bulk;
 mod capacity;
 mod construct;
@@ -14,7 +15,7 @@ pub use in_buffer::buffer_len;
 
 use crate::allocation::{Allocator, Global};
 use crate::storage::{Elastic, Implicit, Lazy, Storage};
-use crate::typed::Elements;
+use crate::typed::{Elements, Span, SpanMut};
 
 /// A growable sequence with O(1) indexing and fast insertion and removal anywhere.
 ///
@@ -32,6 +33,18 @@ use crate::typed::Elements;
 /// ```
 pub struct TieredVec<T, A: Allocator = Global, S: Storage = Implicit> {
     pub(crate) elements: Elements<T, A, S>,
+}
+
+impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
+    #[inline(always)]
+    fn span(&self) -> Span<'_, T, S> {
+        self.elements.span()
+    }
+
+    #[inline(always)]
+    fn span_mut(&mut self) -> SpanMut<'_, T, S> {
+        self.elements.span_mut()
+    }
 }
 
 /// A [`TieredVec`] on the storage [`Elastic`].

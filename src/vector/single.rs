@@ -192,26 +192,6 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
         if index < self.len() { Some(self.elements.swap_remove(index, End::Front)) } else { None }
     }
 
-    /// Exchanges the elements at `i` and `j`.
-    ///
-    /// # Panics
-    /// If either index is out of bounds.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut v = tiered_vec![1, 2, 3];
-    /// v.swap(0, 2);
-    /// assert_eq!(v, [3, 2, 1]);
-    /// ```
-    ///
-    /// Takes O(1) time.
-    #[track_caller]
-    #[inline]
-    pub fn swap(&mut self, i: usize, j: usize) {
-        self.elements.span_mut().swap(i, j);
-    }
-
     /// A cursor with `index` elements before it, for edits that lie close together.
     ///
     /// # Panics

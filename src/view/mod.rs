@@ -1,15 +1,14 @@
 //! [`View`] and [`ViewMut`], and the algorithms over a range, which the vector uses too.
 
 mod access;
-mod access_mut;
-mod copy;
+mod as_slice;
 mod order;
 pub(crate) mod pairs;
 mod quicksort;
-mod select;
+pub(crate) mod shared;
 mod windows;
 
-pub(crate) use order::Sortable;
+pub(crate) use order::{Sortable, reverse_runs};
 pub use windows::Windows;
 
 use crate::storage::{Implicit, Storage};
@@ -39,8 +38,8 @@ pub struct View<'a, T, S: Storage = Implicit> {
 
 /// A range of a [`TieredVec`](crate::TieredVec), which takes the place of `&mut [T]`.
 ///
-/// [`as_view`](Self::as_view) gives the methods that only read. To pass one on and use it again
-/// afterwards, pass `view_mut(..)`.
+/// To pass one on and use it again afterwards, pass `view_mut(..)`, or [`as_view`](Self::as_view)
+/// where a [`View`] is wanted.
 ///
 /// # Examples
 /// ```
@@ -49,7 +48,7 @@ pub struct View<'a, T, S: Storage = Implicit> {
 /// let mut v = TieredVec::from([9, 4, 7, 2]);
 /// let mut tail = v.view_mut(1..);
 /// tail.sort_unstable();
-/// assert_eq!(tail.as_view().binary_search(&7), Ok(2));
+/// assert_eq!(tail.binary_search(&7), Ok(2));
 /// assert_eq!(v, [9, 2, 4, 7]);
 /// ```
 pub struct ViewMut<'a, T, S: Storage = Implicit> {
@@ -61,12 +60,27 @@ impl<'a, T, S: Storage> View<'a, T, S> {
     pub(crate) fn new(span: Span<'a, T, S>) -> Self {
         Self { span }
     }
+
+    #[inline(always)]
+    fn span(&self) -> Span<'a, T, S> {
+        self.span
+    }
 }
 
 impl<'a, T, S: Storage> ViewMut<'a, T, S> {
     #[inline(always)]
     pub(crate) fn new(span: SpanMut<'a, T, S>) -> Self {
         Self { span }
+    }
+
+    #[inline(always)]
+    fn span(&self) -> Span<'_, T, S> {
+        self.span.shared()
+    }
+
+    #[inline(always)]
+    fn span_mut(&mut self) -> SpanMut<'_, T, S> {
+        self.span.reborrow()
     }
 }
 

@@ -1,4 +1,4 @@
-//! Swapping, reversing, rotating and sorting, for a view and for the vector.
+//! A view's rotations, and the work behind the shared methods that reorder elements.
 
 use core::cmp::Ordering;
 use core::mem;
@@ -7,7 +7,29 @@ use core::ops::ControlFlow::{self, Continue};
 use super::pairs::try_for_each_pair;
 use super::{ViewMut, quicksort};
 use crate::geometry::End;
+use crate::iter::SlicesMut;
 use crate::storage::Storage;
+
+/// Reverses the elements, by swapping pieces of equal length from the two ends.
+#[inline]
+pub(crate) fn reverse_runs<T, S: Storage>(mut runs: SlicesMut<'_, T, S>) {
+    let (mut front, mut back): (&mut [T], &mut [T]) = (&mut [], &mut []);
+    loop {
+        if front.is_empty() {
+            let Some(run) = runs.next() else { return back.reverse() };
+            front = run;
+        }
+        if back.is_empty() {
+            let Some(run) = runs.next_back() else { return front.reverse() };
+            back = run;
+        }
+        let count = front.len().min(back.len());
+        let (first, last);
+        (first, front) = front.split_at_mut(count);
+        (back, last) = back.split_at_mut(back.len() - count);
+        swap_reversed(first, last);
+    }
+}
 
 /// As parameters the slices are known not to overlap, so this is vectorised.
 #[inline]
@@ -20,58 +42,6 @@ fn swap_reversed<T>(first: &mut [T], last: &mut [T]) {
 }
 
 impl<T, S: Storage> ViewMut<'_, T, S> {
-    /// Exchanges two elements.
-    ///
-    /// # Panics
-    /// If either index is out of bounds.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut v = tiered_vec![0, 1, 2, 3];
-    /// v.view_mut(1..).swap(0, 2);
-    /// assert_eq!(v, [0, 3, 2, 1]);
-    /// ```
-    ///
-    /// Takes O(1) time.
-    #[inline]
-    #[track_caller]
-    pub fn swap(&mut self, i: usize, j: usize) {
-        self.span.swap(i, j);
-    }
-
-    /// Reverses the order of the elements.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut v = tiered_vec![0, 1, 2, 3];
-    /// v.view_mut(..3).reverse();
-    /// assert_eq!(v, [2, 1, 0, 3]);
-    /// ```
-    ///
-    /// Takes O(n) time.
-    #[inline]
-    pub fn reverse(&mut self) {
-        let mut runs = self.slices_mut(..);
-        let (mut front, mut back): (&mut [T], &mut [T]) = (&mut [], &mut []);
-        loop {
-            if front.is_empty() {
-                let Some(run) = runs.next() else { return back.reverse() };
-                front = run;
-            }
-            if back.is_empty() {
-                let Some(run) = runs.next_back() else { return front.reverse() };
-                back = run;
-            }
-            let count = front.len().min(back.len());
-            let (first, last);
-            (first, front) = front.split_at_mut(count);
-            (back, last) = back.split_at_mut(back.len() - count);
-            swap_reversed(first, last);
-        }
-    }
-
     /// Moves the first `mid` elements to the back.
     ///
     /// # Panics
@@ -198,7 +168,7 @@ impl<T, S: Storage> Sortable<T, S> for ViewMut<'_, T, S> {
     }
 }
 
-impl<T, S: Storage> ViewMut<'_, T, S> {
+impl<'a, T, S: Storage> ViewMut<'a, T, S> {
     /// Sorts elements that are in order, or strictly in reverse, without joining their runs.
     /// Returns whether it did. One run is left to the slice sorts, which check the same.
     #[inline]
@@ -207,148 +177,27 @@ impl<T, S: Storage> ViewMut<'_, T, S> {
             return false;
         }
         if compare(&self[1], &self[0]).is_ge() {
-            return self.as_view().is_sorted_by(|a, b| compare(b, a).is_ge());
+            return self.is_sorted_by(|a, b| compare(b, a).is_ge());
         }
-        let descends = self.as_view().is_sorted_by(|a, b| compare(b, a).is_lt());
+        let descends = self.is_sorted_by(|a, b| compare(b, a).is_lt());
         if descends {
             self.reverse();
         }
         descends
     }
 
-    /// Sorts without allocating. Equal elements may change places.
-    ///
-    /// # Panics
-    /// It may, if the order is not total. All elements stay in the view.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut v = tiered_vec![9, 3, 1, 2];
-    /// v.view_mut(1..).sort_unstable();
-    /// assert_eq!(v, [9, 1, 2, 3]);
-    /// ```
-    ///
-    /// Takes O(n log n) time.
-    pub fn sort_unstable(&mut self)
-    where
-        T: Ord,
-    {
-        self.sort_in_place(T::cmp, |elements, _| elements.sort_unstable());
-    }
-
-    /// As [`sort_unstable`](Self::sort_unstable), in the order of `compare`.
-    ///
-    /// # Panics
-    /// It may, if the order is not total. All elements stay in the view.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut v = tiered_vec![9, 3, 1, 2];
-    /// v.view_mut(1..).sort_unstable_by(|a, b| b.cmp(a));
-    /// assert_eq!(v, [9, 3, 2, 1]);
-    /// ```
-    ///
-    /// Takes O(n log n) time.
-    pub fn sort_unstable_by<F: FnMut(&T, &T) -> Ordering>(&mut self, compare: F) {
-        self.sort_in_place(compare, |elements, compare| elements.sort_unstable_by(compare));
-    }
-
-    /// As [`sort_unstable`](Self::sort_unstable), in the order of `key`.
-    ///
-    /// # Panics
-    /// It may, if the order is not total. All elements stay in the view.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut v = tiered_vec![9, 3, 1, 2];
-    /// v.view_mut(1..).sort_unstable_by_key(|x| x % 3);
-    /// assert_eq!(v, [9, 3, 1, 2]);
-    /// ```
-    ///
-    /// Takes O(n log n) time.
-    pub fn sort_unstable_by_key<K: Ord, F: FnMut(&T) -> K>(&mut self, mut key: F) {
-        self.sort_unstable_by(|a, b| key(a).cmp(&key(b)));
-    }
-}
-
-#[cfg(feature = "alloc")]
-impl<T, S: Storage> ViewMut<'_, T, S> {
-    /// Sorts, keeping equal elements in order. It takes scratch space from the global allocator,
-    /// and unless the view is one run also room for all its elements.
-    ///
-    /// # Panics
-    /// It may, if the order is not total. All elements stay in the view.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut v = tiered_vec![9, 3, 1, 2];
-    /// v.view_mut(1..).sort();
-    /// assert_eq!(v, [9, 1, 2, 3]);
-    /// ```
-    ///
-    /// Takes O(n log n) time.
-    pub fn sort(&mut self)
-    where
-        T: Ord,
-    {
-        self.sort_stably(T::cmp, |elements, _| elements.sort());
-    }
-
-    /// As [`sort`](Self::sort), in the order of `compare`.
-    ///
-    /// # Panics
-    /// It may, if the order is not total. All elements stay in the view.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut v = tiered_vec![9, 3, 1, 2];
-    /// v.view_mut(1..).sort_by(|a, b| b.cmp(a));
-    /// assert_eq!(v, [9, 3, 2, 1]);
-    /// ```
-    ///
-    /// Takes O(n log n) time.
-    pub fn sort_by<F: FnMut(&T, &T) -> Ordering>(&mut self, compare: F) {
-        self.sort_stably(compare, |elements, compare| elements.sort_by(compare));
-    }
-
-    /// As [`sort`](Self::sort), in the order of `key`.
-    ///
-    /// # Panics
-    /// It may, if the order is not total. All elements stay in the view.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut v = tiered_vec![9, 3, 1, 2];
-    /// v.view_mut(1..).sort_by_key(|x| x % 2);
-    /// assert_eq!(v, [9, 2, 3, 1]);
-    /// ```
-    ///
-    /// Takes O(n log n) time.
-    pub fn sort_by_key<K: Ord, F: FnMut(&T) -> K>(&mut self, mut key: F) {
-        self.sort_by(|a, b| key(a).cmp(&key(b)));
-    }
-
-    /// As [`sort_by_key`](Self::sort_by_key), and computes each key once.
-    ///
-    /// # Panics
-    /// It may, if the order is not total. All elements stay in the view.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut v = tiered_vec![9, 3, 1, 2];
-    /// v.view_mut(1..).sort_by_cached_key(|x| x.to_string());
-    /// assert_eq!(v, [9, 1, 2, 3]);
-    /// ```
-    ///
-    /// Takes O(n log n) time.
-    pub fn sort_by_cached_key<K: Ord, F: FnMut(&T) -> K>(&mut self, key: F) {
-        self.with_one_slice(|elements| elements.sort_by_cached_key(key));
+    /// As `select_nth_unstable_by`, and the parts live as long as the view could.
+    #[track_caller]
+    pub(crate) fn into_selected(
+        mut self,
+        index: usize,
+        mut compare: impl FnMut(&T, &T) -> Ordering,
+    ) -> (Self, &'a mut T, Self) {
+        let len = self.len();
+        assert!(index < len, "partition_at_index index {index} greater than length of slice {len}");
+        quicksort::select(&mut self, index, &mut compare);
+        let (before, rest) = self.into_split_at(index);
+        let (selected, after) = rest.into_split_at(1);
+        (before, selected.into_iter().next().expect("it has one element"), after)
     }
 }

@@ -26,7 +26,7 @@ pub struct Windows<'a, T, S: Storage = Implicit> {
 impl<'a, T, S: Storage> Windows<'a, T, S> {
     #[inline]
     #[track_caller]
-    pub(super) fn new(elements: View<'a, T, S>, size: usize) -> Self {
+    pub(crate) fn new(elements: View<'a, T, S>, size: usize) -> Self {
         assert!(size != 0, "window size must be non-zero");
         Self { elements, size, starts: 0..elements.len().saturating_sub(size - 1) }
     }

@@ -12,7 +12,11 @@ use crate::support::{
     Event, TestVec, Tracked, fuse, ledger, on_every_storage, rotated, rotated_in, tiny_shape,
 };
 
-on_every_storage!(halves_work_in_two_threads, every_rotation_of_a_range);
+on_every_storage!(
+    halves_work_in_two_threads,
+    every_rotation_of_a_range,
+    a_mutable_view_reads_as_a_slice_does
+);
 
 fn halves_work_in_two_threads<S: Storage>() {
     fn work<S: Storage>(mut half: ViewMut<u32, S>) {
@@ -137,4 +141,46 @@ fn the_longest_vector_of_units_has_views() {
     units.view_mut(5..).rotate_right(7);
     units.view_mut(5..).copy_within(3.., 1);
     assert_eq!(units.split_at(usize::MAX - 1).1, [()]);
+}
+
+/// The elements around the view are in order with its own, so a method that strays finds them.
+fn a_mutable_view_reads_as_a_slice_does<S: Storage>() {
+    let mut vector = rotated::<_, S>(30, |value| value * 2);
+    let all = vector.to_vec();
+    for range in [0..30, 4..26, 7..8, 9..9] {
+        let slice = &all[range.clone()];
+        let view = vector.view_mut(range);
+        let mid = slice.len() / 2;
+        let (front, back) = slice.split_at(mid);
+
+        assert_eq!((view.first(), view.last()), (slice.first(), slice.last()));
+        assert_eq!(view.to_vec(), slice);
+        assert_eq!(view.view(mid..), back);
+        assert!(view.slices(..mid).flatten().eq(front));
+        assert!(view.split_at(mid).0 == front && view.split_at(mid).1 == back);
+        assert!(view.split_at_checked(slice.len()).is_some());
+        assert!(view.split_at_checked(slice.len() + 1).is_none());
+        assert_eq!(format!("{:?}", view.split_first()), format!("{:?}", slice.split_first()));
+        assert_eq!(format!("{:?}", view.split_last()), format!("{:?}", slice.split_last()));
+        assert!(view.windows(3).eq(slice.windows(3)));
+        assert!(view.chunks(4).map(Vec::from_iter).eq(slice.chunks(4).map(Vec::from_iter)));
+
+        let mut copy = vec![0; back.len()];
+        view.copy_out(mid, &mut copy);
+        assert_eq!(copy, back);
+
+        assert!(view.starts_with(front) && view.ends_with(back));
+        assert!(!view.starts_with(&[1]) && !view.ends_with(&[1]));
+        assert!(view.is_sorted());
+        assert_eq!(view.is_sorted_by(|a, b| a > b), slice.len() < 2);
+        assert_eq!(view.is_sorted_by_key(|x| x % 4), slice.is_sorted_by_key(|x| x % 4));
+        for wanted in 0..60 {
+            let found = slice.binary_search(&wanted);
+            assert_eq!(view.contains(&wanted), found.is_ok());
+            assert_eq!(view.binary_search(&wanted), found);
+            assert_eq!(view.binary_search_by(|x| x.cmp(&wanted)), found);
+            assert_eq!(view.binary_search_by_key(&&wanted, |x| x), found);
+            assert_eq!(view.partition_point(|&x| x < wanted), found.unwrap_or_else(|at| at));
+        }
+    }
 }
