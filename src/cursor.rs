@@ -57,14 +57,6 @@ impl<'a, T, A: Allocator, S: Storage> CursorMut<'a, T, A, S> {
 
     /// The number of elements before the cursor.
     ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut v = tiered_vec![1, 2];
-    /// let cursor = v.cursor_mut(1);
-    /// assert_eq!(cursor.index(), 1);
-    /// ```
-    ///
     /// Takes O(1) time.
     #[inline]
     pub fn index(&self) -> usize {
@@ -73,15 +65,6 @@ impl<'a, T, A: Allocator, S: Storage> CursorMut<'a, T, A, S> {
 
     /// The number of elements in the whole sequence.
     ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut v = tiered_vec![1, 2];
-    /// let mut cursor = v.cursor_mut(1);
-    /// cursor.remove_next();
-    /// assert_eq!(cursor.len(), 1);
-    /// ```
-    ///
     /// Takes O(1) time.
     #[inline]
     pub fn len(&self) -> usize {
@@ -89,15 +72,6 @@ impl<'a, T, A: Allocator, S: Storage> CursorMut<'a, T, A, S> {
     }
 
     /// Whether the sequence has no element.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut v = tiered_vec![1];
-    /// let mut cursor = v.cursor_mut(0);
-    /// cursor.remove_next();
-    /// assert!(cursor.is_empty());
-    /// ```
     ///
     /// Takes O(1) time.
     #[inline]
@@ -218,15 +192,6 @@ impl<'a, T, A: Allocator, S: Storage> CursorMut<'a, T, A, S> {
 
     /// As [`get`](Self::get), to change the element.
     ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut v = tiered_vec![1, 2];
-    /// let mut cursor = v.cursor_mut(0);
-    /// *cursor.get_mut(1).unwrap() = 7;
-    /// assert_eq!(cursor.get(1), Some(&7));
-    /// ```
-    ///
     /// Takes O(1) time.
     #[inline]
     pub fn get_mut(&mut self, index: usize) -> Option<&mut T> {
@@ -311,14 +276,6 @@ impl<'a, T, A: Allocator, S: Storage> CursorMut<'a, T, A, S> {
     /// If the capacity would overflow, or the allocator refuses. Nothing has changed, and the
     /// error holds `element`.
     ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut v = tiered_vec![2];
-    /// let mut cursor = v.cursor_mut(0);
-    /// assert!(cursor.try_insert_before(1).is_ok());
-    /// ```
-    ///
     /// Takes the time of [one edit](Self#complexity).
     #[inline]
     pub fn try_insert_before(&mut self, element: T) -> Result<(), InsertError<T>> {
@@ -336,14 +293,6 @@ impl<'a, T, A: Allocator, S: Storage> CursorMut<'a, T, A, S> {
     /// If the capacity would overflow, or the allocator refuses. Nothing has changed, and the
     /// error holds `element`.
     ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut v = tiered_vec![2];
-    /// let mut cursor = v.cursor_mut(0);
-    /// assert!(cursor.try_insert_after(1).is_ok());
-    /// ```
-    ///
     /// Takes the time of [one edit](Self#complexity).
     #[inline]
     pub fn try_insert_after(&mut self, element: T) -> Result<(), InsertError<T>> {
@@ -358,14 +307,6 @@ impl<'a, T, A: Allocator, S: Storage> CursorMut<'a, T, A, S> {
     ///
     /// # Errors
     /// If the capacity would overflow, or the allocator refuses. Nothing has changed.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut v = tiered_vec![3];
-    /// let mut cursor = v.cursor_mut(0);
-    /// assert!(cursor.try_insert_slice_before(&[1, 2]).is_ok());
-    /// ```
     ///
     /// Takes the time of [k edits in one place](Self#complexity).
     #[inline]

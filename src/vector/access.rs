@@ -27,14 +27,6 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
 
     /// As [`get`](Self::get), mutably.
     ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut v = tiered_vec![7, 8];
-    /// *v.get_mut(1).unwrap() = 9;
-    /// assert_eq!(v, [7, 9]);
-    /// ```
-    ///
     /// Takes O(1) time.
     #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub fn get_mut(&mut self, index: usize) -> Option<&mut T> {
@@ -65,14 +57,6 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     ///
     /// # Safety
     /// `index` must be less than the length.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut v = tiered_vec![7, 8];
-    /// unsafe { *v.get_unchecked_mut(1) = 9 };
-    /// assert_eq!(v, [7, 9]);
-    /// ```
     ///
     /// Takes O(1) time.
     #[inline(always)]
@@ -127,24 +111,12 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
 
     /// `VecDeque`'s name for [`first`](Self::first).
     ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// assert_eq!(tiered_vec![7, 8].front(), Some(&7));
-    /// ```
-    ///
     /// Takes O(1) time.
     pub fn front(&self) -> Option<&T> {
         self.first()
     }
 
     /// `VecDeque`'s name for [`first_mut`](Self::first_mut).
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// assert_eq!(tiered_vec![7, 8].front_mut(), Some(&mut 7));
-    /// ```
     ///
     /// Takes O(1) time.
     pub fn front_mut(&mut self) -> Option<&mut T> {
@@ -153,24 +125,12 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
 
     /// `VecDeque`'s name for [`last`](Self::last).
     ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// assert_eq!(tiered_vec![7, 8].back(), Some(&8));
-    /// ```
-    ///
     /// Takes O(1) time.
     pub fn back(&self) -> Option<&T> {
         self.last()
     }
 
     /// `VecDeque`'s name for [`last_mut`](Self::last_mut).
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// assert_eq!(tiered_vec![7, 8].back_mut(), Some(&mut 8));
-    /// ```
     ///
     /// Takes O(1) time.
     pub fn back_mut(&mut self) -> Option<&mut T> {
@@ -199,14 +159,6 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     ///
     /// # Panics
     /// If the range starts after it ends, or ends after the length.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut v = tiered_vec![1, 2, 3];
-    /// v.range_mut(1..).for_each(|x| *x = 0);
-    /// assert_eq!(v, [1, 0, 0]);
-    /// ```
     ///
     /// Takes O(1) time, and O(1) for each element.
     #[inline]

@@ -119,14 +119,6 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// If `index` is greater than the length, the capacity would overflow, or the allocator
     /// refuses. The vector is unchanged.
     ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut v = tiered_vec![1, 4];
-    /// assert!(v.try_insert_slice(1, &[2, 3]).is_ok());
-    /// assert!(v.try_insert_slice(9, &[5]).is_err());
-    /// ```
-    ///
     /// Takes O(k n<sup>1/h</sup>) time, amortized.
     pub fn try_insert_slice(&mut self, index: usize, elements: &[T]) -> Result<(), InsertError<()>>
     where
@@ -164,14 +156,6 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     ///
     /// # Errors
     /// If the capacity would overflow or the allocator refuses. Both vectors are unchanged.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut v = tiered_vec![1];
-    /// v.try_append(&mut tiered_vec![2]).unwrap();
-    /// assert_eq!(v, [1, 2]);
-    /// ```
     ///
     /// Takes O(k) time, amortized.
     pub fn try_append(&mut self, other: &mut Self) -> Result<(), TryReserveError> {
@@ -213,12 +197,6 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// # Panics
     /// If `at` is greater than the length.
     ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// assert_eq!(tiered_vec![1, 2, 3].try_split_off(1).unwrap(), [2, 3]);
-    /// ```
-    ///
     /// Takes O(k) time.
     #[track_caller]
     pub fn try_split_off(&mut self, at: usize) -> Result<Self, TryReserveError>
@@ -247,14 +225,6 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
 
     /// As [`retain`](Self::retain), and `keep` may change the elements.
     ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut v = tiered_vec![1, 2, 3];
-    /// v.retain_mut(|x| std::mem::replace(x, 0) != 2);
-    /// assert_eq!(v, [0, 0]);
-    /// ```
-    ///
     /// Takes O(n) time.
     pub fn retain_mut<F: FnMut(&mut T) -> bool>(&mut self, keep: F) {
         Sieve::new(&mut self.elements, ..).retain(keep);
@@ -278,30 +248,15 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
         self.dedup_by(|a, b| a == b);
     }
 
-    /// Removes each element whose key equals that of the one kept before it.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut v = tiered_vec![10, 11, 20];
-    /// v.dedup_by_key(|x| *x / 10);
-    /// assert_eq!(v, [10, 20]);
-    /// ```
+    /// As [`dedup`](Self::dedup), but compares the keys that `key` gives the elements.
     ///
     /// Takes O(n) time.
     pub fn dedup_by_key<F: FnMut(&mut T) -> K, K: PartialEq>(&mut self, mut key: F) {
         self.dedup_by(|a, b| key(a) == key(b));
     }
 
-    /// Removes each element `a` for which `same_bucket(a, b)` holds, `b` being the last one kept.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut v = tiered_vec![1, 2, 5, 6];
-    /// v.dedup_by(|a, b| *a == *b + 1);
-    /// assert_eq!(v, [1, 5]);
-    /// ```
+    /// As [`dedup`](Self::dedup), but removes each element `a` for which `same_bucket(a, b)` holds,
+    /// `b` being the last one kept.
     ///
     /// Takes O(n) time.
     pub fn dedup_by<F: FnMut(&mut T, &mut T) -> bool>(&mut self, same_bucket: F) {

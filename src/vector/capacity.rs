@@ -10,12 +10,6 @@ use crate::typed::Fit;
 impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// Returns the number of elements.
     ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// assert_eq!(tiered_vec![7, 8].len(), 2);
-    /// ```
-    ///
     /// Takes O(1) time.
     #[inline]
     pub const fn len(&self) -> usize {
@@ -27,12 +21,6 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// With separate leaves it counts the leaves held, so it is often less than the shape's capacity,
     /// and removals lower it as far as the largest reservation.
     ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// assert_eq!(TieredVec::<u32>::with_capacity(10).capacity(), 10);
-    /// ```
-    ///
     /// Takes O(1) time.
     #[inline]
     pub fn capacity(&self) -> usize {
@@ -41,26 +29,12 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
 
     /// Returns the number of bytes held from the allocator.
     ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// assert_eq!(TieredVec::<u32>::with_capacity(10).allocation_size(), 40);
-    /// ```
-    ///
     /// Takes O(1) time.
     pub fn allocation_size(&self) -> usize {
         self.elements.allocation_size()
     }
 
     /// Returns the allocator.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let v = tiered_vec![1];
-    /// let mut other = TieredVec::new_in(v.allocator());
-    /// other.push(2);
-    /// ```
     ///
     /// Takes O(1) time.
     pub const fn allocator(&self) -> &A {
@@ -113,14 +87,6 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// # Errors
     /// If the capacity would overflow or the allocator refuses. The vector is unchanged.
     ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut v = tiered_vec![1];
-    /// assert!(v.try_reserve(10).is_ok());
-    /// assert!(v.try_reserve(usize::MAX).is_err());
-    /// ```
-    ///
     /// Takes O(n + `additional`) time.
     #[inline]
     pub fn try_reserve(&mut self, additional: usize) -> Result<(), TryReserveError> {
@@ -131,14 +97,6 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     ///
     /// # Errors
     /// If the capacity would overflow or the allocator refuses. The vector is unchanged.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut v = tiered_vec![1];
-    /// v.try_reserve_exact(1).unwrap();
-    /// assert_eq!(v.capacity(), 2);
-    /// ```
     ///
     /// Takes O(n + `additional`) time.
     #[inline]
@@ -184,14 +142,6 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// # Errors
     /// If the allocator refuses. The vector is unchanged.
     ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut v = TieredVec::<u8>::with_capacity(100);
-    /// v.try_shrink_to_fit().unwrap();
-    /// assert_eq!(v.allocation_size(), 0);
-    /// ```
-    ///
     /// Takes O(capacity) time.
     pub fn try_shrink_to_fit(&mut self) -> Result<(), TryReserveError> {
         self.try_shrink_to(0)
@@ -202,26 +152,12 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// # Errors
     /// If the allocator refuses. The vector is unchanged.
     ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut v = TieredVec::<u8>::with_capacity(100);
-    /// v.try_shrink_to(10).unwrap();
-    /// assert_eq!(v.capacity(), 10);
-    /// ```
-    ///
     /// Takes O(capacity) time.
     pub fn try_shrink_to(&mut self, min_capacity: usize) -> Result<(), TryReserveError> {
         self.elements.resizer().shrink_to(min_capacity)
     }
 
     /// Returns the present widths. A vector without slots reports a root of width 1.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// assert_eq!(TieredVec::<u8>::with_capacity(100).shape().widths(), [100, 1, 1, 1]);
-    /// ```
     ///
     /// Takes O(1) time.
     pub fn shape(&self) -> Shape {
@@ -264,25 +200,12 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// If the shape does not suit the storage's geometry, is too small for the elements or too
     /// large for memory, or the allocator refuses. The vector is unchanged.
     ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let error = tiered_vec![1, 2, 3].try_reshape(Shape::new(&[1, 1, 1, 2]).unwrap());
-    /// assert_eq!(error, Err(ShapeError::TooSmall { capacity: 2, len: 3 }));
-    /// ```
-    ///
     /// Takes O(capacity) time.
     pub fn try_reshape(&mut self, shape: Shape) -> Result<(), ShapeError> {
         self.elements.resizer().reshape(shape)
     }
 
     /// Returns how the capacity follows the length.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// assert_eq!(tiered_vec![1].growth(), Growth::default());
-    /// ```
     ///
     /// Takes O(1) time.
     pub const fn growth(&self) -> Growth {

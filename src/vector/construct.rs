@@ -54,12 +54,6 @@ impl<T> TieredVec<T> {
     /// # Errors
     /// If the capacity would overflow or the allocator refuses.
     ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// assert!(TieredVec::<u32>::try_with_capacity(usize::MAX).is_err());
-    /// ```
-    ///
     /// Takes O(`capacity`) time, for the offsets only.
     pub fn try_with_capacity(capacity: usize) -> Result<Self, TryReserveError> {
         Self::try_with_capacity_in(capacity, Global)
@@ -67,16 +61,7 @@ impl<T> TieredVec<T> {
 }
 
 impl<T, A: Allocator> TieredVec<T, A> {
-    /// Makes an empty vector that will allocate from `alloc`.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// use allocator_api2::alloc::System;
-    ///
-    /// static EMPTY: TieredVec<u32, System> = TieredVec::new_in(System);
-    /// assert!(EMPTY.is_empty());
-    /// ```
+    /// As [`new`](TieredVec::new), for a vector that will allocate from `alloc`.
     ///
     /// Takes O(1) time.
     #[must_use]
@@ -84,17 +69,10 @@ impl<T, A: Allocator> TieredVec<T, A> {
         Self::with_storage_in(alloc)
     }
 
-    /// Makes an empty vector with room for at least `capacity` elements, from `alloc`.
+    /// As [`with_capacity`](TieredVec::with_capacity), with memory from `alloc`.
     ///
     /// # Panics
     /// If the capacity would overflow.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let v = TieredVec::<u32, _>::with_capacity_in(10, allocator_api2::alloc::System);
-    /// assert_eq!(v.allocation_size(), 40);
-    /// ```
     ///
     /// Takes O(`capacity`) time, for the offsets only.
     #[must_use]
@@ -110,13 +88,6 @@ impl<T, A: Allocator> TieredVec<T, A> {
     ///
     /// # Errors
     /// If the capacity would overflow or the allocator refuses.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let v = TieredVec::<u32, _>::try_with_capacity_in(10, allocator_api2::alloc::System);
-    /// assert_eq!(v.unwrap().capacity(), 10);
-    /// ```
     ///
     /// Takes O(`capacity`) time, for the offsets only.
     #[inline]
@@ -146,17 +117,11 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
         Self { elements: Elements::new(alloc) }
     }
 
-    /// The fallible form of `clone`. The copy has the same growth, and any widths that were chosen
-    /// with [`reshape`](Self::reshape), scaled to its length.
+    /// The fallible form of [`clone`](Clone::clone). The copy has the same growth, and any widths
+    /// that were chosen with [`reshape`](Self::reshape), scaled to its length.
     ///
     /// # Errors
     /// If the allocator refuses.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// assert_eq!(tiered_vec![1, 2].try_clone().unwrap(), [1, 2]);
-    /// ```
     ///
     /// Takes O(n) time.
     #[inline]

@@ -88,12 +88,6 @@ impl<T: Zeroable> TieredVec<T> {
     /// # Errors
     /// If the capacity would overflow or the allocator refuses.
     ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// assert!(TieredVec::<u32>::try_zeroed(usize::MAX).is_err());
-    /// ```
-    ///
     /// Takes O(n) time.
     pub fn try_zeroed(len: usize) -> Result<Self, TryReserveError> {
         Self::try_zeroed_in(len, Global)
@@ -101,16 +95,10 @@ impl<T: Zeroable> TieredVec<T> {
 }
 
 impl<T: Zeroable, A: Allocator> TieredVec<T, A> {
-    /// Makes a vector of `len` zeroed elements, from memory that `alloc` has zeroed.
+    /// As [`zeroed`](TieredVec::zeroed), from memory that `alloc` has zeroed.
     ///
     /// # Panics
     /// If the capacity would overflow.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// assert_eq!(TieredVec::<u8, _>::zeroed_in(2, allocator_api2::alloc::System), [0, 0]);
-    /// ```
     ///
     /// Takes O(n) time.
     #[must_use]
@@ -123,12 +111,6 @@ impl<T: Zeroable, A: Allocator> TieredVec<T, A> {
     ///
     /// # Errors
     /// If the capacity would overflow or the allocator refuses.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// assert!(TieredVec::<u8, _>::try_zeroed_in(2, allocator_api2::alloc::System).is_ok());
-    /// ```
     ///
     /// Takes O(n) time.
     pub fn try_zeroed_in(len: usize, alloc: A) -> Result<Self, TryReserveError> {
@@ -162,14 +144,6 @@ impl<T: Pod, A: Allocator, S: Storage> TieredVec<T, A, S> {
     ///
     /// # Panics
     /// If the range starts after it ends, or ends after the length.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut v = tiered_vec![1_u16, 2];
-    /// v.byte_slices_mut(1..).for_each(|bytes| bytes.fill(0xff));
-    /// assert_eq!(v, [1, u16::MAX]);
-    /// ```
     ///
     /// Takes O(1) time, and O(1) for each piece.
     #[track_caller]

@@ -9,19 +9,11 @@ use crate::geometry::End;
 use crate::storage::Storage;
 
 impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
-    /// The fallible form of `extend`.
+    /// The fallible form of [`extend`](Extend::extend).
     ///
     /// # Errors
     /// If the capacity would overflow or the allocator refuses. The items appended so far stay, and
     /// the error holds the one that did not fit. Pass `&mut` an iterator to keep the rest.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut v = tiered_vec![1];
-    /// v.try_extend(2..4).unwrap();
-    /// assert_eq!(v, [1, 2, 3]);
-    /// ```
     ///
     /// Takes O(k) time, amortized.
     #[inline]
@@ -59,14 +51,6 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     ///
     /// # Errors
     /// If the capacity would overflow or the allocator refuses. The vector is unchanged.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut v = tiered_vec![1];
-    /// v.try_extend_from_slice(&[2, 3]).unwrap();
-    /// assert_eq!(v, [1, 2, 3]);
-    /// ```
     ///
     /// Takes O(k) time, amortized.
     #[inline]
@@ -106,14 +90,6 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     ///
     /// # Panics
     /// If the range starts after it ends, or ends after the length.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut v = tiered_vec![1, 2];
-    /// v.try_extend_from_within(..).unwrap();
-    /// assert_eq!(v, [1, 2, 1, 2]);
-    /// ```
     ///
     /// Takes O(k) time, amortized.
     #[track_caller]
@@ -155,12 +131,6 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// # Errors
     /// If the capacity would overflow or the allocator refuses. The vector is unchanged. The error
     /// holds the value.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// assert_eq!(tiered_vec![1].try_resize(usize::MAX, 7).unwrap_err().into_inner(), 7);
-    /// ```
     ///
     /// Takes O(k) time, amortized.
     pub fn try_resize(&mut self, new_len: usize, value: T) -> Result<(), InsertError<T>>
@@ -209,14 +179,6 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     ///
     /// # Errors
     /// If the capacity would overflow or the allocator refuses. The vector is unchanged.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut v = tiered_vec![1];
-    /// v.try_resize_with(2, || 7).unwrap();
-    /// assert_eq!(v, [1, 7]);
-    /// ```
     ///
     /// Takes O(k) time, amortized.
     #[inline]

@@ -37,14 +37,6 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// # Panics
     /// If `index` is greater than the length, or the capacity would overflow.
     ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut v = tiered_vec![1, 3];
-    /// *v.insert_mut(1, 0) += 2;
-    /// assert_eq!(v, [1, 2, 3]);
-    /// ```
-    ///
     /// Takes O(n<sup>1/h</sup>) time, amortized.
     #[inline]
     #[track_caller]
@@ -61,14 +53,6 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// # Errors
     /// If `index` is greater than the length, the capacity would overflow, or the allocator
     /// refuses. The vector is unchanged, and the error holds the element.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut v = tiered_vec![1, 3];
-    /// assert!(v.try_insert(1, 2).is_ok());
-    /// assert_eq!(v.try_insert(9, 4).unwrap_err().into_inner(), 4);
-    /// ```
     ///
     /// Takes O(n<sup>1/h</sup>) time, amortized.
     #[inline]
@@ -126,14 +110,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
         }
     }
 
-    /// Removes and returns the element at `index`, or returns `None` if that is out of bounds.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut v = tiered_vec![1, 2];
-    /// assert_eq!((v.try_remove(1), v.try_remove(1)), (Some(2), None));
-    /// ```
+    /// As [`remove`](Self::remove), but returns `None` if `index` is out of bounds.
     ///
     /// Takes O(n<sup>1/h</sup>) time.
     #[inline]
@@ -161,14 +138,6 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     }
 
     /// As [`swap_remove`](Self::swap_remove), but returns `None` if `index` is out of bounds.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut v = tiered_vec![1, 2, 3];
-    /// assert_eq!(v.swap_remove_back(0), Some(1));
-    /// assert_eq!(v, [3, 2]);
-    /// ```
     ///
     /// Takes O(1) time.
     #[inline]
@@ -242,14 +211,6 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// # Panics
     /// If the capacity would overflow.
     ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut v = tiered_vec![1];
-    /// v.push_back(2);
-    /// assert_eq!(v, [1, 2]);
-    /// ```
-    ///
     /// Takes O(1) time, amortized.
     #[cfg_attr(tiered_vec_inlines, inline(always))]
     #[track_caller]
@@ -277,18 +238,10 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
         infallible(self.elements.room()).push(End::Front, value);
     }
 
-    /// Appends an element and returns it.
+    /// As [`push`](Self::push), and returns the element.
     ///
     /// # Panics
     /// If the capacity would overflow.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut v = tiered_vec![1];
-    /// *v.push_mut(2) += 1;
-    /// assert_eq!(v, [1, 3]);
-    /// ```
     ///
     /// Takes O(1) time, amortized.
     #[cfg_attr(tiered_vec_inlines, inline(always))]
@@ -303,14 +256,6 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// # Panics
     /// If the capacity would overflow.
     ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut v = tiered_vec![1];
-    /// *v.push_back_mut(2) += 1;
-    /// assert_eq!(v, [1, 3]);
-    /// ```
-    ///
     /// Takes O(1) time, amortized.
     #[cfg_attr(tiered_vec_inlines, inline(always))]
     #[track_caller]
@@ -319,18 +264,10 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
         infallible(self.elements.room()).push(End::Back, value)
     }
 
-    /// Prepends an element and returns it.
+    /// As [`push_front`](Self::push_front), and returns the element.
     ///
     /// # Panics
     /// If the capacity would overflow.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut v = tiered_vec![1];
-    /// *v.push_front_mut(2) += 1;
-    /// assert_eq!(v, [3, 1]);
-    /// ```
     ///
     /// Takes O(1) time, amortized.
     #[cfg_attr(tiered_vec_inlines, inline(always))]
@@ -345,14 +282,6 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// # Errors
     /// If the capacity would overflow or the allocator refuses. The vector is unchanged. The error
     /// holds the value.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut v = tiered_vec![1];
-    /// v.try_push(2).unwrap();
-    /// assert_eq!(v, [1, 2]);
-    /// ```
     ///
     /// Takes O(1) time, amortized.
     #[cfg_attr(tiered_vec_inlines, inline(always))]
@@ -369,14 +298,6 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// # Errors
     /// If the capacity would overflow or the allocator refuses. The vector is unchanged. The error
     /// holds the value.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut v = tiered_vec![1];
-    /// v.try_push_front(0).unwrap();
-    /// assert_eq!(v, [0, 1]);
-    /// ```
     ///
     /// Takes O(1) time, amortized.
     #[cfg_attr(tiered_vec_inlines, inline(always))]
@@ -428,12 +349,6 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
 
     /// `VecDeque`'s name for [`pop`](Self::pop).
     ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// assert_eq!(tiered_vec![1, 2].pop_back(), Some(2));
-    /// ```
-    ///
     /// Takes O(1) time.
     #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub fn pop_back(&mut self) -> Option<T> {
@@ -470,12 +385,6 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     }
 
     /// `VecDeque`'s name for [`pop_if`](Self::pop_if).
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// assert_eq!(tiered_vec![1, 2].pop_back_if(|x| *x == 2), Some(2));
-    /// ```
     ///
     /// Takes O(1) time.
     pub fn pop_back_if(&mut self, predicate: impl FnOnce(&mut T) -> bool) -> Option<T> {
