@@ -1,90 +1,13 @@
-//! The iterators over references, and what all that borrow a vector share.
+//! The iterators over references.
 
 use core::fmt;
+use core::iter::FusedIterator;
 
-use super::debug_items;
+use super::{debug_items, forward};
+#[cfg(feature = "rayon")]
 use crate::geometry::End;
 use crate::storage::{Implicit, Storage};
 use crate::typed::{Lent, LentMut};
-
-/// The iterator traits of `Iter` and `IterMut`, which keep a `Lent` in `elements`.
-macro_rules! element_iterator {
-    ($name:ident, $item:ty, $iter:ident) => {
-        impl<'a, T, S: Storage> Iterator for $name<'a, T, S> {
-            type Item = $item;
-
-            #[inline]
-            fn next(&mut self) -> Option<$item> {
-                self.elements.next(End::Front)
-            }
-
-            #[inline]
-            fn size_hint(&self) -> (usize, Option<usize>) {
-                (self.elements.len(), Some(self.elements.len()))
-            }
-
-            #[inline]
-            fn nth(&mut self, n: usize) -> Option<$item> {
-                self.elements.skip_front(n);
-                self.next()
-            }
-
-            #[inline]
-            fn fold<B, F: FnMut(B, $item) -> B>(mut self, mut acc: B, mut f: F) -> B {
-                while let Some(run) = self.elements.next_run(End::Front) {
-                    acc = run.$iter().fold(acc, &mut f);
-                }
-                acc
-            }
-
-            fn count(self) -> usize {
-                self.len()
-            }
-
-            fn last(mut self) -> Option<$item> {
-                self.next_back()
-            }
-        }
-
-        impl<'a, T, S: Storage> DoubleEndedIterator for $name<'a, T, S> {
-            #[inline]
-            fn next_back(&mut self) -> Option<$item> {
-                self.elements.next(End::Back)
-            }
-
-            #[inline]
-            fn nth_back(&mut self, n: usize) -> Option<$item> {
-                self.elements.take(End::Back, n);
-                self.next_back()
-            }
-
-            #[inline]
-            fn rfold<B, F: FnMut(B, $item) -> B>(mut self, mut acc: B, mut f: F) -> B {
-                while let Some(run) = self.elements.next_run(End::Back) {
-                    acc = run.$iter().rfold(acc, &mut f);
-                }
-                acc
-            }
-        }
-
-        impl<T, S: Storage> ExactSizeIterator for $name<'_, T, S> {}
-        impl<T, S: Storage> core::iter::FusedIterator for $name<'_, T, S> {}
-
-        impl<T, S: Storage> Default for $name<'_, T, S> {
-            fn default() -> Self {
-                Self { elements: Default::default() }
-            }
-        }
-
-        #[cfg(feature = "rayon")]
-        impl<T, S: Storage> $name<'_, T, S> {
-            /// The first `count` elements, and the rest.
-            pub(crate) fn split(mut self, count: usize) -> (Self, Self) {
-                (Self { elements: self.elements.take(End::Front, count) }, self)
-            }
-        }
-    };
-}
 
 /// References to elements, from [`TieredVec::iter`](crate::TieredVec::iter) and
 /// [`range`](crate::TieredVec::range).
@@ -106,9 +29,32 @@ impl<'a, T, S: Storage> Iter<'a, T, S> {
     pub(crate) fn new(elements: Lent<'a, T, S>) -> Self {
         Self { elements }
     }
+
+    /// The first `count` elements, and the rest.
+    #[cfg(feature = "rayon")]
+    pub(crate) fn split(mut self, count: usize) -> (Self, Self) {
+        (Self::new(self.elements.split_off(End::Front, count)), self)
+    }
 }
 
-element_iterator!(Iter, &'a T, iter);
+impl<'a, T, S: Storage> Iterator for Iter<'a, T, S> {
+    type Item = &'a T;
+
+    forward!(Iterator to elements);
+}
+
+impl<T, S: Storage> DoubleEndedIterator for Iter<'_, T, S> {
+    forward!(DoubleEndedIterator to elements);
+}
+
+impl<T, S: Storage> ExactSizeIterator for Iter<'_, T, S> {}
+impl<T, S: Storage> FusedIterator for Iter<'_, T, S> {}
+
+impl<T, S: Storage> Default for Iter<'_, T, S> {
+    fn default() -> Self {
+        Self::new(Default::default())
+    }
+}
 
 impl<T, S: Storage> Clone for Iter<'_, T, S> {
     fn clone(&self) -> Self {
@@ -144,12 +90,35 @@ impl<'a, T, S: Storage> IterMut<'a, T, S> {
         Self { elements }
     }
 
+    /// The first `count` elements, and the rest.
+    #[cfg(feature = "rayon")]
+    pub(crate) fn split(mut self, count: usize) -> (Self, Self) {
+        (Self::new(self.elements.split_off(End::Front, count)), self)
+    }
+
     pub(crate) fn rest(&self) -> Iter<'_, T, S> {
         Iter::new(self.elements.rest())
     }
 }
 
-element_iterator!(IterMut, &'a mut T, iter_mut);
+impl<'a, T, S: Storage> Iterator for IterMut<'a, T, S> {
+    type Item = &'a mut T;
+
+    forward!(Iterator to elements);
+}
+
+impl<T, S: Storage> DoubleEndedIterator for IterMut<'_, T, S> {
+    forward!(DoubleEndedIterator to elements);
+}
+
+impl<T, S: Storage> ExactSizeIterator for IterMut<'_, T, S> {}
+impl<T, S: Storage> FusedIterator for IterMut<'_, T, S> {}
+
+impl<T, S: Storage> Default for IterMut<'_, T, S> {
+    fn default() -> Self {
+        Self::new(Default::default())
+    }
+}
 
 impl<T: fmt::Debug, S: Storage> fmt::Debug for IterMut<'_, T, S> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -43,7 +43,14 @@ impl<I: Iterator, A: Allocator, S: Storage> Iterator for Splice<'_, I, A, S> {
     }
 
     fn nth(&mut self, n: usize) -> Option<I::Item> {
-        self.drain.nth_singly(n)
+        self.drain.nth(n)
+    }
+
+    fn last(mut self) -> Option<I::Item> {
+        // As with `Vec`, a panic here still lets `drop` insert the replacements.
+        let last = self.nth(self.len().saturating_sub(1));
+        drop(self);
+        last
     }
 }
 
@@ -53,7 +60,7 @@ impl<I: Iterator, A: Allocator, S: Storage> DoubleEndedIterator for Splice<'_, I
     }
 
     fn nth_back(&mut self, n: usize) -> Option<I::Item> {
-        self.drain.nth_back_singly(n)
+        self.drain.nth_back(n)
     }
 }
 

@@ -2,11 +2,13 @@
 
 mod borrowing;
 mod editing;
+mod forward;
 mod owning;
 mod pieces;
 
 pub use borrowing::{Iter, IterMut};
 pub use editing::{ExtractIf, Splice};
+pub(crate) use forward::{forward, keep_one};
 pub use owning::{Drain, IntoIter};
 pub use pieces::{ArrayWindows, Chunks, ChunksMut, Slices, SlicesMut};
 

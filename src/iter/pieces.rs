@@ -148,7 +148,7 @@ macro_rules! chunk_iterator {
             #[inline]
             fn next(&mut self) -> Option<Self::Item> {
                 (self.elements.len() != 0)
-                    .then(|| $item::new(self.elements.take(End::Front, self.size.get())))
+                    .then(|| $item::new(self.elements.split_off(End::Front, self.size.get())))
             }
 
             #[inline]
@@ -159,7 +159,7 @@ macro_rules! chunk_iterator {
 
             #[inline]
             fn nth(&mut self, n: usize) -> Option<Self::Item> {
-                self.elements.take(End::Front, n.saturating_mul(self.size.get()));
+                self.elements.split_off(End::Front, n.saturating_mul(self.size.get()));
                 self.next()
             }
 
@@ -176,13 +176,13 @@ macro_rules! chunk_iterator {
             #[inline]
             fn next_back(&mut self) -> Option<Self::Item> {
                 let count = self.elements.len().checked_sub(1)? % self.size + 1;
-                Some($item::new(self.elements.take(End::Back, count)))
+                Some($item::new(self.elements.split_off(End::Back, count)))
             }
 
             #[inline]
             fn nth_back(&mut self, n: usize) -> Option<Self::Item> {
                 let kept = self.len().saturating_sub(n).saturating_mul(self.size.get());
-                self.elements.take(End::Back, self.elements.len().saturating_sub(kept));
+                self.elements.split_off(End::Back, self.elements.len().saturating_sub(kept));
                 self.next_back()
             }
         }
@@ -238,7 +238,7 @@ impl<'a, T, const N: usize, S: Storage> ArrayWindows<'a, T, N, S> {
     #[track_caller]
     pub(crate) fn new(elements: Lent<'a, T, S>) -> Self {
         assert!(N != 0, "window size must be non-zero");
-        let (len, any) = (elements.len().saturating_sub(N - 1), elements.clone().next(End::Front));
+        let (len, any) = (elements.len().saturating_sub(N - 1), elements.clone().next());
         let around = any.filter(|_| len != 0).map(|any| [[any; N]; 2]);
         let mut windows = Self { len, around, ahead: elements.clone(), behind: elements };
         for _ in 1..N {
@@ -250,14 +250,14 @@ impl<'a, T, const N: usize, S: Storage> ArrayWindows<'a, T, N, S> {
 
     #[inline(always)]
     fn step(&mut self) -> Option<[&'a T; N]> {
-        let ([window, _], last) = (self.around.as_mut()?, self.ahead.next(End::Front)?);
+        let ([window, _], last) = (self.around.as_mut()?, self.ahead.next()?);
         *window = array::from_fn(|at| window.get(at + 1).copied().unwrap_or(last));
         Some(*window)
     }
 
     #[inline(always)]
     fn step_back(&mut self) -> Option<[&'a T; N]> {
-        let ([_, window], first) = (self.around.as_mut()?, self.behind.next(End::Back)?);
+        let ([_, window], first) = (self.around.as_mut()?, self.behind.next_back()?);
         *window = array::from_fn(|at| at.checked_sub(1).map_or(first, |before| window[before]));
         Some(*window)
     }
@@ -289,7 +289,7 @@ impl<'a, T, const N: usize, S: Storage> Iterator for ArrayWindows<'a, T, N, S> {
     #[inline]
     fn nth(&mut self, n: usize) -> Option<[&'a T; N]> {
         let skipped = self.pass(n)?;
-        self.ahead.take(End::Front, skipped);
+        self.ahead.split_off(End::Front, skipped);
         (skipped..=n).fold(None, |_, _| self.step())
     }
 
@@ -312,7 +312,7 @@ impl<'a, T, const N: usize, S: Storage> DoubleEndedIterator for ArrayWindows<'a,
     #[inline]
     fn nth_back(&mut self, n: usize) -> Option<[&'a T; N]> {
         let skipped = self.pass(n)?;
-        self.behind.take(End::Back, skipped);
+        self.behind.split_off(End::Back, skipped);
         (skipped..=n).fold(None, |_, _| self.step_back())
     }
 }

@@ -20,60 +20,21 @@ macro_rules! iterator {
         impl<$($generics)*> Iterator for $name {
             type Item = $item;
 
-            #[inline]
-            fn next(&mut self) -> Option<$item> {
-                self.0.next().map($project)
-            }
-
-            #[inline]
-            fn size_hint(&self) -> (usize, Option<usize>) {
-                self.0.size_hint()
-            }
-
-            #[inline]
-            fn nth(&mut self, n: usize) -> Option<$item> {
-                self.0.nth(n).map($project)
-            }
-
-            #[inline]
-            fn fold<B, F: FnMut(B, $item) -> B>(self, init: B, f: F) -> B {
-                self.0.map($project).fold(init, f)
-            }
-
-            fn count(self) -> usize {
-                self.len()
-            }
-
-            fn last(mut self) -> Option<$item> {
-                self.next_back()
-            }
+            $crate::iter::forward!(Iterator to 0, $project);
 
             $(
-                fn min(mut self) -> Option<$rising> {
-                    self.next()
+                fn min(self) -> Option<$rising> {
+                    $crate::iter::keep_one(self, Self::next)
                 }
 
-                fn max(mut self) -> Option<$rising> {
-                    self.next_back()
+                fn max(self) -> Option<$rising> {
+                    self.last()
                 }
             )?
         }
 
         impl<$($generics)*> DoubleEndedIterator for $name {
-            #[inline]
-            fn next_back(&mut self) -> Option<$item> {
-                self.0.next_back().map($project)
-            }
-
-            #[inline]
-            fn nth_back(&mut self, n: usize) -> Option<$item> {
-                self.0.nth_back(n).map($project)
-            }
-
-            #[inline]
-            fn rfold<B, F: FnMut(B, $item) -> B>(self, init: B, f: F) -> B {
-                self.0.map($project).rfold(init, f)
-            }
+            $crate::iter::forward!(DoubleEndedIterator to 0, $project);
         }
 
         impl<$($generics)*> ExactSizeIterator for $name {}

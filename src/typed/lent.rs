@@ -8,11 +8,8 @@ use crate::geometry::End;
 use crate::raw::Slots;
 use crate::storage::Storage;
 
-/// `&[T]` or `&mut [T]`.
-pub(crate) trait Loan<T> {
-    /// The same kind of reference to one element.
-    type One;
-
+/// `&[T]` or `&mut [T]`. Its `Item` is the same kind of reference to one element.
+pub(crate) trait Loan<T>: IntoIterator<IntoIter: DoubleEndedIterator> {
     /// Lends the elements of a run.
     ///
     /// # Safety
@@ -23,12 +20,10 @@ pub(crate) trait Loan<T> {
     ///
     /// # Safety
     /// The element must be free to be lent in this way, for the reference's lifetime.
-    unsafe fn of_slot(slot: NonNull<T>) -> Self::One;
+    unsafe fn of_slot(slot: NonNull<T>) -> Self::Item;
 }
 
 impl<'a, T> Loan<T> for &'a [T] {
-    type One = &'a T;
-
     #[inline(always)]
     unsafe fn of_run(run: Run<T>) -> Self {
         // SAFETY: the slots hold elements that are free to be lent in this way.
@@ -43,8 +38,6 @@ impl<'a, T> Loan<T> for &'a [T] {
 }
 
 impl<'a, T> Loan<T> for &'a mut [T] {
-    type One = &'a mut T;
-
     #[inline(always)]
     unsafe fn of_run(mut run: Run<T>) -> Self {
         // SAFETY: the slots hold elements that are free to be lent in this way.
@@ -91,19 +84,14 @@ impl<'a, T, S: Storage, L: Loan<T>> Lent<'a, T, S, L> {
     }
 
     #[inline(always)]
-    pub(crate) fn next(&mut self, end: End) -> Option<L::One> {
+    fn next_at(&mut self, end: End) -> Option<L::Item> {
         // SAFETY: the runs cover elements that may be lent, and this one has just left them.
         unsafe { Some(L::of_slot(self.runs.next_run(end, self.slots, 1)?.cast())) }
     }
 
-    #[inline]
-    pub(crate) fn skip_front(&mut self, count: usize) {
-        self.runs.split_at(count);
-    }
-
     /// Splits off the `count` elements at `end`, or all if there are fewer.
     #[inline(always)]
-    pub(crate) fn take(&mut self, end: End, count: usize) -> Self {
+    pub(crate) fn split_off(&mut self, end: End, count: usize) -> Self {
         // SAFETY: the runs are those of these slots, which are borrowed and so unchanged.
         Self { runs: unsafe { self.runs.take(end, self.slots, count) }, ..*self }
     }
@@ -111,6 +99,55 @@ impl<'a, T, S: Storage, L: Loan<T>> Lent<'a, T, S, L> {
     /// The elements not yet yielded, which no one can change while `self` is borrowed.
     pub(crate) fn rest(&self) -> Lent<'_, T, S> {
         Lent { slots: self.slots, runs: self.runs.clone(), loan: PhantomData }
+    }
+}
+
+impl<T, S: Storage, L: Loan<T>> Iterator for Lent<'_, T, S, L> {
+    type Item = L::Item;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<L::Item> {
+        self.next_at(End::Front)
+    }
+
+    #[inline]
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        (self.len(), Some(self.len()))
+    }
+
+    #[inline]
+    fn nth(&mut self, n: usize) -> Option<L::Item> {
+        self.runs.split_at(n);
+        self.next()
+    }
+
+    #[inline]
+    fn fold<B, F: FnMut(B, L::Item) -> B>(mut self, mut acc: B, mut f: F) -> B {
+        while let Some(run) = self.next_run(End::Front) {
+            acc = run.into_iter().fold(acc, &mut f);
+        }
+        acc
+    }
+}
+
+impl<T, S: Storage, L: Loan<T>> DoubleEndedIterator for Lent<'_, T, S, L> {
+    #[inline(always)]
+    fn next_back(&mut self) -> Option<L::Item> {
+        self.next_at(End::Back)
+    }
+
+    #[inline]
+    fn nth_back(&mut self, n: usize) -> Option<L::Item> {
+        self.split_off(End::Back, n);
+        self.next_back()
+    }
+
+    #[inline]
+    fn rfold<B, F: FnMut(B, L::Item) -> B>(mut self, mut acc: B, mut f: F) -> B {
+        while let Some(run) = self.next_run(End::Back) {
+            acc = run.into_iter().rfold(acc, &mut f);
+        }
+        acc
     }
 }
 

@@ -18,12 +18,18 @@ use crate::storage::Storage;
 /// `slots` must return the same slots each time, until then.
 pub(crate) unsafe trait Holder {
     type Storage: Storage;
+
+    /// Whether `nth` and `nth_back` drop each skipped element by itself, so that a panic stops the
+    /// skipping. `Vec`'s `Drain` does so, while its `IntoIter` drops them together.
+    const SKIPS_SINGLY: bool = true;
+
     fn slots(&self) -> &Slots<Self::Storage>;
 }
 
 // SAFETY: the vector owns the slots.
 unsafe impl<T, A: Allocator, S: Storage> Holder for Elements<T, A, S> {
     type Storage = S;
+    const SKIPS_SINGLY: bool = false;
 
     #[inline(always)]
     fn slots(&self) -> &Slots<S> {
@@ -34,6 +40,7 @@ unsafe impl<T, A: Allocator, S: Storage> Holder for Elements<T, A, S> {
 // SAFETY: the slots are borrowed.
 unsafe impl<S: Storage> Holder for &Slots<S> {
     type Storage = S;
+    const SKIPS_SINGLY: bool = false;
 
     #[inline(always)]
     fn slots(&self) -> &Slots<S> {
@@ -118,26 +125,6 @@ impl<T, H: Holder> Owned<T, H> {
         unsafe { Lent::new(self.holder.slots(), self.runs.clone()) }
     }
 
-    /// As `nth`, but drops each skipped element by itself, so that a panic stops the skipping.
-    #[inline]
-    pub(crate) fn nth_singly(&mut self, n: usize) -> Option<T> {
-        if !mem::needs_drop::<T>() {
-            return self.nth(n);
-        }
-        (0..n).try_for_each(|_| self.next().map(drop))?;
-        self.next()
-    }
-
-    /// As `nth_singly`, from the back.
-    #[inline]
-    pub(crate) fn nth_back_singly(&mut self, n: usize) -> Option<T> {
-        if !mem::needs_drop::<T>() {
-            return self.nth_back(n);
-        }
-        (0..n).try_for_each(|_| self.next_back().map(drop))?;
-        self.next_back()
-    }
-
     /// Splits off the first `count` elements.
     #[cfg(feature = "rayon")]
     pub(crate) fn split_front(&mut self, count: usize) -> Self
@@ -170,6 +157,10 @@ impl<T, H: Holder> Iterator for Owned<T, H> {
 
     #[inline]
     fn nth(&mut self, n: usize) -> Option<T> {
+        if const { H::SKIPS_SINGLY && mem::needs_drop::<T>() } {
+            (0..n).try_for_each(|_| self.next().map(drop))?;
+            return self.next();
+        }
         let slots = self.holder.slots();
         // SAFETY: these elements are ours, and have just left the runs.
         unsafe { self.runs.take(End::Front, Some(slots), n).drop_all(slots) };
@@ -199,6 +190,10 @@ impl<T, H: Holder> DoubleEndedIterator for Owned<T, H> {
 
     #[inline]
     fn nth_back(&mut self, n: usize) -> Option<T> {
+        if const { H::SKIPS_SINGLY && mem::needs_drop::<T>() } {
+            (0..n).try_for_each(|_| self.next_back().map(drop))?;
+            return self.next_back();
+        }
         let slots = self.holder.slots();
         // SAFETY: these elements are ours, and have just left the runs.
         unsafe { self.runs.take(End::Back, Some(slots), n).drop_all(slots) };

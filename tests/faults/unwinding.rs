@@ -4,6 +4,7 @@
 use std::mem::take;
 
 use tiered_vec::storage::Storage;
+use tiered_vec::{SortedMap, SortedSet};
 
 use crate::contents::{LEN, STRIDE, assert_usable, tracked, values};
 use crate::support::{Event, Liar, TestVec, Tracked, fuse, ledger, on_main_storages, rotated};
@@ -11,6 +12,7 @@ use crate::support::{Event, Liar, TestVec, Tracked, fuse, ledger, on_main_storag
 on_main_storages!(
     drop_panics,
     drop_panics_in_an_owner,
+    drop_panics_in_last,
     clone_panics,
     an_iterator_panics,
     a_predicate_panics,
@@ -70,7 +72,6 @@ fn called<R>(result: R) -> R {
     result
 }
 
-#[allow(clippy::double_ended_iterator_last, reason = "its drops are under test")]
 fn drop_panics<S: Storage>() {
     like_vec!(Event::Drop, v =>
         v.truncate(3),
@@ -80,7 +81,6 @@ fn drop_panics<S: Storage>() {
         v.drain(12..27).next_back(),
         v.drain(2..17).nth(9),
         v.drain(2..17).nth_back(9),
-        v.drain(2..17).last(),
         v.splice(2..17, (50..53).map(Tracked::new)).nth(9),
         v.splice(2..17, (50..53).map(Tracked::new)).nth_back(9),
         v.drain(2..17).for_each(drop),
@@ -91,16 +91,60 @@ fn drop_panics<S: Storage>() {
     );
 }
 
-#[allow(clippy::double_ended_iterator_last, reason = "its drops are under test")]
 fn drop_panics_in_an_owner<S: Storage>() {
     like_vec!(Event::Drop, v =>
         take(v),
         take(v).into_iter(),
         take(v).into_iter().nth(9),
         take(v).into_iter().nth_back(9),
-        take(v).into_iter().last(),
         take(v).into_iter().for_each(drop),
     );
+}
+
+/// `Vec` leaks the element that `last` was about to return, so it is no model for the drops here.
+#[allow(clippy::double_ended_iterator_last, reason = "its drops are under test")]
+fn drop_panics_in_last<S: Storage>() {
+    let len = LEN as u32;
+    let cases: [(Action<TestVec<Tracked, S>>, _, _); 3] = [
+        (&|v| _ = take(v).into_iter().last(), 0..len, vec![]),
+        (&|v| _ = v.drain(2..17).last(), 2..17, vec![]),
+        (&|v| _ = v.splice(2..17, [Tracked::new(50)]).last(), 2..17, vec![50]),
+    ];
+    for (action, removed, inserted) in cases {
+        for survivors in (0..removed.len()).step_by(STRIDE) {
+            let mut vector = rotated(LEN, Tracked::new);
+            assert!(fuse::with(Event::Drop, survivors, || action(&mut vector)).is_none());
+            assert_eq!(ledger::take_drops(), Vec::from_iter(removed.clone()));
+            let left = (0..removed.start).chain(inserted.clone()).chain(removed.end..len);
+            assert_eq!(values(&vector), Vec::from_iter(left));
+            assert_usable(&mut vector);
+            drop(vector);
+            ledger::assert_all_dropped();
+        }
+    }
+}
+
+#[test]
+#[allow(clippy::double_ended_iterator_last, reason = "its drops are under test")]
+fn drop_panics_while_a_sorted_iterator_gives_an_end() {
+    let map = || SortedMap::<_, _>::from_iter(tracked(0..4).into_iter().zip(tracked(4..8)));
+    let set = || SortedSet::<_>::from_iter(tracked(0..4));
+    let actions: [&dyn Fn(); 8] = [
+        &|| _ = map().into_iter().last(),
+        &|| _ = map().into_keys().min(),
+        &|| _ = map().into_keys().max(),
+        &|| _ = map().into_values().last(),
+        &|| _ = map().drain::<Tracked, _>(..).last(),
+        &|| _ = set().into_iter().min(),
+        &|| _ = set().into_iter().max(),
+        &|| _ = set().drain::<Tracked, _>(..).last(),
+    ];
+    for action in actions {
+        for survivors in 0..4 {
+            assert!(fuse::with(Event::Drop, survivors, action).is_none());
+            ledger::assert_all_dropped();
+        }
+    }
 }
 
 #[test]
