@@ -4,8 +4,10 @@
 //! safety contract that the comments leave out.
 
 mod access;
+mod bytes;
 mod cached_run;
 mod cursor_gap;
+mod editor;
 mod elements;
 mod extend;
 mod fill;
@@ -21,7 +23,7 @@ mod transfer;
 #[cfg(feature = "alloc")]
 mod vec;
 
-pub(crate) use cursor_gap::Editor;
+pub(crate) use editor::Editor;
 pub(crate) use elements::Elements;
 pub(crate) use gap::{Gap, GapMut};
 pub(crate) use lent::{Lent, LentMut};
