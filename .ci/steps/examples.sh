@@ -29,7 +29,9 @@ trace '[3, 0, "→cd"], [0, 1, ""], [1, 2, "é"], [0, 0, "x"], [4, 1, "e"]' xñ�
 { printf '\xef\xbb\xbf' && cat plain; } >marked
 gzip <plain >gzipped
 gzip <marked >marked-gzipped
-"$replay" plain marked gzipped marked-gzipped
+iconv -f UTF-8 -t UTF-16LE marked >utf-16le
+iconv -f UTF-8 -t UTF-16BE marked >utf-16be
+"$replay" plain marked gzipped marked-gzipped utf-16le utf-16be
 
 head -c 30 plain >cut
 head -c 30 gzipped >cut-gzipped
@@ -38,7 +40,8 @@ trace '[2, 2, ""]' "" >too-long
 trace '[1, 18446744073709551615, ""]' "" >overflow
 trace '[-1, 0, ""]' "" >negative
 trace '[0, 1, ""]' añ >wrong-text
-iconv -f UTF-8 -t UTF-16 plain >utf-16
+trace '' añb | iconv -f UTF-8 -t LATIN1 >latin-1
+head -c 31 utf-16le >cut-utf-16
 
 refuses usage
 refuses 'missing: cannot read' missing
@@ -49,4 +52,5 @@ refuses 'patch 1 is out of range: it deletes' too-long
 refuses 'patch 1 is out of range' overflow
 refuses 'negative: not a valid trace' negative
 refuses 'final text differs' wrong-text
-refuses 'not UTF-8' utf-16
+refuses 'latin-1: the text is not valid UTF-8' latin-1
+refuses 'cut-utf-16: the text is not valid UTF-16LE' cut-utf-16

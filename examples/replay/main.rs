@@ -29,7 +29,7 @@ const METHODS: [(&str, Method); 4] = [
 ];
 
 fn report(path: &Path) -> Result<(), String> {
-    let trace = trace::load(path).map_err(|error| error.to_string())?;
+    let trace = trace::load(path)?;
     let mut samples = METHODS.map(|_| Vec::new());
     // In turns, so that a busy machine slows all alike.
     for _ in 0..RUNS {

@@ -1,4 +1,4 @@
-//! Reads an editing trace: JSON in UTF-8, gzipped or not, with or without a byte-order mark.
+//! Reads an editing trace: JSON, gzipped or not. It is in UTF-8, unless a byte order mark says UTF-16.
 //!
 //! ```json
 //! {"startContent": "", "endContent": "hi", "txns": [{"patches": [[0, 0, "hi"]]}]}
@@ -6,9 +6,9 @@
 //!
 //! A patch is `[position, deleted, inserted]`, counted in Unicode code points.
 
-use std::io::{self, Read};
+use std::fs;
+use std::io::Read;
 use std::path::Path;
-use std::{fmt, fs};
 
 use flate2::read::MultiGzDecoder;
 use serde::Deserialize;
@@ -44,48 +44,24 @@ struct Transaction {
     patches: Vec<(usize, usize, String)>,
 }
 
-/// Why a file is not a trace.
-#[derive(Debug)]
-pub enum Error {
-    Read(io::Error),
-    Gzip(io::Error),
-    Encoding,
-    Json(serde_json::Error),
-    OutOfRange { number: usize, position: usize, deleted: usize, len: usize },
-}
-
-impl fmt::Display for Error {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Read(error) => write!(f, "cannot read the file: {error}"),
-            Self::Gzip(error) => write!(f, "broken gzip data: {error}"),
-            Self::Encoding => write!(f, "the text is not UTF-8; save it as UTF-8"),
-            Self::Json(error) => write!(f, "not a valid trace: {error}"),
-            Self::OutOfRange { number, position, deleted: 0, len } => write!(
-                f,
-                "patch {number} is out of range: it inserts at position {position} of a text of {len}"
-            ),
-            Self::OutOfRange { number, position, deleted, len } => write!(
-                f,
-                "patch {number} is out of range: it deletes {deleted} characters at position \
-                 {position} of a text of {len}"
-            ),
-        }
-    }
-}
-
-/// Reads the trace at `path` and checks the range of each patch.
-pub fn load(path: &Path) -> Result<Trace, Error> {
-    let text = read_text(path)?;
-    let json = text.strip_prefix('\u{feff}').unwrap_or(&text);
-    let file: File = serde_json::from_str(json).map_err(Error::Json)?;
+/// Reads the trace at `path` and checks the range of each patch. The error says why it is no trace.
+pub fn load(path: &Path) -> Result<Trace, String> {
+    let file: File = serde_json::from_str(&read_text(path)?)
+        .map_err(|error| format!("not a valid trace: {error}"))?;
 
     let start: Vec<char> = file.start_content.chars().collect();
     let mut len = start.len();
     let mut patches = Vec::new();
     for (position, deleted, inserted) in file.txns.into_iter().flat_map(|txn| txn.patches) {
         if position > len || deleted > len - position {
-            return Err(Error::OutOfRange { number: patches.len() + 1, position, deleted, len });
+            let number = patches.len() + 1;
+            let edit = match deleted {
+                0 => "inserts".to_owned(),
+                _ => format!("deletes {deleted} characters"),
+            };
+            return Err(format!(
+                "patch {number} is out of range: it {edit} at position {position} of a text of {len}"
+            ));
         }
         let inserted: Vec<char> = inserted.chars().collect();
         len = len - deleted + inserted.len();
@@ -94,16 +70,18 @@ pub fn load(path: &Path) -> Result<Trace, Error> {
     Ok(Trace { start, end: file.end_content.chars().collect(), patches })
 }
 
-fn read_text(path: &Path) -> Result<String, Error> {
-    let mut bytes = fs::read(path).map_err(Error::Read)?;
+fn read_text(path: &Path) -> Result<String, String> {
+    let mut bytes = fs::read(path).map_err(|error| format!("cannot read the file: {error}"))?;
     if bytes.starts_with(&GZIP_MAGIC) {
         let mut unzipped = Vec::new();
-        MultiGzDecoder::new(bytes.as_slice()).read_to_end(&mut unzipped).map_err(Error::Gzip)?;
+        MultiGzDecoder::new(bytes.as_slice())
+            .read_to_end(&mut unzipped)
+            .map_err(|error| format!("broken gzip data: {error}"))?;
         bytes = unzipped;
     }
-    // JSON holds no zero byte, but ASCII saved as UTF-16 does, and would pass for UTF-8.
-    if bytes.contains(&0) {
-        return Err(Error::Encoding);
+    let (text, encoding, is_malformed) = encoding_rs::UTF_8.decode(&bytes);
+    if is_malformed {
+        return Err(format!("the text is not valid {}; save it as UTF-8", encoding.name()));
     }
-    String::from_utf8(bytes).map_err(|_| Error::Encoding)
+    Ok(text.into_owned())
 }
