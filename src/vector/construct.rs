@@ -61,7 +61,7 @@ impl<T> TieredVec<T> {
 }
 
 impl<T, A: Allocator> TieredVec<T, A> {
-    /// As [`new`](TieredVec::new), for a vector that will allocate from `alloc`.
+    /// As [`new`](#method.new), for a vector that will allocate from `alloc`.
     ///
     /// Takes O(1) time.
     #[must_use]
@@ -69,7 +69,7 @@ impl<T, A: Allocator> TieredVec<T, A> {
         Self::with_storage_in(alloc)
     }
 
-    /// As [`with_capacity`](TieredVec::with_capacity), with memory from `alloc`.
+    /// As [`with_capacity`](#method.with_capacity), with memory from `alloc`.
     ///
     /// # Panics
     /// If the capacity would overflow.

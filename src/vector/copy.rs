@@ -95,7 +95,7 @@ impl<T: Zeroable> TieredVec<T> {
 }
 
 impl<T: Zeroable, A: Allocator> TieredVec<T, A> {
-    /// As [`zeroed`](TieredVec::zeroed), from memory that `alloc` has zeroed.
+    /// As [`zeroed`](#method.zeroed), from memory that `alloc` has zeroed.
     ///
     /// # Panics
     /// If the capacity would overflow.
