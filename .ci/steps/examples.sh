@@ -33,6 +33,8 @@ iconv -f UTF-8 -t UTF-16LE marked >utf-16le
 iconv -f UTF-8 -t UTF-16BE marked >utf-16be
 "$replay" plain marked gzipped marked-gzipped utf-16le utf-16be
 
+: >empty
+{ echo '// a note' && cat plain; } >commented
 head -c 30 plain >cut
 head -c 30 gzipped >cut-gzipped
 trace '[4, 0, "x"]' "" >past-end
@@ -45,6 +47,8 @@ head -c 31 utf-16le >cut-utf-16
 
 refuses usage
 refuses 'missing: cannot read' missing
+refuses 'empty: the file is empty' empty
+refuses 'commented: not valid JSON: .* "// a note"' commented
 refuses 'cut: not a valid trace' cut
 refuses 'cut-gzipped: broken gzip' cut-gzipped
 refuses 'patch 1 is out of range: it inserts' past-end

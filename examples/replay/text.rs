@@ -83,7 +83,10 @@ pub fn replay(trace: &Trace, method: Method) -> Result<Duration, String> {
     let (time, text) = method(trace);
     if text != trace.end {
         let position = text.iter().zip(&trace.end).take_while(|(a, b)| a == b).count();
-        return Err(format!("the final text differs from endContent at position {position}"));
+        return Err(format!(
+            "the final text differs from endContent at position {position}; patches count code \
+             points, so normalising a trace's accents or line ends breaks it"
+        ));
     }
     Ok(time)
 }

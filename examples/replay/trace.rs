@@ -46,8 +46,8 @@ struct Transaction {
 
 /// Reads the trace at `path` and checks the range of each patch. The error says why it is no trace.
 pub fn load(path: &Path) -> Result<Trace, String> {
-    let file: File = serde_json::from_str(&read_text(path)?)
-        .map_err(|error| format!("not a valid trace: {error}"))?;
+    let text = read_text(path)?;
+    let file: File = serde_json::from_str(&text).map_err(|error| explain(&error, &text))?;
 
     let start: Vec<char> = file.start_content.chars().collect();
     let mut len = start.len();
@@ -68,6 +68,20 @@ pub fn load(path: &Path) -> Result<Trace, String> {
         patches.push(Patch { position, deleted, inserted });
     }
     Ok(Trace { start, end: file.end_content.chars().collect(), patches })
+}
+
+/// A syntax error gives only a place, so the message quotes what stands there, such as a comment.
+fn explain(error: &serde_json::Error, text: &str) -> String {
+    if text.trim().is_empty() {
+        return "the file is empty".to_owned();
+    }
+    if !error.is_syntax() {
+        return format!("not a valid trace: {error}");
+    }
+    let line = text.lines().nth(error.line().saturating_sub(1)).unwrap_or_default();
+    let rest = line.get(error.column().saturating_sub(1)..).unwrap_or(line);
+    let found: String = rest.chars().take(20).collect();
+    format!("not valid JSON: {error}, where the file has {found:?}")
 }
 
 fn read_text(path: &Path) -> Result<String, String> {
