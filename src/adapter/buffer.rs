@@ -42,9 +42,10 @@ unsafe impl Sync for FromBuffer<'_> {}
 impl<'a> FromBuffer<'a> {
     /// The allocator, and the start of the block that it counts as having granted.
     #[inline]
-    pub(crate) fn new<T>(buffer: &'a mut [MaybeUninit<T>]) -> (Self, NonNull<u8>) {
+    pub(crate) const fn new<T>(buffer: &'a mut [MaybeUninit<T>]) -> (Self, NonNull<u8>) {
         let bytes = size_of_val(buffer);
-        let start = NonNull::from(buffer).cast();
+        // SAFETY: a reference is not null.
+        let start = unsafe { NonNull::new_unchecked(buffer.as_mut_ptr()) }.cast();
         (Self { memory: NonNull::slice_from_raw_parts(start, bytes), borrow: PhantomData }, start)
     }
 

@@ -17,7 +17,7 @@ pub struct Dimensions<G: Tiering> {
     /// The root's places: a multiple of every tier's size, and perhaps zero.
     places: Packed,
     /// The first `depth` are in use. Each one's size is a proper multiple of the one before.
-    sizes: G::Sizes,
+    pub(super) sizes: G::Sizes,
     pub(super) depth: u8,
     /// `None` if the crate picks the widths.
     pub(super) given: Option<<G::Root as RootGeometry<G>>::Given>,

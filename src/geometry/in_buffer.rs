@@ -29,9 +29,11 @@ pub(crate) const fn buffer_leaf(capacity: usize, element_size: usize) -> Option<
 impl Dimensions<Tiers<2>> {
     /// The dimensions with the most places up to `capacity`, in the leaves that `buffer_leaf` picks.
     #[inline]
-    pub(crate) fn for_buffer(capacity: usize, element_size: usize) -> Self {
+    pub(crate) const fn for_buffer(capacity: usize, element_size: usize) -> Self {
         let Some(leaf) = buffer_leaf(capacity, element_size) else { return Self::row(capacity) };
-        let tiers = Self::with_node_bits(&[leaf.trailing_zeros()]);
-        tiers.with_places(tiers.tier(0).base(capacity))
+        let mut dims = Self::row(capacity & !(leaf - 1));
+        dims.depth = 1;
+        dims.sizes = [leaf.trailing_zeros() as u8];
+        dims
     }
 }

@@ -236,7 +236,7 @@ fn without_a_cache<G: Tiering>(bits: u32, sizing: Sizing) -> Dimensions<G> {
 impl<G: Tiering> Dimensions<G> {
     /// Tiers whose nodes have sizes with these logarithms, leaves first, as far as fact 2 allows.
     #[inline(always)]
-    pub(super) fn with_node_bits(node_bits: &[u32]) -> Self {
+    fn with_node_bits(node_bits: &[u32]) -> Self {
         let depth = node_bits.len();
         let mut dims = Self::EMPTY;
         dims.depth = depth as u8;

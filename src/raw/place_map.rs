@@ -15,8 +15,8 @@ pub(crate) struct PlaceMap<S: RawStorage> {
     /// with `dims.places()` of them.
     pub(super) block: NonNull<u8>,
     pub(super) dims: Dims<S>,
-    /// If `dims` has nodes and the elements a size, it leads to tables for `dims`. Every offset in them is
-    /// less than its node's size.
+    /// If `has_tables`, it leads to tables for `dims`. Every offset in them is less
+    /// than its node's size.
     pub(super) anchor: <S::Tables as Tables<S::Geometry>>::Anchor,
     /// How many tiers a translation visits: `dims.depth()`, or 0 while the map is *flat*, a plain
     /// ring over `block`. A map without tables is always flat.
@@ -24,8 +24,8 @@ pub(crate) struct PlaceMap<S: RawStorage> {
     /// What [`Lookups::facts`] says of `dims`, or none while the map is flat. Each fact is a bit, so that
     /// choosing among them takes a test or two and no table of jumps.
     pub(super) facts: u8,
-    /// Whether the offsets that a flat map ignores may be other than zero.
-    pub(super) has_stale_offsets: bool,
+    /// Whether there are tables. A flat map ignores any that it has, and their offsets are stale.
+    pub(super) has_tables: bool,
 }
 
 impl<S: RawStorage> Copy for PlaceMap<S> {}
@@ -71,7 +71,7 @@ impl<S: RawStorage> PlaceMap<S> {
     #[inline(always)]
     pub(super) const fn row(block: NonNull<u8>, dims: Dims<S>) -> Self {
         let anchor = S::Tables::NO_ANCHOR;
-        Self { block, dims, anchor, walked: 0, facts: 0, has_stale_offsets: false }
+        Self { block, dims, anchor, walked: 0, facts: 0, has_tables: false }
     }
 
     #[inline]
@@ -223,6 +223,7 @@ impl<S: RawStorage> PlaceMap<S> {
             self.anchor = S::Tables::anchor(memory, &self.dims);
             self.tables().init(&self.dims);
         }
+        self.has_tables = true;
     }
 
     /// Makes translations visit every tier from now on.
@@ -241,7 +242,6 @@ impl<S: RawStorage> PlaceMap<S> {
     #[inline]
     pub(super) unsafe fn walk_no_tier(&mut self) {
         debug_assert!(S::Memory::IS_ONE_BLOCK || self.is_flat());
-        self.has_stale_offsets |= !self.is_flat();
         (self.walked, self.facts) = (0, 0);
     }
 

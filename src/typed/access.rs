@@ -26,6 +26,7 @@ impl<T, A: Allocator, S: Storage> Elements<T, A, S> {
 
     #[inline(always)]
     pub(crate) fn get_mut(&mut self, index: usize) -> Option<&mut T> {
+        self.raw.prepare_to_write();
         // SAFETY: the slot holds an element, which is borrowed exclusively with the vector.
         Some(unsafe { self.element(index)?.as_mut() })
     }
@@ -41,6 +42,17 @@ impl<T, A: Allocator, S: Storage> Elements<T, A, S> {
         unsafe { self.slots().slot(index, Self::SIZE).cast() }
     }
 
+    /// An element, mutably.
+    ///
+    /// # Safety
+    /// `index` must be less than the length.
+    #[inline(always)]
+    pub(crate) unsafe fn get_unchecked_mut(&mut self, index: usize) -> &mut T {
+        self.raw.prepare_to_write();
+        // SAFETY: the slot holds an element, which is borrowed exclusively with the vector.
+        unsafe { self.element_unchecked(index).as_mut() }
+    }
+
     #[cfg(tiered_vec_rust_1_86)]
     #[inline]
     pub(crate) fn get_disjoint_mut<const N: usize>(
@@ -49,6 +61,7 @@ impl<T, A: Allocator, S: Storage> Elements<T, A, S> {
     ) -> Result<[&mut T; N], core::slice::GetDisjointMutError> {
         use core::slice::GetDisjointMutError::{IndexOutOfBounds, OverlappingIndices};
 
+        self.raw.prepare_to_write();
         let mut elements = [NonNull::dangling(); N];
         for (earlier, index) in indexes.iter().enumerate() {
             elements[earlier] = self.element(*index).ok_or(IndexOutOfBounds)?;

@@ -1,11 +1,11 @@
 //! The owner of a vector's elements and memory.
 
 use core::alloc::Layout;
-use core::marker::PhantomData;
 use core::mem::{self, MaybeUninit};
 
 use bytemuck::Zeroable;
 
+use super::dropper::Dropper;
 use super::run_iter::RunIter;
 use crate::adapter::FromBuffer;
 use crate::allocation::Allocator;
@@ -17,8 +17,7 @@ use crate::storage::{Implicit, Storage, TwoTiers};
 
 pub(crate) struct Elements<T, A: Allocator, S: Storage> {
     /// Made for `T`. The slots of indexes `0..len` hold the elements.
-    pub(super) raw: RawVec<A, S>,
-    elements: PhantomData<T>,
+    pub(super) raw: Dropper<T, A, S>,
 }
 
 impl<T, A: Allocator, S: Storage> Elements<T, A, S> {
@@ -28,18 +27,20 @@ impl<T, A: Allocator, S: Storage> Elements<T, A, S> {
 
     #[inline]
     pub(crate) const fn new(alloc: A) -> Self {
-        Self { raw: RawVec::new(*Self::ELEMENT, alloc), elements: PhantomData }
+        // SAFETY: the memory is made for `T`, and is empty.
+        Self { raw: unsafe { Dropper::new(RawVec::new(*Self::ELEMENT, alloc)) } }
     }
 
     /// An empty vector with the same growth and, if the user chose them, the same widths.
     #[inline]
     pub(crate) fn empty_like(&self, alloc: A) -> Self {
-        Self { raw: self.raw.empty_like(*Self::ELEMENT, alloc), elements: PhantomData }
+        // SAFETY: the memory is made for `T`, and is empty.
+        Self { raw: unsafe { Dropper::new(self.raw.empty_like(*Self::ELEMENT, alloc)) } }
     }
 
     #[inline(always)]
     pub(super) fn slots(&self) -> &Slots<S> {
-        &self.raw.slots
+        &self.raw.get().slots
     }
 
     /// The calls that change the vector's room.
@@ -51,7 +52,7 @@ impl<T, A: Allocator, S: Storage> Elements<T, A, S> {
 
     #[inline(always)]
     pub(crate) const fn len(&self) -> usize {
-        self.raw.slots.len()
+        self.raw.get().slots.len()
     }
 
     #[inline(always)]
@@ -66,11 +67,11 @@ impl<T, A: Allocator, S: Storage> Elements<T, A, S> {
     }
 
     pub(crate) const fn allocator(&self) -> &A {
-        &self.raw.alloc
+        &self.raw.get().alloc
     }
 
     pub(crate) const fn growth(&self) -> Growth {
-        self.raw.growth()
+        self.raw.get().growth()
     }
 
     pub(crate) fn shape(&self) -> Shape {
@@ -121,22 +122,12 @@ impl<T, A: Allocator, S: Storage> Elements<T, A, S> {
             owner.raw.slots.rewind_if_empty();
             owner.trim();
         });
-        // SAFETY: `len` has just been found below the length.
-        unsafe { owner.drop_from(len) }
-    }
-
-    /// Drops the elements from `len` on, in order, and gives no memory back.
-    ///
-    /// # Safety
-    /// `len` must be at most the length.
-    #[inline(always)]
-    unsafe fn drop_from(&mut self, len: usize) {
-        let tail = len..self.len();
+        let tail = len..owner.len();
         // SAFETY: the range holds elements, which leave the vector before any is dropped.
         unsafe {
-            self.raw.slots.set_len(len);
-            if mem::needs_drop::<T>() {
-                RunIter::<T>::new(self.slots(), tail).drop_all(self.slots());
+            owner.raw.slots.set_len(len);
+            if const { mem::needs_drop::<T>() } {
+                RunIter::<T>::new(owner.slots(), tail).drop_all(owner.slots());
             }
         }
     }
@@ -155,24 +146,12 @@ impl<T: Zeroable, A: Allocator> Elements<T, A, Implicit> {
 impl<'a, T> Elements<T, FromBuffer<'a>, TwoTiers> {
     /// `Slot` must have the layout of `T`. It is another type for a set, whose entries are `(Slot, ())`.
     #[inline]
-    pub(crate) fn in_buffer<Slot>(memory: &'a mut [MaybeUninit<Slot>]) -> Self {
+    pub(crate) const fn in_buffer<Slot>(memory: &'a mut [MaybeUninit<Slot>]) -> Self {
         const { assert!(size_of::<Slot>() == size_of::<T>() && align_of::<Slot>() == align_of::<T>()) };
         let slots = memory.len();
         let (alloc, block) = FromBuffer::new(memory);
-        let mut owner = Self::new(alloc);
-        // SAFETY: the vector is new, and its allocator was made from that array, whose slots suit `T`.
-        unsafe { owner.resizer().occupy(block, slots) };
-        owner
-    }
-}
-
-impl<T, A: Allocator, S: Storage> Drop for Elements<T, A, S> {
-    #[inline]
-    fn drop(&mut self) {
-        // SAFETY: the guard runs last, when nothing uses the slots any more.
-        let mut owner = ScopeGuard::new(self, |owner| unsafe { owner.resizer().free() });
-        // SAFETY: no length is below zero.
-        unsafe { owner.drop_from(0) }
+        // SAFETY: the allocator was made from that array, whose slots suit `T`. The vector is empty.
+        Self { raw: unsafe { Dropper::new(RawVec::in_buffer(block, slots, Self::SIZE, alloc)) } }
     }
 }
 

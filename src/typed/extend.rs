@@ -24,7 +24,8 @@ impl<T, A: Allocator, S: Storage> Elements<T, A, S> {
     unsafe fn vacant_run(&mut self, limit: usize) -> (&mut [MaybeUninit<T>], &mut usize) {
         // SAFETY: the run is backed, empty and within the capacity.
         unsafe {
-            (empty_slots(self.raw.slots.vacant_run(Self::SIZE), limit), self.raw.slots.len_mut())
+            let slots = &mut self.raw.slots;
+            (empty_slots(slots.vacant_run(Self::SIZE), limit), slots.len_mut())
         }
     }
 

@@ -7,6 +7,7 @@ mod access;
 mod bytes;
 mod cached_run;
 mod cursor_gap;
+mod dropper;
 mod editor;
 mod elements;
 mod extend;

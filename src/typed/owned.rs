@@ -1,10 +1,11 @@
 //! Elements that are moved out of a range, while something else keeps their slots.
 
+use core::marker::PhantomData;
 use core::mem;
 use core::ops::RangeBounds;
 use core::panic::UnwindSafe;
 
-use super::run_iter::RunIter;
+use super::run_iter::{Run, RunIter};
 use super::{Elements, Gap, Lent};
 use crate::allocation::Allocator;
 use crate::bounds;
@@ -48,11 +49,31 @@ unsafe impl<S: Storage> Holder for &Slots<S> {
     }
 }
 
-/// Owns the elements in some of a holder's slots, and yields them.
+/// Owns the elements in some of a holder's slots, and yields them. Like a vector, it has no `Drop` that
+/// mentions `T`, for the reason that `dropper` gives.
 pub(crate) struct Owned<T, H: Holder> {
+    untyped: Untyped<H>,
+    elements: PhantomData<T>,
+}
+
+type DropAll<S> = unsafe fn(RunIter<()>, &Slots<S>);
+
+struct Untyped<H: Holder> {
     /// Covers elements in the holder's slots that nothing else will use or drop.
-    runs: RunIter<T>,
+    runs: RunIter<()>,
     holder: H,
+    /// Drops those, as the type that they had when they were taken. None is overwritten meanwhile.
+    drop_all: Option<DropAll<H::Storage>>,
+}
+
+impl<H: Holder> Drop for Untyped<H> {
+    #[inline]
+    fn drop(&mut self) {
+        if let Some(drop_all) = self.drop_all {
+            // SAFETY: the runs cover our elements, and the function is for their type.
+            unsafe { drop_all(self.runs.clone(), self.holder.slots()) }
+        }
+    }
 }
 
 // SAFETY: the runs stand for the elements, which are owned.
@@ -79,14 +100,14 @@ impl<T, A: Allocator, S: Storage> Elements<T, A, S> {
     #[inline]
     pub(crate) fn into_owned(mut self) -> Owned<T, Self> {
         // SAFETY: the slots are this vector's.
-        Owned { runs: unsafe { give_up_all(&mut self.raw.slots) }, holder: self }
+        unsafe { Owned::new(give_up_all(&mut self.raw.slots), self) }
     }
 
     /// Empties the vector into an owner that can be split among threads.
     #[cfg(feature = "rayon")]
     pub(crate) fn own_all(&mut self) -> Owned<T, &Slots<S>> {
         // SAFETY: the slots are this vector's, and the result keeps them borrowed.
-        Owned { runs: unsafe { give_up_all(&mut self.raw.slots) }, holder: self.slots() }
+        unsafe { Owned::new(give_up_all(&mut self.raw.slots), self.slots()) }
     }
 
     /// Takes the elements in `range` out. As a `GapMut`, their gap can be filled once they are gone.
@@ -98,31 +119,49 @@ impl<T, A: Allocator, S: Storage> Elements<T, A, S> {
     ) -> Owned<T, Gap<'_, T, A, S, V>> {
         let range = bounds::range(range, self.len());
         // SAFETY: the range has been checked, and its elements pass to the result.
-        unsafe {
-            Owned {
-                runs: RunIter::new(self.slots(), range.clone()),
-                holder: Gap::over(self, range),
-            }
-        }
+        unsafe { Owned::new(RunIter::new(self.slots(), range.clone()), Gap::over(self, range)) }
     }
 }
 
 impl<T, H: Holder> Owned<T, H> {
+    /// # Safety
+    /// The runs must cover elements in the holder's slots, which nothing else will use or drop.
+    #[inline(always)]
+    unsafe fn new(runs: RunIter<T>, holder: H) -> Self {
+        let drop_all: Option<DropAll<H::Storage>> = match const { mem::needs_drop::<T>() } {
+            // SAFETY: it is called with these runs, or what is left of them, and the holder's slots.
+            true => {
+                Some(|mut runs, slots| unsafe { RunIter::<T>::retyped(&mut runs).drop_all(slots) })
+            }
+            false => None,
+        };
+        Self { untyped: Untyped { runs: runs.untyped(), holder, drop_all }, elements: PhantomData }
+    }
+
+    /// The runs, which cover our elements, and the slots that they are in.
+    #[inline]
+    fn parts(&mut self) -> (&mut RunIter<T>, &Slots<H::Storage>) {
+        // SAFETY: `new` took the runs for `T`.
+        (unsafe { RunIter::retyped(&mut self.untyped.runs) }, self.untyped.holder.slots())
+    }
+
     pub(crate) fn holder(&self) -> &H {
-        &self.holder
+        &self.untyped.holder
     }
 
     /// Drops the remaining elements, which frees the holder for other work.
     #[inline]
     pub(crate) fn finish(&mut self) -> &mut H {
+        let (runs, slots) = self.parts();
         // SAFETY: the runs cover our elements, and are empty afterwards.
-        unsafe { self.runs.drop_all(self.holder.slots()) };
-        &mut self.holder
+        unsafe { runs.drop_all(slots) };
+        &mut self.untyped.holder
     }
 
     pub(crate) fn rest(&self) -> Lent<'_, T, H::Storage> {
-        // SAFETY: the runs cover our elements, which stay while `self` is borrowed.
-        unsafe { Lent::new(self.holder.slots(), self.runs.clone()) }
+        let mut runs = self.untyped.runs.clone();
+        // SAFETY: the runs are for `T`, and cover our elements, which stay while `self` is borrowed.
+        unsafe { Lent::new(self.holder().slots(), RunIter::<T>::retyped(&mut runs).clone()) }
     }
 
     /// Splits off the first `count` elements.
@@ -131,9 +170,36 @@ impl<T, H: Holder> Owned<T, H> {
     where
         H: Copy,
     {
-        // SAFETY: the runs are those of the holder's slots, which it keeps unchanged.
-        let runs = unsafe { self.runs.take(End::Front, Some(self.holder.slots()), count) };
-        Self { runs, holder: self.holder }
+        let (runs, slots) = self.parts();
+        // SAFETY: those elements are ours, and leave the runs for the result.
+        unsafe { Self::new(runs.take(End::Front, Some(slots), count), *self.holder()) }
+    }
+
+    /// Takes up to `limit` elements that lie together at `end`. They pass to the caller.
+    #[inline(always)]
+    fn next_run(&mut self, end: End, limit: usize) -> Option<Run<T>> {
+        let (runs, slots) = self.parts();
+        // SAFETY: the runs are those of these slots, which the holder keeps unchanged.
+        unsafe { runs.next_run(end, Some(slots), limit) }
+    }
+
+    /// Drops `count` elements at `end`, and takes the next.
+    #[inline(always)]
+    fn skip_and_take(&mut self, end: End, count: usize) -> Option<T> {
+        if const { H::SKIPS_SINGLY && mem::needs_drop::<T>() } {
+            (0..count).try_for_each(|_| self.take_one(end).map(drop))?;
+        } else {
+            let (runs, slots) = self.parts();
+            // SAFETY: these elements are ours, and have just left the runs.
+            unsafe { runs.take(end, Some(slots), count).drop_all(slots) };
+        }
+        self.take_one(end)
+    }
+
+    #[inline(always)]
+    fn take_one(&mut self, end: End) -> Option<T> {
+        // SAFETY: the element is ours, and has just left the runs.
+        Some(unsafe { self.next_run(end, 1)?.cast().read() })
     }
 
     /// How many elements a fold takes at a time. Those that a panic must not leak go singly, and so
@@ -146,36 +212,25 @@ impl<T, H: Holder> Iterator for Owned<T, H> {
 
     #[inline]
     fn next(&mut self) -> Option<T> {
-        // SAFETY: the runs cover our elements, and this one has just left them.
-        unsafe { Some(self.runs.next_run(End::Front, Some(self.holder.slots()), 1)?.cast().read()) }
+        self.take_one(End::Front)
     }
 
     #[inline]
     fn size_hint(&self) -> (usize, Option<usize>) {
-        (self.runs.len(), Some(self.runs.len()))
+        (self.untyped.runs.len(), Some(self.untyped.runs.len()))
     }
 
     #[inline]
     fn nth(&mut self, n: usize) -> Option<T> {
-        if const { H::SKIPS_SINGLY && mem::needs_drop::<T>() } {
-            (0..n).try_for_each(|_| self.next().map(drop))?;
-            return self.next();
-        }
-        let slots = self.holder.slots();
-        // SAFETY: these elements are ours, and have just left the runs.
-        unsafe { self.runs.take(End::Front, Some(slots), n).drop_all(slots) };
-        self.next()
+        self.skip_and_take(End::Front, n)
     }
 
     #[inline]
     fn fold<B, F: FnMut(B, T) -> B>(mut self, mut acc: B, mut f: F) -> B {
-        // SAFETY: the runs cover our elements, and each is read once, after it has left them.
-        unsafe {
-            while let Some(run) =
-                self.runs.next_run(End::Front, Some(self.holder.slots()), Self::FOLD_STEP)
-            {
-                acc = (0..run.len()).fold(acc, |acc, at| f(acc, run.cast::<T>().add(at).read()));
-            }
+        while let Some(run) = self.next_run(End::Front, Self::FOLD_STEP) {
+            // SAFETY: each element is read once, after it has left the runs.
+            let read = |at| unsafe { run.cast::<T>().add(at).read() };
+            acc = (0..run.len()).fold(acc, |acc, at| f(acc, read(at)));
         }
         acc
     }
@@ -184,41 +239,23 @@ impl<T, H: Holder> Iterator for Owned<T, H> {
 impl<T, H: Holder> DoubleEndedIterator for Owned<T, H> {
     #[inline]
     fn next_back(&mut self) -> Option<T> {
-        // SAFETY: the runs cover our elements, and this one has just left them.
-        unsafe { Some(self.runs.next_run(End::Back, Some(self.holder.slots()), 1)?.cast().read()) }
+        self.take_one(End::Back)
     }
 
     #[inline]
     fn nth_back(&mut self, n: usize) -> Option<T> {
-        if const { H::SKIPS_SINGLY && mem::needs_drop::<T>() } {
-            (0..n).try_for_each(|_| self.next_back().map(drop))?;
-            return self.next_back();
-        }
-        let slots = self.holder.slots();
-        // SAFETY: these elements are ours, and have just left the runs.
-        unsafe { self.runs.take(End::Back, Some(slots), n).drop_all(slots) };
-        self.next_back()
+        self.skip_and_take(End::Back, n)
     }
 
     #[inline]
     fn rfold<B, F: FnMut(B, T) -> B>(mut self, mut acc: B, mut f: F) -> B {
-        // SAFETY: the runs cover our elements, and each is read once, after it has left them.
-        unsafe {
-            while let Some(run) =
-                self.runs.next_run(End::Back, Some(self.holder.slots()), Self::FOLD_STEP)
-            {
-                acc = (0..run.len()).rfold(acc, |acc, at| f(acc, run.cast::<T>().add(at).read()));
-            }
+        while let Some(run) = self.next_run(End::Back, Self::FOLD_STEP) {
+            // SAFETY: each element is read once, after it has left the runs.
+            let read = |at| unsafe { run.cast::<T>().add(at).read() };
+            acc = (0..run.len()).rfold(acc, |acc, at| f(acc, read(at)));
         }
         acc
     }
 }
 
 impl<T, H: Holder> ExactSizeIterator for Owned<T, H> {}
-
-impl<T, H: Holder> Drop for Owned<T, H> {
-    #[inline]
-    fn drop(&mut self) {
-        self.finish();
-    }
-}

@@ -1,5 +1,6 @@
 //! Walks a range of slots from both ends, translating once per run.
 
+use core::marker::PhantomData;
 use core::mem;
 use core::ops::Range;
 use core::ptr::NonNull;
@@ -8,7 +9,7 @@ use crate::geometry::End;
 use crate::hint::cold_path;
 use crate::raw::{RawRun, Slots};
 use crate::storage::Storage;
-use crate::tuning::FAVOURS_SPEED;
+use crate::tuning::IS_FAST;
 
 /// Contiguous slots whose indexes are consecutive.
 pub(super) type Run<T> = NonNull<[T]>;
@@ -18,23 +19,25 @@ pub(super) const fn typed<T>(run: RawRun) -> Run<T> {
     Run::slice_from_raw_parts(run.first.cast(), run.len)
 }
 
-const fn no_run<T>() -> Run<T> {
-    Run::slice_from_raw_parts(NonNull::dangling(), 0)
+/// A run of no slots, aligned for `T`.
+const fn no_run<T>() -> RawRun {
+    RawRun { first: NonNull::<T>::dangling().cast(), len: 0 }
 }
 
-/// Splits up to `count` slots off the front of `run`, and returns them.
+/// Splits up to `count` slots for `T` off the front of `run`, and returns them.
 #[inline(always)]
-fn split_front<T>(run: &mut Run<T>, count: usize) -> Run<T> {
-    let (start, count) = (run.cast::<T>(), count.min(run.len()));
-    // SAFETY: `count` stays within the run, which is allocated unless it has no bytes.
-    *run = Run::slice_from_raw_parts(unsafe { start.add(count) }, run.len() - count);
-    Run::slice_from_raw_parts(start, count)
+fn split_front<T>(run: &mut RawRun, count: usize) -> RawRun {
+    let front = RawRun { first: run.first, len: count.min(run.len) };
+    // SAFETY: that many stay within the run, which is allocated unless it has no bytes.
+    run.first = unsafe { run.first.cast::<T>().add(front.len).cast() };
+    run.len -= front.len;
+    front
 }
 
-/// Splits up to `count` slots off the back of `run`, and returns them.
+/// Splits up to `count` slots for `T` off the back of `run`, and returns them.
 #[inline(always)]
-fn split_back<T>(run: &mut Run<T>, count: usize) -> Run<T> {
-    let kept = split_front(run, run.len().saturating_sub(count));
+fn split_back<T>(run: &mut RawRun, count: usize) -> RawRun {
+    let kept = split_front::<T>(run, run.len.saturating_sub(count));
     mem::replace(run, kept)
 }
 
@@ -43,10 +46,12 @@ fn split_back<T>(run: &mut Run<T>, count: usize) -> Run<T> {
 /// It borrows nothing, so that the types that own or edit a vector can hold one too. The unsafe
 /// methods require that `slots` is the vector of `T` that the range was meant for, that the range
 /// is backed, and that no index has changed its slot since. `None` does for an empty range.
+#[repr(C)]
 pub(super) struct RunIter<T> {
-    front: Run<T>,
+    front: RawRun,
     middle: Range<usize>,
-    back: Run<T>,
+    back: RawRun,
+    element: PhantomData<NonNull<T>>,
 }
 
 // SAFETY: it only holds addresses. Whoever uses them answers for the elements.
@@ -55,7 +60,24 @@ unsafe impl<T> Send for RunIter<T> {}
 unsafe impl<T> Sync for RunIter<T> {}
 
 impl<T> RunIter<T> {
-    pub(super) const EMPTY: Self = Self { front: no_run(), middle: 0..0, back: no_run() };
+    pub(super) const EMPTY: Self =
+        Self { front: no_run::<T>(), middle: 0..0, back: no_run::<T>(), element: PhantomData };
+
+    /// The same runs, with no mention of their type.
+    #[inline]
+    pub(super) fn untyped(self) -> RunIter<()> {
+        RunIter { front: self.front, middle: self.middle, back: self.back, element: PhantomData }
+    }
+
+    /// Gives runs their type back.
+    ///
+    /// # Safety
+    /// They must come from `untyped`, for `T`.
+    #[inline]
+    pub(super) unsafe fn retyped(runs: &mut RunIter<()>) -> &mut Self {
+        // SAFETY: the layout is fixed, and does not depend on the type.
+        unsafe { NonNull::from(runs).cast().as_mut() }
+    }
 
     /// The runs of `range`. Only those of a row are found at once.
     ///
@@ -63,16 +85,18 @@ impl<T> RunIter<T> {
     /// See the type. The range must not end before it starts.
     #[inline(always)]
     pub(super) unsafe fn new<S: Storage>(slots: &Slots<S>, range: Range<usize>) -> Self {
-        // SAFETY: the range is backed.
-        match FAVOURS_SPEED.then(|| unsafe { slots.flat_runs(&range, size_of::<T>()) }).flatten() {
-            Some([front, back]) => Self { front: typed(front), middle: 0..0, back: typed(back) },
-            None => Self { middle: range, ..Self::EMPTY },
+        if const { IS_FAST } {
+            // SAFETY: the range is backed.
+            if let Some([front, back]) = unsafe { slots.flat_runs(&range, size_of::<T>()) } {
+                return Self { front, back, ..Self::EMPTY };
+            }
         }
+        Self { middle: range, ..Self::EMPTY }
     }
 
     #[inline]
     pub(super) fn len(&self) -> usize {
-        self.front.len() + (self.middle.end - self.middle.start) + self.back.len()
+        self.front.len + (self.middle.end - self.middle.start) + self.back.len
     }
 
     /// Takes the run at `end`, cut short at `limit` slots, which must not be zero.
@@ -88,10 +112,10 @@ impl<T> RunIter<T> {
     ) -> Option<Run<T>> {
         // SAFETY: peeking needs only what the type requires of `slots`.
         unsafe { self.peek_run(end, slots)? };
-        Some(match end {
-            End::Front => split_front(&mut self.front, limit),
-            End::Back => split_back(&mut self.back, limit),
-        })
+        Some(typed(match end {
+            End::Front => split_front::<T>(&mut self.front, limit),
+            End::Back => split_back::<T>(&mut self.back, limit),
+        }))
     }
 
     /// The run at `end`, which is not taken.
@@ -104,35 +128,35 @@ impl<T> RunIter<T> {
         end: End,
         slots: Option<&Slots<S>>,
     ) -> Option<Run<T>> {
-        let Self { front, middle, back } = self;
+        let Self { front, middle, back, .. } = self;
         let (near, far) = if end == End::Front { (front, back) } else { (back, front) };
-        if near.is_empty() {
+        if near.len == 0 {
             cold_path();
             // SAFETY: the caller vouches for the range, and it is not empty.
             unsafe {
                 match slots.filter(|_| middle.start < middle.end) {
                     Some(slots) if end == End::Front => {
-                        *near = typed(slots.first_run_out_of_line(middle.clone(), size_of::<T>()));
-                        middle.start += near.len();
+                        *near = slots.first_run_out_of_line(middle.clone(), size_of::<T>());
+                        middle.start += near.len;
                     }
                     Some(slots) => {
-                        *near = typed(slots.last_run_out_of_line(middle.clone(), size_of::<T>()));
-                        middle.end -= near.len();
+                        *near = slots.last_run_out_of_line(middle.clone(), size_of::<T>());
+                        middle.end -= near.len;
                     }
-                    None => *near = mem::replace(far, no_run()),
+                    None => *near = mem::replace(far, no_run::<T>()),
                 }
             }
-            if near.is_empty() {
+            if near.len == 0 {
                 return None;
             }
         }
-        Some(*near)
+        Some(typed(*near))
     }
 
     /// Passes `count` slots of the run that `peek_run` returned for the front.
     #[inline(always)]
     pub(super) fn skip_in_run(&mut self, count: usize) {
-        split_front(&mut self.front, count);
+        split_front::<T>(&mut self.front, count);
     }
 
     /// Splits off the `count` slots at `end`, or all if there are fewer.
@@ -154,7 +178,7 @@ impl<T> RunIter<T> {
             return self.split_at(count);
         }
         if run.is_some_and(|run| count <= run.len()) {
-            return Self { front: split_back(&mut self.back, count), ..Self::EMPTY };
+            return Self { front: split_back::<T>(&mut self.back, count), ..Self::EMPTY };
         }
         let kept = self.split_at(self.len().saturating_sub(count));
         mem::replace(self, kept)
@@ -163,15 +187,15 @@ impl<T> RunIter<T> {
     /// As `take` from the front, with no translation.
     #[inline(always)]
     pub(super) fn split_at(&mut self, count: usize) -> Self {
-        let front = split_front(&mut self.front, count);
-        if front.len() == count {
+        let front = split_front::<T>(&mut self.front, count);
+        if front.len == count {
             return Self { front, ..Self::EMPTY };
         }
         let start = self.middle.start;
-        self.middle.start += self.middle.len().min(count - front.len());
+        self.middle.start += self.middle.len().min(count - front.len);
         let middle = start..self.middle.start;
-        let back = split_front(&mut self.back, count - front.len() - middle.len());
-        Self { front, middle, back }
+        let back = split_front::<T>(&mut self.back, count - front.len - middle.len());
+        Self { front, middle, back, element: PhantomData }
     }
 
     /// Drops the elements, in order. If one panics, the rest are still dropped.

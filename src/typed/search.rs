@@ -40,6 +40,7 @@ impl<T, A: Allocator, S: Storage> Elements<T, A, S> {
         if self.len() == 0 {
             return Err(0);
         }
+        self.raw.prepare_to_write();
         // SAFETY: there is an element. The slots hold ours, and `order` cannot keep a reference.
         unsafe {
             let (index, mut slot) = self.slots().search(0..self.len(), true, is_above(&mut order));

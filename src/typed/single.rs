@@ -42,7 +42,7 @@ impl<'a, T, A: Allocator, S: Storage> At<'a, T, A, S> {
     #[inline(always)]
     pub(crate) fn into_mut(self) -> &'a mut T {
         // SAFETY: the index has an element, which is borrowed exclusively with the vector.
-        unsafe { self.0.element_unchecked(self.1).as_mut() }
+        unsafe { self.0.get_unchecked_mut(self.1) }
     }
 
     #[inline(always)]

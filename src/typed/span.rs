@@ -18,10 +18,10 @@ use crate::raw::Slots;
 #[cfg(feature = "alloc")]
 use crate::scope_guard::ScopeGuard;
 use crate::storage::Storage;
-use crate::tuning::{FAVOURS_SPEED, threshold};
+use crate::tuning::{IS_FAST, threshold};
 
 /// How much of the stack a rotation may use.
-const SET_ASIDE_BYTES: usize = if FAVOURS_SPEED { threshold(2048, 16) } else { 64 };
+const SET_ASIDE_BYTES: usize = if IS_FAST { threshold(2048, 16) } else { 64 };
 
 /// The `len` elements of `slots` from `start` on, borrowed as `L` says. `L` also gives it its
 /// variance and auto traits. Its own indexes count from `start`.
@@ -42,6 +42,7 @@ impl<T, A: Allocator, S: Storage> Elements<T, A, S> {
 
     #[inline(always)]
     pub(crate) fn span_mut(&mut self) -> SpanMut<'_, T, S> {
+        self.raw.prepare_to_write();
         Span { slots: self.slots(), start: 0, len: self.len(), loan: PhantomData }
     }
 }

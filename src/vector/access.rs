@@ -63,7 +63,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     #[allow(unsafe_code)]
     pub unsafe fn get_unchecked_mut(&mut self, index: usize) -> &mut T {
         // SAFETY: the slot holds an element, which is borrowed exclusively with the vector.
-        unsafe { self.elements.element_unchecked(index).as_mut() }
+        unsafe { self.elements.get_unchecked_mut(index) }
     }
 
     /// Returns several elements mutably at once. It needs Rust 1.86, which brought the error type.

@@ -46,10 +46,10 @@ impl<'a, T> TieredVec<T, FromBuffer<'a>, TwoTiers> {
     /// assert_eq!(v, ['a', 'b']);
     /// ```
     ///
-    /// Takes O(capacity<sup>1/2</sup>) time, to clear the table.
+    /// Takes O(log capacity) time, and does not touch the buffer.
     #[inline]
     #[must_use]
-    pub fn in_buffer(buffer: &'a mut [MaybeUninit<T>]) -> Self {
+    pub const fn in_buffer(buffer: &'a mut [MaybeUninit<T>]) -> Self {
         Self { elements: Elements::in_buffer(buffer) }
     }
 }

@@ -103,28 +103,44 @@ impl<S: RawStorage> Slots<S> {
     /// Makes a flat map use its tiers, and keeps each element's slot.
     ///
     /// # Safety
-    /// The map must be flat, and have tables.
+    /// The map must be flat and have nodes, and the elements have a size.
     #[cold]
     pub(in crate::raw) unsafe fn start_walking(&mut self, size: usize) {
         debug_assert!(self.map.is_flat() && self.dims().has_nodes());
-        let (dims, tables) = (self.map.dims, self.map.tables());
-        // Only the nodes over the elements matter: no other place holds anything to keep.
-        let mut index = if self.map.has_stale_offsets { 0 } else { self.len };
+        // SAFETY: the footprint was computed with this layout, and has room for it behind the slots.
+        // Either way, every offset over an element is then zero.
+        unsafe {
+            if self.map.has_tables {
+                self.clear_offsets_over_elements();
+            } else {
+                let memory = self.map.block.add(self.root_places() * size);
+                memory.write_bytes(0, S::Tables::layout(self.dims()).unwrap_unchecked().size());
+                self.map.set_up_tables(memory);
+            }
+            self.map.walk_all_tiers(size);
+        }
+    }
+
+    /// Takes time in proportion to the length, not the capacity. No other place holds anything to keep.
+    ///
+    /// # Safety
+    /// The map must be flat, and have tables.
+    unsafe fn clear_offsets_over_elements(&mut self) {
+        let (dims, tables) = (self.dims(), self.map.tables());
+        let mut index = 0;
         while index < self.len {
             let place = wrap(self.head + index, dims.places());
             let mut node = tables.root();
             for level in (0..dims.depth()).rev() {
                 let tier = dims.tier(level);
-                // SAFETY: stale offsets imply tables over one block. The place lies in each parent.
+                // SAFETY: there are tables, and the place lies in each parent.
                 unsafe {
-                    node = tables.child(&dims, node, tier, tier.node(place));
-                    tables.set_offset(&dims, tier, node, 0);
+                    node = tables.child(dims, node, tier, tier.node(place));
+                    tables.set_offset(dims, tier, node, 0);
                 }
             }
             index += dims.tier(0).places() - dims.tier(0).within(place);
         }
-        // SAFETY: there are tables, and every offset over an element is now zero.
-        unsafe { self.map.walk_all_tiers(size) }
     }
 }
 

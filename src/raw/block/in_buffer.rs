@@ -4,10 +4,11 @@ use core::ptr::NonNull;
 
 use super::InBlock;
 use crate::adapter::FromBuffer;
-use crate::geometry::{Tiers, buffer_leaf};
+use crate::geometry::{Growth, Tiers, buffer_leaf};
+use crate::raw::growth::Rules;
 use crate::raw::place_map::PlaceMap;
-use crate::raw::{Dims, RawStorage, Resizer, Slots};
-use crate::tables::offsets::ONE_TIER_BYTES_PER_LEAF;
+use crate::raw::{Dims, RawStorage, RawVec, Slots};
+use crate::tables::offsets::{ONE_TIER_BYTES_PER_LEAF, OffsetArrays};
 
 /// How many slots of a block hold `capacity` elements and their tables. It never falls as the capacity
 /// rises, and it saturates.
@@ -20,33 +21,55 @@ pub(crate) const fn slots_for(capacity: usize, size: usize) -> usize {
 }
 
 /// The greatest capacity for which `slots` are enough.
-fn capacity_of(slots: usize, size: usize) -> usize {
-    crate::halving::halve(0, slots + 1, |capacity| slots_for(capacity, size) > slots)
+const fn capacity_of(slots: usize, size: usize) -> usize {
+    let (mut enough, mut most) = (0, slots);
+    while enough < most {
+        let middle = most - (most - enough) / 2;
+        if slots_for(middle, size) <= slots { enough = middle } else { most = middle - 1 }
+    }
+    enough
 }
 
-impl<S: RawStorage<Geometry = Tiers<2>, Memory = InBlock>> Resizer<'_, FromBuffer<'_>, S> {
-    /// Makes the buffer the vector's block.
+impl<'a, S> RawVec<FromBuffer<'a>, S>
+where
+    S: RawStorage<Geometry = Tiers<2>, Tables = OffsetArrays<3>, Memory = InBlock>,
+{
+    /// An empty vector whose block is the buffer, which is not touched.
     ///
     /// # Safety
-    /// The vector must be new. `block` must be the start of its allocator's buffer, which must be an
-    /// array of `slots` elements.
+    /// `block` must be the start of the allocator's buffer, which must be an array of `slots` elements.
     #[inline]
-    pub(crate) unsafe fn occupy(self, block: NonNull<u8>, slots: usize) {
-        let size = self.element.size();
-        if size == 0 {
-            return;
-        }
-        let dims = Dims::<S>::for_buffer(capacity_of(slots, size), size);
-        let Some(footprint) = Slots::<S>::footprint(&dims, *self.element) else { return };
-        // The test costs little, and then nothing below rests on `slots_for`.
-        if footprint.layout.size() > slots * size {
-            return;
-        }
-        // SAFETY: the footprint fits the buffer, and its part beyond the slots is zeroed here.
-        unsafe {
-            let tables = block.add(footprint.second_part);
-            tables.write_bytes(0, footprint.layout.size() - footprint.second_part);
-            self.raw.slots.map = PlaceMap::over_block(block, &dims, footprint);
+    pub(crate) const unsafe fn in_buffer(
+        block: NonNull<u8>,
+        slots: usize,
+        size: usize,
+        alloc: FromBuffer<'a>,
+    ) -> Self {
+        let capacity = if size == 0 { 0 } else { capacity_of(slots, size) };
+        let map = PlaceMap::row(block, Dims::<S>::for_buffer(capacity, size));
+        Self { slots: Slots { map, head: 0, len: 0 }, alloc, rules: Rules::new(Growth::DOUBLE) }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use core::alloc::Layout;
+
+    use super::*;
+    use crate::storage::TwoTiers;
+
+    /// `in_buffer` is constant, and so cannot ask for the footprint itself.
+    #[test]
+    fn the_footprint_fits_the_buffer() {
+        for size in [1, 2, 3, 4, 8, 24, 100, 5000] {
+            let element = Layout::from_size_align(size, 1).unwrap();
+            let lengths =
+                (0..6000).chain((12..28).flat_map(|bits| (1 << bits) - 9..(1 << bits) + 9));
+            for slots in lengths.filter(|slots| *slots <= isize::MAX as usize / size) {
+                let dims = Dims::<TwoTiers>::for_buffer(capacity_of(slots, size), size);
+                let footprint = Slots::<TwoTiers>::footprint(&dims, element).unwrap();
+                assert!(footprint.layout.size() <= slots * size, "{slots} slots of {size} bytes");
+            }
         }
     }
 }

@@ -5,7 +5,8 @@
 //! ```
 //!
 //! It has its elements' alignment and a whole number of them, so it can come from a `Vec` and go back
-//! to one. After a rebuild it is flat, and it takes its tiers into use for the first edit that needs them.
+//! to one. After a rebuild it is flat, and the room for the tables is not initialised. The first edit that
+//! moves an element sets them up.
 
 mod flatten;
 mod in_buffer;
@@ -13,7 +14,6 @@ mod in_buffer;
 mod vec;
 
 use core::alloc::Layout;
-use core::ptr::NonNull;
 
 pub(crate) use in_buffer::slots_for;
 
@@ -54,7 +54,7 @@ impl<S: RawStorage> Memory<S> for InBlock {
         let size = element.size();
         // SAFETY: before the resize, elements move only among the old slots and keep their indexes,
         // so the old map stays whole. The resize keeps the old tables or, the map being flat by
-        // then, no longer needs them. The new tables lie beyond the new slots.
+        // then, no longer needs them.
         unsafe {
             let old = slots.own_footprint(element);
             if new.layout.size() < old.layout.size() {
@@ -62,12 +62,11 @@ impl<S: RawStorage> Memory<S> for InBlock {
             }
             let block = allocation::resize(slots.map.block, old.layout, new.layout, alloc)?;
             slots.map.block = block;
-            if new.layout.size() >= old.layout.size() && old.second_part != old.layout.size() {
+            if !slots.map.is_flat() {
                 slots.map.anchor = S::Tables::anchor(block.add(old.second_part), slots.dims());
             }
             slots.flatten_for(dims.places(), size);
-            block.add(new.second_part).write_bytes(0, new.layout.size() - new.second_part);
-            slots.map = PlaceMap::over_block(block, dims, new);
+            slots.map = PlaceMap::row(block, *dims);
         }
         Ok(())
     }
@@ -82,24 +81,9 @@ impl<S: RawStorage> Memory<S> for InBlock {
 
     #[cfg(feature = "__internals")]
     fn check(slots: &Slots<S>, _: usize) {
-        slots.check_nodes(&[]);
-    }
-}
-
-impl<S: RawStorage> PlaceMap<S> {
-    /// A flat map over one block, with its tables if it has tiers.
-    ///
-    /// # Safety
-    /// `block` must have the footprint of `dims`, which keeps one block, and be zeroed beyond the
-    /// slots.
-    #[inline]
-    unsafe fn over_block(block: NonNull<u8>, dims: &Dims<S>, footprint: Footprint) -> Self {
-        let mut map = Self::row(block, *dims);
-        if footprint.second_part != footprint.layout.size() {
-            // SAFETY: what lies beyond the slots is the tables' room, and is zeroed.
-            unsafe { map.set_up_tables(block.add(footprint.second_part)) };
+        if slots.map.has_tables {
+            slots.check_nodes(&[]);
         }
-        map
     }
 }
 
@@ -112,8 +96,7 @@ impl<A: Allocator, S: RawStorage<Memory = InBlock>> Resizer<'_, A, S> {
         let dims = self.plan(len)?;
         let footprint = Slots::<S>::footprint(&dims, *self.element).ok_or(CapacityOverflow)?;
         let block = Allocation::zeroed(footprint.layout, &self.raw.alloc)?.keep();
-        // SAFETY: the block was just allocated with that footprint, and zeroed.
-        self.raw.slots.map = unsafe { PlaceMap::over_block(block, &dims, footprint) };
+        self.raw.slots.map = PlaceMap::row(block, dims);
         self.raw.slots.len = len;
         Ok(())
     }

@@ -25,8 +25,6 @@ impl<S: RawStorage> Slots<S> {
                 (node, self.map.tables().offset(self.dims(), tier, node))
             };
             assert!(offset < size, "offset out of range");
-            let is_ignored = self.map.is_flat() && !self.map.has_stale_offsets;
-            assert!(offset == 0 || !is_ignored, "an offset that a first edit would not clear");
             self.check_children(Ring { node, tiers: below, base, places: size }, claims);
         }
     }

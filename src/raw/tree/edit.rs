@@ -143,7 +143,7 @@ impl<S: RawStorage> Slots<S> {
         if const { !S::Memory::IS_ONE_BLOCK } || self.dims().is_row() || distance == 0 {
             return true;
         }
-        // SAFETY: the slots are flat. They have tiers and elements of a size, and so tables.
+        // SAFETY: the slots are flat. They have tiers and an element to move, and so nodes.
         unsafe { self.start_walking(size) };
         false
     }
