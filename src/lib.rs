@@ -92,6 +92,7 @@ mod scope_guard;
 mod sorted;
 pub mod sorted_map;
 pub mod sorted_set;
+mod sorted_vec;
 #[allow(unsafe_code)]
 pub mod storage;
 #[allow(unsafe_code)]
@@ -118,11 +119,11 @@ pub use iter::{
     Splice,
 };
 pub use moves::backend;
-pub use sorted::SortedVec;
 #[doc(inline)]
 pub use sorted_map::SortedMap;
 #[doc(inline)]
 pub use sorted_set::SortedSet;
+pub use sorted_vec::SortedVec;
 pub use vector::{ElasticVec, LazyVec, TieredVec, buffer_len};
 pub use view::{View, ViewMut, Windows};
 

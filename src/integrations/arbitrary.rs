@@ -3,9 +3,9 @@
 use arbitrary::{Arbitrary, Result, Unstructured};
 
 use crate::allocation::Allocator;
-use crate::sorted::SortedVec;
 use crate::sorted_map::SortedMap;
 use crate::sorted_set::SortedSet;
+use crate::sorted_vec::SortedVec;
 use crate::storage::Storage;
 use crate::vector::TieredVec;
 

@@ -5,9 +5,9 @@ use defmt::{Format, Formatter, write};
 
 use crate::allocation::Allocator;
 use crate::error::{InsertError, TryReserveError};
-use crate::sorted::SortedVec;
 use crate::sorted_map::SortedMap;
 use crate::sorted_set::SortedSet;
+use crate::sorted_vec::SortedVec;
 use crate::storage::Storage;
 use crate::vector::TieredVec;
 use crate::view::View;

@@ -6,9 +6,9 @@ use serde::de::{Deserialize, DeserializeSeed, Deserializer, Error, MapAccess, Se
 use serde::ser::{Serialize, Serializer};
 
 use crate::allocation::Allocator;
-use crate::sorted::SortedVec;
 use crate::sorted_map::SortedMap;
 use crate::sorted_set::SortedSet;
+use crate::sorted_vec::SortedVec;
 use crate::storage::Storage;
 use crate::vector::TieredVec;
 use crate::view::View;

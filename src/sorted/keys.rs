@@ -8,12 +8,12 @@ use crate::storage::Storage;
 use crate::view::View;
 
 /// Elements that are in the order of their keys, and the way from one to its key.
-pub(crate) struct Keys<'a, T, S: Storage, F> {
+pub(crate) struct ByKey<'a, T, S: Storage, F> {
     elements: View<'a, T, S>,
     key_of: F,
 }
 
-impl<'a, T, S: Storage, Q: Ord + ?Sized, F: Fn(&T) -> &Q> Keys<'a, T, S, F> {
+impl<'a, T, S: Storage, Q: Ord + ?Sized, F: Fn(&T) -> &Q> ByKey<'a, T, S, F> {
     #[inline(always)]
     pub(crate) fn new(elements: View<'a, T, S>, key_of: F) -> Self {
         Self { elements, key_of }

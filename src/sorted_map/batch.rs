@@ -6,7 +6,7 @@ use core::cmp::Ordering;
 use core::mem;
 
 use super::SortedMap;
-use super::gather::gather;
+use super::collect::collect;
 use crate::allocation::Allocator;
 use crate::error::{InsertError, TryReserveError, infallible};
 use crate::sorted::merge::{self, Equals};
@@ -100,7 +100,7 @@ impl<K: Ord, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
 /// Of entries with equal keys, the last stays. The memory used follows the distinct keys.
 impl<K: Ord, V, A: Allocator + Default, S: Storage> FromIterator<(K, V)> for SortedMap<K, V, A, S> {
     fn from_iter<I: IntoIterator<Item = (K, V)>>(entries: I) -> Self {
-        Self { entries: gather(entries.into_iter()) }
+        Self { entries: collect(entries.into_iter()) }
     }
 }
 

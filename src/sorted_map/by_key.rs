@@ -11,7 +11,7 @@ use super::extract::Extraction;
 use super::{Drain, Entry, ExtractIf, Range, RangeMut, SortedMap, both, drop_other};
 use crate::allocation::Allocator;
 use crate::error::{InsertError, TryReserveError, infallible};
-use crate::sorted::keys::{Keys, order_of_bounds};
+use crate::sorted::keys::{ByKey, order_of_bounds};
 use crate::sorted::split_off;
 use crate::storage::Storage;
 use crate::typed::Found;
@@ -423,11 +423,11 @@ impl<K: Ord, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
 
     #[inline(always)]
     #[expect(clippy::type_complexity, reason = "an alias cannot hold the `impl`")]
-    fn by_key<Q: Ord + ?Sized>(&self) -> Keys<'_, (K, V), S, impl Fn(&(K, V)) -> &Q>
+    fn by_key<Q: Ord + ?Sized>(&self) -> ByKey<'_, (K, V), S, impl Fn(&(K, V)) -> &Q>
     where
         K: Borrow<Q>,
     {
-        Keys::new(self.entries.view(..), key_of::<K, V, Q>)
+        ByKey::new(self.entries.view(..), key_of::<K, V, Q>)
     }
 
     /// The entry of `key` with its index, or else where it would go.

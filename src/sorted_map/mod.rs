@@ -4,9 +4,9 @@ mod batch;
 mod by_index;
 mod by_key;
 mod capacity;
+mod collect;
 mod entry;
 pub(crate) mod extract;
-mod gather;
 pub(crate) mod iter;
 mod traits;
 

@@ -7,9 +7,9 @@ use rayon::iter::Map;
 use rayon::prelude::*;
 
 use crate::allocation::Allocator;
-use crate::sorted::SortedVec;
 use crate::sorted_map::{SortedMap, both, both_mut};
 use crate::sorted_set::{SortedSet, element, into_element};
+use crate::sorted_vec::SortedVec;
 use crate::storage::Storage;
 use crate::vector::TieredVec;
 use crate::view::{View, ViewMut};

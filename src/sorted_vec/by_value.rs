@@ -6,11 +6,11 @@ use core::ops::Bound::Included;
 use core::ops::{Range, RangeBounds};
 
 use super::SortedVec;
-use super::keys::{Keys, order_of_bounds};
 use crate::allocation::Allocator;
 use crate::bounds;
 use crate::error::{InsertError, TryReserveError, inserted};
 use crate::iter::{Drain, ExtractIf, Iter};
+use crate::sorted::keys::{ByKey, order_of_bounds};
 use crate::storage::Storage;
 
 impl<T: Ord, A: Allocator, S: Storage> SortedVec<T, A, S> {
@@ -440,11 +440,11 @@ impl<T: Ord, A: Allocator, S: Storage> SortedVec<T, A, S> {
     }
 
     #[inline(always)]
-    fn keys<Q: Ord + ?Sized>(&self) -> Keys<'_, T, S, impl Copy + Fn(&T) -> &Q>
+    fn keys<Q: Ord + ?Sized>(&self) -> ByKey<'_, T, S, impl Copy + Fn(&T) -> &Q>
     where
         T: Borrow<Q>,
     {
-        Keys::new(self.vector.view(..), T::borrow)
+        ByKey::new(self.vector.view(..), T::borrow)
     }
 
     /// The index that `element` gets behind its equals.

@@ -1,4 +1,4 @@
-//! Gathers a stream of entries into a sorted batch, in memory that follows the distinct keys.
+//! Collects a stream of entries into a sorted batch, in memory that follows the distinct keys.
 //!
 //! Entries are pushed as they come. Whenever their number has grown several times over, they are
 //! sorted and those with equal keys become one. So every entry is sorted a few times at most.
@@ -31,14 +31,14 @@ enum Stream {
 }
 
 /// The entries in order. Of those with equal keys, the last stays.
-pub(super) fn gather<K: Ord, V, A: Allocator + Default, S: Storage>(
+pub(super) fn collect<K: Ord, V, A: Allocator + Default, S: Storage>(
     entries: impl Iterator<Item = (K, V)>,
 ) -> TieredVec<(K, V), A, S> {
     let declared = entries.size_hint().0;
-    let mut batch = Gatherer {
+    let mut batch = Collector {
         entries: TieredVec::default(),
         stream: Stream::Monotonic(None),
-        limit: Gatherer::<K, V, A, S>::FIRST_LIMIT,
+        limit: Collector::<K, V, A, S>::FIRST_LIMIT,
         has_dropped_any: false,
     };
     entries.for_each(|entry| batch.add(entry, declared));
@@ -55,7 +55,7 @@ fn replace<K: Ord, V>(earlier: &mut (K, V), later: &mut (K, V)) -> bool {
     is_equal
 }
 
-struct Gatherer<K, V, A: Allocator, S: Storage> {
+struct Collector<K, V, A: Allocator, S: Storage> {
     entries: TieredVec<(K, V), A, S>,
     stream: Stream,
     /// The length at which the entries are next sorted.
@@ -63,7 +63,7 @@ struct Gatherer<K, V, A: Allocator, S: Storage> {
     has_dropped_any: bool,
 }
 
-impl<K: Ord, V, A: Allocator, S: Storage> Gatherer<K, V, A, S> {
+impl<K: Ord, V, A: Allocator, S: Storage> Collector<K, V, A, S> {
     const FIRST_LIMIT: usize = 16 + FIRST_BYTES / size_of::<((K, V), usize)>();
 
     /// Adds an entry of a stream that is said to have `declared`, which may be false.
@@ -111,13 +111,13 @@ impl<K: Ord, V, A: Allocator, S: Storage> Gatherer<K, V, A, S> {
 
     #[inline(never)]
     fn compact(&mut self) {
-        let gathered = self.entries.len();
+        let collected = self.entries.len();
         sort(&mut self.entries, by_key);
         self.entries.dedup_by(|later, earlier| replace(earlier, later));
         let distinct = self.entries.len();
-        self.has_dropped_any |= distinct < gathered;
+        self.has_dropped_any |= distinct < collected;
         self.limit = Self::FIRST_LIMIT.max(distinct.saturating_mul(GROWTH));
-        let repeats = distinct < gathered / 2 && distinct * size_of::<(K, V)>() <= SEARCHED_BYTES;
+        let repeats = distinct < collected / 2 && distinct * size_of::<(K, V)>() <= SEARCHED_BYTES;
         if repeats {
             // Widths that suit so few entries make the searches faster. They are right either way.
             _ = self.entries.try_shrink_to_fit();

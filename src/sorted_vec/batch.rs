@@ -3,10 +3,11 @@
 #[cfg(feature = "alloc")]
 use alloc::vec::Vec;
 
-use super::merge::{self, Equals, Never};
-use super::{SortedVec, sort};
+use super::SortedVec;
 use crate::allocation::Allocator;
 use crate::error::{InsertError, TryReserveError, infallible};
+use crate::sorted::merge::{self, Equals, Never};
+use crate::sorted::sort;
 use crate::storage::Storage;
 use crate::vector::TieredVec;
 

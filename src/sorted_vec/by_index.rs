@@ -2,10 +2,11 @@
 
 use core::ops::{Index, RangeBounds};
 
-use super::{SortedVec, split_off};
+use super::SortedVec;
 use crate::allocation::Allocator;
 use crate::error::{TryReserveError, infallible};
 use crate::iter::{Drain, Iter};
+use crate::sorted::split_off;
 use crate::storage::Storage;
 
 impl<T, A: Allocator, S: Storage> SortedVec<T, A, S> {
