@@ -8,7 +8,6 @@ use super::SortedSet;
 use super::walk::{LOPSIDED, Walk, Yields};
 use crate::allocation::Allocator;
 use crate::iter::List;
-use crate::sorted_map::SortedMap;
 use crate::storage::{Elastic, Storage};
 use crate::vector::TieredVec;
 
@@ -189,7 +188,7 @@ macro_rules! operation {
                 let own = &self.map.entries.elements;
                 let mut entries = TieredVec { elements: own.empty_like(own.allocator().clone()) };
                 entries.extend(self.$method(other).map(|element| (element.clone(), ())));
-                SortedSet { map: SortedMap { entries } }
+                SortedSet::from_vector(entries)
             }
         }
     };

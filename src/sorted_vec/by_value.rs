@@ -8,9 +8,9 @@ use core::ops::{Range, RangeBounds};
 use super::SortedVec;
 use crate::allocation::Allocator;
 use crate::bounds;
-use crate::error::{InsertError, TryReserveError, inserted};
-use crate::iter::{Drain, ExtractIf, Iter};
-use crate::sorted::keys::{ByKey, order_of_bounds};
+use crate::error::{InsertError, inserted};
+use crate::iter::ExtractIf;
+use crate::sorted::keys::ByKey;
 use crate::storage::Storage;
 
 impl<T: Ord, A: Allocator, S: Storage> SortedVec<T, A, S> {
@@ -99,48 +99,12 @@ impl<T: Ord, A: Allocator, S: Storage> SortedVec<T, A, S> {
         &mut self,
         element: T,
     ) -> Result<Result<usize, (usize, T)>, InsertError<T>> {
-        let keys = self.keys::<T>();
+        let keys = self.by_key::<T>();
         match keys.end_for(&element, Ordering::is_lt).map_or_else(|| keys.find_first(&element), Err)
         {
             Ok((index, _)) => Ok(Err((index, element))),
             Err(index) => self.vector.try_insert(index, element).map(|()| Ok(index)),
         }
-    }
-
-    /// Whether any element equals `key`.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let s = SortedVec::from([10, 20]);
-    /// assert!(s.contains(&20) && !s.contains(&15));
-    /// ```
-    ///
-    /// Takes O(log n) time.
-    #[inline]
-    pub fn contains<Q: Ord + ?Sized>(&self, key: &Q) -> bool
-    where
-        T: Borrow<Q>,
-    {
-        self.vector.binary_search_by(|element| element.borrow().cmp(key)).is_ok()
-    }
-
-    /// How many elements are less than `key`.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let s = SortedVec::from([10, 20, 20]);
-    /// assert_eq!((s.rank(&20), s.rank(&21)), (1, 3));
-    /// ```
-    ///
-    /// Takes O(log n) time.
-    #[inline]
-    pub fn rank<Q: Ord + ?Sized>(&self, key: &Q) -> usize
-    where
-        T: Borrow<Q>,
-    {
-        self.keys().rank(key)
     }
 
     /// The indexes of the elements that equal `key`. With none, it is empty at the rank.
@@ -158,103 +122,7 @@ impl<T: Ord, A: Allocator, S: Storage> SortedVec<T, A, S> {
     where
         T: Borrow<Q>,
     {
-        self.keys().between(Included(key), Included(key))
-    }
-
-    /// The last element that is not above `key`.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let s = SortedVec::from([10, 20]);
-    /// assert_eq!((s.floor(&15), s.floor(&5)), (Some(&10), None));
-    /// ```
-    ///
-    /// Takes O(log n) time.
-    #[inline]
-    pub fn floor<Q: Ord + ?Sized>(&self, key: &Q) -> Option<&T>
-    where
-        T: Borrow<Q>,
-    {
-        self.keys().floor(key)
-    }
-
-    /// The first element that is not below `key`.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let s = SortedVec::from([10, 20]);
-    /// assert_eq!((s.ceiling(&15), s.ceiling(&25)), (Some(&20), None));
-    /// ```
-    ///
-    /// Takes O(log n) time.
-    #[inline]
-    pub fn ceiling<Q: Ord + ?Sized>(&self, key: &Q) -> Option<&T>
-    where
-        T: Borrow<Q>,
-    {
-        self.keys().ceiling(key)
-    }
-
-    /// The elements that lie in a range of keys, which may be empty.
-    ///
-    /// # Panics
-    /// If the range's start is above its end.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let s = SortedVec::from([10, 20, 20, 30]);
-    /// assert!(s.range(15..=20).eq(&[20, 20]));
-    /// ```
-    ///
-    /// Takes O(log n) time, and O(1) for each element.
-    #[inline]
-    #[track_caller]
-    pub fn range<Q: Ord + ?Sized, R: RangeBounds<Q>>(&self, keys: R) -> Iter<'_, T, S>
-    where
-        T: Borrow<Q>,
-    {
-        self.vector.range(self.indexes(keys))
-    }
-
-    /// Drops the first element that equals `key`. Returns whether there was one.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut s = SortedVec::from([10, 10]);
-    /// assert!(s.remove(&10) && !s.remove(&20));
-    /// assert_eq!(s.len(), 1);
-    /// ```
-    ///
-    /// Takes O(n<sup>1/h</sup>) time.
-    #[inline]
-    pub fn remove<Q: Ord + ?Sized>(&mut self, key: &Q) -> bool
-    where
-        T: Borrow<Q>,
-    {
-        self.take(key).is_some()
-    }
-
-    /// Takes out the first element that equals `key`.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut s = SortedVec::from([String::from("a")]);
-    /// assert_eq!(s.take("a"), Some("a".into()));
-    /// ```
-    ///
-    /// Takes O(n<sup>1/h</sup>) time.
-    #[inline]
-    pub fn take<Q: Ord + ?Sized>(&mut self, key: &Q) -> Option<T>
-    where
-        T: Borrow<Q>,
-    {
-        let (index, _) = self.keys().find_first(key).ok()?;
-        self.vector.try_remove(index)
+        self.by_key().between(Included(key), Included(key))
     }
 
     /// Keeps only the first of equal elements.
@@ -270,24 +138,6 @@ impl<T: Ord, A: Allocator, S: Storage> SortedVec<T, A, S> {
     /// Takes O(n) time.
     pub fn dedup(&mut self) {
         self.vector.dedup_by(|later, earlier| T::cmp(later, earlier).is_eq());
-    }
-
-    /// The first element that equals `key`.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let s = SortedVec::from(["a", "b"].map(String::from));
-    /// assert_eq!(s.get("b").map(String::len), Some(1));
-    /// ```
-    ///
-    /// Takes O(log n) time.
-    #[inline]
-    pub fn get<Q: Ord + ?Sized>(&self, key: &Q) -> Option<&T>
-    where
-        T: Borrow<Q>,
-    {
-        Some(self.keys().find_first(key).ok()?.1)
     }
 
     /// Puts `element` in the place of the first equal one, and returns that. With none, inserts it.
@@ -306,7 +156,7 @@ impl<T: Ord, A: Allocator, S: Storage> SortedVec<T, A, S> {
     #[inline]
     #[track_caller]
     pub fn replace(&mut self, element: T) -> Option<T> {
-        match self.keys::<T>().find_first(&element) {
+        match self.by_key::<T>().find_first(&element) {
             Ok((index, _)) => Some(self.vector.replace(index, element)),
             Err(index) => {
                 self.vector.insert(index, element);
@@ -347,28 +197,6 @@ impl<T: Ord, A: Allocator, S: Storage> SortedVec<T, A, S> {
         (old, place)
     }
 
-    /// Takes out the elements in a range of keys, as [`drain`](crate::TieredVec::drain) does.
-    ///
-    /// # Panics
-    /// If the range's start is above its end.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut s = SortedVec::from([10, 20, 20, 30]);
-    /// assert!(s.drain(15..30).eq([20, 20]));
-    /// ```
-    ///
-    /// Takes O(k n<sup>1/h</sup>) time.
-    #[inline]
-    #[track_caller]
-    pub fn drain<Q: Ord + ?Sized, R: RangeBounds<Q>>(&mut self, keys: R) -> Drain<'_, T, A, S>
-    where
-        T: Borrow<Q>,
-    {
-        self.vector.drain(self.indexes(keys))
-    }
-
     /// Takes out and yields the elements in a range of keys that `filter` accepts, as
     /// [`extract_if`](crate::TieredVec::extract_if) does.
     ///
@@ -398,49 +226,8 @@ impl<T: Ord, A: Allocator, S: Storage> SortedVec<T, A, S> {
         self.vector.extract_if(self.indexes::<T>(keys), move |element| filter(element))
     }
 
-    /// Splits off the elements from the first that is not below `key`.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut s = SortedVec::from([10, 20, 20, 30]);
-    /// assert!(s.split_off(&20).into_iter().eq([20, 20, 30]));
-    /// ```
-    ///
-    /// Takes O(log n) time, and that of [`split_off_index`](Self::split_off_index).
-    #[must_use = "`drain` drops the other half"]
-    pub fn split_off<Q: Ord + ?Sized>(&mut self, key: &Q) -> Self
-    where
-        T: Borrow<Q>,
-        A: Clone,
-    {
-        self.split_off_index(self.rank(key))
-    }
-
-    /// As [`split_off`](Self::split_off), but reports a failure to allocate.
-    ///
-    /// # Errors
-    /// If the allocator refuses. The vector is unchanged.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut s = SortedVec::from([10, 20, 30]);
-    /// assert!(s.try_split_off(&15)?.into_iter().eq([20, 30]));
-    /// # Ok::<(), TryReserveError>(())
-    /// ```
-    ///
-    /// Takes the time of [`split_off`](Self::split_off).
-    pub fn try_split_off<Q: Ord + ?Sized>(&mut self, key: &Q) -> Result<Self, TryReserveError>
-    where
-        T: Borrow<Q>,
-        A: Clone,
-    {
-        self.try_split_off_index(self.rank(key))
-    }
-
     #[inline(always)]
-    fn keys<Q: Ord + ?Sized>(&self) -> ByKey<'_, T, S, impl Copy + Fn(&T) -> &Q>
+    pub(super) fn by_key<Q: Ord + ?Sized>(&self) -> ByKey<'_, T, S, impl Copy + Fn(&T) -> &Q>
     where
         T: Borrow<Q>,
     {
@@ -450,19 +237,7 @@ impl<T: Ord, A: Allocator, S: Storage> SortedVec<T, A, S> {
     /// The index that `element` gets behind its equals.
     #[inline]
     fn place_for(&self, element: &T) -> usize {
-        let keys = self.keys::<T>();
+        let keys = self.by_key::<T>();
         keys.end_for(element, Ordering::is_le).unwrap_or_else(|| keys.rank_after(element))
-    }
-
-    #[inline]
-    #[track_caller]
-    fn indexes<Q: Ord + ?Sized>(&self, keys: impl RangeBounds<Q>) -> Range<usize>
-    where
-        T: Borrow<Q>,
-    {
-        let (start, end) = (keys.start_bound(), keys.end_bound());
-        let rises = order_of_bounds(start, end).is_none_or(Ordering::is_le);
-        assert!(rises, "range start is greater than range end in SortedVec");
-        self.keys().between(start, end)
     }
 }

@@ -1,17 +1,12 @@
 //! [`SortedVec`]: safe code on top of [`TieredVec`], a file per topic.
 
-mod batch;
 mod by_index;
 mod by_value;
-mod capacity;
+mod shared;
 mod traits;
 
-use core::mem::MaybeUninit;
-
-use crate::adapter::FromBuffer;
 use crate::allocation::{Allocator, Global};
-use crate::error::TryReserveError;
-use crate::storage::{Implicit, Storage, TwoTiers};
+use crate::storage::{Implicit, Storage};
 use crate::vector::TieredVec;
 
 /// A multiset with ranks: a [`TieredVec`] that keeps itself in order.
@@ -19,6 +14,9 @@ use crate::vector::TieredVec;
 /// The order is `Ord`'s, and equal elements keep the order of their insertion. The element of any
 /// rank is one O(1) read away. Nothing hands out `&mut T`. To keep each element only once, use
 /// [`SortedSet`](crate::SortedSet).
+///
+/// An *edit*, in its methods' bounds, is one `insert` or `remove` of that vector, which takes
+/// O(n<sup>1/h</sup>) time. An edit of k elements takes at most k times as long.
 ///
 /// An `Ord` that lies may spoil the order, and so the results. It may also make `collect` and `From`
 /// panic, as it may for std's sorted collections. After any panic, the elements that were in a sorted
@@ -59,134 +57,10 @@ pub struct SortedVec<T, A: Allocator = Global, S: Storage = Implicit> {
     pub(crate) vector: TieredVec<T, A, S>,
 }
 
-#[cfg(feature = "alloc")]
-impl<T> SortedVec<T> {
-    /// An empty one. It does not allocate.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut s = SortedVec::new();
-    /// assert_eq!(s.insert(7), 0);
-    /// ```
-    ///
-    /// Takes O(1) time.
-    #[must_use]
-    pub const fn new() -> Self {
-        Self::new_in(Global)
-    }
-
-    /// As [`TieredVec::with_capacity`](crate::TieredVec::with_capacity).
-    ///
-    /// # Panics
-    /// If the capacity would overflow.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// assert!(SortedVec::<u8>::with_capacity(9).capacity() >= 9);
-    /// ```
-    ///
-    /// Takes O(`capacity`) time.
-    #[must_use]
-    #[track_caller]
-    pub fn with_capacity(capacity: usize) -> Self {
-        Self::with_capacity_in(capacity, Global)
-    }
-}
-
-impl<T, A: Allocator> SortedVec<T, A> {
-    /// An empty one whose memory will come from `alloc`.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut s = SortedVec::new_in(allocator_api2::alloc::Global);
-    /// assert_eq!(s.insert(7), 0);
-    /// ```
-    ///
-    /// Takes O(1) time.
-    #[must_use]
-    pub const fn new_in(alloc: A) -> Self {
-        Self::with_storage_in(alloc)
-    }
-
-    /// As [`TieredVec::with_capacity_in`](crate::TieredVec::with_capacity_in).
-    ///
-    /// # Panics
-    /// If the capacity would overflow.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let s = SortedVec::<u8, _>::with_capacity_in(9, allocator_api2::alloc::Global);
-    /// assert!(s.capacity() >= 9);
-    /// ```
-    ///
-    /// Takes O(`capacity`) time.
-    #[must_use]
-    #[track_caller]
-    pub fn with_capacity_in(capacity: usize, alloc: A) -> Self {
-        Self { vector: TieredVec::with_capacity_in(capacity, alloc) }
-    }
-}
-
-impl<'a, T> SortedVec<T, FromBuffer<'a>, TwoTiers> {
-    /// An empty sorted vector whose only memory is `buffer`, as in [`TieredVec::in_buffer`](crate::TieredVec::in_buffer).
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut buffer = [core::mem::MaybeUninit::uninit(); buffer_len::<u8>(1)];
-    /// let mut s = SortedVec::in_buffer(&mut buffer);
-    /// assert!(s.try_insert(7).is_ok() && s.try_insert(8).is_err());
-    /// ```
-    ///
-    /// Takes O(capacity<sup>1/2</sup>) time.
-    #[inline]
-    #[must_use]
-    pub fn in_buffer(buffer: &'a mut [MaybeUninit<T>]) -> Self {
-        Self { vector: TieredVec::in_buffer(buffer) }
-    }
-}
-
 impl<T, A: Allocator, S: Storage> SortedVec<T, A, S> {
-    /// As [`new_in`](SortedVec::new_in), with the storage that the type names.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut s = SortedVec::<_, _, storage::Lazy>::with_storage_in(allocator_api2::alloc::Global);
-    /// assert_eq!(s.insert(7), 0);
-    /// ```
-    ///
-    /// Takes O(1) time.
-    #[must_use]
-    pub const fn with_storage_in(alloc: A) -> Self {
-        Self { vector: TieredVec::with_storage_in(alloc) }
-    }
-
-    /// As `clone`, but reports a failure to allocate.
-    ///
-    /// # Errors
-    /// If the allocator refuses.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let s = SortedVec::from([10, 20]);
-    /// assert_eq!(s.try_clone()?, s);
-    /// # Ok::<(), TryReserveError>(())
-    /// ```
-    ///
-    /// Takes O(n) time.
-    #[inline]
-    pub fn try_clone(&self) -> Result<Self, TryReserveError>
-    where
-        T: Clone,
-        A: Clone,
-    {
-        Ok(Self { vector: self.vector.try_clone()? })
+    #[inline(always)]
+    const fn from_vector(vector: TieredVec<T, A, S>) -> Self {
+        Self { vector }
     }
 
     /// Takes over a vector that is in order, with its shape and growth.

@@ -1,25 +1,14 @@
-//! The standard traits, each as on the elements in order.
+//! Formatting, and conversions that sort.
 
-use core::cmp::Ordering;
+#[cfg(feature = "alloc")]
+use alloc::vec::Vec;
 use core::fmt;
-use core::hash::{Hash, Hasher};
 
 use super::SortedVec;
 use crate::allocation::Allocator;
-use crate::iter::{IntoIter, Iter};
+use crate::sorted::sort;
 use crate::storage::Storage;
-
-impl<T: Clone, A: Allocator + Clone, S: Storage> Clone for SortedVec<T, A, S> {
-    fn clone(&self) -> Self {
-        Self { vector: self.vector.clone() }
-    }
-
-    /// Empties `self` first, so that a clone that panics leaves it in order.
-    fn clone_from(&mut self, source: &Self) {
-        self.vector.clear();
-        self.vector.clone_from(&source.vector);
-    }
-}
+use crate::vector::TieredVec;
 
 impl<T: fmt::Debug, A: Allocator, S: Storage> fmt::Debug for SortedVec<T, A, S> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -27,56 +16,31 @@ impl<T: fmt::Debug, A: Allocator, S: Storage> fmt::Debug for SortedVec<T, A, S> 
     }
 }
 
-impl<T, A: Allocator + Default, S: Storage> Default for SortedVec<T, A, S> {
-    fn default() -> Self {
-        Self::with_storage_in(A::default())
+/// Sorts stably. With `alloc`, that uses the global heap.
+impl<T: Ord, A: Allocator, S: Storage> From<TieredVec<T, A, S>> for SortedVec<T, A, S> {
+    fn from(mut elements: TieredVec<T, A, S>) -> Self {
+        sort::sort(&mut elements, T::cmp);
+        Self { vector: elements }
     }
 }
 
-impl<T: PartialEq, A: Allocator, B: Allocator, S: Storage, R: Storage> PartialEq<SortedVec<T, B, R>>
-    for SortedVec<T, A, S>
-{
-    fn eq(&self, other: &SortedVec<T, B, R>) -> bool {
-        self.vector == other.vector
+#[cfg(feature = "alloc")]
+impl<T: Ord> From<Vec<T>> for SortedVec<T> {
+    fn from(elements: Vec<T>) -> Self {
+        TieredVec::from(elements).into()
     }
 }
 
-impl<T: Eq, A: Allocator, S: Storage> Eq for SortedVec<T, A, S> {}
-
-impl<T: PartialOrd, A: Allocator, B: Allocator, S: Storage, R: Storage>
-    PartialOrd<SortedVec<T, B, R>> for SortedVec<T, A, S>
-{
-    fn partial_cmp(&self, other: &SortedVec<T, B, R>) -> Option<Ordering> {
-        self.vector.partial_cmp(&other.vector)
+#[cfg(feature = "alloc")]
+impl<T: Ord, const N: usize> From<[T; N]> for SortedVec<T> {
+    fn from(elements: [T; N]) -> Self {
+        TieredVec::from(elements).into()
     }
 }
 
-impl<T: Ord, A: Allocator, S: Storage> Ord for SortedVec<T, A, S> {
-    fn cmp(&self, other: &Self) -> Ordering {
-        self.vector.cmp(&other.vector)
-    }
-}
-
-impl<T: Hash, A: Allocator, S: Storage> Hash for SortedVec<T, A, S> {
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        self.vector.hash(state);
-    }
-}
-
-impl<T, A: Allocator, S: Storage> IntoIterator for SortedVec<T, A, S> {
-    type Item = T;
-    type IntoIter = IntoIter<T, A, S>;
-
-    fn into_iter(self) -> IntoIter<T, A, S> {
-        self.vector.into_iter()
-    }
-}
-
-impl<'a, T, A: Allocator, S: Storage> IntoIterator for &'a SortedVec<T, A, S> {
-    type Item = &'a T;
-    type IntoIter = Iter<'a, T, S>;
-
-    fn into_iter(self) -> Iter<'a, T, S> {
-        self.iter()
+/// Sorts once, stably. With `alloc`, that uses the global heap.
+impl<T: Ord, A: Allocator + Default, S: Storage> FromIterator<T> for SortedVec<T, A, S> {
+    fn from_iter<I: IntoIterator<Item = T>>(items: I) -> Self {
+        TieredVec::from_iter(items).into()
     }
 }
