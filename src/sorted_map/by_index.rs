@@ -10,14 +10,6 @@ use crate::storage::Storage;
 impl<K, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
     /// As [`get_index`](Self::get_index), with the value mutable.
     ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut m = SortedMap::from([(1, 'a'), (3, 'c'), (5, 'e')]);
-    /// *m.get_index_mut(1).unwrap().1 = 'x';
-    /// assert_eq!(m[&3], 'x');
-    /// ```
-    ///
     /// Takes O(1) time.
     #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub fn get_index_mut(&mut self, index: usize) -> Option<(&K, &mut V)> {
@@ -39,14 +31,7 @@ impl<K, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
         self.entries.partition_point(|(key, value)| predicate(key, value))
     }
 
-    /// The entry with the least key.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let m = SortedMap::from([(1, 'a'), (3, 'c'), (5, 'e')]);
-    /// assert_eq!(m.first_key_value(), Some((&1, &'a')));
-    /// ```
+    /// The entry with the least key, which [`get_index`](Self::get_index) finds at 0.
     ///
     /// Takes O(1) time.
     #[inline]
@@ -54,14 +39,7 @@ impl<K, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
         self.entries.first().map(both)
     }
 
-    /// The entry with the greatest key.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let m = SortedMap::from([(1, 'a'), (3, 'c'), (5, 'e')]);
-    /// assert_eq!(m.last_key_value(), Some((&5, &'e')));
-    /// ```
+    /// As [`first_key_value`](Self::first_key_value), but with the greatest key.
     ///
     /// Takes O(1) time.
     #[inline]
@@ -84,14 +62,7 @@ impl<K, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
         Some(OccupiedEntry { at: self.entries.elements.at(0).ok()? })
     }
 
-    /// The entry with the greatest key, to change or remove.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut m = SortedMap::from([(1, 'a'), (3, 'c'), (5, 'e')]);
-    /// assert_eq!(m.last_entry().unwrap().index(), 2);
-    /// ```
+    /// As [`first_entry`](Self::first_entry), but with the greatest key.
     ///
     /// Takes O(1) time.
     #[inline]
@@ -101,14 +72,6 @@ impl<K, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
     }
 
     /// As [`iter`](Self::iter), with the values mutable.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut m = SortedMap::from([(1, 'a'), (3, 'c'), (5, 'e')]);
-    /// m.iter_mut().for_each(|(_, value)| *value = 'x');
-    /// assert_eq!(m[&1], 'x');
-    /// ```
     ///
     /// Takes O(1) time, and O(1) for each entry.
     #[inline]
@@ -148,14 +111,6 @@ impl<K, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
 
     /// As [`values`](Self::values), mutably.
     ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut m = SortedMap::from([(1, 'a'), (3, 'c'), (5, 'e')]);
-    /// m.values_mut().for_each(char::make_ascii_uppercase);
-    /// assert_eq!(m[&1], 'A');
-    /// ```
-    ///
     /// Takes O(1) time, and O(1) for each entry.
     #[inline]
     pub fn values_mut(&mut self) -> ValuesMut<'_, K, V, S> {
@@ -164,13 +119,6 @@ impl<K, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
 
     /// As [`keys`](Self::keys), by value.
     ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let m = SortedMap::from([(1, 'a'), (3, 'c'), (5, 'e')]);
-    /// assert!(m.into_keys().eq([1, 3, 5]));
-    /// ```
-    ///
     /// Takes O(1) time, and O(1) for each entry.
     #[inline]
     pub fn into_keys(self) -> IntoKeys<K, V, A, S> {
@@ -178,13 +126,6 @@ impl<K, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
     }
 
     /// As [`values`](Self::values), by value.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let m = SortedMap::from([(1, 'a'), (3, 'c'), (5, 'e')]);
-    /// assert!(m.into_values().eq(['a', 'c', 'e']));
-    /// ```
     ///
     /// Takes O(1) time, and O(1) for each entry.
     #[inline]

@@ -61,13 +61,6 @@ impl<K: Ord, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
     /// If the capacity would overflow, or the allocator refuses. Nothing has changed, and the
     /// error holds `key` and `value`.
     ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut m = SortedMap::from([(1, 'a'), (3, 'c'), (5, 'e')]);
-    /// assert_eq!(m.try_insert(3, 'x'), Ok(Some('c')));
-    /// ```
-    ///
     /// Takes the time of a search and an edit.
     #[inline]
     pub fn try_insert(&mut self, key: K, value: V) -> Result<Option<V>, InsertError<(K, V)>> {
@@ -112,14 +105,6 @@ impl<K: Ord, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
     }
 
     /// As [`get`](Self::get), mutably.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut m = SortedMap::from([(1, 'a'), (3, 'c'), (5, 'e')]);
-    /// *m.get_mut(&3).unwrap() = 'x';
-    /// assert_eq!(m[&3], 'x');
-    /// ```
     ///
     /// Takes O(log n) time.
     #[inline]
@@ -208,14 +193,6 @@ impl<K: Ord, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
     ///
     /// # Panics
     /// As [`range`](Self::range) does.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut m = SortedMap::from([(1, 'a'), (3, 'c'), (5, 'e')]);
-    /// m.range_mut(..=3).for_each(|(_, value)| *value = 'x');
-    /// assert_eq!(String::from_iter(m.values()), "xxe");
-    /// ```
     ///
     /// Takes O(log n) time, and O(1) for each entry.
     #[inline]

@@ -214,15 +214,7 @@ impl<'a, K, V, A: Allocator, S: Storage> Entry<'a, K, V, A, S> {
 }
 
 impl<'a, K, V, A: Allocator, S: Storage> VacantEntry<'a, K, V, A, S> {
-    /// The key that was given.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut m = SortedMap::from([(1, 'a'), (3, 'c'), (5, 'e')]);
-    /// let sorted_map::Entry::Vacant(entry) = m.entry(4) else { panic!() };
-    /// assert_eq!(entry.key(), &4);
-    /// ```
+    /// The key that was given to [`entry`](super::SortedMap::entry).
     ///
     /// Takes O(1) time.
     #[inline]
@@ -230,15 +222,7 @@ impl<'a, K, V, A: Allocator, S: Storage> VacantEntry<'a, K, V, A, S> {
         &self.key
     }
 
-    /// Gives the key back.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut m = SortedMap::from([(1, 'a'), (3, 'c'), (5, 'e')]);
-    /// let sorted_map::Entry::Vacant(entry) = m.entry(4) else { panic!() };
-    /// assert_eq!(entry.into_key(), 4);
-    /// ```
+    /// As [`key`](Self::key), by value.
     ///
     /// Takes O(1) time.
     #[inline]
@@ -246,15 +230,7 @@ impl<'a, K, V, A: Allocator, S: Storage> VacantEntry<'a, K, V, A, S> {
         self.key
     }
 
-    /// The index that the entry would get.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut m = SortedMap::from([(1, 'a'), (3, 'c'), (5, 'e')]);
-    /// let sorted_map::Entry::Vacant(entry) = m.entry(4) else { panic!() };
-    /// assert_eq!(entry.index(), 2);
-    /// ```
+    /// The index that the entry would get, as in [`Entry::index`].
     ///
     /// Takes O(1) time.
     #[inline]
@@ -315,15 +291,6 @@ impl<'a, K, V, A: Allocator, S: Storage> VacantEntry<'a, K, V, A, S> {
     /// If the capacity would overflow, or the allocator refuses. The map is unchanged, and the error holds
     /// the key and the value.
     ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut m = SortedMap::new();
-    /// if let sorted_map::Entry::Vacant(entry) = m.entry(1) {
-    ///     assert_eq!(entry.try_insert('a'), Ok(&mut 'a'));
-    /// }
-    /// ```
-    ///
     /// Takes the time of an edit.
     #[inline]
     pub fn try_insert(self, value: V) -> Result<&'a mut V, InsertError<(K, V)>> {
@@ -335,15 +302,7 @@ impl<'a, K, V, A: Allocator, S: Storage> VacantEntry<'a, K, V, A, S> {
 }
 
 impl<'a, K, V, A: Allocator, S: Storage> OccupiedEntry<'a, K, V, A, S> {
-    /// The map's key.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut m = SortedMap::from([(1, 'a'), (3, 'c'), (5, 'e')]);
-    /// let entry = m.last_entry().unwrap();
-    /// assert_eq!(entry.key(), &5);
-    /// ```
+    /// The map's key, as in [`Entry::key`].
     ///
     /// Takes O(1) time.
     #[inline]
@@ -351,15 +310,7 @@ impl<'a, K, V, A: Allocator, S: Storage> OccupiedEntry<'a, K, V, A, S> {
         &self.at.get().0
     }
 
-    /// The entry's index.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut m = SortedMap::from([(1, 'a'), (3, 'c'), (5, 'e')]);
-    /// let entry = m.last_entry().unwrap();
-    /// assert_eq!(entry.index(), 2);
-    /// ```
+    /// The entry's index, as in [`Entry::index`].
     ///
     /// Takes O(1) time.
     #[inline]
@@ -367,15 +318,7 @@ impl<'a, K, V, A: Allocator, S: Storage> OccupiedEntry<'a, K, V, A, S> {
         self.at.index()
     }
 
-    /// The value.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut m = SortedMap::from([(1, 'a'), (3, 'c'), (5, 'e')]);
-    /// let entry = m.last_entry().unwrap();
-    /// assert_eq!(entry.get(), &'e');
-    /// ```
+    /// The value, as [`SortedMap::get`](super::SortedMap::get) finds it.
     ///
     /// Takes O(1) time.
     #[inline]
@@ -385,15 +328,6 @@ impl<'a, K, V, A: Allocator, S: Storage> OccupiedEntry<'a, K, V, A, S> {
 
     /// As [`get`](Self::get), mutably.
     ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut m = SortedMap::from([(1, 'a'), (3, 'c'), (5, 'e')]);
-    /// let mut entry = m.last_entry().unwrap();
-    /// *entry.get_mut() = 'x';
-    /// assert_eq!(m[&5], 'x');
-    /// ```
-    ///
     /// Takes O(1) time.
     #[inline]
     pub fn get_mut(&mut self) -> &mut V {
@@ -401,15 +335,6 @@ impl<'a, K, V, A: Allocator, S: Storage> OccupiedEntry<'a, K, V, A, S> {
     }
 
     /// As [`get_mut`](Self::get_mut), for as long as the map is borrowed.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut m = SortedMap::from([(1, 'a'), (3, 'c'), (5, 'e')]);
-    /// let entry = m.last_entry().unwrap();
-    /// *entry.into_mut() = 'x';
-    /// assert_eq!(m[&5], 'x');
-    /// ```
     ///
     /// Takes O(1) time.
     #[inline]

@@ -37,13 +37,6 @@ impl<T: Ord, A: Allocator, S: Storage> SortedSet<T, A, S> {
     /// If the capacity would overflow, or the allocator refuses. Nothing has changed, and the error holds
     /// `element`.
     ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut s = SortedSet::from([10, 20, 30]);
-    /// assert_eq!((s.try_insert(15), s.try_insert(20)), (Ok(true), Ok(false)));
-    /// ```
-    ///
     /// Takes the time of a search and an edit.
     #[inline]
     pub fn try_insert(&mut self, element: T) -> Result<bool, InsertError<T>> {

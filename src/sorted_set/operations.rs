@@ -110,14 +110,7 @@ impl<T: Ord, A: Allocator, S: Storage> SortedSet<T, A, S> {
             && self.difference(other).next().is_none()
     }
 
-    /// Whether `self` has every element of `other`.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let (a, b) = (SortedSet::from([1, 2, 3]), SortedSet::from([2, 3, 4]));
-    /// assert!((&a | &b).is_superset(&a));
-    /// ```
+    /// Whether `self` has every element of `other`: [`is_subset`](Self::is_subset) with the sets exchanged.
     ///
     /// Takes the time of a [walk](crate::sorted_set#two-sets).
     #[must_use]

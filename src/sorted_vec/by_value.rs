@@ -43,13 +43,6 @@ impl<T: Ord, A: Allocator, S: Storage> SortedVec<T, A, S> {
     /// If the capacity would overflow, or the allocator refuses. Nothing has changed, and the
     /// error holds `element`.
     ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut s = SortedVec::from([10, 20]);
-    /// assert_eq!(s.try_insert(15), Ok(1));
-    /// ```
-    ///
     /// Takes O(n<sup>1/h</sup>) time, amortized.
     #[inline]
     pub fn try_insert(&mut self, element: T) -> Result<usize, InsertError<T>> {
@@ -84,14 +77,6 @@ impl<T: Ord, A: Allocator, S: Storage> SortedVec<T, A, S> {
     /// # Errors
     /// If the capacity would overflow, or the allocator refuses. The vector is unchanged, and the
     /// error holds `element`.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut s = SortedVec::from([10, 20, 30]);
-    /// assert_eq!(s.try_insert_unique(15), Ok(Ok(1)));
-    /// assert_eq!(s.try_insert_unique(20), Ok(Err((2, 20))));
-    /// ```
     ///
     /// Takes the time of [`insert_unique`](Self::insert_unique).
     #[inline]

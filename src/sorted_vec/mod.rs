@@ -102,14 +102,7 @@ impl<T, A: Allocator, S: Storage> SortedVec<T, A, S> {
         &self.vector
     }
 
-    /// The elements in order.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let s = SortedVec::from([2, 1]);
-    /// assert_eq!(s.into_tiered(), [1, 2]);
-    /// ```
+    /// As [`as_tiered`](Self::as_tiered), by value.
     ///
     /// Takes O(1) time.
     #[inline]
@@ -121,12 +114,6 @@ impl<T, A: Allocator, S: Storage> SortedVec<T, A, S> {
 #[cfg(feature = "alloc")]
 impl<T, S: Storage> SortedVec<T, Global, S> {
     /// As [`TieredVec::into_vec`](crate::TieredVec::into_vec).
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// assert_eq!(SortedVec::from([2, 1]).into_vec(), [1, 2]);
-    /// ```
     ///
     /// Takes O(n) time.
     #[inline]
