@@ -1,5 +1,8 @@
 //! [`SortedMap`], with its entries and iterators.
 
+// Rustdoc lists methods in the order of their modules, and this one has the constructors.
+mod shared;
+
 mod batch;
 mod by_index;
 mod by_key;
@@ -7,7 +10,6 @@ mod collect;
 mod entry;
 pub(crate) mod extract;
 pub(crate) mod iter;
-mod shared;
 mod traits;
 
 pub use entry::{Entry, OccupiedEntry, VacantEntry};

@@ -1,8 +1,10 @@
 //! [`SortedVec`]: safe code on top of [`TieredVec`], a file per topic.
 
+// Rustdoc lists methods in the order of their modules, and this one has the constructors.
+mod shared;
+
 mod by_index;
 mod by_value;
-mod shared;
 mod traits;
 
 use crate::allocation::{Allocator, Global};

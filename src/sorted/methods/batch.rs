@@ -27,7 +27,7 @@ macro_rules! batch_methods {
             /// # Examples
             /// ```
             #[doc = sample!($Type, mut)]
-            #[doc = concat!("let mut other = ", stringify!($Type), "::from([", literals!($Type, 15 => 'x'), "]);")]
+            #[doc = concat!("let mut other = ", stringify!($Type), "::from([", literals!($Type, "15" => "'x'"), "]);")]
             /// sorted.append(&mut other);
             /// assert_eq!((sorted.get_index_of(&15), other.len()), (Some(1), 0));
             /// ```

@@ -31,7 +31,7 @@ macro_rules! methods_by_index {
             /// # Examples
             /// ```
             #[doc = sample!($Type)]
-            #[doc = concat!("assert_eq!(sorted.get_index(1), Some(", literals!($Type, &20 => &'b'), "));")]
+            #[doc = concat!("assert_eq!(sorted.get_index(1), Some(", literals!($Type, "&20" => "&'b'"), "));")]
             /// assert_eq!(sorted.get_index(3), None);
             /// ```
             ///
@@ -46,7 +46,7 @@ macro_rules! methods_by_index {
             /// # Examples
             /// ```
             #[doc = sample!($Type)]
-            #[doc = concat!("assert_eq!(sorted.iter().nth(1), Some(", literals!($Type, &20 => &'b'), "));")]
+            #[doc = concat!("assert_eq!(sorted.iter().nth(1), Some(", literals!($Type, "&20" => "&'b'"), "));")]
             /// ```
             ///
             /// Takes O(1) time, and O(1) for each element.
@@ -63,7 +63,7 @@ macro_rules! methods_by_index {
             /// # Examples
             /// ```
             #[doc = sample!($Type)]
-            #[doc = concat!("assert!(sorted.range_index(1..).eq([", literals!($Type, &20 => &'b', &30 => &'c'), "]));")]
+            #[doc = concat!("assert!(sorted.range_index(1..).eq([", literals!($Type, "&20" => "&'b'", "&30" => "&'c'"), "]));")]
             /// ```
             ///
             /// Takes O(1) time, and O(1) for each element.
@@ -78,7 +78,7 @@ macro_rules! methods_by_index {
             /// # Examples
             /// ```
             #[doc = sample!($Type, mut)]
-            #[doc = concat!("assert_eq!(sorted.pop_first(), Some(", literals!($Type, 10 => 'a'), "));")]
+            #[doc = concat!("assert_eq!(sorted.pop_first(), Some(", literals!($Type, "10" => "'a'"), "));")]
             /// ```
             ///
             /// Takes O(1) time.
@@ -92,7 +92,7 @@ macro_rules! methods_by_index {
             /// # Examples
             /// ```
             #[doc = sample!($Type, mut)]
-            #[doc = concat!("assert_eq!(sorted.pop_last(), Some(", literals!($Type, 30 => 'c'), "));")]
+            #[doc = concat!("assert_eq!(sorted.pop_last(), Some(", literals!($Type, "30" => "'c'"), "));")]
             /// ```
             ///
             /// Takes O(1) time.
@@ -109,7 +109,7 @@ macro_rules! methods_by_index {
             /// # Examples
             /// ```
             #[doc = sample!($Type, mut)]
-            #[doc = concat!("assert_eq!(sorted.remove_index(1), ", literals!($Type, 20 => 'b'), ");")]
+            #[doc = concat!("assert_eq!(sorted.remove_index(1), ", literals!($Type, "20" => "'b'"), ");")]
             /// ```
             ///
             /// Takes the time of an edit.
@@ -135,7 +135,7 @@ macro_rules! methods_by_index {
             /// # Examples
             /// ```
             #[doc = sample!($Type, mut)]
-            #[doc = concat!("assert!(sorted.drain_index(..2).eq([", literals!($Type, 10 => 'a', 20 => 'b'), "]));")]
+            #[doc = concat!("assert!(sorted.drain_index(..2).eq([", literals!($Type, "10" => "'a'", "20" => "'b'"), "]));")]
             /// assert_eq!(sorted.len(), 1);
             /// ```
             ///
@@ -170,7 +170,7 @@ macro_rules! methods_by_index {
             /// ```
             #[doc = sample!($Type, mut)]
             /// sorted.truncate(1);
-            #[doc = concat!("assert!(sorted.into_iter().eq([", literals!($Type, 10 => 'a'), "]));")]
+            #[doc = concat!("assert!(sorted.into_iter().eq([", literals!($Type, "10" => "'a'"), "]));")]
             /// ```
             ///
             /// Takes O(k) time.
@@ -189,7 +189,7 @@ macro_rules! methods_by_index {
             /// ```
             #[doc = sample!($Type, mut)]
             /// let tail = sorted.split_off_index(2);
-            #[doc = concat!("assert!(tail.into_iter().eq([", literals!($Type, 30 => 'c'), "]));")]
+            #[doc = concat!("assert!(tail.into_iter().eq([", literals!($Type, "30" => "'c'"), "]));")]
             /// ```
             ///
             /// Takes the time of copying the shorter part, amortized. A reservation counts toward the

@@ -59,7 +59,7 @@ macro_rules! methods_by_key {
             /// # Examples
             /// ```
             #[doc = sample!($Type)]
-            #[doc = concat!("assert_eq!(sorted.floor(&25), Some(", literals!($Type, &20 => &'b'), "));")]
+            #[doc = concat!("assert_eq!(sorted.floor(&25), Some(", literals!($Type, "&20" => "&'b'"), "));")]
             /// assert_eq!(sorted.floor(&5), None);
             /// ```
             ///
@@ -77,7 +77,7 @@ macro_rules! methods_by_key {
             /// # Examples
             /// ```
             #[doc = sample!($Type)]
-            #[doc = concat!("assert_eq!(sorted.ceiling(&25), Some(", literals!($Type, &30 => &'c'), "));")]
+            #[doc = concat!("assert_eq!(sorted.ceiling(&25), Some(", literals!($Type, "&30" => "&'c'"), "));")]
             /// assert_eq!(sorted.ceiling(&35), None);
             /// ```
             ///
@@ -98,7 +98,7 @@ macro_rules! methods_by_key {
             /// # Examples
             /// ```
             #[doc = sample!($Type)]
-            #[doc = concat!("assert!(sorted.range(15..).eq([", literals!($Type, &20 => &'b', &30 => &'c'), "]));")]
+            #[doc = concat!("assert!(sorted.range(15..).eq([", literals!($Type, "&20" => "&'b'", "&30" => "&'c'"), "]));")]
             /// ```
             ///
             /// Takes O(log n) time, and O(1) for each element.
@@ -119,7 +119,7 @@ macro_rules! methods_by_key {
             /// # Examples
             /// ```
             #[doc = sample!($Type, mut)]
-            #[doc = concat!("assert!(sorted.drain(15..30).eq([", literals!($Type, 20 => 'b'), "]));")]
+            #[doc = concat!("assert!(sorted.drain(15..30).eq([", literals!($Type, "20" => "'b'"), "]));")]
             /// ```
             ///
             /// Takes the time of a search and an edit of k elements.
@@ -142,7 +142,7 @@ macro_rules! methods_by_key {
             /// ```
             #[doc = sample!($Type, mut)]
             /// let tail = sorted.split_off(&20);
-            #[doc = concat!("assert!(tail.into_iter().eq([", literals!($Type, 20 => 'b', 30 => 'c'), "]));")]
+            #[doc = concat!("assert!(tail.into_iter().eq([", literals!($Type, "20" => "'b'", "30" => "'c'"), "]));")]
             /// ```
             ///
             /// Takes O(log n) time, and that of [`split_off_index`](Self::split_off_index).

@@ -11,7 +11,7 @@ macro_rules! constructors {
             /// ```
             /// # use tiered_vec::*;
             #[doc = concat!("let mut sorted = ", stringify!($Type), "::new();")]
-            #[doc = concat!("sorted.extend([", literals!($Type, 20 => 'b', 10 => 'a'), "]);")]
+            #[doc = concat!("sorted.extend([", literals!($Type, "20" => "'b'", "10" => "'a'"), "]);")]
             /// assert_eq!(sorted.rank(&20), 1);
             /// ```
             ///
@@ -30,7 +30,7 @@ macro_rules! constructors {
             /// ```
             /// # use tiered_vec::*;
             #[doc = concat!("let mut sorted = ", stringify!($Type), "::with_capacity(9);")]
-            #[doc = concat!("sorted.extend([", literals!($Type, 10 => 'a'), "]);")]
+            #[doc = concat!("sorted.extend([", literals!($Type, "10" => "'a'"), "]);")]
             /// assert!(sorted.capacity() >= 9);
             /// ```
             ///
@@ -42,8 +42,9 @@ macro_rules! constructors {
             }
         }
 
+        // These docs link by anchor, because their models exist only with the feature `alloc`.
         impl<$($P,)+ A: Allocator> $Type<$($P,)+ A> {
-            /// As [`new`](Self::new), with memory from `alloc`.
+            /// As [`new`](#method.new), with memory from `alloc`.
             ///
             /// Takes O(1) time.
             #[must_use]
@@ -51,7 +52,7 @@ macro_rules! constructors {
                 Self::with_storage_in(alloc)
             }
 
-            /// As [`with_capacity`](Self::with_capacity), with memory from `alloc`.
+            /// As [`with_capacity`](#method.with_capacity), with memory from `alloc`.
             ///
             /// # Panics
             /// If the capacity would overflow.
@@ -73,11 +74,11 @@ macro_rules! constructors {
             /// # Examples
             /// ```
             /// # use tiered_vec::*;
-            #[doc = concat!("const LEN: usize = buffer_len::<", literals!($Type, u8 => char), ">(1);")]
+            #[doc = concat!("const LEN: usize = buffer_len::<", literals!($Type, "u8" => "char"), ">(1);")]
             /// let mut buffer = [core::mem::MaybeUninit::uninit(); LEN];
             #[doc = concat!("let mut sorted = ", stringify!($Type), "::in_buffer(&mut buffer);")]
-            #[doc = concat!("assert!(sorted.try_extend([", literals!($Type, 10 => 'a'), "]).is_ok());")]
-            #[doc = concat!("assert!(sorted.try_extend([", literals!($Type, 20 => 'b'), "]).is_err());")]
+            #[doc = concat!("assert!(sorted.try_extend([", literals!($Type, "10" => "'a'"), "]).is_ok());")]
+            #[doc = concat!("assert!(sorted.try_extend([", literals!($Type, "20" => "'b'"), "]).is_err());")]
             /// ```
             ///
             /// Takes O(capacity<sup>1/2</sup>) time.

@@ -1,12 +1,12 @@
 //! Text for the examples of shared methods, so that each type's page shows that type.
 
-/// Spells out elements, each given as `key => value`. Only a map shows the values.
+/// Spells out a list of elements, each given as `"key" => "value"`. Only a map shows the values.
 macro_rules! literals {
-    (SortedMap, $($key:expr => $value:expr),+) => {
-        stringify!($(($key, $value)),+)
+    (SortedMap, $key:literal => $value:literal $(, $($rest:tt)+)?) => {
+        concat!("(", $key, ", ", $value, ")" $(, ", ", literals!(SortedMap, $($rest)+))?)
     };
-    ($Type:ident, $($key:expr => $value:expr),+) => {
-        stringify!($($key),+)
+    ($Type:ident, $key:literal => $value:literal $(, $($rest:tt)+)?) => {
+        concat!($key $(, ", ", literals!($Type, $($rest)+))?)
     };
 }
 
@@ -16,7 +16,7 @@ macro_rules! sample {
         concat!(
             "# use tiered_vec::*;\n",
             "let ", $(stringify!($mutable), " ",)? "sorted = ", stringify!($Type),
-            "::from([", literals!($Type, 10 => 'a', 20 => 'b', 30 => 'c'), "]);",
+            "::from([", literals!($Type, "10" => "'a'", "20" => "'b'", "30" => "'c'"), "]);",
         )
     };
 }
