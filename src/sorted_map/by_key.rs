@@ -2,12 +2,10 @@
 
 use core::borrow::Borrow;
 use core::cmp::Ordering;
-use core::marker::PhantomData;
 use core::mem;
 use core::ops::RangeBounds;
 
-use super::extract::Extraction;
-use super::{Entry, ExtractIf, RangeMut, SortedMap, both, drop_other};
+use super::{Entry, RangeMut, SortedMap, both, drop_other};
 use crate::allocation::Allocator;
 use crate::error::InsertError;
 use crate::sorted::keys::ByKey;
@@ -207,30 +205,6 @@ impl<K: Ord, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
         RangeMut(self.entries.range_mut(self.indexes(keys)))
     }
 
-    /// Takes out and yields the entries in a range of keys that `filter` accepts. It is shown them in order.
-    ///
-    /// If the iterator is dropped early or leaked, or `filter` panics, the entries not yet yielded stay. A range that ends
-    /// before it starts is empty.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut m = SortedMap::from([(1, 'a'), (3, 'c'), (5, 'e')]);
-    /// assert!(m.extract_if(2.., |_, value| *value != 'e').eq([(3, 'c')]));
-    /// assert!(m.into_keys().eq([1, 5]));
-    /// ```
-    ///
-    /// Takes the time of a search, O(1) for each entry in the range, and k edits.
-    /// [`retain`](Self::retain) and [`drain`](Self::drain) are faster for many.
-    #[inline]
-    pub fn extract_if<F, R>(&mut self, keys: R, filter: F) -> ExtractIf<'_, K, V, R, F, A, S>
-    where
-        R: RangeBounds<K>,
-        F: FnMut(&K, &mut V) -> bool,
-    {
-        ExtractIf { extraction: self.extraction(keys), filter, keys: PhantomData }
-    }
-
     #[inline(always)]
     #[expect(clippy::type_complexity, reason = "an alias cannot hold the `impl`")]
     pub(crate) fn by_key<Q: Ord + ?Sized>(&self) -> ByKey<'_, (K, V), S, impl Fn(&(K, V)) -> &Q>
@@ -247,11 +221,5 @@ impl<K: Ord, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
             return Err(end);
         }
         self.entries.elements.find_to_edit(compared_with::<K, V, K>(key))
-    }
-
-    #[inline]
-    pub(crate) fn extraction(&mut self, keys: impl RangeBounds<K>) -> Extraction<'_, (K, V), A, S> {
-        let indexes = self.by_key::<K>().between(keys.start_bound(), keys.end_bound());
-        Extraction::new(&mut self.entries.elements, indexes)
     }
 }

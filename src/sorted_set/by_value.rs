@@ -1,11 +1,9 @@
 //! Adding, finding and removing by comparison.
 
 use core::borrow::Borrow;
-use core::marker::PhantomData;
 use core::mem;
-use core::ops::RangeBounds;
 
-use super::{ExtractIf, SortedSet, into_element};
+use super::{SortedSet, into_element};
 use crate::allocation::Allocator;
 use crate::error::InsertError;
 use crate::sorted::keys::ByKey;
@@ -69,27 +67,6 @@ impl<T: Ord, A: Allocator, S: Storage> SortedSet<T, A, S> {
                 None
             }
         }
-    }
-
-    /// Takes out and yields the elements in a range of keys that `filter` accepts, as
-    /// [`SortedMap::extract_if`](crate::SortedMap::extract_if) does.
-    ///
-    /// # Examples
-    /// ```
-    /// # use tiered_vec::*;
-    /// let mut s = SortedSet::from([10, 20, 30]);
-    /// assert!(s.extract_if(15.., |x| x % 20 != 0).eq([30]));
-    /// assert!(s.into_iter().eq([10, 20]));
-    /// ```
-    ///
-    /// Takes the time of a search, O(1) for each element in the range, and k edits.
-    #[inline]
-    pub fn extract_if<F, R>(&mut self, keys: R, filter: F) -> ExtractIf<'_, T, R, F, A, S>
-    where
-        R: RangeBounds<T>,
-        F: FnMut(&T) -> bool,
-    {
-        ExtractIf { extraction: self.map.extraction(keys), filter, keys: PhantomData }
     }
 
     #[inline(always)]

@@ -2,13 +2,11 @@
 
 use core::fmt::{self, Debug};
 use core::iter::FusedIterator;
-use core::marker::PhantomData;
 use core::panic::{RefUnwindSafe, UnwindSafe};
 
 use super::{element, into_element};
 use crate::allocation::{Allocator, Global};
 use crate::iter::{self, debug_items};
-use crate::sorted_map::extract::Extraction;
 use crate::sorted_map::iter::iterator;
 use crate::storage::{Elastic, Storage};
 
@@ -76,39 +74,4 @@ pub struct Drain<'a, T, A: Allocator = Global, S: Storage = Elastic>(
 iterator! {
     ['a, T, A: Allocator, S: Storage] Drain<'a, T, A, S>: T = into_element;
     debug [T] |it, f| debug_items(f, "Drain", it.rest().map(element))
-}
-
-/// The elements that [`SortedSet::extract_if`](crate::SortedSet::extract_if) removes.
-#[must_use = "iterators are lazy; `retain` removes elements without yielding them"]
-pub struct ExtractIf<'a, T, R, F, A: Allocator = Global, S: Storage = Elastic> {
-    pub(super) extraction: Extraction<'a, (T, ()), A, S>,
-    pub(super) filter: F,
-    pub(super) keys: PhantomData<fn() -> R>,
-}
-
-impl<T, R, F: FnMut(&T) -> bool, A: Allocator, S: Storage> Iterator
-    for ExtractIf<'_, T, R, F, A, S>
-{
-    type Item = T;
-
-    #[inline]
-    fn next(&mut self) -> Option<T> {
-        self.extraction.next(|entry| (self.filter)(element(entry))).map(into_element)
-    }
-
-    fn size_hint(&self) -> (usize, Option<usize>) {
-        (0, Some(self.extraction.unjudged()))
-    }
-}
-
-impl<T, R, F: FnMut(&T) -> bool, A: Allocator, S: Storage> FusedIterator
-    for ExtractIf<'_, T, R, F, A, S>
-{
-}
-
-impl<T: Debug, R, F, A: Allocator, S: Storage> Debug for ExtractIf<'_, T, R, F, A, S> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let peek = self.extraction.peek().map(element);
-        f.debug_struct("ExtractIf").field("peek", &peek).finish_non_exhaustive()
-    }
 }

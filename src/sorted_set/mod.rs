@@ -5,14 +5,18 @@
 //! l in the larger, it makes O(s + l) comparisons or O(s log l), whichever is less. It takes O(1) time for
 //! each comparison and for each element that it yields.
 
+// Rustdoc lists methods in the order of their modules, and this one has the constructors.
+mod shared;
+
 mod by_value;
+mod extract;
 mod iter;
 mod operations;
-mod shared;
 mod traits;
 mod walk;
 
-pub use iter::{Drain, ExtractIf, IntoIter, Iter, Range};
+pub use extract::ExtractIf;
+pub use iter::{Drain, IntoIter, Iter, Range};
 pub use operations::{Difference, Intersection, SymmetricDifference, Union};
 
 use crate::allocation::{Allocator, Global};

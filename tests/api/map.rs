@@ -133,3 +133,21 @@ fn a_leaked_extraction_keeps_what_it_has_not_yielded() {
         assert!(map.into_keys().eq((0..1000).filter(|key| !was_taken(key))), "after {taken}");
     }
 }
+
+#[test]
+fn a_fold_that_panics_keeps_what_it_has_not_yielded() {
+    let len = crate::scaled(5000, 100);
+    let fatal = len / 2;
+    for filter_panics in [true, false] {
+        let mut map: SortedMap<_, _> = (0..len).map(|key| (key, Box::new(key))).collect();
+        let even = map.extract_if(10.., |&key, _| {
+            assert!(!filter_panics || key != fatal);
+            key % 2 == 0
+        });
+        let fold = || even.for_each(|(key, _)| assert_ne!(key, fatal));
+        assert!(catch_unwind(std::panic::AssertUnwindSafe(fold)).is_err());
+        let taken = 10..fatal + usize::from(!filter_panics);
+        let kept = (0..len).filter(|key| key % 2 == 1 || !taken.contains(key));
+        assert!(map.into_values().map(|value| *value).eq(kept));
+    }
+}

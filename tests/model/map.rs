@@ -73,6 +73,8 @@ pub enum Ending {
     DroppedAfter(u8),
     LeakedAfter(u8),
     FilterPanicsAfter(u8),
+    /// Some calls of `next`, and then `for_each`. With a count, the filter or the consumer panics.
+    Folded(u8, Option<u8>),
 }
 
 impl Ending {
@@ -98,6 +100,19 @@ pub fn extract<I: Iterator>(mut items: I, ending: Ending) -> Vec<I::Item> {
                 items.by_ref().for_each(|it| taken.push(it))
             });
             taken.extend(items);
+        }
+        Ending::Folded(count, calls) => {
+            taken.extend(items.by_ref().take(usize::from(count % 4)));
+            let consume = |item| {
+                taken.push(item);
+                fuse::burn(Event::Call);
+            };
+            match calls {
+                Some(calls) => {
+                    _ = fuse::with(Event::Call, usize::from(calls % 64), || items.for_each(consume))
+                }
+                None => items.for_each(consume),
+            }
         }
     }
     taken

@@ -26,8 +26,11 @@ mod traits;
 // A macro's names are looked up where it is called, so they are exported beside it.
 pub(crate) use core::borrow::Borrow;
 pub(crate) use core::cmp::Ordering;
+pub(crate) use core::fmt;
 pub(crate) use core::hash::{Hash, Hasher};
-pub(crate) use core::mem::MaybeUninit;
+pub(crate) use core::iter::FusedIterator;
+pub(crate) use core::marker::PhantomData;
+pub(crate) use core::mem::{self, MaybeUninit};
 pub(crate) use core::ops::{self, Bound, RangeBounds};
 
 pub(crate) use batch::batch_methods;
