@@ -1,12 +1,13 @@
-//! What the model of `SortedVec` leaves out: panics, serde and traits.
+//! What the model of `SortedVec` leaves out: panics, serde and traits. Also what all sorted types share.
 
 use std::hash::{BuildHasher, RandomState};
 use std::ops::Bound::Excluded;
 
-use tiered_vec::SortedVec;
 use tiered_vec::allocator_api2::alloc::Global;
 use tiered_vec::storage::{Implicit, Lazy};
+use tiered_vec::{SortedMap, SortedSet, SortedVec};
 
+use crate::map::message;
 use crate::scaled;
 use crate::support::TestAllocator;
 
@@ -67,3 +68,74 @@ fn serde_reports_a_full_heap() {
     let error = serde_json::from_str::<SortedVec<u8, Full, Implicit>>("[2, 1]").unwrap_err();
     assert!(error.to_string().contains("memory allocation"), "{error}");
 }
+
+#[test]
+fn get_index_of_finds_the_first_of_equal_elements() {
+    let sorted = SortedVec::<_>::from_iter((0..300).map(|n| n / 100 * 2));
+    let found = [0, 1, 2, 4, 5].map(|key| sorted.get_index_of(&key));
+    assert_eq!(found, [Some(0), None, Some(100), Some(200), None]);
+}
+
+/// The same tests for each sorted type. `$element` makes an element of a key.
+macro_rules! shared_tests {
+    ($module:ident: $Type:ident, $element:expr) => {
+        mod $module {
+            use super::*;
+
+            macro_rules! filled {
+                ($heap:expr, $keys:expr) => {{
+                    let mut sorted = $Type::new_in($heap.clone());
+                    sorted.extend($keys.map($element));
+                    sorted
+                }};
+            }
+
+            #[test]
+            fn shrink_to_leaves_the_room_that_is_asked_for() {
+                let mut sorted = filled!(TestAllocator::new(), 0..3);
+                sorted.reserve(100);
+                let reserved = sorted.allocator().live_bytes();
+                sorted.shrink_to(20);
+                assert_eq!(sorted.capacity(), 20);
+                assert!(sorted.allocator().live_bytes() < reserved);
+                assert_eq!((sorted.try_shrink_to(10), sorted.capacity()), (Ok(()), 10));
+                assert!(sorted.into_iter().eq((0..3).map($element)));
+            }
+
+            #[test]
+            fn truncate_keeps_the_least() {
+                let mut sorted = filled!(TestAllocator::new(), (0..9).rev());
+                sorted.truncate(10);
+                assert_eq!(sorted.len(), 9);
+                sorted.truncate(4);
+                assert!(sorted.into_iter().eq((0..4).map($element)));
+            }
+
+            #[test]
+            fn split_off_index_parts_the_elements_at_any_index() {
+                let len = scaled(3000, 40);
+                for index in [0, 1, len / 2, len - 1, len] {
+                    let mut head = filled!(TestAllocator::new(), 0..len);
+                    let tail = head.split_off_index(index);
+                    assert!(head.into_iter().eq((0..index).map($element)));
+                    assert!(tail.into_iter().eq((index..len).map($element)));
+                }
+                let beyond = message(|| $Type::from([0].map($element)).split_off_index(2));
+                assert_eq!(beyond, "`at` split index (is 2) should be <= len (is 1)");
+            }
+
+            #[test]
+            fn a_refused_split_changes_nothing() {
+                let heap = TestAllocator::new();
+                let mut sorted = filled!(heap, 0..9);
+                heap.refuse_all(true);
+                assert!(sorted.try_split_off_index(4).is_err());
+                assert!(sorted.into_iter().eq((0..9).map($element)));
+            }
+        }
+    };
+}
+
+shared_tests!(vector: SortedVec, |key: usize| key);
+shared_tests!(map: SortedMap, |key: usize| (key, !key));
+shared_tests!(set: SortedSet, |key: usize| key);

@@ -158,6 +158,7 @@ impl<S: Storage> Pair<S> {
                     (equals(&self.model, key), |index| self.model.get(index).copied());
                 assert_eq!(self.ours.equal_range(&key), equals);
                 assert_eq!(self.ours.rank(&key), equals.start);
+                assert_eq!(self.ours.get_index_of(&key), equals.clone().next());
                 assert_eq!(self.ours.partition_point(|it| it.0 <= key), equals.end);
                 assert_eq!(self.ours.get(&key).map(seen), equals.clone().next().and_then(at));
                 assert_eq!(self.ours.contains(&key), !equals.is_empty());
