@@ -100,6 +100,8 @@ thresholds! {
 thresholds! {
     /// How many bytes a rotation of contiguous slots sets aside.
     ROTATION_BYTES: usize = [KIB, 128, 128, 8];
+    /// The same for a rotation of a range of elements.
+    SET_ASIDE_BYTES: usize = [2 * KIB, 64, 64, 16];
     /// How many reads `gather` has in flight. Each takes a word.
     GATHER_BATCH: usize = [256, 8, 8, 8];
 }
@@ -115,7 +117,18 @@ thresholds! {
     LEAST_PROBED_BYTES: usize = [16 * MIB, 16 * MIB, u64::MAX, 2 * KIB];
 }
 
-pub(crate) const FAVOURS_SPEED: bool = IS_FAST;
-pub(crate) const fn threshold(usual: usize, when_fuzzing: usize) -> usize {
-    if cfg!(all(fuzzing, feature = "__internals")) { when_fuzzing } else { usual }
+// A cursor.
+thresholds! {
+    /// Moving this many bytes across a gap of any width costs less than one `insert`.
+    NEAR_BYTES: usize = [4 * KIB, 4 * KIB, 4 * KIB, 32];
+    /// What a gap gains at least, once a second insertion in one place shows that more may come.
+    TYPING_WIDTH: usize = [32, 32, 32, 3];
+}
+
+// Collecting a map.
+thresholds! {
+    /// The entries are not sorted before that would take this many bytes of scratch room.
+    FIRST_SORTED_BYTES: usize = [88 * KIB, 2 * KIB, 2 * KIB, 64];
+    /// Among this many bytes of entries, finding a key costs less than sorting it.
+    SEARCHED_BYTES: usize = [128 * KIB, 128 * KIB, 128 * KIB, 256];
 }

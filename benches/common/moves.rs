@@ -4,7 +4,7 @@ use std::hint::black_box;
 use std::ptr::NonNull;
 
 use fastrand::Rng;
-use tiered_vec::__internals::Mover;
+use tiered_vec::__internals::Backend;
 
 use super::measure::Job;
 use super::workload::repeat;
@@ -14,7 +14,7 @@ pub const LONGEST_BYTES: [usize; 7] = [32, 128, 256, 512, 1024, 2048, 8192];
 
 /// The best back end, the portable one and `memmove`, with their names.
 pub fn jobs(longest_bytes: usize) -> [(&'static str, Job<'static>); 3] {
-    let (best, portable) = black_box((Mover::best(), Mover::PORTABLE));
+    let (best, portable) = black_box((Backend::best(), Backend::PORTABLE));
     // SAFETY: `job` calls these only with ranges inside its buffer.
     unsafe {
         [

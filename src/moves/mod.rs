@@ -23,13 +23,13 @@ pub(crate) use words::lanes_in;
 
 /// A back end's routine. An operation picks one when it starts and uses it for every run.
 #[derive(Clone, Copy, Debug)]
-pub struct Mover {
+pub struct Backend {
     /// With only one back end there is no choice to keep, and the calls are direct.
     #[cfg(tiered_vec_avx2)]
     routine: unsafe fn(*const u8, *mut u8, usize),
 }
 
-impl Mover {
+impl Backend {
     /// The scalar back end.
     pub const PORTABLE: Self = Self {
         #[cfg(tiered_vec_avx2)]
@@ -70,7 +70,7 @@ impl Mover {
         #[cfg(not(tiered_vec_avx2))]
         let routine = portable::move_bytes;
         // SAFETY: the caller vouches for both ranges, so their size cannot overflow. An AVX2
-        // routine gets into a `Mover` only after detection.
+        // routine gets into a `Backend` only after detection.
         unsafe { routine(from.as_ptr().cast(), to.as_ptr().cast(), count * size_of::<T>()) }
     }
 }

@@ -3,7 +3,7 @@
 use core::mem::MaybeUninit;
 use core::ptr::{self, NonNull};
 
-use super::Mover;
+use super::Backend;
 use crate::tuning::{IS_FAST, ROTATION_BYTES};
 
 /// Exchanges the first `front` items with the rest. It does nothing if there are fewer.
@@ -28,9 +28,9 @@ pub(crate) unsafe fn rotate(mut start: NonNull<u8>, mut front: usize, mut back: 
     unsafe {
         // Saves some bytes, moves others, and puts the first ones down elsewhere.
         let pass = |saved: NonNull<u8>, from, to, count: usize, goal, saved_len: usize| {
-            Mover::best().copy(saved, aside, saved_len);
-            Mover::best().copy(from, to, count);
-            Mover::best().copy(aside, goal, saved_len);
+            Backend::best().copy(saved, aside, saved_len);
+            Backend::best().copy(from, to, count);
+            Backend::best().copy(aside, goal, saved_len);
         };
         while front != 0 && back != 0 {
             let middle = start.add(front);

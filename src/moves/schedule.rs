@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 use core::mem::MaybeUninit;
 use core::ptr::NonNull;
 
-use super::{Class, Mover, words};
+use super::{Backend, Class, words};
 
 /// Carries out moves of slots in the order given, at once or later.
 pub(crate) trait Schedule {
@@ -46,7 +46,7 @@ pub(crate) trait Schedule {
 
 /// Moves slots of the class `C` at once.
 pub(crate) struct AtOnce<C> {
-    mover: Mover,
+    backend: Backend,
     /// The size, unless the class knows it.
     size: usize,
     class: PhantomData<C>,
@@ -72,7 +72,7 @@ impl<C: Class> Schedule for AtOnce<C> {
     #[inline]
     fn new(size: usize) -> Self {
         debug_assert!(C::SIZE.is_none_or(|known| known == size));
-        Self { mover: Mover::best(), size, class: PhantomData }
+        Self { backend: Backend::best(), size, class: PhantomData }
     }
 
     #[inline(always)]
@@ -83,7 +83,7 @@ impl<C: Class> Schedule for AtOnce<C> {
     #[inline(always)]
     unsafe fn run(&mut self, from: NonNull<u8>, to: NonNull<u8>, bytes: usize) {
         // SAFETY: the same contract.
-        unsafe { self.mover.copy(from, to, bytes) }
+        unsafe { self.backend.copy(from, to, bytes) }
     }
 
     #[inline(always)]

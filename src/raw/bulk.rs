@@ -7,7 +7,7 @@ use super::shift::Slide;
 use super::storage::Memory;
 use super::{RawRun, RawStorage, Slots};
 use crate::geometry::End;
-use crate::moves::Mover;
+use crate::moves::Backend;
 
 impl<S: RawStorage> Slots<S> {
     /// Copies the bits in the slots of `range` to the memory at `to`.
@@ -19,13 +19,13 @@ impl<S: RawStorage> Slots<S> {
         &self,
         mut range: Range<usize>,
         mut to: NonNull<u8>,
-        mover: Mover,
+        backend: Backend,
         size: usize,
     ) {
         // SAFETY: the runs add up to the range, for which the caller vouches on both sides.
         unsafe {
             while let Some(run) = self.next_run(&mut range, size) {
-                mover.copy(run.first, to, run.len * size);
+                backend.copy(run.first, to, run.len * size);
                 to = to.add(run.len * size);
             }
         }
@@ -41,13 +41,13 @@ impl<S: RawStorage> Slots<S> {
         &self,
         mut range: Range<usize>,
         mut from: NonNull<u8>,
-        mover: Mover,
+        backend: Backend,
         size: usize,
     ) {
         // SAFETY: the runs add up to the range, for which the caller vouches on both sides.
         unsafe {
             while let Some(run) = self.next_run(&mut range, size) {
-                mover.copy(from, run.first, run.len * size);
+                backend.copy(from, run.first, run.len * size);
                 from = from.add(run.len * size);
             }
         }
@@ -76,7 +76,7 @@ impl<S: RawStorage> Slots<S> {
                 S::Memory::open_end(self, End::Front, count, size);
                 let mut index = 0;
                 while let Some(run) = other.next_run(&mut range, size) {
-                    self.write(index..index + run.len, run.first, Mover::best(), size);
+                    self.write(index..index + run.len, run.first, Backend::best(), size);
                     index += run.len;
                 }
             }
@@ -84,7 +84,7 @@ impl<S: RawStorage> Slots<S> {
                 let room = self.vacant_run(size);
                 let run =
                     other.first_run(range.start..range.start + room.len.min(range.len()), size);
-                Mover::best().copy(run.first, room.first, run.len * size);
+                Backend::best().copy(run.first, room.first, run.len * size);
                 self.len += run.len;
                 range.start += run.len;
             }

@@ -78,7 +78,7 @@ pub(crate) use leaves::{InLeaves, LeafTables, Separate, behind_pool};
 pub(crate) use lookup::RawRun;
 pub(crate) use raw_vec::{RawVec, Resizer};
 pub(crate) use storage::RawStorage;
-pub(crate) use transfer::Block;
+pub(crate) use transfer::BlockPolicy;
 pub(crate) use tree::Tree;
 
 use self::place_map::PlaceMap;

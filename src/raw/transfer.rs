@@ -17,7 +17,7 @@ use crate::tuning::FEW_BYTES;
 
 /// What a split or a join does with the block of a storage that has one.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Block {
+pub(crate) enum BlockPolicy {
     /// It stays with its vector, as a `Vec`'s does, unless that vector is set to shrink.
     Stays,
     /// It goes with the longer side, as any other memory always does.
@@ -38,11 +38,11 @@ impl<A: Allocator, S: RawStorage> Resizer<'_, A, S> {
         mut self,
         at: usize,
         mut tail: Self,
-        block: Block,
+        policy: BlockPolicy,
     ) -> Result<(), TryReserveError> {
         let len = self.len();
         let reserved = self.raw.rules.reserved;
-        let follows = self.memory_follows_elements(block);
+        let follows = self.memory_follows_elements(policy);
         let swaps = follows && at.max(reserved) < len - at;
         let (from, count) = if swaps { (End::Front, at) } else { (End::Back, len - at) };
         let room = if swaps { at.max(reserved) } else { count };
@@ -70,9 +70,9 @@ impl<A: Allocator, S: RawStorage> Resizer<'_, A, S> {
     pub(crate) unsafe fn append(
         mut self,
         mut other: Self,
-        block: Block,
+        policy: BlockPolicy,
     ) -> Result<(), TryReserveError> {
-        let swaps = self.joins_by_swapping(&other, block);
+        let swaps = self.joins_by_swapping(&other, policy);
         let (taker, giver, from) = match swaps {
             true => (&mut other, &mut self, End::Back),
             false => (&mut self, &mut other, End::Front),
@@ -93,9 +93,9 @@ impl<A: Allocator, S: RawStorage> Resizer<'_, A, S> {
 
     /// Whether it is better to move these elements to `other` and then swap, than to move those here.
     #[inline]
-    pub(crate) fn joins_by_swapping(&self, other: &Self, block: Block) -> bool {
+    pub(crate) fn joins_by_swapping(&self, other: &Self, policy: BlockPolicy) -> bool {
         Self::IS_ONE_HEAP
-            && other.memory_follows_elements(block)
+            && other.memory_follows_elements(policy)
             // Within the capacity, a join makes no request for this vector.
             && self.len().max(self.spare()) < other.len()
             && !other.is_sparse_at(other.len())
@@ -131,10 +131,10 @@ impl<A: Allocator, S: RawStorage> Resizer<'_, A, S> {
     }
 
     #[inline(always)]
-    fn memory_follows_elements(&self, block: Block) -> bool {
+    fn memory_follows_elements(&self, policy: BlockPolicy) -> bool {
         self.raw.slots.reach() * self.element.size() > FEW_BYTES
             && (!S::Memory::IS_ONE_BLOCK
-                || block == Block::FollowsElements
+                || policy == BlockPolicy::FollowsElements
                 || self.raw.growth().shrinks())
     }
 

@@ -19,7 +19,7 @@ use crate::allocation::Allocator;
 use crate::error::TryReserveError;
 use crate::halving::{halve, is_cached};
 use crate::storage::Storage;
-use crate::typed::{Block, Editor};
+use crate::typed::{BlockPolicy, Editor};
 use crate::vector::TieredVec;
 
 /// Insertions beat one gap for all while the new elements lie at least this far apart.
@@ -50,10 +50,10 @@ pub(crate) fn append<T, A: Allocator, S: Storage>(
     compare: impl Fn(&T, &T) -> Ordering,
     equals: Equals<impl Fn(&mut T, &mut T) -> bool>,
 ) -> Result<(), TryReserveError> {
-    const BLOCK: Block = Block::FollowsElements;
+    const POLICY: BlockPolicy = BlockPolicy::FollowsElements;
 
     if target.last().zip(batch.first()).is_none_or(|(own, new)| compare(own, new).is_lt()) {
-        return target.elements.append(&mut batch.elements, BLOCK);
+        return target.elements.append(&mut batch.elements, POLICY);
     }
     let new_ones = |own: &TieredVec<T, A, S>, new: &TieredVec<T, A, S>, limit: usize| match equals {
         Equals::Stay => new.len(),
@@ -72,7 +72,7 @@ pub(crate) fn append<T, A: Allocator, S: Storage>(
     };
     let mut swaps = false;
     if !has_room(target, batch) {
-        swaps = target.elements.joins_by_swapping(&mut batch.elements, BLOCK);
+        swaps = target.elements.joins_by_swapping(&mut batch.elements, POLICY);
         if !swaps {
             grow(target, batch)?;
         } else {

@@ -10,15 +10,11 @@ use super::batch::by_key;
 use crate::allocation::Allocator;
 use crate::sorted::sort::sort;
 use crate::storage::Storage;
-use crate::tuning::{FAVOURS_SPEED, threshold};
+use crate::tuning::{FIRST_SORTED_BYTES, SEARCHED_BYTES};
 use crate::vector::TieredVec;
 
-/// A batch is not sorted before that would take this many bytes of scratch room.
-const FIRST_BYTES: usize = threshold(if FAVOURS_SPEED { 88 << 10 } else { 2 << 10 }, 64);
 /// A batch is sorted again once it has this many times the entries that the last sort left.
 const GROWTH: usize = 4;
-/// Among this many bytes of entries, finding a key costs less than sorting it.
-const SEARCHED_BYTES: usize = threshold(128 << 10, 256);
 
 /// What is known about the keys that are still to come, from those that came.
 #[derive(Clone, Copy)]
@@ -64,7 +60,7 @@ struct Collector<K, V, A: Allocator, S: Storage> {
 }
 
 impl<K: Ord, V, A: Allocator, S: Storage> Collector<K, V, A, S> {
-    const FIRST_LIMIT: usize = 16 + FIRST_BYTES / size_of::<((K, V), usize)>();
+    const FIRST_LIMIT: usize = 16 + FIRST_SORTED_BYTES / size_of::<((K, V), usize)>();
 
     /// Adds an entry of a stream that is said to have `declared`, which may be false.
     #[inline]

@@ -1,7 +1,7 @@
 //! What the feature `__internals` exposes to this repository's tests, benchmarks and fuzzers.
 
 use crate::allocation::Allocator;
-pub use crate::moves::Mover;
+pub use crate::moves::Backend;
 use crate::storage::{Elastic, Storage};
 use crate::{SortedMap, SortedSet, SortedVec, TieredVec};
 

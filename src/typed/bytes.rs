@@ -8,7 +8,7 @@ use bytemuck::Pod;
 use super::Elements;
 use crate::allocation::Allocator;
 use crate::bounds;
-use crate::moves::Mover;
+use crate::moves::Backend;
 use crate::storage::Storage;
 
 impl<T: Pod, A: Allocator, S: Storage> Elements<T, A, S> {
@@ -16,12 +16,12 @@ impl<T: Pod, A: Allocator, S: Storage> Elements<T, A, S> {
     pub(crate) fn copy_out_bytes(&self, start: usize, target: &mut [u8]) {
         let range = self.range_of_bytes(start, target.len());
         // SAFETY: the range has as many bytes as `target`. `Pod` has no padding and no pointer, and
-        // a mover needs no alignment.
+        // a back end needs no alignment.
         unsafe {
             self.slots().read(
                 range,
                 NonNull::from(target).cast(),
-                Mover::best_for_pod(),
+                Backend::best_for_pod(),
                 Self::SIZE,
             )
         }
@@ -30,13 +30,13 @@ impl<T: Pod, A: Allocator, S: Storage> Elements<T, A, S> {
     #[track_caller]
     pub(crate) fn copy_in_bytes(&mut self, start: usize, source: &[u8]) {
         let range = self.range_of_bytes(start, source.len());
-        // SAFETY: the range has as many bytes as `source`. Any bytes are a valid `Pod`, and a mover
+        // SAFETY: the range has as many bytes as `source`. Any bytes are a valid `Pod`, and a backend
         // needs no alignment.
         unsafe {
             self.slots().write(
                 range,
                 NonNull::from(source).cast(),
-                Mover::best_for_pod(),
+                Backend::best_for_pod(),
                 Self::SIZE,
             )
         }

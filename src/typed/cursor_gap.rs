@@ -6,14 +6,9 @@ use crate::allocation::Allocator;
 use crate::error::TryReserveError;
 use crate::geometry::End;
 use crate::hint::cold_path;
-use crate::moves::Mover;
+use crate::moves::Backend;
 use crate::storage::Storage;
-use crate::tuning::threshold;
-
-/// Moving this many bytes across a gap of any width costs less than one `insert`.
-const NEAR_BYTES: usize = threshold(4096, 32);
-/// What a gap gains at least, once a second insertion in one place shows that more may come.
-const TYPING_WIDTH: usize = threshold(32, 3);
+use crate::tuning::{NEAR_BYTES, TYPING_WIDTH};
 /// A wider gap is dearer to slide far than to close and open again.
 const MOST_CARRIED_WIDTH: usize = 4 * TYPING_WIDTH;
 
@@ -80,7 +75,7 @@ impl<'a, T, A: Allocator, S: Storage> Editor<'a, T, A, S> {
                 let (back, in_back) = self.locate(End::Back, first + width);
                 if distance <= in_front.min(in_back) {
                     let (from, to) = if index < start { (front, back) } else { (back, front) };
-                    Mover::best().copy(from, to, if width == 0 { 0 } else { distance });
+                    Backend::best().copy(from, to, if width == 0 { 0 } else { distance });
                     (self.gap.start, self.gap.end) = (index, index + width);
                     return;
                 }

@@ -12,7 +12,7 @@ use super::{Elements, GapMut};
 use crate::allocation::Allocator;
 use crate::error::TryReserveError;
 use crate::geometry::End;
-use crate::moves::Mover;
+use crate::moves::Backend;
 use crate::storage::Storage;
 
 /// A whole vector, with a gap somewhere in it. Its indexes count elements only, and those of the
@@ -167,7 +167,7 @@ impl<'a, T, A: Allocator, S: Storage> Editor<'a, T, A, S> {
                 let (from, in_source) = source.locate(side, slots.start);
                 let (to, in_target) = self.locate(End::Front, self.gap.start());
                 let count = slots.len().min(in_source).min(in_target);
-                Mover::best().copy(from, to, count);
+                Backend::best().copy(from, to, count);
                 slots.start += count;
                 self.gap.start += count;
             }

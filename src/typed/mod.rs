@@ -36,4 +36,4 @@ pub(crate) use span::{Span, SpanMut};
 
 #[cfg(feature = "rayon")]
 pub(crate) use crate::raw::Slots;
-pub(crate) use crate::raw::{Block, Fit, slots_for};
+pub(crate) use crate::raw::{BlockPolicy, Fit, slots_for};

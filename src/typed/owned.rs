@@ -128,13 +128,11 @@ impl<T, H: Holder> Owned<T, H> {
     /// The runs must cover elements in the holder's slots, which nothing else will use or drop.
     #[inline(always)]
     unsafe fn new(runs: RunIter<T>, holder: H) -> Self {
-        let drop_all: Option<DropAll<H::Storage>> = match const { mem::needs_drop::<T>() } {
-            // SAFETY: it is called with these runs, or what is left of them, and the holder's slots.
-            true => {
-                Some(|mut runs, slots| unsafe { RunIter::<T>::retyped(&mut runs).drop_all(slots) })
-            }
-            false => None,
+        // SAFETY: it is called with these runs, or what is left of them, and the holder's slots.
+        let drop_all: DropAll<H::Storage> = |mut runs, slots| unsafe {
+            RunIter::<T>::retyped(&mut runs).drop_all(slots);
         };
+        let drop_all = mem::needs_drop::<T>().then_some(drop_all);
         Self { untyped: Untyped { runs: runs.untyped(), holder, drop_all }, elements: PhantomData }
     }
 

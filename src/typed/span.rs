@@ -13,15 +13,12 @@ use super::{Elements, Lent, LentMut};
 use crate::allocation::Allocator;
 use crate::bounds;
 use crate::geometry::End;
-use crate::moves::Mover;
+use crate::moves::Backend;
 use crate::raw::Slots;
 #[cfg(feature = "alloc")]
 use crate::scope_guard::ScopeGuard;
 use crate::storage::Storage;
-use crate::tuning::{IS_FAST, threshold};
-
-/// How much of the stack a rotation may use.
-const SET_ASIDE_BYTES: usize = if IS_FAST { threshold(2048, 16) } else { 64 };
+use crate::tuning::SET_ASIDE_BYTES;
 
 /// The `len` elements of `slots` from `start` on, borrowed as `L` says. `L` also gives it its
 /// variance and auto traits. Its own indexes count from `start`.
@@ -111,7 +108,7 @@ impl<'a, T, S: Storage> Span<'a, T, S> {
     {
         let (range, to) = (self.indexes_from(start, target.len()), NonNull::from(target).cast());
         // SAFETY: the range holds as many `Copy` elements as `target`, which is borrowed apart.
-        unsafe { self.slots.read(range, to, Mover::best(), size_of::<T>()) }
+        unsafe { self.slots.read(range, to, Backend::best(), size_of::<T>()) }
     }
 }
 
@@ -165,7 +162,7 @@ impl<'a, T, S: Storage> SpanMut<'a, T, S> {
     {
         let (range, from) = (self.indexes_from(start, source.len()), NonNull::from(source).cast());
         // SAFETY: the range holds as many `Copy` elements as `source`, which is borrowed apart.
-        unsafe { self.slots.write(range, from, Mover::best(), size_of::<T>()) }
+        unsafe { self.slots.write(range, from, Backend::best(), size_of::<T>()) }
     }
 
     #[inline]
@@ -183,7 +180,7 @@ impl<'a, T, S: Storage> SpanMut<'a, T, S> {
     /// Moves `count` elements from the end `from` to the other, if they can wait on the stack
     /// meanwhile. Returns whether it did.
     pub(crate) fn rotate_few(&mut self, from: End, count: usize) -> bool {
-        let (size, mover) = (size_of::<T>(), Mover::best());
+        let (size, backend) = (size_of::<T>(), Backend::best());
         if count > self.len || count * size > SET_ASIDE_BYTES {
             return false;
         }
@@ -194,12 +191,12 @@ impl<'a, T, S: Storage> SpanMut<'a, T, S> {
         };
         let mut room = [MaybeUninit::<u8>::uninit(); SET_ASIDE_BYTES];
         let room = NonNull::from(&mut room).cast();
-        // SAFETY: the few fit the room, and a mover needs no alignment. All ranges are ours, each
+        // SAFETY: the few fit the room, and a back end needs no alignment. All ranges are ours, each
         // element ends up in one slot, and nothing unwinds in between.
         unsafe {
-            self.slots.read(few[0]..few[0] + count, room, mover, size);
+            self.slots.read(few[0]..few[0] + count, room, backend, size);
             self.slots.copy_within(rest, to, size);
-            self.slots.write(few[1]..few[1] + count, room, mover, size);
+            self.slots.write(few[1]..few[1] + count, room, backend, size);
         }
         true
     }
@@ -213,9 +210,9 @@ impl<'a, T, S: Storage> SpanMut<'a, T, S> {
         // SAFETY: the room is apart from the slots, which no one can see until the guard, which is
         // dropped before the room, has filled them again.
         unsafe {
-            self.slots.read(self.indexes(), copy.cast(), Mover::best(), size_of::<T>());
+            self.slots.read(self.indexes(), copy.cast(), Backend::best(), size_of::<T>());
             let _guard = ScopeGuard::new(self, |span| {
-                span.slots.write(span.indexes(), copy.cast(), Mover::best(), size_of::<T>());
+                span.slots.write(span.indexes(), copy.cast(), Backend::best(), size_of::<T>());
             });
             work(&mut *elements.as_ptr());
         }

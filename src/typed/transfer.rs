@@ -5,7 +5,7 @@ use crate::allocation::Allocator;
 use crate::bounds;
 use crate::error::TryReserveError;
 use crate::geometry::End;
-use crate::raw::Block;
+use crate::raw::BlockPolicy;
 use crate::storage::Storage;
 
 impl<T, A: Allocator, S: Storage> Elements<T, A, S> {
@@ -23,14 +23,18 @@ impl<T, A: Allocator, S: Storage> Elements<T, A, S> {
 
     /// Moves all elements of `other` to the end of `self`.
     #[inline]
-    pub(crate) fn append(&mut self, other: &mut Self, block: Block) -> Result<(), TryReserveError> {
+    pub(crate) fn append(
+        &mut self,
+        other: &mut Self,
+        policy: BlockPolicy,
+    ) -> Result<(), TryReserveError> {
         // SAFETY: both are for `T`.
-        unsafe { self.resizer().append(other.resizer(), block) }
+        unsafe { self.resizer().append(other.resizer(), policy) }
     }
 
     /// Whether it is better to swap the two vectors' memory, and then move the elements that were here.
-    pub(crate) fn joins_by_swapping(&mut self, other: &mut Self, block: Block) -> bool {
-        self.resizer().joins_by_swapping(&other.resizer(), block)
+    pub(crate) fn joins_by_swapping(&mut self, other: &mut Self, policy: BlockPolicy) -> bool {
+        self.resizer().joins_by_swapping(&other.resizer(), policy)
     }
 
     /// Swaps the elements and the memory. It may panic unless `joins_by_swapping` has allowed it.
@@ -42,7 +46,11 @@ impl<T, A: Allocator, S: Storage> Elements<T, A, S> {
     /// Moves the elements from `at` on to a new vector.
     #[inline]
     #[track_caller]
-    pub(crate) fn split_off(&mut self, at: usize, block: Block) -> Result<Self, TryReserveError>
+    pub(crate) fn split_off(
+        &mut self,
+        at: usize,
+        policy: BlockPolicy,
+    ) -> Result<Self, TryReserveError>
     where
         A: Clone,
     {
@@ -51,7 +59,7 @@ impl<T, A: Allocator, S: Storage> Elements<T, A, S> {
         }
         let mut tail = self.empty_like(self.allocator().clone());
         // SAFETY: the index has just been checked, and the tail made as the call asks.
-        unsafe { self.resizer().split_off(at, tail.resizer(), block)? };
+        unsafe { self.resizer().split_off(at, tail.resizer(), policy)? };
         Ok(tail)
     }
 }

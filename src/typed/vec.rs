@@ -6,7 +6,7 @@ use core::ptr::NonNull;
 
 use super::Elements;
 use crate::allocation::{Allocator, Global};
-use crate::moves::Mover;
+use crate::moves::Backend;
 use crate::storage::{Implicit, Storage};
 
 impl<T> Elements<T, Global, Implicit> {
@@ -49,7 +49,7 @@ impl<T, A: Allocator, S: Storage> Elements<T, A, S> {
         // SAFETY: the `Vec` has room, and takes the elements over before anything can unwind.
         unsafe {
             let room = NonNull::from(elements.spare_capacity_mut()).cast();
-            self.slots().read(0..len, room, Mover::best(), Self::SIZE);
+            self.slots().read(0..len, room, Backend::best(), Self::SIZE);
             self.raw.slots.set_len(0);
             elements.set_len(len);
         }

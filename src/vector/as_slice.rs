@@ -19,11 +19,9 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
         sample: "let v = tiered_vec![10, 20, 30];",
         lends_for: '_,
         borrow: 'a,
-        view: #[inline(always)],
     }
 
     writing_methods! {
         sample: "let mut v = tiered_vec![3, 1, 2];",
-        view: #[inline(always)],
     }
 }

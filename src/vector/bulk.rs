@@ -7,7 +7,7 @@ use crate::allocation::Allocator;
 use crate::error::{InsertError, TryReserveError, infallible, inserted};
 use crate::iter::{Drain, ExtractIf, Splice};
 use crate::storage::Storage;
-use crate::typed::{Block, Sieve};
+use crate::typed::{BlockPolicy, Sieve};
 
 impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// Drops the elements from index `len` on, in order.
@@ -159,7 +159,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     ///
     /// Takes O(k) time, amortized.
     pub fn try_append(&mut self, other: &mut Self) -> Result<(), TryReserveError> {
-        self.elements.append(&mut other.elements, Block::Stays)
+        self.elements.append(&mut other.elements, BlockPolicy::Stays)
     }
 
     /// Moves the elements from `at` on into a new vector, which grows as this one does.
@@ -186,7 +186,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     where
         A: Clone,
     {
-        Self { elements: infallible(self.elements.split_off(at, Block::Stays)) }
+        Self { elements: infallible(self.elements.split_off(at, BlockPolicy::Stays)) }
     }
 
     /// The fallible form of [`split_off`](Self::split_off).
@@ -203,7 +203,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     where
         A: Clone,
     {
-        Ok(Self { elements: self.elements.split_off(at, Block::Stays)? })
+        Ok(Self { elements: self.elements.split_off(at, BlockPolicy::Stays)? })
     }
 }
 

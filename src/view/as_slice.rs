@@ -16,8 +16,6 @@ impl<'a, T, S: Storage> View<'a, T, S> {
     reading_methods! {
         sample: "let vector = tiered_vec![0, 10, 20, 30];\nlet v = vector.view(1..);",
         lends_for: 'a,
-        view: #[inline],
-        hint: #[inline],
     }
 }
 
@@ -26,13 +24,9 @@ impl<T, S: Storage> ViewMut<'_, T, S> {
         sample: "let mut vector = tiered_vec![0, 10, 20, 30];\nlet v = vector.view_mut(1..);",
         lends_for: '_,
         borrow: 'a,
-        view: #[inline],
-        hint: #[inline],
     }
 
     writing_methods! {
         sample: "let mut vector = tiered_vec![9, 3, 1, 2];\nlet mut v = vector.view_mut(1..);",
-        view: #[inline],
-        hint: #[inline],
     }
 }

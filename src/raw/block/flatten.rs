@@ -1,7 +1,7 @@
 //! Switches one block between a flat tree and one whose tiers are in use.
 
 use crate::geometry::{Stretch, wrap};
-use crate::moves::{Mover, rotate};
+use crate::moves::{Backend, rotate};
 use crate::raw::place_map::Ring;
 use crate::raw::storage::Memory;
 use crate::raw::{Node, RawStorage, Slots};
@@ -66,7 +66,7 @@ impl<S: RawStorage> Slots<S> {
             return false;
         };
         // SAFETY: a child of the root has the slots of its own places, and these hold no element.
-        unsafe { self.read(0..self.len, self.map.block.add(start * size), Mover::best(), size) };
+        unsafe { self.read(0..self.len, self.map.block.add(start * size), Backend::best(), size) };
         self.head = wrap(start, self.root_places());
         true
     }

@@ -5,7 +5,7 @@
 
 use super::tables::Child;
 use crate::geometry::End;
-use crate::moves::Mover;
+use crate::moves::Backend;
 use crate::raw::place_map::PlaceMap;
 use crate::raw::{Elastic, LeafTables, Slots};
 use crate::tables::Tables;
@@ -112,7 +112,7 @@ impl Slots<Elastic> {
         size: usize,
     ) {
         let (from, to) = if toward == End::Front { (back, front) } else { (front, back) };
-        let (rings, mover) = (self.dims().tier(1), Mover::best());
+        let (rings, backend) = (self.dims().tier(1), Backend::best());
         while count != 0 {
             let step = count.min(self.dims().tier(0).places());
             // SAFETY: both stay whole. Each copy stays in one run of both children, among the
@@ -127,7 +127,7 @@ impl Slots<Elastic> {
                         self.map.locate_at(rings.advance(from.start, source + copied), size);
                     let target = self.map.locate_at(rings.advance(to.start, target + copied), size);
                     let run = (step - copied).min(source.onward).min(target.onward);
-                    mover.copy(source.slot, target.slot, run * size);
+                    backend.copy(source.slot, target.slot, run * size);
                     copied += run;
                 }
                 *from = self.narrow(*from, toward, step);

@@ -8,7 +8,7 @@ use super::{InLeaves, LeafTables, Separate};
 use crate::allocation::{Allocation, Allocator};
 use crate::error::TryReserveError::{self, CapacityOverflow};
 use crate::geometry::End;
-use crate::moves::Mover;
+use crate::moves::Backend;
 use crate::raw::footprint::{Footprint, array};
 use crate::raw::place_map::PlaceMap;
 use crate::raw::storage::Memory;
@@ -31,7 +31,7 @@ impl<S: Separate> Slots<S> {
         element: Layout,
         alloc: &impl Allocator,
     ) -> Result<(), TryReserveError> {
-        let (old_dims, size, mover) = (*self.dims(), element.size(), Mover::best());
+        let (old_dims, size, backend) = (*self.dims(), element.size(), Backend::best());
         let reuses = may_reuse
             && !self.map.is_flat()
             && dims.has_nodes()
@@ -53,7 +53,7 @@ impl<S: Separate> Slots<S> {
                 let Some(run) = self.next_run(&mut (0..self.len), size) else { break };
                 let at = next.len;
                 InLeaves::open_end(&mut next, End::Back, run.len, size);
-                next.write(at..at + run.len, run.first, mover, size);
+                next.write(at..at + run.len, run.first, backend, size);
                 self.shorten(End::Front, run.len, size);
             }
             next.count_room();

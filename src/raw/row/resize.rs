@@ -4,7 +4,7 @@ use core::alloc::Layout;
 
 use crate::allocation::{self, Allocator};
 use crate::error::TryReserveError::{self, CapacityOverflow};
-use crate::moves::{Mover, rotate};
+use crate::moves::{Backend, rotate};
 use crate::raw::footprint::array;
 use crate::raw::{Dims, RawRun, RawStorage, Slots};
 
@@ -75,7 +75,7 @@ impl<S: RawStorage> Slots<S> {
             (self.head - added, self.head, unwrapped)
         };
         // SAFETY: in both cases the source ends within the old slots and the target within the new.
-        unsafe { Mover::best().copy(block.add(from * size), block.add(to * size), count * size) }
+        unsafe { Backend::best().copy(block.add(from * size), block.add(to * size), count * size) }
     }
 
     /// Moves the elements into one run, unless they are one.
@@ -109,7 +109,7 @@ impl<S: RawStorage> Slots<S> {
         // SAFETY: `len - wrapped` elements lie from `head` on, and `0..len` is in the block.
         unsafe {
             let (from, to) = (block.add(self.head * size), block.add(wrapped * size));
-            Mover::best().copy(from, to, (self.len - wrapped) * size);
+            Backend::best().copy(from, to, (self.len - wrapped) * size);
             rotate(block, wrapped * size, (self.len - wrapped) * size);
         }
         self.head = 0;

@@ -219,7 +219,7 @@ macro_rules! methods_by_index {
             {
                 // The block goes with the longer part, so that every storage splits at the cost of the
                 // shorter one.
-                let elements = self.$($vector).+.elements.split_off(index, Block::FollowsElements)?;
+                let elements = self.$($vector).+.elements.split_off(index, BlockPolicy::FollowsElements)?;
                 Ok(Self::from_vector(TieredVec { elements }))
             }
         }

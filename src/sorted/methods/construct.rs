@@ -81,10 +81,10 @@ macro_rules! constructors {
             #[doc = concat!("assert!(sorted.try_extend([", literals!($Type, "20" => "'b'"), "]).is_err());")]
             /// ```
             ///
-            /// Takes O(capacity<sup>1/2</sup>) time.
+            /// Takes O(log capacity) time.
             #[inline]
             #[must_use]
-            pub fn in_buffer(buffer: &'a mut [MaybeUninit<$Element>]) -> Self {
+            pub const fn in_buffer(buffer: &'a mut [MaybeUninit<$Element>]) -> Self {
                 Self::from_vector(TieredVec { elements: Elements::in_buffer(buffer) })
             }
         }

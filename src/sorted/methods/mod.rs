@@ -48,5 +48,5 @@ pub(crate) use crate::allocation::Allocator;
 pub(crate) use crate::error::{InsertError, TryReserveError, infallible};
 pub(crate) use crate::geometry::Growth;
 pub(crate) use crate::storage::{Storage, TwoTiers};
-pub(crate) use crate::typed::{Block, Elements};
+pub(crate) use crate::typed::{BlockPolicy, Elements};
 pub(crate) use crate::vector::TieredVec;

@@ -2,7 +2,7 @@
 
 /// The part of `reading_methods!` that lends elements.
 macro_rules! borrow_methods {
-    ($sample:expr, $life:lifetime, #[$view_inline:meta] $(, #[$inline:meta])?) => {
+    ($sample:expr, $life:lifetime) => {
         /// Returns whether there is no element.
         ///
         /// Takes O(1) time.
@@ -20,7 +20,7 @@ macro_rules! borrow_methods {
         /// ```
         ///
         /// Takes O(1) time.
-        $(#[$inline])?
+        #[inline]
         pub fn first(&self) -> Option<&$life T> {
             self.get(0)
         }
@@ -34,7 +34,7 @@ macro_rules! borrow_methods {
         /// ```
         ///
         /// Takes O(1) time.
-        $(#[$inline])?
+        #[inline]
         pub fn last(&self) -> Option<&$life T> {
             self.get(self.len().wrapping_sub(1))
         }
@@ -84,7 +84,7 @@ macro_rules! borrow_methods {
         /// ```
         ///
         /// Takes O(1) time.
-        #[$view_inline]
+        #[inline(always)]
         #[track_caller]
         pub fn view<R: RangeBounds<usize>>(&self, range: R) -> View<$life, T, S> {
             View::new(self.span().part(range))
@@ -197,11 +197,11 @@ macro_rules! borrow_methods {
 
 /// The part of `writing_methods!` that lends elements.
 macro_rules! borrow_mut_methods {
-    (#[$view_inline:meta] $(, #[$inline:meta])?) => {
+    () => {
         /// As [`first`](Self::first), mutably.
         ///
         /// Takes O(1) time.
-        $(#[$inline])?
+        #[inline]
         pub fn first_mut(&mut self) -> Option<&mut T> {
             self.get_mut(0)
         }
@@ -209,7 +209,7 @@ macro_rules! borrow_mut_methods {
         /// As [`last`](Self::last), mutably.
         ///
         /// Takes O(1) time.
-        $(#[$inline])?
+        #[inline]
         pub fn last_mut(&mut self) -> Option<&mut T> {
             self.get_mut(self.len().wrapping_sub(1))
         }
@@ -240,7 +240,7 @@ macro_rules! borrow_mut_methods {
         /// If the range starts after it ends, or ends after the length.
         ///
         /// Takes O(1) time.
-        #[$view_inline]
+        #[inline(always)]
         #[track_caller]
         pub fn view_mut<R: RangeBounds<usize>>(&mut self, range: R) -> ViewMut<'_, T, S> {
             ViewMut::new(self.span_mut().part(range))

@@ -2,7 +2,7 @@
 
 /// The part of `reading_methods!` that copies elements out.
 macro_rules! copy_out_methods {
-    ($sample:expr $(, #[$inline:meta])?) => {
+    ($sample:expr) => {
         /// Fills `target` with the elements from `start` on.
         ///
         /// # Panics
@@ -36,7 +36,7 @@ macro_rules! copy_out_methods {
         ///
         /// Takes O(n) time.
         #[cfg(feature = "alloc")]
-        $(#[$inline])?
+        #[inline]
         #[must_use]
         pub fn to_vec(&self) -> Vec<T>
         where
@@ -51,7 +51,7 @@ macro_rules! copy_out_methods {
 
 /// The part of `writing_methods!` that overwrites elements.
 macro_rules! overwrite_methods {
-    ($sample:expr $(, #[$inline:meta])?) => {
+    ($sample:expr) => {
         /// Overwrites all elements with `src`.
         ///
         /// # Panics
@@ -65,7 +65,7 @@ macro_rules! overwrite_methods {
         /// ```
         ///
         /// Takes O(n) time.
-        $(#[$inline])?
+        #[inline]
         #[track_caller]
         pub fn copy_from_slice(&mut self, src: &[T])
         where
@@ -134,7 +134,7 @@ macro_rules! overwrite_methods {
         /// ```
         ///
         /// Takes O(n) time.
-        $(#[$inline])?
+        #[inline]
         pub fn fill(&mut self, value: T)
         where
             T: Clone,
@@ -156,7 +156,7 @@ macro_rules! overwrite_methods {
         /// ```
         ///
         /// Takes O(n) time.
-        $(#[$inline])?
+        #[inline]
         pub fn fill_with<F: FnMut() -> T>(&mut self, mut make: F) {
             self.iter_mut().for_each(|element| *element = make());
         }

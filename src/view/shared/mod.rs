@@ -14,24 +14,20 @@ pub(crate) mod search;
 /// - `lends_for` is the lifetime of the references that are returned.
 /// - A search shows its closure references that live for `'a`. For `View` that is the type's own
 ///   lifetime. The other types pass `borrow: 'a`, which makes it that of `&self`.
-/// - `view` is the inline attribute of the method of that name. `hint` goes on the methods that are
-///   marked for inlining on a view but not on the vector.
 macro_rules! reading_methods {
     (
         sample: $sample:literal,
         lends_for: $life:lifetime,
         $(borrow: $borrow:lifetime,)?
-        view: #[$view_inline:meta],
-        $(hint: #[$inline:meta],)?
     ) => {
         $crate::view::shared::access::borrow_methods! {
-            concat!("# use tiered_vec::*;\n", $sample), $life, #[$view_inline] $(, #[$inline])?
+            concat!("# use tiered_vec::*;\n", $sample), $life
         }
         $crate::view::shared::search::search_methods! {
-            concat!("# use tiered_vec::*;\n", $sample) $(, $borrow)?; $(#[$inline])?
+            concat!("# use tiered_vec::*;\n", $sample) $(, $borrow)?
         }
         $crate::view::shared::copy::copy_out_methods! {
-            concat!("# use tiered_vec::*;\n", $sample) $(, #[$inline])?
+            concat!("# use tiered_vec::*;\n", $sample)
         }
     };
 }
@@ -42,15 +38,13 @@ macro_rules! reading_methods {
 macro_rules! writing_methods {
     (
         sample: $sample:literal,
-        view: #[$view_inline:meta],
-        $(hint: #[$inline:meta],)?
     ) => {
-        $crate::view::shared::access::borrow_mut_methods! { #[$view_inline] $(, #[$inline])? }
+        $crate::view::shared::access::borrow_mut_methods! {}
         $crate::view::shared::order::order_methods! {
-            concat!("# use tiered_vec::*;\n", $sample) $(, #[$inline])?
+            concat!("# use tiered_vec::*;\n", $sample)
         }
         $crate::view::shared::copy::overwrite_methods! {
-            concat!("# use tiered_vec::*;\n", $sample) $(, #[$inline])?
+            concat!("# use tiered_vec::*;\n", $sample)
         }
     };
 }

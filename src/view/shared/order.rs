@@ -2,7 +2,7 @@
 
 /// The part of `writing_methods!` that reorders elements. The type must be `Sortable`.
 macro_rules! order_methods {
-    ($sample:expr $(, #[$inline:meta])?) => {
+    ($sample:expr) => {
         /// Exchanges the elements at `i` and `j`.
         ///
         /// # Panics
@@ -32,7 +32,7 @@ macro_rules! order_methods {
         /// ```
         ///
         /// Takes O(n) time.
-        $(#[$inline])?
+        #[inline]
         pub fn reverse(&mut self) {
             reverse_runs(self.slices_mut(..));
         }

@@ -2,7 +2,7 @@
 
 /// The part of `reading_methods!` that compares elements.
 macro_rules! search_methods {
-    ($sample:expr $(, $borrow:lifetime)? ; $(#[$inline:meta])?) => {
+    ($sample:expr $(, $borrow:lifetime)?) => {
         /// Returns whether an element equals `x`.
         ///
         /// # Examples
@@ -12,7 +12,7 @@ macro_rules! search_methods {
         /// ```
         ///
         /// Takes O(n) time.
-        $(#[$inline])?
+        #[inline]
         pub fn contains(&self, x: &T) -> bool
         where
             T: PartialEq,
@@ -29,7 +29,7 @@ macro_rules! search_methods {
         /// ```
         ///
         /// Takes O(k) time.
-        $(#[$inline])?
+        #[inline]
         pub fn starts_with(&self, needle: &[T]) -> bool
         where
             T: PartialEq,
@@ -46,7 +46,7 @@ macro_rules! search_methods {
         /// ```
         ///
         /// Takes O(k) time.
-        $(#[$inline])?
+        #[inline]
         pub fn ends_with(&self, needle: &[T]) -> bool
         where
             T: PartialEq,
@@ -68,7 +68,7 @@ macro_rules! search_methods {
         /// ```
         ///
         /// Takes O(log n) time.
-        $(#[$inline])?
+        #[inline]
         pub fn binary_search(&self, x: &T) -> Result<usize, usize>
         where
             T: Ord,
@@ -100,7 +100,7 @@ macro_rules! search_methods {
         /// If none matches, returns the index at which `target` belongs.
         ///
         /// Takes O(log n) time.
-        $(#[$inline])?
+        #[inline]
         pub fn binary_search_by_key<$($borrow,)? B, F>(
             &$($borrow)? self,
             target: &B,
@@ -137,7 +137,7 @@ macro_rules! search_methods {
         /// ```
         ///
         /// Takes O(n) time.
-        $(#[$inline])?
+        #[inline]
         pub fn is_sorted(&self) -> bool
         where
             T: PartialOrd,
@@ -152,7 +152,7 @@ macro_rules! search_methods {
         /// As [`is_sorted`](Self::is_sorted); `in_order` must accept each element and the next.
         ///
         /// Takes O(n) time.
-        $(#[$inline])?
+        #[inline]
         pub fn is_sorted_by<$($borrow,)? F>(&$($borrow)? self, mut in_order: F) -> bool
         where
             F: FnMut(&'a T, &'a T) -> bool,
@@ -168,7 +168,7 @@ macro_rules! search_methods {
         /// As [`is_sorted`](Self::is_sorted), in the order of `key`.
         ///
         /// Takes O(n) time.
-        $(#[$inline])?
+        #[inline]
         pub fn is_sorted_by_key<$($borrow,)? F, K>(&$($borrow)? self, key: F) -> bool
         where
             F: FnMut(&'a T) -> K,
