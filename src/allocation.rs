@@ -37,7 +37,7 @@ pub(crate) struct Allocation<'a, A: Allocator> {
 }
 
 /// The address of a block of no bytes.
-#[inline(always)]
+#[inline]
 pub(crate) const fn dangling(layout: Layout) -> NonNull<u8> {
     // SAFETY: an alignment is not zero.
     unsafe { NonNull::new_unchecked(core::ptr::without_provenance_mut(layout.align())) }

@@ -401,7 +401,7 @@ impl<'a, T, A: Allocator, S: Storage> CursorMut<'a, T, A, S> {
         self.editor.discard(self.index..self.index + count);
     }
 
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     fn paste(&mut self, elements: &[T]) -> Result<(), TryReserveError>
     where
         T: Clone,

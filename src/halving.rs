@@ -1,28 +1,45 @@
-//! The loops of a binary search. No branch depends on the key, so one search can overlap the next.
+//! The loops of a binary search. No branch in them depends on the key, so one search can overlap the next.
 //!
 //! Each function picks the last candidate that `is_beyond` rejects, or else the first. Whatever
 //! `is_beyond` says, it is shown only candidates, and the pick is one of them.
 
 use core::hint::black_box;
+use core::mem::needs_drop;
 use core::ops::Range;
 use core::ptr::NonNull;
 
 use crate::hint::select;
 use crate::moves::prefetch;
-use crate::tuning::CACHED_BYTES;
+use crate::tuning::{CACHED_BYTES, IS_FAST};
 
 /// Candidates of this many bytes span several cache lines but mostly one run, so the probes after
 /// the next can be guessed with no translation.
 const GUESSED_BYTES: Range<usize> = 256..4097;
 
 /// Whether a search among this many elements is better off without prefetching.
-#[inline(always)]
+#[inline]
 pub(crate) fn is_cached<T>(count: usize) -> bool {
     count * size_of::<T>() <= CACHED_BYTES
 }
 
+/// Whether keys of this type probably keep their contents elsewhere, as `String` and `&str` do. Such a type
+/// needs dropping, or else has two words or more and a value to spare.
+pub(crate) const fn is_far<K>() -> bool {
+    let is_like_a_slice =
+        size_of::<K>() >= size_of::<&str>() && size_of::<Option<K>>() == size_of::<K>();
+    IS_FAST && (needs_drop::<K>() || is_like_a_slice)
+}
+
+/// Returns the outcome of a comparison. For far keys it does so by a branch. Their comparison waits for
+/// two loads and a call, and the processor then gains by guessing the outcome and going on.
+#[cfg_attr(tiered_vec_inlines, inline(always))]
+pub(crate) fn guess<K>(outcome: bool) -> bool {
+    // `black_box` keeps the compiler from removing the branch.
+    if const { is_far::<K>() } && outcome { black_box(true) } else { outcome }
+}
+
 /// Picks one of `count` numbers from `first` on. It never asks about the first.
-#[inline(always)]
+#[cfg_attr(tiered_vec_inlines, inline(always))]
 pub(crate) fn halve(
     mut first: usize,
     mut count: usize,
@@ -39,7 +56,7 @@ pub(crate) fn halve(
 /// As `halve`, and both possible next probes are on their way while each one's cache miss is served.
 /// It also returns the slot of its pick. `guesses` says that neighbours mostly have adjacent slots.
 /// It never asks `is_beyond` about the first candidate, but may ask `slot`.
-#[inline(always)]
+#[cfg_attr(tiered_vec_inlines, inline(always))]
 pub(crate) fn halve_ahead<T>(
     (mut first, mut count): (usize, usize),
     guesses: bool,
@@ -65,7 +82,7 @@ pub(crate) fn halve_ahead<T>(
 }
 
 /// As `halve`, and the cache misses of three probes in a row overlap.
-#[inline(always)]
+#[cfg_attr(tiered_vec_inlines, inline(always))]
 pub(crate) fn halve_by_eighths<T>(
     (mut first, mut count): (usize, usize),
     slot: impl Fn(usize) -> NonNull<T>,

@@ -2,7 +2,7 @@
 //! but may be slower.
 
 /// Chooses without a branch.
-#[inline(always)]
+#[cfg_attr(tiered_vec_inlines, inline(always))]
 pub(crate) fn select<V>(condition: bool, if_true: V, if_false: V) -> V {
     #[cfg(tiered_vec_rust_1_88)]
     return core::hint::select_unpredictable(condition, if_true, if_false);
@@ -11,7 +11,7 @@ pub(crate) fn select<V>(condition: bool, if_true: V, if_false: V) -> V {
 }
 
 /// Marks the calling branch as rare.
-#[inline(always)]
+#[cfg_attr(tiered_vec_inlines, inline(always))]
 pub(crate) fn cold_path() {
     #[cfg(tiered_vec_rust_1_95)]
     core::hint::cold_path();

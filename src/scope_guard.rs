@@ -9,7 +9,7 @@ pub(crate) struct ScopeGuard<T, F: FnMut(&mut T)> {
 }
 
 impl<T, F: FnMut(&mut T)> ScopeGuard<T, F> {
-    #[inline(always)]
+    #[inline]
     pub(crate) fn new(value: T, on_drop: F) -> Self {
         Self { value, on_drop }
     }
@@ -18,21 +18,21 @@ impl<T, F: FnMut(&mut T)> ScopeGuard<T, F> {
 impl<T, F: FnMut(&mut T)> Deref for ScopeGuard<T, F> {
     type Target = T;
 
-    #[inline(always)]
+    #[inline]
     fn deref(&self) -> &T {
         &self.value
     }
 }
 
 impl<T, F: FnMut(&mut T)> DerefMut for ScopeGuard<T, F> {
-    #[inline(always)]
+    #[inline]
     fn deref_mut(&mut self) -> &mut T {
         &mut self.value
     }
 }
 
 impl<T, F: FnMut(&mut T)> Drop for ScopeGuard<T, F> {
-    #[inline(always)]
+    #[inline]
     fn drop(&mut self) {
         (self.on_drop)(&mut self.value);
     }

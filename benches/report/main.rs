@@ -9,6 +9,7 @@ mod elastic;
 mod gap_buffer;
 mod map;
 mod memory;
+mod ordinary;
 mod page;
 mod paper;
 mod performance;
@@ -34,7 +35,7 @@ const USAGE: &str = "usage: cargo measure COMMAND
   parity [WORD...]                  time every call that std has too. A word picks calls, or as
                                     @u32 or @1000 the vectors
   SECTION [--quick] [TRACE...]      print one table of docs/performance.md: sizes, sweep, targets,
-                                    memory, elastic, editing, map or set
+                                    memory, elastic, editing, map, keys, programs or set
   shapes BYTES LEN [SHAPE...]       time shapes such as 128-32-512, or search for good ones
 --quick uses 10^6 elements in place of 10^8, and writes to target/report instead of docs.";
 

@@ -5,7 +5,9 @@ use crate::common::peers::Peer;
 use crate::common::workload::Work;
 use crate::common::{heap, power_of_ten};
 use crate::page::{Page, Table, duration, megabytes, ratio};
-use crate::{Options, Result, USAGE, chart, editing, elastic, map, memory, set, sweep, targets};
+use crate::{
+    Options, Result, USAGE, chart, editing, elastic, map, memory, ordinary, set, sweep, targets,
+};
 
 pub fn report(options: &Options) -> Result {
     let mut page = Page::open("performance", options.quick)?;
@@ -26,6 +28,8 @@ pub fn section(name: &str, options: &Options, page: &Page) -> Result<Table> {
         "elastic" => elastic::table(options),
         "editing" => editing::table(options),
         "map" => Ok(map::table(options)),
+        "keys" => Ok(ordinary::by_key(options)),
+        "programs" => Ok(ordinary::programs()),
         "memory" => Ok(memory::table()),
         "set" => Ok(set::table()),
         _ => Err(USAGE.into()),

@@ -88,7 +88,7 @@ unsafe impl Allocator for FromBuffer<'_> {
 
 /// Whether `A` is a [`FromBuffer`]. With optimisation this is a constant, so a program gets either the
 /// code for a buffer or that for rebuilds.
-#[inline(always)]
+#[cfg_attr(tiered_vec_inlines, inline(always))]
 pub(crate) fn is_buffer<A>() -> bool {
     /// `TypeId` accepts only types that borrow nothing. A trait object can be told that it is one.
     trait Marker {
@@ -98,7 +98,7 @@ pub(crate) fn is_buffer<A>() -> bool {
     }
 
     impl<T> Marker for PhantomData<T> {
-        #[inline(always)]
+        #[inline]
         fn marked(&self) -> TypeId
         where
             Self: 'static,

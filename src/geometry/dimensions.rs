@@ -106,7 +106,7 @@ impl<G: Tiering> Dimensions<G> {
     }
 
     /// Whether the crate picks the widths, and for `capacity` picks a row.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn stays_a_row(&self, capacity: usize, element_size: usize) -> bool {
         self.given.is_none()
             && (capacity <= G::Root::ROW_SLOTS
@@ -145,36 +145,36 @@ impl<G: Tiering> Dimensions<G> {
     }
 
     /// The same level, in a form that needs no bounds check, and so links no panic.
-    #[inline(always)]
+    #[inline]
     fn masked(level: usize) -> usize {
         debug_assert!(level < Self::MAX_DEPTH);
         level % const { size_of::<G::Sizes>() / size_of::<G::Size>() }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn set_size(&mut self, level: usize, places: usize) {
         self.sizes.as_mut()[Self::masked(level)] = G::Size::pack(places);
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) const fn places(&self) -> usize {
         self.places.0
     }
 
     /// The length that the root is wide enough for, whatever the edits.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn reach(&self) -> usize {
         if self.is_row() { self.places() } else { G::Root::reach(self) }
     }
 
     /// Whether there is no tier below the root.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn is_row(&self) -> bool {
         self.depth == 0
     }
 
     /// How many tiers below the root are in use.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn depth(&self) -> usize {
         usize::from(self.depth)
     }
@@ -186,12 +186,12 @@ impl<G: Tiering> Dimensions<G> {
     }
 
     /// A bound on a walk through `tiers` tiers: a constant where the height is, so that it unrolls.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn walk_bound(tiers: usize) -> usize {
         if G::FIXED_HEIGHT { G::HEIGHT - 1 } else { tiers }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn tier(&self, level: usize) -> Tier<G> {
         Tier {
             level,
@@ -201,13 +201,13 @@ impl<G: Tiering> Dimensions<G> {
     }
 
     /// The tier of the root's children.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn top_tier(&self) -> Tier<G> {
         self.tier(self.depth() - 1)
     }
 
     /// How many nodes the tier at `level` has.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn nodes(&self, level: usize) -> usize {
         self.tier(level).node(self.places())
     }
@@ -219,7 +219,7 @@ impl<G: Tiering> Dimensions<G> {
     }
 
     /// The same dimensions, in a form from which the compiler learns the depth.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn assume_depth(&self, depth: usize) -> Self {
         debug_assert_eq!(self.depth(), depth);
         Self { depth: depth as u8, ..*self }

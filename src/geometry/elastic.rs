@@ -45,7 +45,7 @@ impl Tiering for ElasticTiers {
 
 impl Sizing {
     /// The logarithm of the width of a small elastic vector's leaves: a quarter of the usual one.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn narrow_leaf_bits(self) -> u32 {
         (self.leaf_bits() - 2).max(1)
     }
@@ -53,37 +53,37 @@ impl Sizing {
 
 /// These are for dimensions that are no row.
 impl Dimensions<ElasticTiers> {
-    #[inline(always)]
+    #[inline]
     fn sixteenths(&self, count: usize) -> usize {
         self.tier(1).places() / 16 * count
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn drift(&self) -> usize {
         self.sixteenths(1)
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn bucket_bits(&self) -> u32 {
         self.tier(1).bits() - 2
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn fewest(&self) -> usize {
         self.sixteenths(6)
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn pushed(&self) -> usize {
         self.sixteenths(7)
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn merged(&self) -> usize {
         self.sixteenths(14).min(self.most() - self.drift())
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn most(&self) -> usize {
         self.tier(1).places() - 2 * self.tier(0).places()
     }
@@ -95,7 +95,7 @@ impl Dimensions<ElasticTiers> {
     }
 
     /// Whether the marks have a second level. No microcontroller has the memory for that to pay.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn groups_marks(&self) -> bool {
         !IS_MICRO && self.nodes(1) > MOST_UNGROUPED_NODES
     }
@@ -118,7 +118,7 @@ impl Dimensions<ElasticTiers> {
     }
 
     /// The same places, in rings of the usual width whose leaves have 2<sup>`bits`</sup> slots.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn with_leaves(mut self, bits: u32) -> Self {
         self.depth = 2;
         self.set_size(0, 1 << bits);
@@ -184,7 +184,7 @@ impl RootGeometry<ElasticTiers> for ElasticRoot {
         dims.with_children(len.div_ceil(dims.fewest().max(1)))
     }
 
-    #[inline(always)]
+    #[inline]
     fn reach(dims: &Dims) -> usize {
         dims.least_children() * dims.fewest()
     }

@@ -4,7 +4,7 @@ use crate::hint::select;
 use crate::tuning::IS_MICRO;
 
 /// Brings a place below twice `places` back onto the ring.
-#[inline(always)]
+#[inline]
 pub(crate) fn wrap(place: usize, places: usize) -> usize {
     debug_assert!(place / 2 < places.max(1));
     if IS_MICRO {
@@ -23,30 +23,30 @@ pub(crate) enum End {
 
 impl End {
     /// Of a gap with these many elements on its two sides, the nearer end and how many lie that way.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn nearer(before: usize, after: usize) -> (Self, usize) {
         (if before < after { Self::Front } else { Self::Back }, before.min(after))
     }
 
     /// The end that a constant parameter stands for.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn at_back(is_back: bool) -> Self {
         if is_back { Self::Back } else { Self::Front }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn opposite(self) -> Self {
         self.pick(Self::Back, Self::Front)
     }
 
     /// Chooses without a branch: in random edits, the direction cannot be predicted.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn pick<V>(self, front: V, back: V) -> V {
         select(self == Self::Front, front, back)
     }
 
     /// What to add to a place on a ring of `places` to move it `distance` this way.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn step(self, distance: usize, places: usize) -> usize {
         self.pick(places - distance, distance)
     }
@@ -63,13 +63,13 @@ impl Stretch {
     pub(crate) const EMPTY: Self = Self { start: 0, len: 0 };
 
     /// Without its first `count` places.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn skip(self, count: usize, places: usize) -> Self {
         Self { start: wrap(self.start + count, places), len: self.len - count }
     }
 
     /// With `count` more places at `end`.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn longer(self, end: End, count: usize, places: usize) -> Self {
         Self {
             start: wrap(self.start + end.pick(places - count, 0), places),
@@ -78,19 +78,19 @@ impl Stretch {
     }
 
     /// With `count` fewer places at `end`.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn shorter(self, end: End, count: usize, places: usize) -> Self {
         Self { start: wrap(self.start + end.pick(count, 0), places), len: self.len - count }
     }
 
     /// How far on from `start` a place lies.
-    #[inline(always)]
+    #[inline]
     fn distance_to(self, place: usize, places: usize) -> usize {
         wrap(place + places - self.start, places)
     }
 
     /// Whether `other` lies between this stretch's two ends.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn covers(self, other: Self, places: usize) -> bool {
         self.distance_to(other.start, places) + other.len <= self.len
     }

@@ -18,17 +18,17 @@ pub trait NodeSize: Copy + Debug + Send + Sync {
 impl NodeSize for u8 {
     const IS_LOGARITHM: bool = true;
 
-    #[inline(always)]
+    #[inline]
     fn pack(places: usize) -> Self {
         places.trailing_zeros() as u8
     }
 
-    #[inline(always)]
+    #[inline]
     fn places(self) -> usize {
         1 << self
     }
 
-    #[inline(always)]
+    #[inline]
     fn bits(self) -> u32 {
         self.into()
     }
@@ -38,17 +38,17 @@ impl NodeSize for u8 {
 impl NodeSize for u32 {
     const IS_LOGARITHM: bool = false;
 
-    #[inline(always)]
+    #[inline]
     fn pack(places: usize) -> Self {
         places as u32
     }
 
-    #[inline(always)]
+    #[inline]
     fn places(self) -> usize {
         self as usize
     }
 
-    #[inline(always)]
+    #[inline]
     fn bits(self) -> u32 {
         u32::BITS - (self - 1).leading_zeros()
     }
@@ -66,25 +66,25 @@ pub struct Tier<G: Tiering> {
 
 impl<G: Tiering> Tier<G> {
     /// Whether its nodes are the root's children.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn is_top(self) -> bool {
         self.above == 0
     }
 
     /// The places in one node.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn places(self) -> usize {
         self.size.places()
     }
 
     /// How many bits an offset needs; with powers of two, the logarithm of the size.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn bits(self) -> u32 {
         self.size.bits()
     }
 
     /// The number of the node that holds `position`.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn node(self, position: usize) -> usize {
         if G::POWERS_OF_TWO { position >> self.bits() } else { position / self.places() }
     }
@@ -96,19 +96,19 @@ impl<G: Tiering> Tier<G> {
     }
 
     /// How far into its node `position` lies.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn within(self, position: usize) -> usize {
         if G::POWERS_OF_TWO { position & (self.places() - 1) } else { position % self.places() }
     }
 
     /// The first position of the node that holds `position`.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn base(self, position: usize) -> usize {
         position - self.within(position)
     }
 
     /// Moves `position` on by `offset`, round the ring of its node.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn advance(self, position: usize, offset: usize) -> usize {
         if G::POWERS_OF_TWO {
             // The same as below, in a form that needs no second mask.

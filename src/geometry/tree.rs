@@ -42,7 +42,7 @@ impl Usual {
     }
 
     /// The logarithms of the nodes' sizes, leaves first. Only the first `depth` count.
-    #[inline(always)]
+    #[inline]
     fn node_bits(self, sizing: Sizing) -> [u32; 3] {
         let (leaf, is_huge) = (sizing.leaf_bits(), u32::from(self == Self::Huge));
         // Far beyond the cache, longer runs and a smaller table pay.
@@ -159,13 +159,13 @@ impl<G: Tiering<Root = Self>> RootGeometry<G> for TreeRoot {
         dims
     }
 
-    #[inline(always)]
+    #[inline]
     fn with_reach(dims: Dimensions<G>, len: usize) -> Option<Dimensions<G>> {
         let child = dims.top_tier();
         Some(dims.with_places(child.nodes_for(len).checked_mul(child.places())?))
     }
 
-    #[inline(always)]
+    #[inline]
     fn reach(dims: &Dimensions<G>) -> usize {
         dims.places()
     }
@@ -192,12 +192,12 @@ impl<G: Tiering<Root = Self>> RootGeometry<G> for TreeRoot {
 
     /// A partial leaf holds at least one place. So `m + 1` leaves' worth of places fill at most `m`
     /// leaves if any is partial, which is the one leaf to spare of fact 4.
-    #[inline(always)]
+    #[inline]
     fn leaves_for(dims: &Dimensions<G>, filled: usize) -> usize {
         (filled + dims.max_partial_leaves()).min(dims.nodes(0))
     }
 
-    #[inline(always)]
+    #[inline]
     fn capacity_of(dims: &Dimensions<G>, leaves: usize) -> usize {
         if leaves >= dims.nodes(0) {
             return dims.places();
@@ -235,7 +235,7 @@ fn without_a_cache<G: Tiering>(bits: u32, sizing: Sizing) -> Dimensions<G> {
 /// These are for the paper's root.
 impl<G: Tiering> Dimensions<G> {
     /// Tiers whose nodes have sizes with these logarithms, leaves first, as far as fact 2 allows.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     fn with_node_bits(node_bits: &[u32]) -> Self {
         let depth = node_bits.len();
         let mut dims = Self::EMPTY;
@@ -269,7 +269,7 @@ impl<G: Tiering> Dimensions<G> {
     }
 
     /// The same dimensions, in a form from which the compiler learns the depth and the widths.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn assume_usual(&self, usual: Usual, sizing: Sizing) -> Self {
         debug_assert_eq!(self.usual_widths(sizing), Some(usual));
         let (depth, bits) = (usual.depth(), usual.node_bits(sizing));

@@ -248,14 +248,14 @@ impl<'a, T, const N: usize, S: Storage> ArrayWindows<'a, T, N, S> {
         windows
     }
 
-    #[inline(always)]
+    #[inline]
     fn step(&mut self) -> Option<[&'a T; N]> {
         let ([window, _], last) = (self.around.as_mut()?, self.ahead.next()?);
         *window = array::from_fn(|at| window.get(at + 1).copied().unwrap_or(last));
         Some(*window)
     }
 
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     fn step_back(&mut self) -> Option<[&'a T; N]> {
         let ([_, window], first) = (self.around.as_mut()?, self.behind.next_back()?);
         *window = array::from_fn(|at| at.checked_sub(1).map_or(first, |before| window[before]));

@@ -3,7 +3,6 @@
 //! How many is random, so the cost is in mispredicted branches. Hence whole blocks, of which the
 //! last adds zero where it reaches too far.
 
-use core::ptr::NonNull;
 use core::slice;
 
 use crate::tuning::MARKS_IN_BLOCK;
@@ -18,14 +17,14 @@ type Block = [u32; BLOCK];
 /// # Safety
 /// `count` must not be zero. Those numbers and `BLOCK - 1` more must be initialised, and nothing
 /// else refer to them.
-#[inline(always)]
-pub(crate) unsafe fn add_to_all(first: NonNull<u32>, count: usize, change: u32) {
+#[cfg_attr(tiered_vec_inlines, inline(always))]
+pub(crate) unsafe fn add_to_all(first: *mut u32, count: usize, change: u32) {
     let whole = (count - 1) / BLOCK;
     // SAFETY: the whole blocks and the last lie within those numbers and their excess, which
     // nothing else refers to.
     let (blocks, last) = unsafe {
         let first = first.cast::<Block>();
-        (slice::from_raw_parts_mut(first.as_ptr(), whole), first.add(whole).as_mut())
+        (slice::from_raw_parts_mut(first, whole), &mut *first.add(whole))
     };
     let in_last = (count - whole * BLOCK) as i32;
     for (number, at) in last.iter_mut().zip(0..) {
@@ -38,7 +37,7 @@ pub(crate) unsafe fn add_to_all(first: NonNull<u32>, count: usize, change: u32) 
 
 #[inline(never)]
 fn add_to_blocks(blocks: &mut [Block], change: u32) {
-    #[inline(always)]
+    #[inline]
     fn add(blocks: &mut [Block], change: u32) {
         for block in blocks {
             *block = block.map(|number| number.wrapping_add(change));

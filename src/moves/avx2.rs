@@ -33,13 +33,13 @@ pub(super) unsafe fn move_pod_bytes(from: *const u8, to: *mut u8, len: usize) {
 struct PodLane(__m256i);
 
 impl Lane for PodLane {
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn load(from: *const u8) -> Self {
         // SAFETY: the caller vouches for 32 initialised bytes; the load needs no alignment.
         Self(unsafe { _mm256_loadu_si256(from.cast()) })
     }
 
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn store(self, to: *mut u8) {
         // SAFETY: the caller vouches for 32 bytes; the store needs no alignment.
         unsafe { _mm256_storeu_si256(to.cast(), self.0) }

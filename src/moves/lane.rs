@@ -20,13 +20,13 @@ pub(super) trait Lane: Copy {
 
 /// Carries padding and provenance, which a bare integer or vector would not. Any alignment suits it.
 impl<Bits: Copy> Lane for MaybeUninit<Bits> {
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn load(from: *const u8) -> Self {
         // SAFETY: the caller vouches for the range, and any bytes are a valid `MaybeUninit`.
         unsafe { from.cast::<Self>().read_unaligned() }
     }
 
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn store(self, to: *mut u8) {
         // SAFETY: the caller vouches for the range.
         unsafe { to.cast::<Self>().write_unaligned(self) }
@@ -38,13 +38,13 @@ impl<Bits: Copy> Lane for MaybeUninit<Bits> {
 pub(super) struct Pair<L>(L, L);
 
 impl<L: Lane> Lane for Pair<L> {
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn load(from: *const u8) -> Self {
         // SAFETY: the caller vouches for both.
         unsafe { Self(L::load(from), L::load(from.add(size_of::<L>()))) }
     }
 
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn store(self, to: *mut u8) {
         // SAFETY: the caller vouches for both.
         unsafe {

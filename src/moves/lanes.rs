@@ -15,7 +15,7 @@ use crate::hint::select;
 ///
 /// # Safety
 /// `from` must be valid for reads, and `to` for writes, of `len` bytes that `L` can carry.
-#[inline(always)]
+#[cfg_attr(tiered_vec_inlines, inline(always))]
 pub(super) unsafe fn move_bytes<L: Lane>(from: *const u8, to: *mut u8, len: usize) {
     let lane = size_of::<L>();
     // SAFETY: the caller vouches for the ranges, and each branch establishes the bounds on `len`
@@ -41,7 +41,7 @@ pub(super) unsafe fn move_bytes<L: Lane>(from: *const u8, to: *mut u8, len: usiz
 /// # Safety
 /// `from` must be valid for reads, and `to` for writes, of `len` bytes that `L` can carry. `len`
 /// must be from 1 to `N` lanes.
-#[inline(always)]
+#[cfg_attr(tiered_vec_inlines, inline(always))]
 unsafe fn move_at_once<L: Lane, const N: usize>(from: *const u8, to: *mut u8, len: usize) {
     debug_assert!((size_of::<L>()..=N * size_of::<L>()).contains(&len));
     let start = |lane: usize| (lane * size_of::<L>()).min(len - size_of::<L>());
@@ -65,7 +65,7 @@ type Block<L> = Pair<Pair<L>>;
 /// # Safety
 /// `from` must be valid for reads, and `to` for writes, of `len` bytes that `L` can carry. `len`
 /// must be over eight lanes.
-#[inline(always)]
+#[cfg_attr(tiered_vec_inlines, inline(always))]
 unsafe fn move_in_blocks<L: Lane>(from: *const u8, to: *mut u8, len: usize) {
     debug_assert!(len > 8 * size_of::<L>());
     let (lane, block) = (size_of::<L>(), size_of::<Block<L>>());

@@ -63,7 +63,7 @@ impl Backend {
     ///
     /// # Safety
     /// `from` must be valid for reads, and `to` for writes, of `count` slots.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub unsafe fn copy<T>(self, from: NonNull<T>, to: NonNull<T>, count: usize) {
         #[cfg(tiered_vec_avx2)]
         let routine = self.routine;
@@ -95,7 +95,7 @@ pub fn backend() -> &'static str {
 }
 
 /// Asks for the cache line at `address`, which need not be valid.
-#[inline(always)]
+#[inline]
 pub(crate) fn prefetch<T>(address: *const T) {
     #[cfg(tiered_vec_prefetches)]
     // SAFETY: `build.rs` sets this cfg only on targets with SSE2, and a prefetch never faults.

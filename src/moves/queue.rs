@@ -25,7 +25,7 @@ pub(crate) struct Queue<C> {
 }
 
 impl<C: Class> Queue<C> {
-    #[inline(always)]
+    #[inline]
     fn push(&mut self, waiting: Waiting) {
         if self.len >= QUEUE_LEN {
             self.flush();
@@ -36,7 +36,7 @@ impl<C: Class> Queue<C> {
 }
 
 impl<C: Class> Schedule for Queue<C> {
-    #[inline(always)]
+    #[inline]
     fn new(size: usize) -> Self {
         Self {
             at_once: AtOnce::new(size),
@@ -60,13 +60,13 @@ impl<C: Class> Schedule for Queue<C> {
         self.len = 0;
     }
 
-    #[inline(always)]
+    #[inline]
     fn size(&self) -> usize {
         self.at_once.size()
     }
 
     // Only sources are prefetched: in a slide, each move's target is an earlier one's source.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn run(&mut self, from: NonNull<u8>, to: NonNull<u8>, bytes: usize) {
         let mut at = 0;
         while 2 * at < bytes.min(MOST_PREFETCHED_BYTES) {

@@ -7,7 +7,7 @@ use super::Backend;
 use crate::tuning::{IS_FAST, ROTATION_BYTES};
 
 /// Exchanges the first `front` items with the rest. It does nothing if there are fewer.
-#[inline(always)]
+#[inline]
 pub(crate) fn rotate_slice<T>(items: &mut [T], front: usize) {
     debug_assert!(front <= items.len());
     let Some(back) = items.len().checked_sub(front) else { return };

@@ -30,7 +30,7 @@ pub(crate) trait Schedule {
     ///
     /// # Safety
     /// The conditions of `run` must hold, and `lowers` be true to the two addresses.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn shift(&mut self, from: NonNull<u8>, to: NonNull<u8>, bytes: usize, _lowers: bool) {
         // SAFETY: the same contract.
         unsafe { self.run(from, to, bytes) }
@@ -56,7 +56,7 @@ pub(crate) struct AtOnce<C> {
 ///
 /// # Safety
 /// `from` must be valid for reads, and `to` for writes, of `size` bytes.
-#[inline(always)]
+#[cfg_attr(tiered_vec_inlines, inline(always))]
 unsafe fn copy_by_two<Lane>(from: NonNull<u8>, to: NonNull<u8>, size: usize) {
     let last = size - size_of::<Lane>();
     // SAFETY: both lanes lie within `size`, and `MaybeUninit` carries any byte.
@@ -75,18 +75,18 @@ impl<C: Class> Schedule for AtOnce<C> {
         Self { backend: Backend::best(), size, class: PhantomData }
     }
 
-    #[inline(always)]
+    #[inline]
     fn size(&self) -> usize {
         C::SIZE.unwrap_or(self.size)
     }
 
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn run(&mut self, from: NonNull<u8>, to: NonNull<u8>, bytes: usize) {
         // SAFETY: the same contract.
         unsafe { self.backend.copy(from, to, bytes) }
     }
 
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn shift(&mut self, from: NonNull<u8>, to: NonNull<u8>, bytes: usize, lowers: bool) {
         // SAFETY: both ranges are valid, and are whole slots for the class.
         unsafe {

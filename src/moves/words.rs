@@ -14,7 +14,7 @@ use super::lane::{Lane, Pair};
 const HAS_UNALIGNED_WORDS: bool = cfg!(tiered_vec_unaligned_words);
 
 /// How many lanes an element of `size` bytes takes, if it is as aligned as its size allows.
-#[inline(always)]
+#[cfg_attr(tiered_vec_inlines, inline(always))]
 pub(crate) const fn lanes_in(size: usize) -> usize {
     if HAS_UNALIGNED_WORDS { size.div_ceil(4) } else { size >> (size | 4).trailing_zeros() }
 }
@@ -24,13 +24,13 @@ pub(crate) const fn lanes_in(size: usize) -> usize {
 struct Aligned<Bits: Copy>(MaybeUninit<Bits>);
 
 impl<Bits: Copy> Lane for Aligned<Bits> {
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn load(from: *const u8) -> Self {
         // SAFETY: the caller vouches for the range and the alignment, which a debug build checks.
         Self(unsafe { *from.cast() })
     }
 
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn store(self, to: *mut u8) {
         // SAFETY: the caller vouches for the range and the alignment, which a debug build checks.
         unsafe { *to.cast() = self.0 }
@@ -57,7 +57,7 @@ macro_rules! with_lane {
 ///
 /// # Safety
 /// `from` and `to` must be apart, and each have the room and the alignment of an element of the class.
-#[inline(always)]
+#[cfg_attr(tiered_vec_inlines, inline(always))]
 pub(super) unsafe fn one<C: Class>(from: NonNull<u8>, to: NonNull<u8>, size: usize) {
     // SAFETY: the slots are apart. They have the class's alignment, of which their size is a multiple.
     unsafe { with_lane!(ascending(from.as_ptr(), to.as_ptr(), size)) }
@@ -68,7 +68,7 @@ pub(super) unsafe fn one<C: Class>(from: NonNull<u8>, to: NonNull<u8>, size: usi
 /// # Safety
 /// `from` must be valid for reads, and `to` for writes, of `bytes`, which are whole slots for the
 /// class `C`. `lowers` must say whether `to` lies below `from`.
-#[inline(always)]
+#[cfg_attr(tiered_vec_inlines, inline(always))]
 pub(super) unsafe fn shift<C: Class>(
     from: NonNull<u8>,
     to: NonNull<u8>,
@@ -113,7 +113,7 @@ pub(super) unsafe fn move_bytes(from: *const u8, to: *mut u8, len: usize) {
 /// `from` must be valid for reads, and `to` for writes, of `len` bytes, and both suit the lane's
 /// alignment. Unless `RAGGED`, `len` must be whole lanes. If it is, a lane must be an unaligned word.
 /// `lowers` must say whether `to` lies below `from`.
-#[inline(always)]
+#[cfg_attr(tiered_vec_inlines, inline(always))]
 unsafe fn overlapping<L: Lane, const RAGGED: bool>(
     from: *const u8,
     to: *mut u8,
@@ -149,7 +149,7 @@ unsafe fn out_of_line<L: Lane, const RAGGED: bool, const DESCENDS: bool>(
 ///
 /// # Safety
 /// The conditions of `Copier::copy` must hold.
-#[inline(always)]
+#[cfg_attr(tiered_vec_inlines, inline(always))]
 unsafe fn ascending<L: Lane, const RAGGED: bool>(from: *const u8, to: *mut u8, len: usize) {
     // SAFETY: `len` bytes lie above both addresses.
     unsafe { Copier::<false> { from, to }.copy::<L, RAGGED>(len) }
@@ -168,7 +168,7 @@ impl<const DESCENDS: bool> Copier<DESCENDS> {
     /// Both ranges must be valid and suit the lane, as for `overlapping`. If `DESCENDS`, they end at the
     /// two edges, and the target must not start below a source that it overlaps. Otherwise they start
     /// at the edges, and the target must not start above such a source.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn copy<L: Lane, const RAGGED: bool>(mut self, len: usize) {
         let lane = size_of::<L>();
         debug_assert!(RAGGED || len % lane == 0);
@@ -200,7 +200,7 @@ impl<const DESCENDS: bool> Copier<DESCENDS> {
     ///
     /// # Safety
     /// Both ranges must have that many bytes left, at an alignment that suits the lane.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn step<L: Lane>(&mut self) {
         let lane = size_of::<L>();
         // SAFETY: the lane lies below both edges if they descend, and else above them.
@@ -222,7 +222,7 @@ impl<const DESCENDS: bool> Copier<DESCENDS> {
 ///
 /// A Cortex-M0 cannot subtract an offset as it loads. Left to itself, the compiler computes each address
 /// of a descending copy from the one before the step, which doubles the instructions.
-#[inline(always)]
+#[cfg_attr(tiered_vec_inlines, inline(always))]
 fn opaque(pointer: *mut u8) -> *mut u8 {
     #[cfg(all(target_arch = "arm", tiered_vec_words, not(tiered_vec_unaligned_words)))]
     let pointer = pointer.map_addr(|mut address| {

@@ -63,7 +63,7 @@ pub(super) struct Edit {
 
 /// Shows `edit` the result of [`End::nearer`]. On a microcontroller a branch costs less than the choices
 /// that depend on the end, so a single edit gets a copy of its code for each.
-#[inline(always)]
+#[cfg_attr(tiered_vec_inlines, inline(always))]
 fn with_nearer_end<C: Class, R>(
     before: usize,
     after: usize,
@@ -82,7 +82,7 @@ impl<S: RawStorage> Slots<S> {
     /// # Safety
     /// `index` must be at most the length, and `width` at most `spare()`. `open` must make the edit, and
     /// claim its new places.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(super) unsafe fn insert_by<C: Class, R>(
         &mut self,
         index: usize,
@@ -92,7 +92,7 @@ impl<S: RawStorage> Slots<S> {
         with_nearer_end::<C, _>(
             index,
             self.len - index,
-            #[inline(always)]
+            #[cfg_attr(tiered_vec_inlines, inline(always))]
             |end, distance| {
                 let after = self.element_places().longer(end, width, self.root_places());
                 let outside = self.map.place(after.start, end.pick(0, self.len));
@@ -110,7 +110,7 @@ impl<S: RawStorage> Slots<S> {
     /// # Safety
     /// The slots must lie within the length. `close` must make the edit, and release the places that it
     /// vacates.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(super) unsafe fn remove_by<C: Class>(
         &mut self,
         index: usize,
@@ -120,7 +120,7 @@ impl<S: RawStorage> Slots<S> {
         with_nearer_end::<C, _>(
             index,
             self.len - width - index,
-            #[inline(always)]
+            #[cfg_attr(tiered_vec_inlines, inline(always))]
             |end, distance| {
                 let after = self.element_places().shorter(end, width, self.root_places());
                 let outside = self.map.place(self.head, end.pick(0, after.len));
@@ -136,7 +136,7 @@ impl<S: RawStorage> Slots<S> {
     ///
     /// # Safety
     /// `index` must be at most the length, `width` at most `spare()`, and `single` for these elements.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(crate) unsafe fn open_gap(
         &mut self,
         index: usize,
@@ -160,7 +160,7 @@ impl<S: RawStorage> Slots<S> {
     ///
     /// # Safety
     /// They must lie within the length and be used no more, and `single` be for these elements.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(crate) unsafe fn close_gap(
         &mut self,
         index: usize,

@@ -48,7 +48,7 @@ impl<S: RawStorage> Slots<S> {
     ///
     /// # Safety
     /// `count` must be at most the length, and those slots used no more.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(crate) unsafe fn shorten(&mut self, end: End, count: usize, size: usize) {
         if end == End::Front && size != 0 {
             self.head += count;
@@ -118,7 +118,7 @@ impl<S: RawStorage> Slots<S> {
     /// # Safety
     /// With `beyond` 0, `index` must be that of the element at `end`. With 1, it must be the one
     /// just outside that end, and `spare()` must not be zero.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn slot_near(
         &mut self,
         end: End,
@@ -140,7 +140,7 @@ impl<S: RawStorage> Slots<S> {
     }
 
     /// Lets an empty vector in one block start afresh, as a row.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn rewind_if_empty(&mut self) {
         if self.len == 0 && self.is_in_block() {
             self.head = 0;

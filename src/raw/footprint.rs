@@ -13,7 +13,7 @@ pub(crate) struct Footprint {
 }
 
 /// `Layout::array`, for an element that is known at run time.
-#[inline(always)]
+#[inline]
 pub(super) fn array(element: Layout, len: usize) -> Option<Layout> {
     Layout::from_size_align(element.size().checked_mul(len)?, element.align()).ok()
 }

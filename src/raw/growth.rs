@@ -19,6 +19,7 @@ use crate::allocation::Allocator;
 use crate::error::ShapeError;
 use crate::error::TryReserveError::{self, CapacityOverflow};
 use crate::geometry::{Growth, Shape};
+use crate::hint::cold_path;
 use crate::tuning::IS_FAST;
 
 /// What the rules remember of one vector.
@@ -29,7 +30,7 @@ pub(super) struct Rules {
 }
 
 impl Rules {
-    #[inline(always)]
+    #[inline]
     pub(super) const fn new(growth: Growth) -> Self {
         Self { growth, reserved: 0 }
     }
@@ -57,7 +58,7 @@ pub(crate) enum Hints {
 
 /// Checks what the rules here guarantee, before unsafe code relies on it. In a release build a failure is
 /// an error and not a panic, so that the fallible calls link none.
-#[inline(always)]
+#[inline]
 fn ensure(holds: bool) -> Result<(), TryReserveError> {
     debug_assert!(holds);
     if holds { Ok(()) } else { Err(CapacityOverflow) }
@@ -66,7 +67,7 @@ fn ensure(holds: bool) -> Result<(), TryReserveError> {
 /// Growing and reserving.
 impl<A: Allocator, S: RawStorage> Resizer<'_, A, S> {
     /// Makes `spare()` at least `additional`.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(crate) fn make_room(mut self, additional: usize, fit: Fit) -> Result<(), TryReserveError> {
         let is_new = self.raw.slots.reach() == 0 && additional != 0;
         if const { IS_FAST } && fit == Fit::Exact && is_new && self.stays_a_row(additional) {
@@ -82,7 +83,7 @@ impl<A: Allocator, S: RawStorage> Resizer<'_, A, S> {
     }
 
     /// As `make_room`, and the room is reserved.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(crate) fn reserve(mut self, additional: usize, fit: Fit) -> Result<(), TryReserveError> {
         self.reborrow().make_room(additional, fit)?;
         self.raw.rules.reserved = self.raw.rules.reserved.max(self.len() + additional);
@@ -93,7 +94,7 @@ impl<A: Allocator, S: RawStorage> Resizer<'_, A, S> {
     ///
     /// The iterator's hint is that `hinted` more will come, and `received` have come before. Unlike
     /// the hint that is a fact, so memory that comes in pieces is allocated ahead for as many.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn make_room_for_item(
         mut self,
         hinted: usize,
@@ -156,7 +157,7 @@ impl<A: Allocator, S: RawStorage> Resizer<'_, A, S> {
     }
 
     /// Rebuilds for a `capacity` above the present one. `room` must be at most that.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     fn grow_to(&mut self, capacity: usize, room: usize) -> Result<(), TryReserveError> {
         if is_buffer::<A>() {
             array(*self.element, room).ok_or(CapacityOverflow)?;
@@ -169,14 +170,14 @@ impl<A: Allocator, S: RawStorage> Resizer<'_, A, S> {
     }
 
     /// Whether the slots are a plain row, and would be one at `capacity` too.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     fn stays_a_row(&self, capacity: usize) -> bool {
         let (dims, size) = (self.raw.slots.dims(), self.element.size());
         IS_FAST && size != 0 && dims.is_row() && dims.stays_a_row(capacity, size)
     }
 
     /// The short form of a rebuild, for a `capacity` above the present one that `stays_a_row`.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     fn grow_row(&mut self, capacity: usize) -> Result<(), TryReserveError> {
         ensure(self.stays_a_row(capacity) && capacity > self.raw.slots.reach())?;
         // SAFETY: the allocator is that of the slots, and the capacity has just been checked.
@@ -186,18 +187,18 @@ impl<A: Allocator, S: RawStorage> Resizer<'_, A, S> {
     }
 
     /// The capacity to rebuild for, so as to have `room`.
-    #[inline(always)]
+    #[inline]
     pub(super) fn fitted(&self, room: usize, fit: Fit) -> usize {
         if fit == Fit::Exact { room } else { self.grown_capacity().max(room) }
     }
 
-    #[inline(always)]
+    #[inline]
     fn grown_capacity(&self) -> usize {
         self.raw.growth().grown(self.raw.slots.reach()).max(self.first_capacity())
     }
 
     /// Avoids a string of tiny rebuilds at the start.
-    #[inline(always)]
+    #[inline]
     pub(super) fn first_capacity(&self) -> usize {
         match self.element.size() {
             1 => 8,
@@ -209,20 +210,24 @@ impl<A: Allocator, S: RawStorage> Resizer<'_, A, S> {
 
 /// Giving memory back.
 impl<A: Allocator, S: RawStorage> Resizer<'_, A, S> {
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(crate) fn trim(self) {
         if (S::Memory::has_unused(&self.raw.slots) || self.is_to_shrink()) && !is_buffer::<A>() {
             self.give_back();
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn is_to_shrink(&self) -> bool {
+        if !self.raw.rules.growth.shrinks() {
+            return false;
+        }
+        cold_path();
         self.raw.rules.growth.shrinks_at(self.len(), self.raw.slots.reach())
     }
 
     /// The part of `trim` that makes no request to the allocator.
-    #[inline(always)]
+    #[inline]
     pub(super) fn free_unused(&mut self) {
         if S::Memory::has_unused(&self.raw.slots) {
             S::Memory::free_unused(self, 1, true);
@@ -279,7 +284,7 @@ impl<A: Allocator, S: RawStorage> Resizer<'_, A, S> {
     }
 
     /// Lets trimming start afresh, after the memory or the rules have changed.
-    #[inline(always)]
+    #[inline]
     pub(super) fn resume_trimming(&mut self) {
         self.raw.rules.growth = self.raw.growth();
         S::Memory::note_unused(self);
@@ -322,22 +327,22 @@ impl<A: Allocator, S: RawStorage> Resizer<'_, A, S> {
     }
 
     /// `room`, raised to the length and the reservation. Whatever sets a vector's room asks this.
-    #[inline(always)]
+    #[inline]
     pub(super) fn kept(&self, room: usize) -> usize {
         room.max(self.len()).max(self.raw.rules.reserved)
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn reborrow(&mut self) -> Resizer<'_, A, S> {
         Resizer { raw: self.raw, element: self.element }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn len(&self) -> usize {
         self.raw.slots.len
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn spare(&self) -> usize {
         self.raw.slots.spare(self.element.size())
     }

@@ -38,7 +38,7 @@ impl<S: RawStorage> Slots<S> {
     ///
     /// # Safety
     /// The `len` indexes from `start` on must be backed.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(crate) unsafe fn slot_among(
         &self,
         start: usize,
@@ -138,7 +138,7 @@ impl<S: RawStorage> Slots<S> {
     ///
     /// # Safety
     /// The range must be backed.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(crate) unsafe fn next_run(&self, range: &mut Range<usize>, size: usize) -> Option<RawRun> {
         if range.start >= range.end {
             return None;

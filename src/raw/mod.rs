@@ -108,13 +108,13 @@ unsafe impl<S: RawStorage> Sync for Slots<S> {}
 impl<S: RawStorage> UnwindSafe for Slots<S> {}
 
 impl<S: RawStorage> Slots<S> {
-    #[inline(always)]
+    #[inline]
     const fn empty(element: Layout) -> Self {
         let map = PlaceMap::row(crate::allocation::dangling(element), Dims::<S>::EMPTY);
         Self { map, head: 0, len: 0 }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) const fn len(&self) -> usize {
         self.len
     }
@@ -124,7 +124,7 @@ impl<S: RawStorage> Slots<S> {
     /// # Safety
     /// The indexes below `len` must be backed, and `len` at most `capacity()`. While a slot beyond
     /// it is still in use, the length must be restored before any other call through `&mut self`.
-    #[inline(always)]
+    #[inline]
     pub(crate) unsafe fn set_len(&mut self, len: usize) {
         self.len = len;
     }
@@ -133,47 +133,47 @@ impl<S: RawStorage> Slots<S> {
     ///
     /// # Safety
     /// Whatever is stored through the result must meet the conditions of `set_len`.
-    #[inline(always)]
+    #[inline]
     pub(crate) unsafe fn len_mut(&mut self) -> &mut usize {
         &mut self.len
     }
 
     /// The length that any insertions can reach without the allocator.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn capacity(&self, size: usize) -> usize {
         if size == 0 { usize::MAX } else { S::Memory::capacity(self) }
     }
 
     /// How many insertions need no allocation.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn spare(&self, size: usize) -> usize {
         self.capacity(size) - self.len
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn dims(&self) -> &Dims<S> {
         &self.map.dims
     }
 
     /// Whether the slots lie in the vector's one block.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn is_in_block(&self) -> bool {
         S::Memory::IS_ONE_BLOCK || self.map.is_flat()
     }
 
-    #[inline(always)]
+    #[inline]
     fn root_places(&self) -> usize {
         self.map.dims.places()
     }
 
     /// The length beyond which the vector has to be rebuilt.
-    #[inline(always)]
+    #[inline]
     fn reach(&self) -> usize {
         self.map.dims.reach()
     }
 
     /// The places of the elements.
-    #[inline(always)]
+    #[inline]
     fn element_places(&self) -> Stretch {
         Stretch { start: self.head, len: self.len }
     }

@@ -51,7 +51,7 @@ pub(crate) struct Ring<N> {
 
 impl<N> Ring<N> {
     /// Brings a place below twice the size back into the ring.
-    #[inline(always)]
+    #[inline]
     pub(super) fn wrap(&self, place: usize) -> usize {
         wrap(place, self.places)
     }
@@ -68,7 +68,7 @@ pub(crate) struct Located {
 
 impl<S: RawStorage> PlaceMap<S> {
     /// A flat map with no tables.
-    #[inline(always)]
+    #[inline]
     pub(super) const fn row(block: NonNull<u8>, dims: Dims<S>) -> Self {
         let anchor = S::Tables::NO_ANCHOR;
         Self { block, dims, anchor, walked: 0, facts: 0, has_tables: false }
@@ -79,13 +79,13 @@ impl<S: RawStorage> PlaceMap<S> {
         S::Tables::at(self.block, self.anchor)
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn sizing(size: usize) -> Sizing {
         Sizing { element_size: size, separate_leaves: !S::Memory::IS_ONE_BLOCK }
     }
 
     /// Whether the slots are in the layout of a row.
-    #[inline(always)]
+    #[inline]
     pub(super) fn is_flat(&self) -> bool {
         self.walked == 0
     }
@@ -96,14 +96,14 @@ impl<S: RawStorage> PlaceMap<S> {
         self.facts & facts != 0
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn root(&self) -> Ring<Node<S>> {
         let tiers = usize::from(self.walked);
         Ring { node: self.tables().root(), tiers, base: 0, places: self.dims.places() }
     }
 
     /// The place of an index that is at most the root's size.
-    #[inline(always)]
+    #[inline]
     pub(super) fn place(&self, head: usize, index: usize) -> usize {
         // `wrap`, arranged so that a loop pays three instructions for it.
         let (wrapped, wraps) = index.overflowing_add(head.wrapping_sub(self.dims.places()));
@@ -115,7 +115,7 @@ impl<S: RawStorage> PlaceMap<S> {
     ///
     /// # Safety
     /// `ring` must be a node of this map with tiers below it, and `place` inside it.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(super) unsafe fn find_leaf(
         &self,
         ring: Ring<Node<S>>,
@@ -178,7 +178,7 @@ impl<S: RawStorage> PlaceMap<S> {
     ///
     /// # Safety
     /// `position` must lie in `leaf`, which must have a backed place.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(super) unsafe fn slot_in_leaf(
         &self,
         leaf: Node<S>,
@@ -200,7 +200,7 @@ impl<S: RawStorage> PlaceMap<S> {
     ///
     /// # Safety
     /// `ring` must be a node of this map with no tier below it, and some place in it backed.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(super) unsafe fn first_slot(&self, ring: Ring<Node<S>>, size: usize) -> NonNull<u8> {
         // SAFETY: unless the map is flat, the ring is a leaf with a backed place. It has slots of its own,
         // or else lies in the block.

@@ -20,7 +20,7 @@ pub(crate) struct RawVec<A: Allocator, S: RawStorage> {
 }
 
 impl<A: Allocator, S: RawStorage> RawVec<A, S> {
-    #[inline(always)]
+    #[inline]
     pub(crate) const fn new(element: Layout, alloc: A) -> Self {
         Self { slots: Slots::empty(element), alloc, rules: Rules::new(Growth::DOUBLE) }
     }
@@ -53,7 +53,7 @@ impl<A: Allocator, S: RawStorage> RawVec<A, S> {
     ///
     /// # Safety
     /// `element` must be the layout of the elements.
-    #[inline(always)]
+    #[inline]
     pub(crate) unsafe fn resizer(&mut self, element: &'static Layout) -> Resizer<'_, A, S> {
         Resizer { raw: self, element }
     }

@@ -20,7 +20,7 @@ impl<S: RawStorage> Slots<S> {
     ///
     /// # Safety
     /// `indexes` must be backed and not empty, and `T` be the elements' type.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(crate) unsafe fn search<T>(
         &self,
         indexes: Range<usize>,

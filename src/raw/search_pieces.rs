@@ -37,7 +37,7 @@ impl<S: RawStorage> Pieces<S> {
     /// `parent` must be a node of `map` whose children are full. `indexes` must
     /// be backed and not empty, and lie round that node from `place` on. If the storage's offsets
     /// are left-aligned, `dims.has_short_numbers()` must hold.
-    #[inline(always)]
+    #[inline]
     pub(super) unsafe fn new(
         map: PlaceMap<S>,
         parent: Ring<Node<S>>,
@@ -49,7 +49,7 @@ impl<S: RawStorage> Pieces<S> {
     }
 
     /// The children's tier.
-    #[inline(always)]
+    #[inline]
     fn tier(&self) -> Tier<S> {
         self.map.dims.tier(self.parent.tiers - 1)
     }
@@ -70,7 +70,7 @@ impl<S: RawStorage> Pieces<S> {
     }
 
     /// The number of a piece's child in its tier.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     fn number(&self, piece: usize) -> usize {
         let tier = self.tier();
         let width = tier.node(self.parent.places);
@@ -84,7 +84,7 @@ impl<S: RawStorage> Pieces<S> {
     ///
     /// # Safety
     /// See the type. The piece must not be the first, unless the children are leaves.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(super) unsafe fn first_slot<T>(&self, piece: usize) -> NonNull<T> {
         // SAFETY: `first_place` asks for what this function does, and counts the slots from where
         // it says.
@@ -154,7 +154,7 @@ impl<S: RawStorage> Pieces<S> {
     ///
     /// # Safety
     /// See the type. The children must be leaves.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn leaf<T>(&self, piece: usize) -> (NonNull<T>, usize) {
         // SAFETY: a leaf's first place lies as far into its slots as the offset says.
         unsafe {
@@ -165,7 +165,7 @@ impl<S: RawStorage> Pieces<S> {
     }
 
     /// The same pieces, in a form from which the compiler learns the children's level.
-    #[inline(always)]
+    #[inline]
     pub(super) fn at_level(self, level: usize) -> Self {
         debug_assert_eq!(self.tier().level, level);
         Self { parent: Ring { tiers: level + 1, ..self.parent }, ..self }
@@ -175,7 +175,7 @@ impl<S: RawStorage> Pieces<S> {
     ///
     /// # Safety
     /// See the type.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn pick<T>(&self, mut is_beyond: impl FnMut(NonNull<T>) -> bool) -> usize {
         halve(
             0,
@@ -205,7 +205,7 @@ impl<S: RawStorage> Pieces<S> {
     ///
     /// # Safety
     /// See the type. The children must be leaves.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(super) unsafe fn search_leaves<T>(
         self,
         mut is_beyond: impl FnMut(NonNull<T>) -> bool,
@@ -235,7 +235,7 @@ impl<S: RawStorage> Pieces<S> {
     ///
     /// # Safety
     /// See the type. The children must be leaves.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(super) unsafe fn search_far_leaf<T>(
         self,
         piece: usize,
@@ -259,7 +259,7 @@ impl<S: RawStorage> Pieces<S> {
 ///
 /// # Safety
 /// `slots` must start a leaf of `width` slots, which is a power of two above `offset`.
-#[inline(always)]
+#[cfg_attr(tiered_vec_inlines, inline(always))]
 unsafe fn search_full_leaf<T>(
     slots: NonNull<T>,
     offset: usize,

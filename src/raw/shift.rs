@@ -28,7 +28,7 @@ impl Slide {
     /// # Safety
     /// `slots` must start `count` slots of the size of `moves`, to whose elements no reference is
     /// live. The gap and the distance must be below `count`.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(super) unsafe fn past_slots<M: Schedule>(
         self,
         slots: NonNull<u8>,

@@ -91,7 +91,7 @@ impl<S: RawStorage, M: Schedule> Slider<S, M> {
     ///
     /// # Safety
     /// The conditions of a slide must hold, and `leaf` have no tier below it.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(super) unsafe fn among_slots(&mut self, leaf: Ring<Node<S>>, slide: Slide) -> NonNull<u8> {
         // SAFETY: a leaf's slots are contiguous, and the slide fits in them.
         unsafe {
@@ -102,7 +102,7 @@ impl<S: RawStorage, M: Schedule> Slider<S, M> {
 
     /// Whether the root's child that holds `position` is backed throughout, and so every node in
     /// it. Only those at the two ends can fail to be.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     fn all_is_backed_around(&self, dims: &Dims<S>, position: usize) -> bool {
         S::Memory::IS_ONE_BLOCK
             || self.backed.is_none_or(|backed| {

@@ -130,7 +130,7 @@ impl<A: Allocator, S: RawStorage> Resizer<'_, A, S> {
         other.resume_trimming();
     }
 
-    #[inline(always)]
+    #[inline]
     fn memory_follows_elements(&self, policy: BlockPolicy) -> bool {
         self.raw.slots.reach() * self.element.size() > FEW_BYTES
             && (!S::Memory::IS_ONE_BLOCK
@@ -139,13 +139,13 @@ impl<A: Allocator, S: RawStorage> Resizer<'_, A, S> {
     }
 
     /// Whether `len` elements would leave three quarters of the root unused and unreserved.
-    #[inline(always)]
+    #[inline]
     fn is_sparse_at(&self, len: usize) -> bool {
         len.max(self.raw.rules.reserved) < self.raw.slots.reach() / 4
     }
 
     /// Follows the loss of elements to another vector. It makes no request to the allocator.
-    #[inline(always)]
+    #[inline]
     fn tidy(&mut self) {
         self.raw.slots.rewind_if_empty();
         self.free_unused();

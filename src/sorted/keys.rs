@@ -1,25 +1,29 @@
 //! Searches by key, for the sorted types.
 
 use core::cmp::Ordering;
+use core::marker::PhantomData;
 use core::ops::Bound::{self, Excluded, Included, Unbounded};
 use core::ops::Range;
 
+use crate::halving::guess;
 use crate::storage::Storage;
 use crate::view::View;
 
 /// Elements that are in the order of their keys, and the way from one to its key.
-pub(crate) struct ByKey<'a, T, S: Storage, F> {
+pub(crate) struct ByKey<'a, T, K, S: Storage, F> {
     elements: View<'a, T, S>,
     key_of: F,
+    /// The type in which the elements hold their keys.
+    key: PhantomData<K>,
 }
 
-impl<'a, T, S: Storage, Q: Ord + ?Sized, F: Fn(&T) -> &Q> ByKey<'a, T, S, F> {
-    #[inline(always)]
+impl<'a, T, K, S: Storage, Q: Ord + ?Sized, F: Fn(&T) -> &Q> ByKey<'a, T, K, S, F> {
+    #[inline]
     pub(crate) fn new(elements: View<'a, T, S>, key_of: F) -> Self {
-        Self { elements, key_of }
+        Self { elements, key_of, key: PhantomData }
     }
 
-    #[inline(always)]
+    #[inline]
     fn order(&self, element: &T, key: &Q) -> Ordering {
         (self.key_of)(element).cmp(key)
     }
@@ -27,13 +31,13 @@ impl<'a, T, S: Storage, Q: Ord + ?Sized, F: Fn(&T) -> &Q> ByKey<'a, T, S, F> {
     /// How many elements are below `key`.
     #[inline]
     pub(crate) fn rank(&self, key: &Q) -> usize {
-        self.elements.partition_point(|element| self.order(element, key).is_lt())
+        self.elements.partition_point(|element| guess::<K>(self.order(element, key).is_lt()))
     }
 
     /// How many elements are not above `key`.
     #[inline]
     pub(crate) fn rank_after(&self, key: &Q) -> usize {
-        self.elements.partition_point(|element| self.order(element, key).is_le())
+        self.elements.partition_point(|element| guess::<K>(self.order(element, key).is_le()))
     }
 
     /// The first element that equals `key`, with its index, or else where one would go.
@@ -58,7 +62,7 @@ impl<'a, T, S: Storage, Q: Ord + ?Sized, F: Fn(&T) -> &Q> ByKey<'a, T, S, F> {
 
     /// The length if the last element `precedes` the key, or 0 if the first is above it. So rising
     /// or falling keys need no search.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(crate) fn end_for(
         &self,
         key: &Q,

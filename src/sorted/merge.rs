@@ -209,7 +209,7 @@ fn merge_by_insertions<T, A: Allocator, S: Storage>(
 }
 
 /// Drops the batch's next element if it coalesces with the target's `own` that it would follow.
-#[inline(always)]
+#[cfg_attr(tiered_vec_inlines, inline(always))]
 fn drop_if_coalesced<T, A: Allocator, S: Storage>(
     own: Option<&mut T>,
     batch: &mut Editor<'_, T, A, S>,
@@ -224,7 +224,7 @@ fn drop_if_coalesced<T, A: Allocator, S: Storage>(
 
 /// How many of the batch go before `bound`, given that the first does. The target has `own`
 /// elements from the bound on.
-#[inline(always)]
+#[cfg_attr(tiered_vec_inlines, inline(always))]
 fn stretch<T, A: Allocator, S: Storage>(
     bound: Option<&T>,
     own: usize,
@@ -238,14 +238,14 @@ fn stretch<T, A: Allocator, S: Storage>(
 }
 
 /// Where to search on from. A stretch ends because the element behind it precedes the next new one.
-#[inline(always)]
+#[inline]
 fn after_stretch(index: usize, count: NonZeroUsize, len: usize) -> usize {
     (index + count.get()).saturating_add(1).min(len)
 }
 
 /// How many of `0..len` pass `test`, given that those come first and that `others` elements are
 /// still to be placed among them.
-#[inline(always)]
+#[cfg_attr(tiered_vec_inlines, inline(always))]
 fn leading(len: usize, others: usize, mut test: impl FnMut(usize) -> bool) -> usize {
     let untested = bracket(len, others, &mut test);
     halve(untested.start, untested.len() + 1, |count| !test(count - 1))
@@ -256,7 +256,7 @@ fn leading(len: usize, others: usize, mut test: impl FnMut(usize) -> bool) -> us
 ///
 /// The first stride is their mean distance, and each further one twice the last. So a merge takes
 /// O(small * log(large / small)) comparisons, and a stretch of any length only its logarithm.
-#[inline(always)]
+#[cfg_attr(tiered_vec_inlines, inline(always))]
 fn bracket(len: usize, others: usize, mut test: impl FnMut(usize) -> bool) -> Range<usize> {
     let mut passed = 0;
     let mut stride = if len / 2 < others { 1 } else { len / others.max(1) };

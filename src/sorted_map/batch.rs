@@ -10,13 +10,13 @@ use super::collect::collect;
 use crate::allocation::Allocator;
 use crate::storage::Storage;
 
-#[inline(always)]
+#[inline]
 pub(crate) fn by_key<K: Ord, V>(a: &(K, V), b: &(K, V)) -> Ordering {
     a.0.cmp(&b.0)
 }
 
 /// Gives the earlier entry the later one's value, if their keys are equal. Returns whether they are.
-#[inline(always)]
+#[cfg_attr(tiered_vec_inlines, inline(always))]
 pub(super) fn update<K: Ord, V>(earlier: &mut (K, V), later: &mut (K, V)) -> bool {
     let is_equal = by_key(earlier, later).is_eq();
     if is_equal {

@@ -11,7 +11,7 @@ impl<K, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
     /// As [`get_index`](Self::get_index), with the value mutable.
     ///
     /// Takes O(1) time.
-    #[cfg_attr(tiered_vec_inlines, inline(always))]
+    #[cfg_attr(tiered_vec_inlines = "large", inline(always))]
     pub fn get_index_mut(&mut self, index: usize) -> Option<(&K, &mut V)> {
         self.entries.get_mut(index).map(both_mut)
     }

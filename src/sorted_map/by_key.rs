@@ -12,13 +12,13 @@ use crate::sorted::keys::ByKey;
 use crate::storage::Storage;
 use crate::typed::Found;
 
-#[inline(always)]
+#[inline]
 fn key_of<K: Borrow<Q>, V, Q: ?Sized>((key, _): &(K, V)) -> &Q {
     key.borrow()
 }
 
 /// How an entry compares with `key`. Lookups and edits share this type, and so their search's code.
-#[inline(always)]
+#[cfg_attr(tiered_vec_inlines, inline(always))]
 pub(super) fn compared_with<K: Borrow<Q>, V, Q: Ord + ?Sized>(
     key: &Q,
 ) -> impl Fn(&(K, V)) -> Ordering {
@@ -110,7 +110,8 @@ impl<K: Ord, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
     where
         K: Borrow<Q>,
     {
-        let (_, entry) = self.entries.elements.span_mut().find_mut(compared_with(key)).ok()?;
+        let (_, entry) =
+            self.entries.elements.find_mut::<K>(usize::MAX, false, compared_with(key)).ok()?;
         Some(&mut entry.1)
     }
 
@@ -129,7 +130,7 @@ impl<K: Ord, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
     where
         K: Borrow<Q>,
     {
-        Some(both(self.entries.elements.span().find(compared_with(key)).ok()?.1))
+        Some(both(self.entries.elements.span().find::<K>(compared_with(key)).ok()?.1))
     }
 
     /// Whether the map has `key`.
@@ -183,7 +184,8 @@ impl<K: Ord, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
     where
         K: Borrow<Q>,
     {
-        let (index, _) = self.entries.elements.find_to_edit(compared_with(key)).ok()?;
+        let (index, _) =
+            self.entries.elements.find_mut::<K>(usize::MAX, true, compared_with(key)).ok()?;
         self.entries.try_remove(index)
     }
 
@@ -205,9 +207,9 @@ impl<K: Ord, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
         RangeMut(self.entries.range_mut(self.indexes(keys)))
     }
 
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     #[expect(clippy::type_complexity, reason = "an alias cannot hold the `impl`")]
-    pub(crate) fn by_key<Q: Ord + ?Sized>(&self) -> ByKey<'_, (K, V), S, impl Fn(&(K, V)) -> &Q>
+    pub(crate) fn by_key<Q: Ord + ?Sized>(&self) -> ByKey<'_, (K, V), K, S, impl Fn(&(K, V)) -> &Q>
     where
         K: Borrow<Q>,
     {
@@ -220,6 +222,6 @@ impl<K: Ord, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
         if let Some(end) = self.by_key::<K>().end_for(key, Ordering::is_lt) {
             return Err(end);
         }
-        self.entries.elements.find_to_edit(compared_with::<K, V, K>(key))
+        self.entries.elements.find_mut::<K>(usize::MAX, true, compared_with::<K, V, K>(key))
     }
 }

@@ -42,7 +42,7 @@ pub(super) fn collect<K: Ord, V, A: Allocator + Default, S: Storage>(
 }
 
 /// Swaps the two entries if their keys are equal, and returns whether they are.
-#[inline(always)]
+#[cfg_attr(tiered_vec_inlines, inline(always))]
 fn replace<K: Ord, V>(earlier: &mut (K, V), later: &mut (K, V)) -> bool {
     let is_equal = by_key(earlier, later).is_eq();
     if is_equal {
@@ -71,8 +71,8 @@ impl<K: Ord, V, A: Allocator, S: Storage> Collector<K, V, A, S> {
             _ => {}
         }
         if let Stream::Repeats(sorted) = self.stream {
-            let known = self.entries.elements.span_mut().part(..sorted);
-            let equal = known.find_mut(|known| by_key(known, &entry));
+            let equal =
+                self.entries.elements.find_mut::<K>(sorted, false, |known| by_key(known, &entry));
             if equal.is_ok_and(|(_, known)| replace(known, &mut entry)) {
                 return;
             }
@@ -95,7 +95,7 @@ impl<K: Ord, V, A: Allocator, S: Storage> Collector<K, V, A, S> {
         self.entries
     }
 
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     fn follow(&mut self, trend: Option<Ordering>, next: &(K, V)) {
         let Some(order) = self.entries.last().map(|last| by_key(last, next)) else { return };
         let goes_on = order.is_ne() && trend.is_none_or(|trend| trend == order);

@@ -60,24 +60,24 @@ pub struct SortedMap<K, V, A: Allocator = Global, S: Storage = Elastic> {
 }
 
 impl<K, V, A: Allocator, S: Storage> SortedMap<K, V, A, S> {
-    #[inline(always)]
+    #[inline]
     const fn from_vector(entries: TieredVec<(K, V), A, S>) -> Self {
         Self { entries }
     }
 }
 
-#[inline(always)]
+#[inline]
 pub(crate) fn both<K, V>((key, value): &(K, V)) -> (&K, &V) {
     (key, value)
 }
 
-#[inline(always)]
+#[inline]
 pub(crate) fn both_mut<K, V>((key, value): &mut (K, V)) -> (&K, &mut V) {
     (key, value)
 }
 
 /// Drops the other part first. If that were left to the return, a panic in it would leak the result.
-#[inline(always)]
+#[inline]
 fn drop_other<T, U>(kept: T, other: U) -> T {
     drop(other);
     kept

@@ -24,7 +24,7 @@ methods_by_key! {
     key: K,
     borrowed: (&K, &V), via: both,
     range: Range,
-    get_index_of: |map, key| Some(map.entries.elements.span().find(compared_with(key)).ok()?.0),
+    get_index_of: |map, key| Some(map.entries.elements.span().find::<K>(compared_with(key)).ok()?.0),
     /// If the range's start is above its end, or both are the same key and excluded. As in
     /// `BTreeMap`, an empty map may let that pass.
     checks_as_btree: true,

@@ -69,9 +69,11 @@ impl<T: Ord, A: Allocator, S: Storage> SortedSet<T, A, S> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     #[expect(clippy::type_complexity, reason = "an alias cannot hold the `impl`")]
-    pub(super) fn by_key<Q: Ord + ?Sized>(&self) -> ByKey<'_, (T, ()), S, impl Fn(&(T, ())) -> &Q>
+    pub(super) fn by_key<Q: Ord + ?Sized>(
+        &self,
+    ) -> ByKey<'_, (T, ()), T, S, impl Fn(&(T, ())) -> &Q>
     where
         T: Borrow<Q>,
     {

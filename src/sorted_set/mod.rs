@@ -45,20 +45,20 @@ pub struct SortedSet<T, A: Allocator = Global, S: Storage = Elastic> {
 }
 
 impl<T, A: Allocator, S: Storage> SortedSet<T, A, S> {
-    #[inline(always)]
+    #[inline]
     const fn from_vector(entries: TieredVec<(T, ()), A, S>) -> Self {
         Self { map: SortedMap { entries } }
     }
 }
 
 /// The element in one of the map's entries.
-#[inline(always)]
+#[inline]
 pub(crate) fn element<T>((element, ()): &(T, ())) -> &T {
     element
 }
 
 /// As `element`, by value.
-#[inline(always)]
+#[inline]
 pub(crate) fn into_element<T>((element, ()): (T, ())) -> T {
     element
 }

@@ -46,7 +46,7 @@ impl<'a, T: Ord, S: Storage> Walk<'a, T, S> {
     }
 
     /// Of two equal elements, it yields the left one.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(super) fn next(&mut self, yields: Yields) -> Option<&'a T> {
         loop {
             if yields.only_left && self.left.lead != 0 {
@@ -88,7 +88,7 @@ impl<'a, T, S: Storage> Side<'a, T, S> {
         self.run.iter().chain(self.rest).map(element)
     }
 
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     fn peek(&mut self) -> Option<&'a T> {
         if self.run.is_empty() {
             cold_path();
@@ -99,7 +99,7 @@ impl<'a, T, S: Storage> Side<'a, T, S> {
     }
 
     /// Passes the first element of the lead.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     fn take(&mut self) -> Option<&'a T> {
         let next = self.peek()?;
         self.run = &self.run[1..];
@@ -108,7 +108,7 @@ impl<'a, T, S: Storage> Side<'a, T, S> {
     }
 
     /// As `take`, once the other side has ended. That makes all of this one a lead.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     fn take_unopposed(&mut self) -> Option<&'a T> {
         self.lead = self.len();
         self.take()
@@ -116,7 +116,7 @@ impl<'a, T, S: Storage> Side<'a, T, S> {
 
     /// Passes the element that was peeked at, unless `order` says that it is above `other`. What a search
     /// finds below `other` becomes the lead if it `is_yielded`, and else is passed too.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     fn step(&mut self, order: Ordering, other: &T, is_yielded: bool)
     where
         T: Ord,

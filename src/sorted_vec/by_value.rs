@@ -211,8 +211,8 @@ impl<T: Ord, A: Allocator, S: Storage> SortedVec<T, A, S> {
         self.vector.extract_if(self.indexes::<T>(keys), move |element| filter(element))
     }
 
-    #[inline(always)]
-    pub(super) fn by_key<Q: Ord + ?Sized>(&self) -> ByKey<'_, T, S, impl Copy + Fn(&T) -> &Q>
+    #[inline]
+    pub(super) fn by_key<Q: Ord + ?Sized>(&self) -> ByKey<'_, T, T, S, impl Copy + Fn(&T) -> &Q>
     where
         T: Borrow<Q>,
     {

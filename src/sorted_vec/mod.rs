@@ -60,7 +60,7 @@ pub struct SortedVec<T, A: Allocator = Global, S: Storage = Implicit> {
 }
 
 impl<T, A: Allocator, S: Storage> SortedVec<T, A, S> {
-    #[inline(always)]
+    #[inline]
     const fn from_vector(vector: TieredVec<T, A, S>) -> Self {
         Self { vector }
     }

@@ -51,7 +51,7 @@ impl LazyTables {
     ///
     /// # Safety
     /// The requirements of [`Tables`] apply.
-    #[inline(always)]
+    #[inline]
     pub(super) unsafe fn word(&self, leaf: usize) -> *mut *mut u8 {
         // SAFETY: the array has an entry for every leaf.
         unsafe { self.pointers.add(leaf) }
@@ -84,19 +84,19 @@ impl<G: Tiering> Tables<G> for LazyTables {
         unsafe { self.offsets.init(dims) }
     }
 
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn offset(&self, dims: &Dimensions<G>, tier: Tier<G>, node: usize) -> usize {
         // SAFETY: the same contract.
         unsafe { self.offsets.offset(dims, tier, node) }
     }
 
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn set_offset(&self, dims: &Dimensions<G>, tier: Tier<G>, node: usize, offset: usize) {
         // SAFETY: the same contract.
         unsafe { self.offsets.set_offset(dims, tier, node, offset) }
     }
 
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn entry(&self, dims: &Dimensions<G>, tier: Tier<G>, number: usize) -> u64 {
         // SAFETY: the same contract.
         unsafe { self.offsets.entry(dims, tier, number) }

@@ -18,25 +18,25 @@ use crate::geometry::{Tier, Tiering};
 use crate::tuning::LEFT_ALIGNS;
 
 /// Whether the offsets of `G` take this form.
-#[inline(always)]
+#[inline]
 pub(super) const fn left_aligns<G: Tiering>() -> bool {
     LEFT_ALIGNS && G::POWERS_OF_TWO
 }
 
 /// The entry for an offset. One of the node's full size wraps to zero.
-#[inline(always)]
+#[inline]
 pub(crate) fn entry<G: Tiering>(tier: Tier<G>, offset: usize) -> u64 {
     (offset as u64) << (tier.bits().wrapping_neg() % u64::BITS)
 }
 
 /// The offset in an entry of the first lap.
-#[inline(always)]
+#[inline]
 pub(super) fn offset<G: Tiering>(tier: Tier<G>, entry: u64) -> usize {
     (entry >> (tier.bits().wrapping_neg() % u64::BITS)) as usize
 }
 
 /// The entry on the second lap of a root of `width`, for the one on the first.
-#[inline(always)]
+#[inline]
 pub(super) fn second_lap(entry: u64, width: usize) -> u64 {
     entry.wrapping_sub(width as u64)
 }
@@ -51,19 +51,19 @@ pub(crate) struct Word {
 
 impl Word {
     /// For a place in the root, on either lap.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn at(place: usize) -> Self {
         Self { value: place as u64, place_bits: 0 }
     }
 
     /// For `place` in the node with this number.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(crate) fn within<G: Tiering>(tier: Tier<G>, number: usize, place: usize) -> Self {
         Self { value: entry(tier, place) + number as u64, place_bits: tier.bits() }
     }
 
     /// The same position, with this many bits as the place.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn split(self, place_bits: u32) -> Self {
         Self { value: self.value.rotate_left(self.place_bits.wrapping_sub(place_bits)), place_bits }
     }

@@ -82,7 +82,7 @@ pub(crate) trait Tables<G: Tiering>: Copy {
     ///
     /// # Safety
     /// See the trait. A leaf must have a backed place, and `by` at most the node's size.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn turn(
         &self,
         dims: &Dimensions<G>,
@@ -123,12 +123,12 @@ macro_rules! numbered_nodes {
     () => {
         type Node = usize;
 
-        #[inline(always)]
+        #[inline]
         fn root(&self) -> usize {
             0
         }
 
-        #[inline(always)]
+        #[inline]
         unsafe fn child(
             &self,
             dims: &Dimensions<G>,

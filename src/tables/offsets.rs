@@ -23,12 +23,12 @@ pub(crate) const ONE_TIER_BYTES_PER_LEAF: usize =
 pub(crate) struct OffsetArrays<const NARROW_FROM_DEPTH: usize>(pub(crate) NonNull<u8>);
 
 impl<const NARROW_FROM_DEPTH: usize> OffsetArrays<NARROW_FROM_DEPTH> {
-    #[inline(always)]
+    #[inline]
     pub(crate) fn is_narrow<G: Tiering>(tier: Tier<G>) -> bool {
         tier.level == 0 && (!left_aligns::<G>() || tier.above + 1 >= NARROW_FROM_DEPTH)
     }
 
-    #[inline(always)]
+    #[inline]
     fn entry_bytes<G: Tiering>(tier: Tier<G>) -> usize {
         match (Self::is_narrow(tier), left_aligns::<G>()) {
             (true, _) => size_of::<u16>(),
@@ -38,7 +38,7 @@ impl<const NARROW_FROM_DEPTH: usize> OffsetArrays<NARROW_FROM_DEPTH> {
     }
 
     /// How many entries a tier has.
-    #[inline(always)]
+    #[inline]
     fn entries<G: Tiering>(dims: &Dimensions<G>, level: usize) -> usize {
         dims.nodes(level) << u32::from(left_aligns::<G>() && dims.tier(level).is_top())
     }
@@ -57,7 +57,7 @@ impl<const NARROW_FROM_DEPTH: usize> OffsetArrays<NARROW_FROM_DEPTH> {
     /// # Safety
     /// The requirements of [`Tables`] apply, but `node` may lie on the second lap if there is one. `E`
     /// must be the type of the tier's entries.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn address<G: Tiering, E>(
         &self,
         dims: &Dimensions<G>,
@@ -72,6 +72,29 @@ impl<const NARROW_FROM_DEPTH: usize> OffsetArrays<NARROW_FROM_DEPTH> {
         }
         // SAFETY: the arrays of the inner tiers lie before that of the leaves, and have one type.
         unsafe { self.0.cast::<E>().sub(before).add(node) }
+    }
+
+    /// Overwrites a left-aligned entry, on both laps if there are two.
+    ///
+    /// # Safety
+    /// The requirements of [`Tables`] apply. The tier's entries must be left-aligned, and not narrow.
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
+    unsafe fn set_entry<G: Tiering>(
+        &self,
+        dims: &Dimensions<G>,
+        tier: Tier<G>,
+        node: usize,
+        entry: u64,
+    ) {
+        // SAFETY: the node has a `u64`, and on the top tier a second one a lap further on.
+        unsafe {
+            let address = self.address::<G, u64>(dims, tier, node);
+            address.write_unaligned(entry);
+            if tier.is_top() {
+                let width = dims.nodes(tier.level);
+                address.add(width).write_unaligned(left_aligned::second_lap(entry, width));
+            }
+        }
     }
 }
 
@@ -106,7 +129,7 @@ impl<G: Tiering, const NARROW_FROM_DEPTH: usize> Tables<G> for OffsetArrays<NARR
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn offset(&self, dims: &Dimensions<G>, tier: Tier<G>, node: usize) -> usize {
         // SAFETY: every node has an entry, of the type that its branch names.
         unsafe {
@@ -123,7 +146,7 @@ impl<G: Tiering, const NARROW_FROM_DEPTH: usize> Tables<G> for OffsetArrays<NARR
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn set_offset(&self, dims: &Dimensions<G>, tier: Tier<G>, node: usize, offset: usize) {
         // SAFETY: every node has an entry, of the type that its branch names, and a left-aligned top tier
         // has a second lap of them. The offset fits its entry, by fact 2.
@@ -131,20 +154,31 @@ impl<G: Tiering, const NARROW_FROM_DEPTH: usize> Tables<G> for OffsetArrays<NARR
             if Self::is_narrow(tier) {
                 self.address(dims, tier, node).write_unaligned(offset as u16);
             } else if const { left_aligns::<G>() } {
-                let address = self.address::<G, u64>(dims, tier, node);
-                let entry = left_aligned::entry(tier, offset);
-                address.write_unaligned(entry);
-                if tier.is_top() {
-                    let width = dims.nodes(tier.level);
-                    address.add(width).write_unaligned(left_aligned::second_lap(entry, width));
-                }
+                self.set_entry(dims, tier, node, left_aligned::entry(tier, offset));
             } else {
                 self.address(dims, tier, node).write_unaligned(offset as u32);
             }
         }
     }
 
-    #[inline(always)]
+    /// A left-aligned entry turns by one addition, because the sum wraps round the node by itself.
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
+    unsafe fn turn(&self, dims: &Dimensions<G>, tier: Tier<G>, node: usize, by: usize) -> usize {
+        // SAFETY: the caller vouches for the node, whose entry is left-aligned unless it is narrow.
+        unsafe {
+            let old = self.offset(dims, tier, node);
+            if const { left_aligns::<G>() } && !Self::is_narrow(tier) {
+                let turned =
+                    self.entry(dims, tier, node).wrapping_add(left_aligned::entry(tier, by));
+                self.set_entry(dims, tier, node, turned);
+            } else {
+                self.set_offset(dims, tier, node, tier.within(old + by));
+            }
+            old
+        }
+    }
+
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn entry(&self, dims: &Dimensions<G>, tier: Tier<G>, number: usize) -> u64 {
         // SAFETY: the node has an entry, of the type that its branch names.
         unsafe {

@@ -12,19 +12,19 @@ use crate::storage::Storage;
 use crate::tuning::GATHER_BATCH;
 
 impl<T, A: Allocator, S: Storage> Elements<T, A, S> {
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(super) fn element(&self, index: usize) -> Option<NonNull<T>> {
         // SAFETY: the indexes below the length are backed.
         unsafe { Some(self.slots().slot_among(0, self.len(), index, Self::SIZE)?.cast()) }
     }
 
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(crate) fn get(&self, index: usize) -> Option<&T> {
         // SAFETY: the slot holds an element, which is borrowed with the vector.
         Some(unsafe { self.element(index)?.as_ref() })
     }
 
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(crate) fn get_mut(&mut self, index: usize) -> Option<&mut T> {
         self.raw.prepare_to_write();
         // SAFETY: the slot holds an element, which is borrowed exclusively with the vector.
@@ -35,7 +35,7 @@ impl<T, A: Allocator, S: Storage> Elements<T, A, S> {
     ///
     /// # Safety
     /// `index` must be less than the length.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(crate) unsafe fn element_unchecked(&self, index: usize) -> NonNull<T> {
         debug_assert!(index < self.len());
         // SAFETY: indexes below the length are backed.
@@ -46,7 +46,7 @@ impl<T, A: Allocator, S: Storage> Elements<T, A, S> {
     ///
     /// # Safety
     /// `index` must be less than the length.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(crate) unsafe fn get_unchecked_mut(&mut self, index: usize) -> &mut T {
         self.raw.prepare_to_write();
         // SAFETY: the slot holds an element, which is borrowed exclusively with the vector.

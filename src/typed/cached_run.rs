@@ -26,7 +26,7 @@ impl<T> CachedRun<T> {
     /// # Safety
     /// `index` must be backed in `slots`, which are for `T`. Unless this is `NONE`, it must
     /// have been used with these slots only, and no index have changed its slot since.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(super) unsafe fn locate<S: Storage>(
         &mut self,
         slots: &Slots<S>,

@@ -16,7 +16,7 @@ impl<'a, T, A: Allocator, S: Storage> Editor<'a, T, A, S> {
     const NEAR: usize = NEAR_BYTES.div_ceil(if size_of::<T>() == 0 { 1 } else { size_of::<T>() });
 
     /// Brings the gap to `index`, with a width of at least `count`. On failure nothing has moved.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(crate) fn make_room(&mut self, index: usize, count: usize) -> Result<(), TryReserveError> {
         if index == self.gap.start() && count <= self.width() {
             return Ok(());
@@ -51,7 +51,7 @@ impl<'a, T, A: Allocator, S: Storage> Editor<'a, T, A, S> {
         Ok(())
     }
 
-    #[inline(always)]
+    #[inline]
     fn typed(&self) -> usize {
         self.len().saturating_sub(self.len_on_arrival)
     }
@@ -60,7 +60,7 @@ impl<'a, T, A: Allocator, S: Storage> Editor<'a, T, A, S> {
     ///
     /// # Safety
     /// `index` must be at most the length.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(super) unsafe fn bring_gap(&mut self, index: usize) {
         let (start, width) = (self.gap.start(), self.width());
         if index == start {
@@ -101,7 +101,7 @@ impl<'a, T, A: Allocator, S: Storage> Editor<'a, T, A, S> {
     }
 
     /// Brings the gap to `index`, which must be at most the length, with all its width.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(crate) fn carry_gap(&mut self, index: usize) {
         assert!(index <= self.len());
         // SAFETY: the index was just checked, and the vector's length is zero.
@@ -114,7 +114,7 @@ impl<'a, T, A: Allocator, S: Storage> Editor<'a, T, A, S> {
     }
 
     /// The gap, for a call that may change any index's slot.
-    #[inline(always)]
+    #[inline]
     fn reshuffle(&mut self) -> &mut GapMut<'a, T, A, S> {
         self.runs = [CachedRun::NONE; 2];
         &mut self.gap

@@ -34,7 +34,7 @@ pub(crate) struct Opening<'e, 'a, T, A: Allocator, S: Storage>(&'e mut Editor<'a
 
 impl<T, A: Allocator, S: Storage> Opening<'_, '_, T, A, S> {
     /// Fills the gap's slot at that edge.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(crate) fn put(self, edge: End, value: T) {
         let gap = &mut self.0.gap;
         let index = match edge {
@@ -61,24 +61,24 @@ impl<'a, T, A: Allocator, S: Storage> Editor<'a, T, A, S> {
         Self { gap, runs: [CachedRun::NONE; 2], len_on_arrival }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn width(&self) -> usize {
         self.gap.width()
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn len(&self) -> usize {
         self.gap.total - self.width()
     }
 
     /// How many insertions need no allocation.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn spare(&self) -> usize {
         self.gap.spare() + self.width()
     }
 
     /// On which side of the gap an element lies, and its slot's index.
-    #[inline(always)]
+    #[inline]
     fn find(&self, index: usize) -> Option<(End, usize)> {
         if index < self.gap.start() {
             return Some((End::Front, index));
@@ -91,7 +91,7 @@ impl<'a, T, A: Allocator, S: Storage> Editor<'a, T, A, S> {
     ///
     /// # Safety
     /// `index` must be that of a slot below `total`.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(super) unsafe fn locate(&mut self, side: End, index: usize) -> (NonNull<T>, usize) {
         // SAFETY: such an index is backed, and `reshuffle` forgets the cached runs whenever a slot
         // may change.
@@ -111,7 +111,7 @@ impl<'a, T, A: Allocator, S: Storage> Editor<'a, T, A, S> {
     }
 
     /// As `get_mut`, for an index that is likely to be next to the last one.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(crate) fn neighbour(&mut self, index: usize) -> Option<&mut T> {
         // SAFETY: the slot holds an element, which is borrowed exclusively with the editor.
         Some(unsafe {
@@ -123,7 +123,7 @@ impl<'a, T, A: Allocator, S: Storage> Editor<'a, T, A, S> {
     }
 
     /// Makes room for one element at `index`, which must be at most the length.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(crate) fn open(
         &mut self,
         index: usize,
@@ -133,7 +133,7 @@ impl<'a, T, A: Allocator, S: Storage> Editor<'a, T, A, S> {
     }
 
     /// Inserts clones at `index`, which must be at most the length.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(crate) fn insert_slice(&mut self, index: usize, items: &[T]) -> Result<(), TryReserveError>
     where
         T: Clone,
@@ -150,7 +150,7 @@ impl<'a, T, A: Allocator, S: Storage> Editor<'a, T, A, S> {
     }
 
     /// Moves the first `count` elements of `source` to `index`, which must be at most the length.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(crate) fn take_from(
         &mut self,
         index: usize,
@@ -175,7 +175,7 @@ impl<'a, T, A: Allocator, S: Storage> Editor<'a, T, A, S> {
         Ok(())
     }
 
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(crate) fn remove(&mut self, index: usize) -> Option<T> {
         if index >= self.len() {
             return None;
@@ -188,7 +188,7 @@ impl<'a, T, A: Allocator, S: Storage> Editor<'a, T, A, S> {
     }
 
     /// Drops the elements in `range`, in order.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(crate) fn discard(&mut self, range: Range<usize>) {
         assert!(range.end <= self.len());
         if range.is_empty() {
@@ -206,7 +206,7 @@ impl<'a, T, A: Allocator, S: Storage> Editor<'a, T, A, S> {
     ///
     /// # Safety
     /// `range` must lie within the length, and not be empty.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn swallow(&mut self, range: Range<usize>) -> (End, Range<usize>) {
         let lies_before = range.end <= self.gap.start();
         // SAFETY: both ends of the range are at most the length.

@@ -38,30 +38,30 @@ impl<T, A: Allocator, S: Storage> Elements<T, A, S> {
         Self { raw: unsafe { Dropper::new(self.raw.empty_like(*Self::ELEMENT, alloc)) } }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn slots(&self) -> &Slots<S> {
         &self.raw.get().slots
     }
 
     /// The calls that change the vector's room.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn resizer(&mut self) -> Resizer<'_, A, S> {
         // SAFETY: the memory was made for `T`.
         unsafe { self.raw.resizer(Self::ELEMENT) }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) const fn len(&self) -> usize {
         self.raw.get().slots.len()
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn capacity(&self) -> usize {
         self.slots().capacity(Self::SIZE)
     }
 
     /// How many insertions need no allocation.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn spare(&self) -> usize {
         self.slots().spare(Self::SIZE)
     }
@@ -95,19 +95,19 @@ impl<T, A: Allocator, S: Storage> Elements<T, A, S> {
     }
 
     /// Makes `spare()` at least `additional`.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(crate) fn make_room(&mut self, additional: usize) -> Result<(), TryReserveError> {
         self.resizer().make_room(additional, Fit::Amortized)
     }
 
     /// As `make_room`, but ignores the growth factor.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(crate) fn make_exact_room(&mut self, additional: usize) -> Result<(), TryReserveError> {
         self.resizer().make_room(additional, Fit::Exact)
     }
 
     /// Gives back memory after a removal.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(crate) fn trim(&mut self) {
         self.resizer().trim();
     }

@@ -20,7 +20,7 @@ impl<T, A: Allocator, S: Storage> Elements<T, A, S> {
     ///
     /// # Safety
     /// `spare()` must not be zero. The length may only rise, over slots that have been filled.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn vacant_run(&mut self, limit: usize) -> (&mut [MaybeUninit<T>], &mut usize) {
         // SAFETY: the run is backed, empty and within the capacity.
         unsafe {

@@ -14,7 +14,7 @@ struct Tally<'a> {
 }
 
 impl Drop for Tally<'_> {
-    #[inline(always)]
+    #[inline]
     fn drop(&mut self) {
         *self.total += self.count;
     }
@@ -24,7 +24,7 @@ impl Drop for Tally<'_> {
 ///
 /// # Safety
 /// They must be slots for `T` that nothing else uses for `'a`.
-#[inline(always)]
+#[inline]
 pub(super) unsafe fn empty_slots<'a, T>(run: RawRun, limit: usize) -> &'a mut [MaybeUninit<T>] {
     // SAFETY: the slots are contiguous and borrowed exclusively, and `MaybeUninit` lets them be
     // empty.

@@ -48,7 +48,7 @@ unsafe impl<T: Sync, A: Allocator + Sync, S: Storage, V> Sync for Gap<'_, T, A, 
 unsafe impl<T, A: Allocator, S: Storage, V> Holder for Gap<'_, T, A, S, V> {
     type Storage = S;
 
-    #[inline(always)]
+    #[inline]
     fn slots(&self) -> &Slots<S> {
         // SAFETY: the guard has borrowed the vector.
         unsafe { self.owner.as_ref().slots() }
@@ -60,7 +60,7 @@ impl<'a, T, A: Allocator, S: Storage, V> Gap<'a, T, A, S, V> {
     ///
     /// # Safety
     /// `range` must lie within the length, and not end before it starts.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(super) unsafe fn over(owner: &'a mut Elements<T, A, S>, range: Range<usize>) -> Self {
         let (total, Range { start, end }) = (owner.len(), range);
         // SAFETY: the length only falls.
@@ -96,30 +96,30 @@ impl<T, A: Allocator, S: Storage, V> Drop for Gap<'_, T, A, S, V> {
 
 impl<T, A: Allocator, S: Storage> GapMut<'_, T, A, S> {
     /// The index of the first empty slot.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn start(&self) -> usize {
         self.start
     }
 
     /// Whether any element follows the gap.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn has_tail(&self) -> bool {
         self.end != self.total
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn width(&self) -> usize {
         self.end - self.start
     }
 
     /// Makes closing the gap count as a removal, because the vector has been longer meanwhile.
-    #[inline(always)]
+    #[inline]
     pub(super) fn trim_on_close(&mut self) {
         self.trims_below = usize::MAX;
     }
 
     /// By how much the gap can widen without the allocator.
-    #[inline(always)]
+    #[inline]
     pub(super) fn spare(&self) -> usize {
         self.slots().capacity(size_of::<T>()) - self.total
     }
@@ -129,7 +129,7 @@ impl<T, A: Allocator, S: Storage> GapMut<'_, T, A, S> {
     /// # Safety
     /// `edit` must treat the slots as bits, since some are empty. If it changes the gap, it must
     /// not unwind, and the caller must record the change.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn with_owner<R>(&mut self, edit: impl FnOnce(&mut Elements<T, A, S>) -> R) -> R {
         let hidden_len = self.slots().len();
         // SAFETY: the gap has borrowed the vector, and all of `0..total` is backed. The guard only
@@ -143,7 +143,7 @@ impl<T, A: Allocator, S: Storage> GapMut<'_, T, A, S> {
     }
 
     /// Makes `spare()` at least `additional`.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(super) fn make_room(&mut self, additional: usize) -> Result<(), TryReserveError> {
         // SAFETY: making room moves only bits.
         unsafe { self.with_owner(|owner| owner.make_room(additional)) }
@@ -153,7 +153,7 @@ impl<T, A: Allocator, S: Storage> GapMut<'_, T, A, S> {
     ///
     /// # Safety
     /// `by` must be at most `spare()`.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(super) unsafe fn widen(&mut self, by: usize) {
         let start = self.start;
         // SAFETY: there is room, opening a gap moves only bits and cannot unwind, and the change is
@@ -167,7 +167,7 @@ impl<T, A: Allocator, S: Storage> GapMut<'_, T, A, S> {
     ///
     /// # Safety
     /// There must be that many elements, and the vector's length be no more.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(super) unsafe fn move_to(&mut self, index: usize, keeps_width: bool) {
         let (start, width) = (self.start, self.width());
         if width != 0 {
@@ -232,7 +232,7 @@ impl<T, A: Allocator, S: Storage> GapMut<'_, T, A, S> {
     }
 
     /// Clones as many items as fit into the gap, from its start.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(super) fn fill_cloned(&mut self, mut items: &[T])
     where
         T: Clone,
@@ -266,7 +266,7 @@ impl<T, A: Allocator, S: Storage> Elements<T, A, S> {
     ///
     /// # Safety
     /// `index` must be at most the length, and `width` at most `spare()`.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(super) unsafe fn open_gap(&mut self, index: usize, width: usize) {
         // SAFETY: there is room at that index, and the single edits are those for `T`.
         unsafe { self.raw.slots.open_gap(index, width, Self::SINGLE_EDITS, Self::SIZE) }
@@ -276,7 +276,7 @@ impl<T, A: Allocator, S: Storage> Elements<T, A, S> {
     ///
     /// # Safety
     /// They must lie within the length, and be used no more.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(super) unsafe fn close_gap(&mut self, index: usize, width: usize) {
         // SAFETY: the slots lie within the length, and the single edits are those for `T`.
         unsafe { self.raw.slots.close_gap(index, width, Self::SINGLE_EDITS, Self::SIZE) }

@@ -24,13 +24,13 @@ pub(crate) trait Loan<T>: IntoIterator<IntoIter: DoubleEndedIterator> {
 }
 
 impl<'a, T> Loan<T> for &'a [T] {
-    #[inline(always)]
+    #[inline]
     unsafe fn of_run(run: Run<T>) -> Self {
         // SAFETY: the slots hold elements that are free to be lent in this way.
         unsafe { run.as_ref() }
     }
 
-    #[inline(always)]
+    #[inline]
     unsafe fn of_slot(slot: NonNull<T>) -> &'a T {
         // SAFETY: the slots hold elements that are free to be lent in this way.
         unsafe { slot.as_ref() }
@@ -38,13 +38,13 @@ impl<'a, T> Loan<T> for &'a [T] {
 }
 
 impl<'a, T> Loan<T> for &'a mut [T] {
-    #[inline(always)]
+    #[inline]
     unsafe fn of_run(mut run: Run<T>) -> Self {
         // SAFETY: the slots hold elements that are free to be lent in this way.
         unsafe { run.as_mut() }
     }
 
-    #[inline(always)]
+    #[inline]
     unsafe fn of_slot(mut slot: NonNull<T>) -> &'a mut T {
         // SAFETY: the slots hold elements that are free to be lent in this way.
         unsafe { slot.as_mut() }
@@ -67,7 +67,7 @@ impl<'a, T, S: Storage, L: Loan<T>> Lent<'a, T, S, L> {
     ///
     /// # Safety
     /// `runs` must be for these slots, and cover elements that may be lent as `L` for `'a`.
-    #[inline(always)]
+    #[inline]
     pub(super) unsafe fn new(slots: &'a Slots<S>, runs: RunIter<T>) -> Self {
         Self { slots: Some(slots), runs, loan: PhantomData }
     }
@@ -77,20 +77,20 @@ impl<'a, T, S: Storage, L: Loan<T>> Lent<'a, T, S, L> {
         self.runs.len()
     }
 
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(crate) fn next_run(&mut self, end: End) -> Option<L> {
         // SAFETY: the runs cover elements that may be lent, and these have just left them.
         unsafe { Some(L::of_run(self.runs.next_run(end, self.slots, usize::MAX)?)) }
     }
 
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     fn next_at(&mut self, end: End) -> Option<L::Item> {
         // SAFETY: the runs cover elements that may be lent, and this one has just left them.
         unsafe { Some(L::of_slot(self.runs.next_run(end, self.slots, 1)?.cast())) }
     }
 
     /// Splits off the `count` elements at `end`, or all if there are fewer.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(crate) fn split_off(&mut self, end: End, count: usize) -> Self {
         // SAFETY: the runs are those of these slots, which are borrowed and so unchanged.
         Self { runs: unsafe { self.runs.take(end, self.slots, count) }, ..*self }
@@ -105,7 +105,7 @@ impl<'a, T, S: Storage, L: Loan<T>> Lent<'a, T, S, L> {
 impl<T, S: Storage, L: Loan<T>> Iterator for Lent<'_, T, S, L> {
     type Item = L::Item;
 
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     fn next(&mut self) -> Option<L::Item> {
         self.next_at(End::Front)
     }
@@ -131,7 +131,7 @@ impl<T, S: Storage, L: Loan<T>> Iterator for Lent<'_, T, S, L> {
 }
 
 impl<T, S: Storage, L: Loan<T>> DoubleEndedIterator for Lent<'_, T, S, L> {
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     fn next_back(&mut self) -> Option<L::Item> {
         self.next_at(End::Back)
     }

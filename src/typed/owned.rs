@@ -32,7 +32,7 @@ unsafe impl<T, A: Allocator, S: Storage> Holder for Elements<T, A, S> {
     type Storage = S;
     const SKIPS_SINGLY: bool = false;
 
-    #[inline(always)]
+    #[inline]
     fn slots(&self) -> &Slots<S> {
         self.slots()
     }
@@ -43,7 +43,7 @@ unsafe impl<S: Storage> Holder for &Slots<S> {
     type Storage = S;
     const SKIPS_SINGLY: bool = false;
 
-    #[inline(always)]
+    #[inline]
     fn slots(&self) -> &Slots<S> {
         self
     }
@@ -86,7 +86,7 @@ impl<T: UnwindSafe, H: Holder + UnwindSafe> UnwindSafe for Owned<T, H> {}
 ///
 /// # Safety
 /// They must be those of a vector of `T`.
-#[inline(always)]
+#[inline]
 unsafe fn give_up_all<T, S: Storage>(slots: &mut Slots<S>) -> RunIter<T> {
     // SAFETY: the range is that of the elements, and the length only falls.
     unsafe {
@@ -126,7 +126,7 @@ impl<T, A: Allocator, S: Storage> Elements<T, A, S> {
 impl<T, H: Holder> Owned<T, H> {
     /// # Safety
     /// The runs must cover elements in the holder's slots, which nothing else will use or drop.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn new(runs: RunIter<T>, holder: H) -> Self {
         // SAFETY: it is called with these runs, or what is left of them, and the holder's slots.
         let drop_all: DropAll<H::Storage> = |mut runs, slots| unsafe {
@@ -174,7 +174,7 @@ impl<T, H: Holder> Owned<T, H> {
     }
 
     /// Takes up to `limit` elements that lie together at `end`. They pass to the caller.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     fn next_run(&mut self, end: End, limit: usize) -> Option<Run<T>> {
         let (runs, slots) = self.parts();
         // SAFETY: the runs are those of these slots, which the holder keeps unchanged.
@@ -182,7 +182,7 @@ impl<T, H: Holder> Owned<T, H> {
     }
 
     /// Drops `count` elements at `end`, and takes the next.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     fn skip_and_take(&mut self, end: End, count: usize) -> Option<T> {
         if const { H::SKIPS_SINGLY && mem::needs_drop::<T>() } {
             (0..count).try_for_each(|_| self.take_one(end).map(drop))?;
@@ -194,7 +194,7 @@ impl<T, H: Holder> Owned<T, H> {
         self.take_one(end)
     }
 
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     fn take_one(&mut self, end: End) -> Option<T> {
         // SAFETY: the element is ours, and has just left the runs.
         Some(unsafe { self.next_run(end, 1)?.cast().read() })

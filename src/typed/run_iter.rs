@@ -14,30 +14,37 @@ use crate::tuning::IS_FAST;
 /// Contiguous slots whose indexes are consecutive.
 pub(super) type Run<T> = NonNull<[T]>;
 
-#[inline(always)]
+#[inline]
 pub(super) const fn typed<T>(run: RawRun) -> Run<T> {
     Run::slice_from_raw_parts(run.first.cast(), run.len)
 }
 
+/// A run whose type is kept elsewhere.
+type AnyRun = Run<()>;
+
+#[inline]
+const fn cast<T, U>(run: Run<T>) -> Run<U> {
+    Run::slice_from_raw_parts(run.cast(), run.len())
+}
+
 /// A run of no slots, aligned for `T`.
-const fn no_run<T>() -> RawRun {
-    RawRun { first: NonNull::<T>::dangling().cast(), len: 0 }
+const fn no_run<T>() -> AnyRun {
+    Run::slice_from_raw_parts(NonNull::<T>::dangling().cast(), 0)
 }
 
 /// Splits up to `count` slots for `T` off the front of `run`, and returns them.
-#[inline(always)]
-fn split_front<T>(run: &mut RawRun, count: usize) -> RawRun {
-    let front = RawRun { first: run.first, len: count.min(run.len) };
-    // SAFETY: that many stay within the run, which is allocated unless it has no bytes.
-    run.first = unsafe { run.first.cast::<T>().add(front.len).cast() };
-    run.len -= front.len;
-    front
+#[cfg_attr(tiered_vec_inlines, inline(always))]
+fn split_front<T>(run: &mut AnyRun, count: usize) -> AnyRun {
+    let (start, count) = (run.cast::<T>(), count.min(run.len()));
+    // SAFETY: `count` stays within the run, which is allocated unless it has no bytes.
+    *run = Run::slice_from_raw_parts(unsafe { start.add(count) }.cast(), run.len() - count);
+    Run::slice_from_raw_parts(start.cast(), count)
 }
 
 /// Splits up to `count` slots for `T` off the back of `run`, and returns them.
-#[inline(always)]
-fn split_back<T>(run: &mut RawRun, count: usize) -> RawRun {
-    let kept = split_front::<T>(run, run.len.saturating_sub(count));
+#[cfg_attr(tiered_vec_inlines, inline(always))]
+fn split_back<T>(run: &mut AnyRun, count: usize) -> AnyRun {
+    let kept = split_front::<T>(run, run.len().saturating_sub(count));
     mem::replace(run, kept)
 }
 
@@ -48,9 +55,9 @@ fn split_back<T>(run: &mut RawRun, count: usize) -> RawRun {
 /// is backed, and that no index has changed its slot since. `None` does for an empty range.
 #[repr(C)]
 pub(super) struct RunIter<T> {
-    front: RawRun,
+    front: AnyRun,
     middle: Range<usize>,
-    back: RawRun,
+    back: AnyRun,
     element: PhantomData<NonNull<T>>,
 }
 
@@ -83,12 +90,12 @@ impl<T> RunIter<T> {
     ///
     /// # Safety
     /// See the type. The range must not end before it starts.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(super) unsafe fn new<S: Storage>(slots: &Slots<S>, range: Range<usize>) -> Self {
         if const { IS_FAST } {
             // SAFETY: the range is backed.
             if let Some([front, back]) = unsafe { slots.flat_runs(&range, size_of::<T>()) } {
-                return Self { front, back, ..Self::EMPTY };
+                return Self { front: typed(front), back: typed(back), ..Self::EMPTY };
             }
         }
         Self { middle: range, ..Self::EMPTY }
@@ -96,14 +103,14 @@ impl<T> RunIter<T> {
 
     #[inline]
     pub(super) fn len(&self) -> usize {
-        self.front.len + (self.middle.end - self.middle.start) + self.back.len
+        self.front.len() + (self.middle.end - self.middle.start) + self.back.len()
     }
 
     /// Takes the run at `end`, cut short at `limit` slots, which must not be zero.
     ///
     /// # Safety
     /// See the type.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(super) unsafe fn next_run<S: Storage>(
         &mut self,
         end: End,
@@ -112,7 +119,7 @@ impl<T> RunIter<T> {
     ) -> Option<Run<T>> {
         // SAFETY: peeking needs only what the type requires of `slots`.
         unsafe { self.peek_run(end, slots)? };
-        Some(typed(match end {
+        Some(cast(match end {
             End::Front => split_front::<T>(&mut self.front, limit),
             End::Back => split_back::<T>(&mut self.back, limit),
         }))
@@ -122,7 +129,7 @@ impl<T> RunIter<T> {
     ///
     /// # Safety
     /// See the type.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(super) unsafe fn peek_run<S: Storage>(
         &mut self,
         end: End,
@@ -130,31 +137,31 @@ impl<T> RunIter<T> {
     ) -> Option<Run<T>> {
         let Self { front, middle, back, .. } = self;
         let (near, far) = if end == End::Front { (front, back) } else { (back, front) };
-        if near.len == 0 {
+        if near.is_empty() {
             cold_path();
             // SAFETY: the caller vouches for the range, and it is not empty.
             unsafe {
                 match slots.filter(|_| middle.start < middle.end) {
                     Some(slots) if end == End::Front => {
-                        *near = slots.first_run_out_of_line(middle.clone(), size_of::<T>());
-                        middle.start += near.len;
+                        *near = typed(slots.first_run_out_of_line(middle.clone(), size_of::<T>()));
+                        middle.start += near.len();
                     }
                     Some(slots) => {
-                        *near = slots.last_run_out_of_line(middle.clone(), size_of::<T>());
-                        middle.end -= near.len;
+                        *near = typed(slots.last_run_out_of_line(middle.clone(), size_of::<T>()));
+                        middle.end -= near.len();
                     }
                     None => *near = mem::replace(far, no_run::<T>()),
                 }
             }
-            if near.len == 0 {
+            if near.is_empty() {
                 return None;
             }
         }
-        Some(typed(*near))
+        Some(cast(*near))
     }
 
     /// Passes `count` slots of the run that `peek_run` returned for the front.
-    #[inline(always)]
+    #[inline]
     pub(super) fn skip_in_run(&mut self, count: usize) {
         split_front::<T>(&mut self.front, count);
     }
@@ -165,7 +172,7 @@ impl<T> RunIter<T> {
     ///
     /// # Safety
     /// See the type.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(super) unsafe fn take<S: Storage>(
         &mut self,
         end: End,
@@ -185,16 +192,16 @@ impl<T> RunIter<T> {
     }
 
     /// As `take` from the front, with no translation.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(super) fn split_at(&mut self, count: usize) -> Self {
         let front = split_front::<T>(&mut self.front, count);
-        if front.len == count {
+        if front.len() == count {
             return Self { front, ..Self::EMPTY };
         }
         let start = self.middle.start;
-        self.middle.start += self.middle.len().min(count - front.len);
+        self.middle.start += self.middle.len().min(count - front.len());
         let middle = start..self.middle.start;
-        let back = split_front::<T>(&mut self.back, count - front.len - middle.len());
+        let back = split_front::<T>(&mut self.back, count - front.len() - middle.len());
         Self { front, middle, back, element: PhantomData }
     }
 

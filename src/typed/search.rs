@@ -1,76 +1,82 @@
 //! Binary search in a vector or a span.
 
 use core::cmp::Ordering;
+use core::ops::Range;
 use core::ptr::NonNull;
 
-use super::{Elements, Span, SpanMut};
+use super::{Elements, Span};
 use crate::allocation::Allocator;
+use crate::halving::{guess, is_far};
+use crate::raw::Slots;
 use crate::storage::Storage;
 
 /// The last element that is equal to a key, with its index, or else where such an element would go.
 pub(crate) type Found<E> = Result<(usize, E), usize>;
 
-/// The test that a search makes of a slot. All searches with one `order` get the same type from
-/// this, and so share their code.
+/// Searches the elements at `indexes`, whose keys are of the type `K`. If those are [far](is_far), the
+/// pick is not compared a second time.
 ///
 /// # Safety
-/// The result must be shown only slots whose elements may be borrowed for `'a`.
-#[inline(always)]
-unsafe fn is_above<'a, T: 'a>(
+/// `indexes` must not be empty, and hold elements of `T` that may be borrowed for `'a`.
+#[cfg_attr(tiered_vec_inlines, inline(always))]
+unsafe fn find<'a, K, T: 'a, S: Storage>(
+    slots: &Slots<S>,
+    indexes: Range<usize>,
+    precedes_edit: bool,
     mut order: impl FnMut(&'a T) -> Ordering,
-) -> impl FnMut(NonNull<T>) -> bool {
-    // SAFETY: the slot holds an element that may be borrowed for `'a`.
-    move |slot| order(unsafe { slot.as_ref() }).is_gt()
-}
-
-/// What a search has found, given how the element that it picked compares.
-#[inline(always)]
-fn conclude<E>(index: usize, picked: E, order: Ordering) -> Found<E> {
-    match order {
-        Ordering::Equal => Ok((index, picked)),
-        order => Err(index + usize::from(order.is_lt())),
+) -> Found<NonNull<T>> {
+    let mut last_not_above = None;
+    // SAFETY: the search shows and picks only the slots of `indexes`, which hold elements.
+    unsafe {
+        let (index, slot) = slots.search(indexes, precedes_edit, |slot: NonNull<T>| {
+            let order = order(slot.as_ref());
+            if const { is_far::<K>() } && order.is_le() {
+                last_not_above = Some(order);
+            }
+            guess::<K>(order.is_gt())
+        });
+        match last_not_above.unwrap_or_else(|| order(slot.as_ref())) {
+            Ordering::Equal => Ok((index, slot)),
+            order => Err(index + usize::from(order.is_lt())),
+        }
     }
 }
 
 impl<T, A: Allocator, S: Storage> Elements<T, A, S> {
-    /// As [`SpanMut::find_mut`]. An insertion or a removal there that follows at once is a little
-    /// faster for it.
+    /// As [`Span::find`] among the first `len` elements, mutably. `precedes_edit` says that an insertion or a removal there may follow.
     #[inline]
-    pub(crate) fn find_to_edit(&mut self, mut order: impl FnMut(&T) -> Ordering) -> Found<&mut T> {
-        if self.len() == 0 {
+    pub(crate) fn find_mut<K>(
+        &mut self,
+        len: usize,
+        precedes_edit: bool,
+        order: impl FnMut(&T) -> Ordering,
+    ) -> Found<&mut T> {
+        self.raw.prepare_to_write();
+        let len = len.min(self.len());
+        if len == 0 {
             return Err(0);
         }
-        self.raw.prepare_to_write();
-        // SAFETY: there is an element. The slots hold ours, and `order` cannot keep a reference.
+        // SAFETY: the indexes hold our elements, and `order` cannot keep a reference.
         unsafe {
-            let (index, mut slot) = self.slots().search(0..self.len(), true, is_above(&mut order));
-            let order = order(slot.as_ref());
-            conclude(index, slot.as_mut(), order)
-        }
-    }
-}
-
-impl<'a, T, S: Storage> SpanMut<'a, T, S> {
-    /// As [`Span::find`], mutably.
-    #[inline]
-    pub(crate) fn find_mut(self, mut order: impl FnMut(&T) -> Ordering) -> Found<&'a mut T> {
-        // SAFETY: the slots hold our elements, and `order` cannot keep a reference.
-        unsafe {
-            let (index, mut slot) = self.shared().pick(is_above(&mut order)).ok_or(0_usize)?;
-            let order = order(slot.as_ref());
-            conclude(index, slot.as_mut(), order)
+            let (index, mut slot) = find::<K, T, S>(self.slots(), 0..len, precedes_edit, order)?;
+            Ok((index, slot.as_mut()))
         }
     }
 }
 
 impl<'a, T, S: Storage> Span<'a, T, S> {
-    /// Searches elements that are in order. `order` says how one compares with the key.
+    /// Searches elements that are in order. `order` says how one compares with the key, whose type is
+    /// like `K`.
     #[inline]
-    pub(crate) fn find(self, mut order: impl FnMut(&'a T) -> Ordering) -> Found<&'a T> {
-        // SAFETY: the slots hold our elements.
-        unsafe {
-            let (index, slot) = self.pick(is_above(&mut order)).ok_or(0_usize)?;
-            conclude(index, slot.as_ref(), order(slot.as_ref()))
+    pub(crate) fn find<K>(self, order: impl FnMut(&'a T) -> Ordering) -> Found<&'a T> {
+        if self.len() == 0 {
+            return Err(0);
+        }
+        // SAFETY: the indexes hold our elements, and there are some.
+        match unsafe { find::<K, T, S>(self.slots, self.indexes(), false, order) } {
+            // SAFETY: the slot is that of one of those.
+            Ok((index, slot)) => Ok((index - self.start, unsafe { slot.as_ref() })),
+            Err(index) => Err(index - self.start),
         }
     }
 
@@ -88,7 +94,7 @@ impl<'a, T, S: Storage> Span<'a, T, S> {
     }
 
     /// The last element that `is_beyond` rejects, or else the first: its index and its slot.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     fn pick(self, is_beyond: impl FnMut(NonNull<T>) -> bool) -> Option<(usize, NonNull<T>)> {
         if self.len() == 0 {
             return None;

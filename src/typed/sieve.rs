@@ -21,7 +21,7 @@ pub(crate) struct Sieve<'a, T, A: Allocator, S: Storage> {
 }
 
 impl<'a, T, A: Allocator, S: Storage> Sieve<'a, T, A, S> {
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     #[track_caller]
     pub(crate) fn new(owner: &'a mut Elements<T, A, S>, range: impl RangeBounds<usize>) -> Self {
         let range = bounds::range(range, owner.len());
@@ -47,13 +47,13 @@ impl<'a, T, A: Allocator, S: Storage> Sieve<'a, T, A, S> {
     }
 
     /// Drops every element that `keep` rejects.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(crate) fn retain(self, mut keep: impl FnMut(&mut T) -> bool) {
         self.drop_rejected(|element, _| keep(element));
     }
 
     /// Drops every element that `repeats` the last one kept.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(crate) fn dedup(
         owner: &'a mut Elements<T, A, S>,
         mut repeats: impl FnMut(&mut T, &mut T) -> bool,
@@ -69,7 +69,7 @@ impl<'a, T, A: Allocator, S: Storage> Sieve<'a, T, A, S> {
         });
     }
 
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     fn drop_rejected(mut self, keep: impl FnMut(&mut T, NonNull<T>) -> bool) {
         self.sift(keep, |rejected| {
             // SAFETY: a rejected element is ours.
@@ -79,7 +79,7 @@ impl<'a, T, A: Allocator, S: Storage> Sieve<'a, T, A, S> {
     }
 
     /// Takes out the next element that `keep` rejects.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(crate) fn next_rejected(&mut self, mut keep: impl FnMut(&mut T) -> bool) -> Option<T> {
         // SAFETY: a rejected element is ours.
         self.sift(|element, _| keep(element), |rejected| Some(unsafe { rejected.read() }))
@@ -87,7 +87,7 @@ impl<'a, T, A: Allocator, S: Storage> Sieve<'a, T, A, S> {
 
     /// Shows `keep` each element in turn, and the slot that it would move to. Each rejected one
     /// passes to `take`, by its slot, and the first result that `take` gives ends the call.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     fn sift<R>(
         &mut self,
         mut keep: impl FnMut(&mut T, NonNull<T>) -> bool,
@@ -127,7 +127,7 @@ impl<T, A: Allocator, S: Storage> Step<'_, '_, T, A, S> {
     /// # Safety
     /// `from` and `to` must be the next runs of the sieve's `unjudged` and `free`. `IN_PLACE` must
     /// say whether the gap is empty.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn judge<const IN_PLACE: bool, R>(
         mut self,
         from: Run<T>,
@@ -163,7 +163,7 @@ impl<T, A: Allocator, S: Storage> Step<'_, '_, T, A, S> {
 }
 
 impl<T, A: Allocator, S: Storage> Drop for Step<'_, '_, T, A, S> {
-    #[inline(always)]
+    #[inline]
     fn drop(&mut self) {
         self.sieve.unjudged.skip_in_run(self.judged);
         self.sieve.gap.end += self.judged;

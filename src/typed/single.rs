@@ -23,29 +23,29 @@ pub(crate) struct RoomAt<'a, T, A: Allocator, S: Storage>(&'a mut Elements<T, A,
 pub(crate) struct At<'a, T, A: Allocator, S: Storage>(&'a mut Elements<T, A, S>, usize);
 
 impl<'a, T, A: Allocator, S: Storage> At<'a, T, A, S> {
-    #[inline(always)]
+    #[inline]
     pub(crate) fn index(&self) -> usize {
         self.1
     }
 
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(crate) fn get(&self) -> &T {
         // SAFETY: the index has an element, which is borrowed with the vector.
         unsafe { self.0.element_unchecked(self.1).as_ref() }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn reborrow(&mut self) -> At<'_, T, A, S> {
         At(self.0, self.1)
     }
 
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(crate) fn into_mut(self) -> &'a mut T {
         // SAFETY: the index has an element, which is borrowed exclusively with the vector.
         unsafe { self.0.get_unchecked_mut(self.1) }
     }
 
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(crate) fn remove(self) -> T {
         let Self(owner, index) = self;
         let remove = Elements::<T, A, S>::SINGLE_EDITS.remove;
@@ -62,7 +62,7 @@ impl<'a, T, A: Allocator, S: Storage> At<'a, T, A, S> {
 }
 
 impl<'a, T, A: Allocator, S: Storage> Room<'a, T, A, S> {
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(crate) fn push(self, end: End, value: T) -> &'a mut T {
         // SAFETY: a `Room` has a spare slot, and that is filled at once.
         unsafe {
@@ -74,7 +74,7 @@ impl<'a, T, A: Allocator, S: Storage> Room<'a, T, A, S> {
 }
 
 impl<'a, T, A: Allocator, S: Storage> RoomAt<'a, T, A, S> {
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(crate) fn insert(self, value: T) -> &'a mut T {
         // SAFETY: a `RoomAt` has a spare slot and a valid index, and the slot is filled at once.
         unsafe {
@@ -91,7 +91,7 @@ impl<'a, T, A: Allocator, S: Storage> RoomAt<'a, T, A, S> {
     }
 
     /// As `insert`, but gives the place of the new element.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(crate) fn insert_and_stay(self, value: T) -> At<'a, T, A, S> {
         RoomAt(self.0, self.1).insert(value);
         At(self.0, self.1)
@@ -99,20 +99,20 @@ impl<'a, T, A: Allocator, S: Storage> RoomAt<'a, T, A, S> {
 }
 
 impl<T, A: Allocator, S: Storage> Elements<T, A, S> {
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(crate) fn room(&mut self) -> Result<Room<'_, T, A, S>, TryReserveError> {
         self.make_room(1)?;
         Ok(Room(self))
     }
 
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(crate) fn room_at(&mut self, index: usize) -> Result<RoomAt<'_, T, A, S>, InsertErrorKind> {
         self.admit(index, 1)?;
         Ok(RoomAt(self, index))
     }
 
     /// Checks `index`, and only then makes room for `count` elements there.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(super) fn admit(&mut self, index: usize, count: usize) -> Result<(), InsertErrorKind> {
         if index > self.len() {
             return Err(InsertErrorKind::OutOfBounds { index, len: self.len() });
@@ -120,7 +120,7 @@ impl<T, A: Allocator, S: Storage> Elements<T, A, S> {
         self.make_room(count).map_err(InsertErrorKind::Reserve)
     }
 
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(crate) fn pop(&mut self, end: End) -> Option<T> {
         if self.len() == 0 {
             return None;
@@ -136,7 +136,7 @@ impl<T, A: Allocator, S: Storage> Elements<T, A, S> {
     }
 
     /// Removes the element at `index`, and puts the one at `end` in its place.
-    #[cfg_attr(tiered_vec_inlines, inline(always))]
+    #[cfg_attr(tiered_vec_inlines = "large", inline(always))]
     #[track_caller]
     pub(crate) fn swap_remove(&mut self, index: usize, end: End) -> T {
         if index >= self.len() {
@@ -156,7 +156,7 @@ impl<T, A: Allocator, S: Storage> Elements<T, A, S> {
     }
 
     /// The element at `index`, or else the vector again.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn at(&mut self, index: usize) -> Result<At<'_, T, A, S>, &mut Self> {
         if index < self.len() { Ok(At(self, index)) } else { Err(self) }
     }

@@ -32,12 +32,12 @@ pub(crate) struct Span<'a, T, S: Storage, L = &'a [T]> {
 pub(crate) type SpanMut<'a, T, S> = Span<'a, T, S, &'a mut [T]>;
 
 impl<T, A: Allocator, S: Storage> Elements<T, A, S> {
-    #[inline(always)]
+    #[inline]
     pub(crate) fn span(&self) -> Span<'_, T, S> {
         Span { slots: self.slots(), start: 0, len: self.len(), loan: PhantomData }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn span_mut(&mut self) -> SpanMut<'_, T, S> {
         self.raw.prepare_to_write();
         Span { slots: self.slots(), start: 0, len: self.len(), loan: PhantomData }
@@ -45,19 +45,19 @@ impl<T, A: Allocator, S: Storage> Elements<T, A, S> {
 }
 
 impl<T, S: Storage, L> Span<'_, T, S, L> {
-    #[inline(always)]
+    #[inline]
     pub(crate) const fn len(&self) -> usize {
         self.len
     }
 
-    #[inline(always)]
+    #[inline]
     #[track_caller]
     pub(crate) fn part(self, range: impl RangeBounds<usize>) -> Self {
         let Range { start, end } = bounds::range(range, self.len);
         Self { start: self.start + start, len: end - start, ..self }
     }
 
-    #[inline(always)]
+    #[inline]
     #[track_caller]
     pub(crate) fn split_at(self, mid: usize) -> (Self, Self) {
         assert!(mid <= self.len, "mid > len");
@@ -65,20 +65,20 @@ impl<T, S: Storage, L> Span<'_, T, S, L> {
     }
 
     /// The indexes that the elements have in the slots.
-    #[inline(always)]
+    #[inline]
     pub(super) fn indexes(&self) -> Range<usize> {
         self.start..self.start + self.len
     }
 
     /// As `indexes`, for the `count` elements from `start` on.
-    #[inline(always)]
+    #[inline]
     #[track_caller]
     fn indexes_from(&self, start: usize, count: usize) -> Range<usize> {
         let Range { start, end } = bounds::counted(start, count, self.len);
         self.start + start..self.start + end
     }
 
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(super) fn element(&self, index: usize) -> Option<NonNull<T>> {
         // SAFETY: the indexes hold elements, and so are backed.
         unsafe {
@@ -88,13 +88,13 @@ impl<T, S: Storage, L> Span<'_, T, S, L> {
 }
 
 impl<'a, T, S: Storage> Span<'a, T, S> {
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(crate) fn get(self, index: usize) -> Option<&'a T> {
         // SAFETY: the slot holds an element, which the span borrows for `'a`.
         Some(unsafe { self.element(index)?.as_ref() })
     }
 
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(crate) fn lend(self) -> Lent<'a, T, S> {
         // SAFETY: the indexes hold elements, which the span borrows for `'a`.
         unsafe { Lent::new(self.slots, RunIter::new(self.slots, self.indexes())) }
@@ -121,23 +121,23 @@ impl<T, S: Storage> Clone for Span<'_, T, S> {
 }
 
 impl<'a, T, S: Storage> SpanMut<'a, T, S> {
-    #[inline(always)]
+    #[inline]
     pub(crate) fn shared(&self) -> Span<'_, T, S> {
         Span { slots: self.slots, start: self.start, len: self.len, loan: PhantomData }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn reborrow(&mut self) -> SpanMut<'_, T, S> {
         Span { slots: self.slots, start: self.start, len: self.len, loan: PhantomData }
     }
 
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(crate) fn get_mut(&mut self, index: usize) -> Option<&mut T> {
         // SAFETY: the slot holds an element, which is borrowed exclusively with the span.
         Some(unsafe { self.element(index)?.as_mut() })
     }
 
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(crate) fn lend_mut(self) -> LentMut<'a, T, S> {
         // SAFETY: the indexes hold elements, and the span gives up its exclusive borrow of them.
         unsafe { Lent::new(self.slots, RunIter::new(self.slots, self.indexes())) }

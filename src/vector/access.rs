@@ -20,7 +20,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// ```
     ///
     /// Takes O(1) time.
-    #[cfg_attr(tiered_vec_inlines, inline(always))]
+    #[cfg_attr(tiered_vec_inlines = "large", inline(always))]
     pub fn get(&self, index: usize) -> Option<&T> {
         self.elements.get(index)
     }
@@ -28,7 +28,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// As [`get`](Self::get), mutably.
     ///
     /// Takes O(1) time.
-    #[cfg_attr(tiered_vec_inlines, inline(always))]
+    #[cfg_attr(tiered_vec_inlines = "large", inline(always))]
     pub fn get_mut(&mut self, index: usize) -> Option<&mut T> {
         self.elements.get_mut(index)
     }
@@ -46,7 +46,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// ```
     ///
     /// Takes O(1) time.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     #[allow(unsafe_code)]
     pub unsafe fn get_unchecked(&self, index: usize) -> &T {
         // SAFETY: the slot holds an element, which is borrowed with the vector.
@@ -59,7 +59,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// `index` must be less than the length.
     ///
     /// Takes O(1) time.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     #[allow(unsafe_code)]
     pub unsafe fn get_unchecked_mut(&mut self, index: usize) -> &mut T {
         // SAFETY: the slot holds an element, which is borrowed exclusively with the vector.
@@ -191,7 +191,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
 impl<T, A: Allocator, S: Storage> Index<usize> for TieredVec<T, A, S> {
     type Output = T;
 
-    #[inline(always)]
+    #[inline]
     #[track_caller]
     fn index(&self, index: usize) -> &T {
         let Some(element) = self.elements.get(index) else { bounds::bad_index(index, self.len()) };
@@ -200,7 +200,7 @@ impl<T, A: Allocator, S: Storage> Index<usize> for TieredVec<T, A, S> {
 }
 
 impl<T, A: Allocator, S: Storage> IndexMut<usize> for TieredVec<T, A, S> {
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     #[track_caller]
     fn index_mut(&mut self, index: usize) -> &mut T {
         let len = self.len();

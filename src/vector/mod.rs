@@ -36,12 +36,12 @@ pub struct TieredVec<T, A: Allocator = Global, S: Storage = Implicit> {
 }
 
 impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
-    #[inline(always)]
+    #[inline]
     fn span(&self) -> Span<'_, T, S> {
         self.elements.span()
     }
 
-    #[inline(always)]
+    #[inline]
     fn span_mut(&mut self) -> SpanMut<'_, T, S> {
         self.elements.span_mut()
     }

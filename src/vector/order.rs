@@ -7,12 +7,12 @@ use crate::storage::{OneBlock, Storage};
 use crate::view::{Sortable, ViewMut};
 
 impl<T, A: Allocator, S: Storage> Sortable<T, S> for TieredVec<T, A, S> {
-    #[inline(always)]
+    #[inline]
     fn all(&mut self) -> ViewMut<'_, T, S> {
         self.view_mut(..)
     }
 
-    #[inline(always)]
+    #[inline]
     fn one_slice(&mut self) -> Option<&mut [T]> {
         self.elements.make_contiguous()
     }

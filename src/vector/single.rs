@@ -200,7 +200,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// ```
     ///
     /// Takes O(1) time, amortized.
-    #[cfg_attr(tiered_vec_inlines, inline(always))]
+    #[cfg_attr(tiered_vec_inlines = "large", inline(always))]
     #[track_caller]
     pub fn push(&mut self, value: T) {
         infallible(self.elements.room()).push(End::Back, value);
@@ -212,7 +212,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// If the capacity would overflow.
     ///
     /// Takes O(1) time, amortized.
-    #[cfg_attr(tiered_vec_inlines, inline(always))]
+    #[cfg_attr(tiered_vec_inlines = "large", inline(always))]
     #[track_caller]
     pub fn push_back(&mut self, value: T) {
         infallible(self.elements.room()).push(End::Back, value);
@@ -232,7 +232,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// ```
     ///
     /// Takes O(1) time, amortized.
-    #[cfg_attr(tiered_vec_inlines, inline(always))]
+    #[cfg_attr(tiered_vec_inlines = "large", inline(always))]
     #[track_caller]
     pub fn push_front(&mut self, value: T) {
         infallible(self.elements.room()).push(End::Front, value);
@@ -244,7 +244,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// If the capacity would overflow.
     ///
     /// Takes O(1) time, amortized.
-    #[cfg_attr(tiered_vec_inlines, inline(always))]
+    #[cfg_attr(tiered_vec_inlines = "large", inline(always))]
     #[track_caller]
     #[must_use = "`push` does the same without returning a reference"]
     pub fn push_mut(&mut self, value: T) -> &mut T {
@@ -257,7 +257,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// If the capacity would overflow.
     ///
     /// Takes O(1) time, amortized.
-    #[cfg_attr(tiered_vec_inlines, inline(always))]
+    #[cfg_attr(tiered_vec_inlines = "large", inline(always))]
     #[track_caller]
     #[must_use = "`push_back` does the same without returning a reference"]
     pub fn push_back_mut(&mut self, value: T) -> &mut T {
@@ -270,7 +270,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// If the capacity would overflow.
     ///
     /// Takes O(1) time, amortized.
-    #[cfg_attr(tiered_vec_inlines, inline(always))]
+    #[cfg_attr(tiered_vec_inlines = "large", inline(always))]
     #[track_caller]
     #[must_use = "`push_front` does the same without returning a reference"]
     pub fn push_front_mut(&mut self, value: T) -> &mut T {
@@ -284,7 +284,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// holds the value.
     ///
     /// Takes O(1) time, amortized.
-    #[cfg_attr(tiered_vec_inlines, inline(always))]
+    #[cfg_attr(tiered_vec_inlines = "large", inline(always))]
     pub fn try_push(&mut self, value: T) -> Result<(), InsertError<T>> {
         match self.elements.room() {
             Ok(room) => _ = room.push(End::Back, value),
@@ -300,7 +300,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// holds the value.
     ///
     /// Takes O(1) time, amortized.
-    #[cfg_attr(tiered_vec_inlines, inline(always))]
+    #[cfg_attr(tiered_vec_inlines = "large", inline(always))]
     pub fn try_push_front(&mut self, value: T) -> Result<(), InsertError<T>> {
         match self.elements.room() {
             Ok(room) => _ = room.push(End::Front, value),
@@ -323,7 +323,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// ```
     ///
     /// Takes O(1) time.
-    #[cfg_attr(tiered_vec_inlines, inline(always))]
+    #[cfg_attr(tiered_vec_inlines = "large", inline(always))]
     pub fn push_within_capacity(&mut self, value: T) -> Result<(), T> {
         if self.elements.spare() == 0 {
             return Err(value);
@@ -342,7 +342,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// ```
     ///
     /// Takes O(1) time.
-    #[cfg_attr(tiered_vec_inlines, inline(always))]
+    #[cfg_attr(tiered_vec_inlines = "large", inline(always))]
     pub fn pop(&mut self) -> Option<T> {
         self.elements.pop(End::Back)
     }
@@ -350,7 +350,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// `VecDeque`'s name for [`pop`](Self::pop).
     ///
     /// Takes O(1) time.
-    #[cfg_attr(tiered_vec_inlines, inline(always))]
+    #[cfg_attr(tiered_vec_inlines = "large", inline(always))]
     pub fn pop_back(&mut self) -> Option<T> {
         self.pop()
     }
@@ -364,7 +364,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     /// ```
     ///
     /// Takes O(1) time.
-    #[cfg_attr(tiered_vec_inlines, inline(always))]
+    #[cfg_attr(tiered_vec_inlines = "large", inline(always))]
     pub fn pop_front(&mut self) -> Option<T> {
         self.elements.pop(End::Front)
     }

@@ -28,7 +28,7 @@ impl<'a, T, S: Storage> View<'a, T, S> {
     /// ```
     ///
     /// Takes O(1) time.
-    #[cfg_attr(tiered_vec_inlines, inline(always))]
+    #[cfg_attr(tiered_vec_inlines = "large", inline(always))]
     pub fn get(&self, index: usize) -> Option<&'a T> {
         self.span.get(index)
     }
@@ -80,7 +80,7 @@ impl<T, S: Storage> ViewMut<'_, T, S> {
     /// ```
     ///
     /// Takes O(1) time.
-    #[cfg_attr(tiered_vec_inlines, inline(always))]
+    #[cfg_attr(tiered_vec_inlines = "large", inline(always))]
     pub fn get(&self, index: usize) -> Option<&T> {
         self.span().get(index)
     }
@@ -88,7 +88,7 @@ impl<T, S: Storage> ViewMut<'_, T, S> {
     /// As [`get`](Self::get), mutably.
     ///
     /// Takes O(1) time.
-    #[cfg_attr(tiered_vec_inlines, inline(always))]
+    #[cfg_attr(tiered_vec_inlines = "large", inline(always))]
     pub fn get_mut(&mut self, index: usize) -> Option<&mut T> {
         self.span.get_mut(index)
     }
@@ -126,7 +126,7 @@ impl<T, S: Storage> ViewMut<'_, T, S> {
 impl<T, S: Storage> Index<usize> for View<'_, T, S> {
     type Output = T;
 
-    #[inline(always)]
+    #[inline]
     #[track_caller]
     fn index(&self, index: usize) -> &T {
         let Some(element) = self.get(index) else { bounds::bad_index(index, self.len()) };
@@ -137,7 +137,7 @@ impl<T, S: Storage> Index<usize> for View<'_, T, S> {
 impl<T, S: Storage> Index<usize> for ViewMut<'_, T, S> {
     type Output = T;
 
-    #[inline(always)]
+    #[inline]
     #[track_caller]
     fn index(&self, index: usize) -> &T {
         let Some(element) = self.get(index) else { bounds::bad_index(index, self.len()) };
@@ -146,7 +146,7 @@ impl<T, S: Storage> Index<usize> for ViewMut<'_, T, S> {
 }
 
 impl<T, S: Storage> IndexMut<usize> for ViewMut<'_, T, S> {
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     #[track_caller]
     fn index_mut(&mut self, index: usize) -> &mut T {
         let len = self.len();

@@ -56,29 +56,29 @@ pub struct ViewMut<'a, T, S: Storage = Implicit> {
 }
 
 impl<'a, T, S: Storage> View<'a, T, S> {
-    #[inline(always)]
+    #[inline]
     pub(crate) fn new(span: Span<'a, T, S>) -> Self {
         Self { span }
     }
 
-    #[inline(always)]
+    #[inline]
     fn span(&self) -> Span<'a, T, S> {
         self.span
     }
 }
 
 impl<'a, T, S: Storage> ViewMut<'a, T, S> {
-    #[inline(always)]
+    #[inline]
     pub(crate) fn new(span: SpanMut<'a, T, S>) -> Self {
         Self { span }
     }
 
-    #[inline(always)]
+    #[inline]
     fn span(&self) -> Span<'_, T, S> {
         self.span.shared()
     }
 
-    #[inline(always)]
+    #[inline]
     fn span_mut(&mut self) -> SpanMut<'_, T, S> {
         self.span.reborrow()
     }

@@ -156,7 +156,7 @@ pub(crate) trait Sortable<T, S: Storage> {
 }
 
 impl<T, S: Storage> Sortable<T, S> for ViewMut<'_, T, S> {
-    #[inline(always)]
+    #[inline]
     fn all(&mut self) -> ViewMut<'_, T, S> {
         self.view_mut(..)
     }

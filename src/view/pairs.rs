@@ -9,24 +9,24 @@ pub(crate) trait Piece: Default {
 }
 
 impl<T> Piece for &[T] {
-    #[inline(always)]
+    #[inline]
     fn len(&self) -> usize {
         <[T]>::len(self)
     }
 
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     fn split_at(self, count: usize) -> (Self, Self) {
         <[T]>::split_at(self, count)
     }
 }
 
 impl<T> Piece for &mut [T] {
-    #[inline(always)]
+    #[inline]
     fn len(&self) -> usize {
         <[T]>::len(self)
     }
 
-    #[inline(always)]
+    #[inline]
     fn split_at(self, count: usize) -> (Self, Self) {
         self.split_at_mut(count)
     }

@@ -58,7 +58,7 @@ impl Slots<Elastic> {
 
         for free in directory.len()..dims.nodes(1) {
             // SAFETY: the roster has an entry for each node.
-            let free = unsafe { directory.roster.add(free).read() };
+            let free = unsafe { self.map.arrays().roster.add(free).read() };
             assert_eq!(free.count, 0, "a free node with elements");
             nodes.push(rings.node(free.start));
         }
@@ -76,7 +76,7 @@ impl Slots<Elastic> {
         assert!(last < self.root_places(), "no margin");
         for bucket in first >> bits..=last >> bits {
             // SAFETY: the bucket lies in the root.
-            let named = unsafe { directory.buckets.add(bucket).read() } as usize;
+            let named = unsafe { self.map.arrays().buckets.add(bucket).read() } as usize;
             let is_before = named + 1 == number && number != directory.first;
             assert!(named == number || is_before, "a stale bucket");
         }

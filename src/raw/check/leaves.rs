@@ -5,17 +5,27 @@ extern crate alloc;
 use alloc::vec;
 use alloc::vec::Vec;
 
+use crate::geometry::Stretch;
 use crate::raw::leaves::Claims;
 use crate::raw::storage::Lookups;
 use crate::raw::{Separate, Slots};
 
 impl<S: Separate> Slots<S> {
+    /// The places of a cached run, brought back onto the ring.
+    fn in_root(&self, places: Stretch) -> Stretch {
+        Stretch {
+            start: places.start.wrapping_add(self.root_places()) % self.root_places(),
+            ..places
+        }
+    }
+
     pub(in crate::raw) fn check_pool(&self, size: usize) {
         let (attached, pool) = (S::Root::check(self), self.pool().unwrap());
         for run in pool.end_runs.iter().filter(|run| run.places.len != 0) {
             // SAFETY: the place was just found to be backed.
-            let first =
-                unsafe { S::Root::locate(&self.map, self.map.root(), run.places.start, size) };
+            let first = unsafe {
+                S::Root::locate(&self.map, self.map.root(), self.in_root(run.places).start, size)
+            };
             assert!(first.slot == run.first_slot && first.onward == run.places.len, "a stale run");
         }
         assert_eq!(attached + pool.spares(), pool.owned(), "a leaf is lost");
@@ -28,7 +38,7 @@ impl<S: Separate> Slots<S> {
         let claims = self.expected_claims();
         self.check_nodes(&claims);
         let pool = self.pool().unwrap();
-        let known = pool.end_runs.map(|run| run.places);
+        let known = pool.end_runs.map(|run| self.in_root(run.places));
         for mut places in known.into_iter().chain([self.element_places()]) {
             // SAFETY: these are stretches of the root.
             while let Some(part) = unsafe { self.next_leaf_part(&mut places) } {

@@ -12,7 +12,7 @@ use crate::tables::Tables;
 
 impl PlaceMap<Elastic> {
     /// The child with `count` more positions at `end`.
-    #[inline(always)]
+    #[inline]
     pub(super) fn longer(&self, child: Child, end: End, count: usize) -> Child {
         let rings = self.dims.tier(1);
         let start = rings.advance(child.start, end.pick(rings.places() - count, 0));
@@ -20,20 +20,20 @@ impl PlaceMap<Elastic> {
     }
 
     /// The child with `count` fewer positions at `end`.
-    #[inline(always)]
+    #[inline]
     pub(super) fn shorter(&self, child: Child, end: End, count: usize) -> Child {
         let start = self.dims.tier(1).advance(child.start, end.pick(count, 0));
         Child { start, count: child.count - count }
     }
 
     /// How many positions lie between the child and the edge of its leaf at `end`.
-    #[inline(always)]
+    #[inline]
     pub(super) fn vacant(&self, child: Child, end: End) -> usize {
         self.dims.tier(0).within(end.pick(child.start, (child.start + child.count).wrapping_neg()))
     }
 
     /// How many leaves the child's positions lie in.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(in crate::raw) fn leaf_count(&self, child: Child) -> usize {
         let leaves = self.dims.tier(0);
         if child.count == 0 {
@@ -44,7 +44,7 @@ impl PlaceMap<Elastic> {
     }
 
     /// The numbers of the leaves that `outer` has at `end` and `inner` lacks, outward.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     fn leaves_beyond(
         &self,
         inner: Child,

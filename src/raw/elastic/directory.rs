@@ -2,19 +2,19 @@
 
 use core::slice;
 
-use super::tables::{Child, Directory};
+use super::tables::{Arrays, Child, Directory};
 use crate::geometry::End;
 use crate::raw::place_map::{PlaceMap, Ring};
 use crate::raw::{Elastic, Slots};
 
 impl Directory {
-    #[inline(always)]
+    #[inline]
     pub(in crate::raw) fn len(&self) -> usize {
         self.end - self.first
     }
 
     /// The number of the child at `end`. There must be one.
-    #[inline(always)]
+    #[inline]
     pub(super) fn outermost(&self, end: End) -> usize {
         end.pick(self.first, self.end - 1)
     }
@@ -29,7 +29,7 @@ impl Slots<Elastic> {
     pub(super) unsafe fn directory_mut(&mut self) -> &mut Directory {
         debug_assert!(!self.map.is_flat());
         // SAFETY: the slots have tables, which nothing else uses meanwhile.
-        unsafe { &mut *self.map.tables().directory }
+        unsafe { &mut (*self.map.tables().header).directory }
     }
 }
 
@@ -38,23 +38,33 @@ impl PlaceMap<Elastic> {
     ///
     /// # Safety
     /// The map must not be flat.
-    #[inline(always)]
+    #[inline]
     pub(in crate::raw) unsafe fn directory(&self) -> Directory {
         debug_assert!(!self.is_flat());
         // SAFETY: a map that is not flat has tables, and `init` has written their directory.
-        unsafe { self.tables().directory.read() }
+        unsafe { (*self.tables().header).directory }
+    }
+
+    /// Where the directory's arrays lie.
+    ///
+    /// # Safety
+    /// The map must not be flat.
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
+    pub(in crate::raw) unsafe fn arrays(&self) -> Arrays {
+        // SAFETY: a map that is not flat has tables for its dimensions.
+        unsafe { self.tables().arrays(&self.dims) }
     }
 
     /// The number of the child that has `place`, and how many of its places come before that.
     ///
     /// # Safety
     /// The place must be claimed.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(super) unsafe fn find(&self, place: usize) -> (usize, usize) {
         // SAFETY: the bucket names the child or the one before, so the marks compared are less than
         // two rings apart.
         unsafe {
-            let named = self.directory().buckets.add(place >> self.dims.bucket_bits()).read();
+            let named = self.arrays().buckets.add(place >> self.dims.bucket_bits()).read();
             let is_next = self.beyond(named as usize + 1, place) as i32 >= 0;
             let number = named as usize + usize::from(is_next);
             let within = self.beyond(number, place) as usize;
@@ -67,7 +77,7 @@ impl PlaceMap<Elastic> {
     ///
     /// # Safety
     /// `number` must be that of a child.
-    #[inline(always)]
+    #[inline]
     pub(in crate::raw) unsafe fn child(&self, number: usize) -> Child {
         // SAFETY: a child has an entry, and a mark on each side.
         unsafe {
@@ -81,11 +91,11 @@ impl PlaceMap<Elastic> {
     ///
     /// # Safety
     /// `number` must be that of a child.
-    #[inline(always)]
+    #[inline]
     pub(super) unsafe fn position(&self, number: usize, within: usize) -> usize {
         let bits = self.dims.tier(1).bits();
         // SAFETY: a child has an entry.
-        let entry = unsafe { self.directory().entries.add(number).read() };
+        let entry = unsafe { self.arrays().entries.add(number).read() };
         entry.wrapping_add(within << (usize::BITS - bits)).rotate_left(bits)
     }
 
@@ -93,15 +103,15 @@ impl PlaceMap<Elastic> {
     ///
     /// # Safety
     /// `number` must be below `Directory::numbers`.
-    #[inline(always)]
+    #[inline]
     pub(super) unsafe fn set_start(&self, number: usize, start: usize) {
         let entry = start.rotate_right(self.dims.tier(1).bits());
         // SAFETY: each such number has an entry.
-        unsafe { self.directory().entries.add(number).write(entry) }
+        unsafe { self.arrays().entries.add(number).write(entry) }
     }
 
     /// The ring in which a position lies.
-    #[inline(always)]
+    #[inline]
     pub(super) fn ring_around(&self, position: usize) -> Ring<usize> {
         let rings = self.dims.tier(1);
         let node = rings.node(position);
@@ -131,7 +141,7 @@ impl PlaceMap<Elastic> {
             };
             let to = first_bucket_after(end) + usize::from(number + 1 == directory.end);
             debug_assert!(to <= self.dims.places() >> bits);
-            slice::from_raw_parts_mut(directory.buckets.add(from).as_ptr(), to - from)
+            slice::from_raw_parts_mut(self.arrays().buckets.add(from), to - from)
                 .fill(number as u32);
         }
     }

@@ -13,6 +13,7 @@
 use core::ptr::NonNull;
 
 use super::Children;
+use super::lookup::USUAL;
 use super::tables::Child;
 use crate::geometry::{End, Stretch};
 use crate::hint::cold_path;
@@ -41,13 +42,13 @@ impl Edits<Elastic> for Children {
                 slots.insert_by::<C, _>(
                     index,
                     1,
-                    #[inline(always)]
+                    #[cfg_attr(tiered_vec_inlines, inline(always))]
                     |slots, edit| slots.map.slide_in_row::<C>(edit.slide, None, size),
                 )
             } else if const { !IS_FAST || C::SIZE.is_none() } {
                 slots.open_one_in_child::<C>(slots.map, index, size)
-            } else if let Some(usual) = slots.map.if_usual(size) {
-                slots.open_one_in_child::<C>(usual, index, size)
+            } else if slots.map.knows(USUAL) {
+                slots.open_one_in_child::<C>(slots.map.assume_usual(size), index, size)
             } else {
                 Self::open_one::<AnySize>(slots, index, size)
             }
@@ -71,13 +72,13 @@ impl Edits<Elastic> for Children {
                 slots.remove_by::<C>(
                     index,
                     1,
-                    #[inline(always)]
+                    #[cfg_attr(tiered_vec_inlines, inline(always))]
                     |slots, edit| _ = slots.map.slide_in_row::<C>(edit.slide, removed, size),
                 );
             } else if const { !IS_FAST || C::SIZE.is_none() } {
                 slots.close_one_in_child::<C>(slots.map, index, removed, size);
-            } else if let Some(usual) = slots.map.if_usual(size) {
-                slots.close_one_in_child::<C>(usual, index, removed, size);
+            } else if slots.map.knows(USUAL) {
+                slots.close_one_in_child::<C>(slots.map.assume_usual(size), index, removed, size);
             } else {
                 Self::close_one::<AnySize>(slots, index, removed, size);
             }
@@ -134,7 +135,7 @@ impl Slots<Elastic> {
     /// # Safety
     /// `map` must be a copy of the field. `index` must lie between 0 and the length, both excluded, and
     /// `spare()` must not be zero.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn open_one_in_child<C: Class>(
         &mut self,
         map: PlaceMap<Elastic>,
@@ -176,7 +177,7 @@ impl Slots<Elastic> {
     /// # Safety
     /// `index` must have an element on each side, and its slot be used no more. `removed` must have
     /// the room and the alignment of an element, and be no slot. `map` must be a copy of the field.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn close_one_in_child<C: Class>(
         &mut self,
         map: PlaceMap<Elastic>,
@@ -216,7 +217,7 @@ impl Slots<Elastic> {
     ///
     /// # Safety
     /// The claims must be settled, and `index` below the length. `map` must be a copy of the field.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(super) unsafe fn find_with_room(
         &mut self,
         map: &PlaceMap<Elastic>,
@@ -244,7 +245,7 @@ impl Slots<Elastic> {
     /// `map` must be a copy of the field, and the claims have been settled before the edit. `child`
     /// must be what the child with this number has become, whole and not empty. The magnitude of
     /// `change` must be less than `fewest`.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(super) unsafe fn record_edit(
         &mut self,
         map: &PlaceMap<Elastic>,
@@ -292,7 +293,7 @@ impl<M: Schedule> Slider<Elastic, M> {
     ///
     /// # Safety
     /// The gap and the distance must lie in one attached leaf.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn in_leaf(&mut self, gap: usize, distance: usize, toward: End) -> NonNull<u8> {
         let (dims, ring) = (self.map.dims, self.map.ring_around(gap));
         // SAFETY: every slot of an attached leaf may be moved, so the conditions of a slide hold
@@ -309,7 +310,7 @@ impl<M: Schedule> Slider<Elastic, M> {
     ///
     /// # Safety
     /// `door` must be the first position of an attached leaf, going `toward` that end.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn cross_leaf(&mut self, door: &mut usize, toward: End) -> NonNull<u8> {
         let dims = self.map.dims;
         let (leaves, rings) = (dims.tier(0), dims.tier(1));
@@ -329,7 +330,7 @@ impl<M: Schedule> Slider<Elastic, M> {
     /// # Safety
     /// The leaves must be attached, and unless they are none, `door` be the first position of the
     /// first. `hole` must be an empty slot in none of them.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn cross_leaves(
         &mut self,
         mut hole: NonNull<u8>,

@@ -194,15 +194,15 @@ impl Slots<Elastic> {
     /// # Safety
     /// There must be a free node, and a number to spare.
     unsafe fn add_child(&mut self, end: End) -> Child {
-        let (rings, nodes) = (self.dims().tier(1), self.dims().nodes(1));
-        // SAFETY: the slots are not flat, and no copy of the map is used here.
-        let directory = unsafe { self.directory_mut() };
-        debug_assert!(directory.len() < nodes);
-        // SAFETY: the roster has the free nodes from there on.
-        let free = unsafe { directory.roster.add(directory.len()).read() };
-        directory.first -= end.pick(1, 0);
-        directory.end += end.pick(0, 1);
-        Child { start: rings.base(free.start), count: 0 }
+        // SAFETY: the roster has the free nodes after as many as there are children.
+        unsafe {
+            debug_assert!(self.map.directory().len() < self.dims().nodes(1));
+            let free = self.map.arrays().roster.add(self.map.directory().len()).read();
+            let directory = self.directory_mut();
+            directory.first -= end.pick(1, 0);
+            directory.end += end.pick(0, 1);
+            Child { start: self.dims().tier(1).base(free.start), count: 0 }
+        }
     }
 
     /// Frees the node of the child at `end`.
@@ -210,11 +210,12 @@ impl Slots<Elastic> {
     /// # Safety
     /// `emptied` must be that child, with no position left.
     unsafe fn remove_child(&mut self, end: End, emptied: Child) {
-        // SAFETY: the slots are not flat, and no copy of the map is used here.
-        let directory = unsafe { self.directory_mut() };
-        directory.first += end.pick(1, 0);
-        directory.end -= end.pick(0, 1);
-        // SAFETY: the roster has an entry for each node, and the free ones now start there.
-        unsafe { directory.roster.add(directory.len()).write(emptied) };
+        // SAFETY: the roster has an entry for each node, and the free ones then start after the children.
+        unsafe {
+            let directory = self.directory_mut();
+            directory.first += end.pick(1, 0);
+            directory.end -= end.pick(0, 1);
+            self.map.arrays().roster.add(self.map.directory().len()).write(emptied);
+        }
     }
 }

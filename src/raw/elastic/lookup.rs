@@ -30,7 +30,7 @@ impl Lookups<Elastic> for Children {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn slot(
         _: &Slots<Elastic>,
         map: &PlaceMap<Elastic>,
@@ -40,8 +40,8 @@ impl Lookups<Elastic> for Children {
     ) -> NonNull<u8> {
         // SAFETY: a backed place is claimed, and each branch assumes only what it has tested.
         unsafe {
-            if let Some(usual) = map.if_usual(size) {
-                usual.slot_of_place(head + index, size)
+            if const { IS_FAST } && map.knows(USUAL) {
+                map.assume_usual(size).slot_of_place(head + index, size)
             } else if map.is_flat() {
                 map.slot_in_row(head, index, size)
             } else if const { IS_FAST } && map.knows(NARROW) {
@@ -53,7 +53,7 @@ impl Lookups<Elastic> for Children {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn locate(
         map: &PlaceMap<Elastic>,
         ring: Ring<usize>,
@@ -72,16 +72,13 @@ impl Lookups<Elastic> for Children {
 }
 
 impl PlaceMap<Elastic> {
-    /// If the widths are the usual ones, the same map in a form from which the compiler learns that.
-    #[inline(always)]
-    pub(super) fn if_usual(&self, size: usize) -> Option<Self> {
-        if const { IS_FAST } && self.knows(USUAL) {
-            return Some(self.assume_leaves(Self::sizing(size).leaf_bits()));
-        }
-        None
+    /// For a map with the fact `USUAL`: a form from which the compiler learns that.
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
+    pub(super) fn assume_usual(&self, size: usize) -> Self {
+        self.assume_leaves(Self::sizing(size).leaf_bits())
     }
 
-    #[inline(always)]
+    #[inline]
     fn assume_leaves(&self, bits: u32) -> Self {
         let dims = self.dims.with_leaves(bits);
         debug_assert!(dims.has_rings_of(&self.dims));
@@ -92,7 +89,7 @@ impl PlaceMap<Elastic> {
     ///
     /// # Safety
     /// The position must lie in an attached leaf.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(super) unsafe fn slot_at(&self, position: usize, size: usize) -> NonNull<u8> {
         let leaves = self.dims.tier(0);
         let leaf = leaves.node(position);
@@ -108,7 +105,7 @@ impl PlaceMap<Elastic> {
     ///
     /// # Safety
     /// The position must lie in an attached leaf.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(super) unsafe fn locate_at(&self, position: usize, size: usize) -> Located {
         let leaves = self.dims.tier(0);
         // SAFETY: the leaf is attached, and so has slots and an offset.

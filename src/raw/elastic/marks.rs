@@ -14,7 +14,7 @@ use crate::tuning::{GROUP_BITS, IS_MICRO};
 impl PlaceMap<Elastic> {
     /// Marks wrap, and only the differences of near ones mean anything. For the tests and the
     /// fuzzers they do so in the middle of the root, where the elements are.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(super) fn mark_of(&self, place: usize) -> u32 {
         let zero = if cfg!(all(feature = "__internals", any(debug_assertions, fuzzing))) {
             self.dims.places() / 2
@@ -28,42 +28,40 @@ impl PlaceMap<Elastic> {
     ///
     /// # Safety
     /// `number` must be at most `Directory::numbers`.
-    #[inline(always)]
+    #[inline]
     unsafe fn group_mark(&self, number: usize) -> u32 {
         if IS_MICRO || self.knows(USUAL) {
             return 0;
         }
         // SAFETY: each number has a group.
-        unsafe { self.directory().group_marks.add(number >> GROUP_BITS).read() }
+        unsafe { self.arrays().group_marks.add(number >> GROUP_BITS).read() }
     }
 
     /// The mark of the first place of the child with this number.
     ///
     /// # Safety
     /// `number` must be at most `Directory::numbers`.
-    #[inline(always)]
+    #[inline]
     pub(super) unsafe fn mark(&self, number: usize) -> u32 {
         // SAFETY: each number has a mark.
-        unsafe { self.directory().marks.add(number).read().wrapping_add(self.group_mark(number)) }
+        unsafe { self.arrays().marks.add(number).read().wrapping_add(self.group_mark(number)) }
     }
 
     /// Overwrites a number's mark, and leaves its group's alone.
     ///
     /// # Safety
     /// `number` must be at most `Directory::numbers`.
-    #[inline(always)]
+    #[inline]
     pub(super) unsafe fn set_mark(&self, number: usize, mark: u32) {
         // SAFETY: each number has a mark.
-        unsafe {
-            self.directory().marks.add(number).write(mark.wrapping_sub(self.group_mark(number)))
-        }
+        unsafe { self.arrays().marks.add(number).write(mark.wrapping_sub(self.group_mark(number))) }
     }
 
     /// How far `place` lies beyond a mark, if that is less than 2<sup>32</sup>.
     ///
     /// # Safety
     /// `number` must be at most `Directory::numbers`.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(in crate::raw) unsafe fn beyond(&self, number: usize, place: usize) -> u32 {
         // SAFETY: the number has a mark.
         self.mark_of(place).wrapping_sub(unsafe { self.mark(number) })
@@ -74,7 +72,7 @@ impl PlaceMap<Elastic> {
     /// # Safety
     /// The numbers must lie from the first child's to the one after the last, and `count` must not
     /// be zero.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(super) unsafe fn shift_marks(&self, first: usize, count: usize, change: u32) {
         // SAFETY: those numbers have marks, the array has the excess that `add_to_all` needs, and
         // only a map refers to it.
@@ -85,7 +83,7 @@ impl PlaceMap<Elastic> {
             if !self.knows(USUAL) && self.dims.groups_marks() {
                 return self.shift_groups(first..=first + count - 1, change);
             }
-            add_to_all(self.directory().marks.add(first), count, change);
+            add_to_all(self.arrays().marks.add(first), count, change);
         }
     }
 
@@ -106,12 +104,16 @@ impl PlaceMap<Elastic> {
         // `add_to_all` needs, and only a map refers to them.
         unsafe {
             add_to_all(
-                directory.group_marks.add(first_group),
+                self.arrays().group_marks.add(first_group),
                 last_group + 1 - first_group,
                 change,
             );
             for others in [before, after].into_iter().filter(|others| !others.is_empty()) {
-                add_to_all(directory.marks.add(others.start), others.len(), change.wrapping_neg());
+                add_to_all(
+                    self.arrays().marks.add(others.start),
+                    others.len(),
+                    change.wrapping_neg(),
+                );
             }
         }
     }

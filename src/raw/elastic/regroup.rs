@@ -58,7 +58,7 @@ impl Slots<Elastic> {
         unsafe {
             debug_assert!(self.is_settled());
             let directory = self.map.directory();
-            let nodes = slice::from_raw_parts_mut(directory.roster.as_ptr(), self.dims().nodes(1));
+            let nodes = slice::from_raw_parts_mut(self.map.arrays().roster, self.dims().nodes(1));
             for (child, number) in nodes.iter_mut().zip(directory.first..directory.end) {
                 *child = self.map.child(number);
             }

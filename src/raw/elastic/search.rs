@@ -5,6 +5,7 @@ use core::ops::Range;
 use core::ptr::NonNull;
 
 use super::Children;
+use super::lookup::USUAL;
 use crate::halving::{halve, halve_ahead};
 use crate::raw::place_map::PlaceMap;
 use crate::raw::search::Pick;
@@ -14,7 +15,7 @@ use crate::raw::{Elastic, Slots};
 use crate::tuning::{EDIT_CACHED_BYTES, ELASTIC_CACHED_BYTES, IS_FAST};
 
 impl Searches<Elastic> for Children {
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn search<T>(
         slots: &Slots<Elastic>,
         indexes: Range<usize>,
@@ -30,7 +31,8 @@ impl Searches<Elastic> for Children {
                 slots.search_in_row(indexes, is_beyond)
             } else if u32::try_from(count).is_err() {
                 slots.search_ahead(indexes, is_beyond)
-            } else if let Some(usual) = slots.map.if_usual(size_of::<T>()) {
+            } else if const { IS_FAST } && slots.map.knows(USUAL) {
+                let usual = slots.map.assume_usual(size_of::<T>());
                 slots.search_children(usual, indexes, prefetches, is_beyond)
             } else {
                 slots.search_any_children(indexes, prefetches, is_beyond)

@@ -7,7 +7,7 @@ use crate::geometry::{Dimensions, ElasticTiers, Tier};
 use crate::moves::add_to_all;
 use crate::raw::{LeafTables, behind_pool};
 use crate::tables::{Tables, numbered_nodes};
-use crate::tuning::GROUP_BITS;
+use crate::tuning::{GROUP_BITS, IS_FAST};
 
 /// The one geometry of this storage.
 type G = ElasticTiers;
@@ -20,65 +20,91 @@ pub(crate) struct Child {
     pub(crate) count: usize,
 }
 
-/// Which children an elastic root has. They are numbered in order, from `first` to before `end`.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Directory {
-    /// For each leaf, its offset.
-    offsets: NonNull<u16>,
-    /// For each bucket of places, a child's number. Each claimed place in the bucket lies in that
-    /// child or the next.
-    pub(crate) buckets: NonNull<u32>,
-    /// For each number, the mark of the child's first place. At `end`, that of the place after all.
-    /// This array and the next have the excess that `add_to_all` needs.
-    pub(crate) marks: NonNull<u32>,
-    /// For each group of numbers, what is to be added to their marks. All are zero unless
-    /// `groups_marks()`.
-    pub(crate) group_marks: NonNull<u32>,
+/// Where the arrays of an elastic root lie, but for that of the leaves' addresses.
+#[derive(Clone, Copy)]
+pub(crate) struct Arrays {
     /// For each number, the child's `start`, rotated right by a ring's bits: the offset is at the
     /// top, where a sum wraps round the ring by itself.
-    pub(crate) entries: NonNull<usize>,
+    pub(crate) entries: *mut usize,
     /// One for each node. Those after as many as there are children name the free nodes, and the
     /// rest are for a regrouping to work in.
-    pub(crate) roster: NonNull<Child>,
+    pub(crate) roster: *mut Child,
+    /// For each bucket of places, a child's number. Each claimed place in the bucket lies in that
+    /// child or the next.
+    pub(crate) buckets: *mut u32,
+    /// For each number, the mark of the child's first place. At `end`, that of the place after all.
+    /// This array and the next have the excess that `add_to_all` needs.
+    pub(crate) marks: *mut u32,
+    /// For each group of numbers, what is to be added to their marks. All are zero unless
+    /// `groups_marks()`.
+    pub(crate) group_marks: *mut u32,
+    /// For each leaf, its offset.
+    offsets: *mut u16,
+}
+
+impl Arrays {
+    /// The arrays that follow the addresses at `pointers`, and the address at which they end. The leaves are
+    /// a multiple of 16, so no array needs padding.
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
+    fn behind(pointers: *mut NonNull<u8>, dims: &Dimensions<G>) -> (Self, usize) {
+        let (leaves, nodes, numbers) = (dims.nodes(0), dims.nodes(1), Directory::numbers(dims));
+        let offsets = pointers.wrapping_add(leaves).cast::<u16>();
+        let entries = offsets.wrapping_add(leaves).cast::<usize>();
+        let roster = entries.wrapping_add(numbers).cast::<Child>();
+        let buckets = roster.wrapping_add(nodes).cast::<u32>();
+        let marks = buckets.wrapping_add(nodes << (dims.tier(1).bits() - dims.bucket_bits()));
+        let group_marks = marks.wrapping_add(numbers + add_to_all::BLOCK);
+        let end = group_marks.wrapping_add((numbers >> GROUP_BITS) + add_to_all::BLOCK).addr();
+        (Self { entries, roster, buckets, marks, group_marks, offsets }, end)
+    }
+}
+
+/// Which children an elastic root has. They are numbered in order, from `first` to before `end`.
+#[derive(Clone, Copy)]
+pub(crate) struct Directory {
     pub(crate) first: usize,
     pub(crate) end: usize,
-    /// How far the marks may yet move before `buckets` must be written again.
+    /// How far the marks may yet move before the buckets must be written again.
     pub(crate) credit: usize,
 }
 
 impl Directory {
     /// How many numbers there are. Half are spare, so that either end can take children.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn numbers(dims: &Dimensions<G>) -> usize {
         2 * dims.nodes(1)
     }
 }
 
-/// The directory, the address of each leaf, and the directory's arrays. Which leaves are attached follows
-/// from the children.
+/// What the tables start with.
+pub(super) struct Header {
+    pub(super) directory: Directory,
+    arrays: Arrays,
+}
+
+/// The header, the address of each leaf, and the other arrays. Which leaves are attached follows from the
+/// children.
 #[derive(Clone, Copy)]
 pub(crate) struct ElasticTables {
-    pub(super) directory: *mut Directory,
+    pub(super) header: *mut Header,
 }
 
 impl ElasticTables {
-    /// The allocation, and where in it each array starts.
-    #[inline]
-    fn parts(dims: &Dimensions<G>) -> Result<(Layout, [usize; 7]), LayoutError> {
-        let arrays = [
-            Layout::array::<NonNull<u8>>(dims.nodes(0))?,
-            Layout::array::<u16>(dims.nodes(0))?,
-            Layout::array::<u32>(dims.places() >> dims.bucket_bits())?,
-            Layout::array::<u32>(Directory::numbers(dims) + add_to_all::BLOCK)?,
-            Layout::array::<u32>((Directory::numbers(dims) >> GROUP_BITS) + add_to_all::BLOCK)?,
-            Layout::array::<usize>(Directory::numbers(dims))?,
-            Layout::array::<Child>(dims.nodes(1))?,
-        ];
-        let (mut layout, mut starts) = (Layout::new::<Directory>(), [0; 7]);
-        for (array, start) in arrays.into_iter().zip(&mut starts) {
-            (layout, *start) = layout.extend(array)?;
+    /// Where the arrays lie. A fast build works that out anew, because the compiler can take arithmetic out
+    /// of a caller's loop, but not a load.
+    ///
+    /// # Safety
+    /// The requirements of [`Tables`] apply.
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
+    pub(crate) unsafe fn arrays(&self, dims: &Dimensions<G>) -> Arrays {
+        // SAFETY: `init` has written the header, from the same arguments.
+        unsafe {
+            if const { IS_FAST } {
+                Arrays::behind(self.pointer(0), dims).0
+            } else {
+                (*self.header).arrays
+            }
         }
-        Ok((layout, starts))
     }
 
     /// Where a leaf's address is kept.
@@ -87,8 +113,8 @@ impl ElasticTables {
     /// The requirements of [`Tables`] apply.
     #[inline]
     unsafe fn pointer(&self, leaf: usize) -> *mut NonNull<u8> {
-        // SAFETY: the addresses are aligned as the directory is, and so follow it at once.
-        unsafe { self.directory.add(1).cast::<NonNull<u8>>().add(leaf) }
+        // SAFETY: the addresses are aligned as the header is, and so follow it at once.
+        unsafe { self.header.add(1).cast::<NonNull<u8>>().add(leaf) }
     }
 }
 
@@ -102,56 +128,48 @@ impl Tables<G> for ElasticTables {
 
     #[inline]
     fn layout(dims: &Dimensions<G>) -> Result<Layout, LayoutError> {
-        Ok(Self::parts(dims)?.0)
+        // A ring has 16 leaves or more, so all arrays take under 16 bytes for each, and `behind` cannot wrap.
+        Layout::array::<[u8; 16]>(dims.nodes(0))?;
+        let bytes = Arrays::behind(core::ptr::null_mut(), dims).1;
+        Layout::from_size_align(size_of::<Header>() + bytes, align_of::<Header>())
     }
 
     unsafe fn anchor(_: NonNull<u8>, _: &Dimensions<G>) {}
 
     #[inline]
     fn at(block: NonNull<u8>, (): ()) -> Self {
-        Self { directory: behind_pool(block) }
+        Self { header: behind_pool(block) }
     }
 
     #[inline]
     unsafe fn init(&self, dims: &Dimensions<G>) {
-        // SAFETY: the memory fits the layout, so `parts` succeeded for it and every part lies inside. The
-        // roster has an entry for each node.
+        // SAFETY: the memory fits the layout, so the header and every array lie inside. The roster has an
+        // entry for each node.
         unsafe {
-            let memory = NonNull::new_unchecked(self.directory).cast::<u8>();
-            let [_, offsets, buckets, marks, group_marks, entries, roster] =
-                Self::parts(dims).unwrap_unchecked().1.map(|start| memory.add(start));
-            self.directory.write(Directory {
-                offsets: offsets.cast(),
-                buckets: buckets.cast(),
-                marks: marks.cast(),
-                group_marks: group_marks.cast(),
-                entries: entries.cast(),
-                roster: roster.cast(),
-                first: 0,
-                end: 0,
-                credit: 0,
-            });
+            let arrays = Arrays::behind(self.pointer(0), dims).0;
+            self.header
+                .write(Header { directory: Directory { first: 0, end: 0, credit: 0 }, arrays });
             for node in 0..dims.nodes(1) {
-                roster
-                    .cast()
+                arrays
+                    .roster
                     .add(node)
                     .write(Child { start: node * dims.tier(1).places(), count: 0 });
             }
         }
     }
 
-    #[inline(always)]
-    unsafe fn offset(&self, _: &Dimensions<G>, tier: Tier<G>, leaf: usize) -> usize {
+    #[inline]
+    unsafe fn offset(&self, dims: &Dimensions<G>, tier: Tier<G>, leaf: usize) -> usize {
         debug_assert_eq!(tier.level, 0);
         // SAFETY: every leaf has an offset.
-        unsafe { (*self.directory).offsets.add(leaf).read().into() }
+        unsafe { self.arrays(dims).offsets.add(leaf).read().into() }
     }
 
-    #[inline(always)]
-    unsafe fn set_offset(&self, _: &Dimensions<G>, tier: Tier<G>, leaf: usize, offset: usize) {
+    #[inline]
+    unsafe fn set_offset(&self, dims: &Dimensions<G>, tier: Tier<G>, leaf: usize, offset: usize) {
         debug_assert_eq!(tier.level, 0);
         // SAFETY: every leaf has an offset, and the new one fits by fact 2.
-        unsafe { (*self.directory).offsets.add(leaf).write(offset as u16) }
+        unsafe { self.arrays(dims).offsets.add(leaf).write(offset as u16) }
     }
 
     #[inline]
@@ -169,7 +187,7 @@ impl LeafTables<G> for ElasticTables {
         // SAFETY: every leaf has an address and an offset.
         unsafe {
             self.pointer(leaf).write(slots);
-            (*self.directory).offsets.add(leaf).write(0);
+            (*self.header).arrays.offsets.add(leaf).write(0);
         }
     }
 }

@@ -31,7 +31,7 @@ pub(crate) enum Passage {
 impl Transfers<Elastic> for Children {
     type Passage = Passage;
 
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     fn make_room<A: Allocator>(
         taker: &mut Resizer<'_, A, Elastic>,
         giver: &Resizer<'_, A, Elastic>,
@@ -47,7 +47,7 @@ impl Transfers<Elastic> for Children {
         Ok(Passage::Copies)
     }
 
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn take<A: Allocator>(
         taker: &mut Resizer<'_, A, Elastic>,
         giver: &mut Resizer<'_, A, Elastic>,

@@ -47,7 +47,7 @@ impl<S: Separate> Claims<S> for Tree {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn open_end(slots: &mut Slots<S>, end: End, width: usize, _: usize) {
         // SAFETY: the slots are settled, and by fact 4 there are leaves for the new places.
         unsafe {
@@ -56,7 +56,7 @@ impl<S: Separate> Claims<S> for Tree {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn claim_end(
         slots: &mut Slots<S>,
         end: End,
@@ -94,7 +94,7 @@ impl<S: Separate> Slots<S> {
     ///
     /// # Safety
     /// `places` must be a stretch of the root.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(in crate::raw) unsafe fn next_leaf_part(
         &self,
         places: &mut Stretch,
@@ -161,7 +161,7 @@ impl<S: Separate> Slots<S> {
     /// # Safety
     /// The claims must be settled. The places must fit the root, and there must be a spare for each
     /// leaf that they need. The caller must then bring the pool's `claimed` up to date.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn claim_outside(&mut self, end: End, width: usize) -> Stretch {
         debug_assert!(self.is_settled());
         let longer = self.element_places().longer(end, width, self.root_places());

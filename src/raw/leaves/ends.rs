@@ -13,7 +13,7 @@ impl<S: Separate> Slots<S> {
     /// # Safety
     /// With `beyond` 0, `index` must be that of the element at `end`. With 1, it must be the one
     /// just outside that end, and `spare()` must not be zero.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(super) unsafe fn locate_in_end_run(
         &mut self,
         end: End,
@@ -24,7 +24,8 @@ impl<S: Separate> Slots<S> {
         // The second round, if there is one, finds the run cached. Claiming may have shifted all places.
         loop {
             let run = self.pool()?.end_runs[end as usize];
-            let before = self.map.place(self.head, index).wrapping_sub(run.places.start);
+            let place = end.pick(self.head.wrapping_sub(beyond), self.head + index);
+            let before = place.wrapping_sub(run.places.start);
             if before < run.places.len {
                 // SAFETY: a cached run is backed, and this one holds the place.
                 let slot = unsafe { run.first_slot.add(before * size) };
@@ -46,11 +47,15 @@ impl<S: Separate> Slots<S> {
         // SAFETY: there is room for the new places, and then at least one is claimed.
         unsafe {
             let (wanted, claimed) = S::Root::claim_end(self, end, beyond, size);
+            let first = self.head.wrapping_sub(end.pick(beyond, 0));
             let runs = [0, wanted.len - 1].map(|index| {
                 let place = self.map.place(wanted.start, index);
                 let Located { slot, before, onward } =
                     S::Root::locate(&self.map, self.map.root(), place, size);
-                let places = Stretch { start: place - before, len: before + onward };
+                let places = Stretch {
+                    start: first.wrapping_add(index).wrapping_sub(before),
+                    len: before + onward,
+                };
                 EndRun { places, first_slot: slot.sub(before * size) }
             });
             let pool = self.pool_unchecked();

@@ -63,7 +63,7 @@ pub(crate) trait LeafTables<G: Tiering>: Tables<G> {
     ///
     /// # Safety
     /// See the trait. The leaf must be attached.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn first_slot(&self, leaf: Self::Node) -> NonNull<u8> {
         // SAFETY: the leaf is attached, and these tables hold its address.
         unsafe { self.own_slots(leaf).unwrap_unchecked() }
@@ -147,7 +147,7 @@ impl<S: Separate> Memory<S> for InLeaves {
         Some(Footprint { layout: layout.extend(counts).ok()?.0, second_part })
     }
 
-    #[inline(always)]
+    #[inline]
     unsafe fn rebuild(
         slots: &mut Slots<S>,
         dims: &Dims<S>,
@@ -182,7 +182,7 @@ impl<S: Separate> Memory<S> for InLeaves {
         slots.check_pool(size);
     }
 
-    #[inline(always)]
+    #[inline]
     fn capacity(slots: &Slots<S>) -> usize {
         slots.pool().map_or(slots.root_places(), |pool| pool.capacity)
     }
@@ -201,7 +201,7 @@ impl<S: Separate> Memory<S> for InLeaves {
             || index < slots.root_places() && unsafe { S::Root::is_backed(slots, index) }
     }
 
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     fn settle(slots: &mut Slots<S>) {
         let elements = slots.element_places();
         let Some(pool) = slots.pool_mut() else { return };
@@ -213,20 +213,20 @@ impl<S: Separate> Memory<S> for InLeaves {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn claim(slots: &mut Slots<S>, places: Stretch) {
         // SAFETY: the root is a tree. Vacant places of settled slots are not claimed, and within the
         // capacity fact 4 promises their leaves.
         unsafe { slots.claim(places) }
     }
 
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn release(slots: &mut Slots<S>, places: Stretch) {
         // SAFETY: the root is a tree, and the places were the elements' when the slots were settled.
         unsafe { slots.release(places) }
     }
 
-    #[inline(always)]
+    #[inline]
     unsafe fn set_places(slots: &mut Slots<S>, places: Stretch) {
         (slots.head, slots.len) = (places.start, places.len);
         if let Some(pool) = slots.pool_mut() {
@@ -246,7 +246,7 @@ impl<S: Separate> Memory<S> for InLeaves {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn locate_at_end(
         slots: &mut Slots<S>,
         end: End,
@@ -280,7 +280,7 @@ impl<S: Separate> Memory<S> for InLeaves {
         hinted.min(vector.len().max(vector.first_capacity()).saturating_mul(MOST_HINTED_GROWTH))
     }
 
-    #[inline(always)]
+    #[inline]
     fn has_unused(slots: &Slots<S>) -> bool {
         slots.pool().is_some_and(|pool| slots.len < pool.has_unused_below)
     }
@@ -303,7 +303,7 @@ impl<S: Separate> Memory<S> for InLeaves {
         Self::note_unused(vector);
     }
 
-    #[inline(always)]
+    #[inline]
     unsafe fn free_others(slots: &mut Slots<S>, alloc: &impl Allocator) {
         if !slots.map.is_flat() {
             slots.len = 0;

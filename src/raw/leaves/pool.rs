@@ -18,7 +18,8 @@ type NextSpare = Option<NonNull<u8>>;
 /// A run in an attached leaf, remembered so that the next call at that end need not translate.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct EndRun {
-    /// Its places in the root, which do not go round the end.
+    /// Its places, which do not go round the end of the root. They are counted on from the head's lap and
+    /// not brought back onto the ring, which spares each call the wrap. Before that lap they wrap below zero.
     pub(crate) places: Stretch,
     pub(crate) first_slot: NonNull<u8>,
 }

@@ -111,7 +111,7 @@ impl<S: Separate> Slots<S> {
     ///
     /// # Safety
     /// `alloc` must be the allocator of whichever slots the guard holds when it is dropped.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(in crate::raw) unsafe fn freed_on_drop(
         self,
         element: Layout,

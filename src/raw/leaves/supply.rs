@@ -9,14 +9,14 @@ use crate::raw::{Dims, Slots};
 
 impl<S: Separate> Slots<S> {
     /// The pool, unless the slots are flat.
-    #[inline(always)]
+    #[inline]
     pub(in crate::raw) fn pool(&self) -> Option<&LeafPool> {
         // SAFETY: unless it is a row, the block starts with the pool, which only these slots reach.
         if self.map.is_flat() { None } else { Some(unsafe { self.map.block.cast().as_ref() }) }
     }
 
     /// As `pool`, mutably.
-    #[inline(always)]
+    #[inline]
     pub(in crate::raw) fn pool_mut(&mut self) -> Option<&mut LeafPool> {
         // SAFETY: the slots have just been tested.
         if self.map.is_flat() { None } else { Some(unsafe { self.pool_unchecked() }) }
@@ -67,7 +67,7 @@ impl<S: Separate> Slots<S> {
     }
 
     /// Makes the capacity what the leaves are enough for.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(in crate::raw) fn count_room(&mut self) {
         let dims = *self.dims();
         if let Some(pool) = self.pool_mut() {

@@ -18,7 +18,7 @@ impl<S: RawStorage> PlaceMap<S> {
     /// # Safety
     /// The map must be flat, and the elements have a size. The gap and its way must fit in the row.
     /// `removed` must have the room and the alignment of an element, and be no slot.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(in crate::raw) unsafe fn slide_in_row<C: Class>(
         &self,
         slide: Slide,

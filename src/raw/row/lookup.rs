@@ -11,7 +11,7 @@ impl<S: RawStorage> PlaceMap<S> {
     ///
     /// # Safety
     /// The map must be flat. If the elements have a size, `index` must be at most the row's.
-    #[inline(always)]
+    #[inline]
     pub(in crate::raw) unsafe fn slot_in_row(
         &self,
         head: usize,
@@ -44,7 +44,7 @@ impl<S: RawStorage> Slots<S> {
     ///
     /// # Safety
     /// The slots must be flat. The range must be backed, and not end before it starts.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(super) unsafe fn runs_in_row(&self, range: &Range<usize>, size: usize) -> [RawRun; 2] {
         let len = range.end - range.start;
         let unwrapped = match size {

@@ -14,7 +14,7 @@ impl<S: RawStorage> Slots<S> {
     /// # Safety
     /// `alloc` must be the allocator of these slots. They must be a plain row of fewer than
     /// `capacity`, and the elements have a size.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(in crate::raw) unsafe fn grow_row(
         &mut self,
         capacity: usize,

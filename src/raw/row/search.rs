@@ -13,7 +13,7 @@ impl<S: RawStorage> Slots<S> {
     ///
     /// # Safety
     /// The slots must be flat. `indexes` must be backed and not empty, and `T` be the elements' type.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(in crate::raw) unsafe fn search_in_row<T>(
         &self,
         indexes: Range<usize>,

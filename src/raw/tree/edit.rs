@@ -29,7 +29,7 @@ impl<S: RawStorage> Edits<S> for Tree {
             slots.insert_by::<C, _>(
                 index,
                 1,
-                #[inline(always)]
+                #[cfg_attr(tiered_vec_inlines, inline(always))]
                 |slots, edit| {
                     if slots.stays_flat(edit.slide.distance, size) {
                         slots.map.slide_in_row::<C>(edit.slide, None, size)
@@ -64,7 +64,7 @@ impl<S: RawStorage> Edits<S> for Tree {
             slots.remove_by::<C>(
                 index,
                 1,
-                #[inline(always)]
+                #[cfg_attr(tiered_vec_inlines, inline(always))]
                 |slots, edit| {
                     if slots.stays_flat(edit.slide.distance, size) {
                         slots.map.slide_in_row::<C>(edit.slide, removed, size);
@@ -134,7 +134,7 @@ impl<S: RawStorage> Slots<S> {
     ///
     /// # Safety
     /// The elements must have a size.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn stays_flat(&mut self, distance: usize, size: usize) -> bool {
         if !self.map.is_flat() {
             S::Memory::settle(self);
@@ -200,7 +200,7 @@ impl<S: RawStorage> Slots<S> {
     ///
     /// That turn keeps the elements in their slots, and gives the berth's slots the places next to
     /// them. So what is claimed is one stretch again.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     fn route(&self, edit: Edit, len: usize, width: usize) -> (Stretch, usize) {
         let Edit { end, outside, slide: Slide { distance, .. }, .. } = edit;
         let (root, child) = (self.root_places(), self.dims().top_tier());

@@ -28,7 +28,7 @@ pub(super) fn facts_of<S: RawStorage>(map: &PlaceMap<S>, size: usize) -> u8 {
 
 impl<S: RawStorage> PlaceMap<S> {
     /// As `knows`, for one fact of a tree. The compiler drops the facts that the geometry rules out.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(super) fn is(&self, fact: u8) -> bool {
         let depth = match fact {
             TWO_TIERS | MEDIUM => 2,
@@ -39,7 +39,7 @@ impl<S: RawStorage> PlaceMap<S> {
     }
 
     /// The same map, in a form from which the compiler learns a fact that holds of it.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(super) fn assume(&self, fact: u8, size: usize) -> Self {
         let sizing = Self::sizing(size);
         let dims = match fact {

@@ -21,7 +21,7 @@ impl<S: RawStorage> Lookups<S> for Tree {
         facts_of(map, size)
     }
 
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn slot(
         slots: &Slots<S>,
         map: &PlaceMap<S>,
@@ -65,7 +65,7 @@ impl<S: RawStorage> Lookups<S> for Tree {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn locate(map: &PlaceMap<S>, ring: Ring<Node<S>>, place: usize, size: usize) -> Located {
         // SAFETY: every node of a tree has full children.
         unsafe { map.walk(ring, place, size) }
@@ -77,7 +77,7 @@ impl<S: RawStorage> PlaceMap<S> {
     ///
     /// # Safety
     /// `place` must be the head plus a backed index. It may lie on the root's second lap.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn slot_among_leaves(&self, place: usize, size: usize) -> Option<NonNull<u8>> {
         // Where no more are possible, the compiler can so drop the code for them.
         if usize::from(self.walked).min(Dims::<S>::MAX_DEPTH) != 1 {

@@ -46,7 +46,7 @@ impl<S: RawStorage> Transfers<S> for Tree {
         taker.reborrow().make_room(room, fit)
     }
 
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn take<A: Allocator>(
         taker: &mut Resizer<'_, A, S>,
         giver: &mut Resizer<'_, A, S>,

@@ -15,7 +15,7 @@ use crate::tables::Tables;
 use crate::tuning::IS_FAST;
 
 impl<S: RawStorage> Searches<S> for Tree {
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn search<T>(
         slots: &Slots<S>,
         indexes: Range<usize>,

@@ -20,7 +20,7 @@ impl<S: RawStorage> PlaceMap<S> {
     ///
     /// # Safety
     /// The conditions of `slide_toward` must hold.
-    #[inline(always)]
+    #[inline]
     pub(super) unsafe fn slide_among_leaves<C: Class>(
         &self,
         Slide { gap, distance, toward }: Slide,
@@ -61,7 +61,7 @@ impl<S: RawStorage> PlaceMap<S> {
         // Turns the leaf that holds a place, or leaves it as it is. Returns the leaf's first slot, and
         // the number of the slot that the place had.
         let enter = identity(
-            #[inline(always)]
+            #[cfg_attr(tiered_vec_inlines, inline(always))]
             |place: usize, turns: bool| {
                 // SAFETY: each place is one on the gap's way, so its leaf is there.
                 unsafe {

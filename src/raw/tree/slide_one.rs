@@ -23,7 +23,7 @@ use crate::raw::slide::Slider;
 use crate::raw::{Dims, Node, RawStorage};
 use crate::tables::Tables;
 use crate::tables::left_aligned::Word;
-use crate::tuning::QUEUE_ABOVE_BYTES;
+use crate::tuning::{IS_FAST, QUEUE_ABOVE_BYTES};
 
 /// A tier's level: a constant, which gives each tier a function of its own, or a plain number.
 trait Level: Copy {
@@ -81,15 +81,14 @@ type Far<C> = crate::moves::Queue<C>;
 #[cfg(not(tiered_vec_prefetches))]
 type Far<C> = AtOnce<C>;
 
-/// These require the conditions of a slide for the root, which must not be flat, and that `backed` is
-/// backed. `removed` must have the room and the alignment of an element, and be no slot.
 impl<S: RawStorage> PlaceMap<S> {
     /// Slides through the root, after copying the bits in the gap to `removed`. With the usual widths and a
     /// constant size, it picks code in which the widths are constants too.
     ///
     /// # Safety
-    /// See the `impl`.
-    #[inline(always)]
+    /// The conditions of a slide must hold for the root, which must not be flat, and `backed` be backed.
+    /// `removed` must have the room and the alignment of an element, and be no slot.
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(super) unsafe fn slide_one<C: Class>(
         &self,
         slide: Slide,
@@ -97,83 +96,91 @@ impl<S: RawStorage> PlaceMap<S> {
         removed: Option<NonNull<u8>>,
         size: usize,
     ) -> NonNull<u8> {
-        let way = Way { slide, backed, removed, size };
-        // SAFETY: each call names the level of the root's children, and a fact that has just been tested.
+        let Slide { gap, distance, toward } = slide;
+        macro_rules! slide {
+            ($schedule:ty, $method:ident $(, $top:expr)?) => {
+                Slider { map: *self, backed: Some(backed), moves: <$schedule>::new(size) }
+                    .$method($($top,)? gap, distance, toward, removed)
+            };
+        }
+        // SAFETY: each level is that of the root's children, with a fact that has just been tested.
         unsafe {
             if const { S::Tables::IS_LEFT_ALIGNED && C::SIZE.is_some() } {
                 if self.is(SMALL) {
-                    return self.through_root::<AtOnce<C>, _>(At::<0, SMALL>, way);
+                    return slide!(AtOnce<C>, through_root, At::<0, SMALL>);
                 } else if self.is(MEDIUM) {
-                    return self.through_root::<AtOnce<C>, _>(At::<1, MEDIUM>, way);
+                    return slide!(AtOnce<C>, through_root, At::<1, MEDIUM>);
                 } else if self.is(LARGE) {
-                    return self.through_root::<Far<C>, _>(At::<2, LARGE>, way);
+                    return slide!(Far<C>, through_root, At::<2, LARGE>);
                 } else if self.is(HUGE) {
-                    return self.through_root::<Far<C>, _>(At::<2, HUGE>, way);
+                    return slide!(Far<C>, through_root, At::<2, HUGE>);
                 }
             }
-            match const { cfg!(tiered_vec_prefetches) } && backed.len * size > QUEUE_ABOVE_BYTES {
-                true => self.with_loaded_widths::<Far<AnySize>>(way),
-                false => self.with_loaded_widths::<AtOnce<AnySize>>(way),
+            if const { cfg!(tiered_vec_prefetches) } && backed.len * size > QUEUE_ABOVE_BYTES {
+                return slide!(Far<AnySize>, with_loaded_widths);
             }
+            slide!(AtOnce<AnySize>, with_loaded_widths)
         }
     }
+}
 
+/// The first two take a slide's fields one by one, so that those stay in registers.
+impl<S: RawStorage, M: Schedule> Slider<S, M> {
     /// Picks code in which the depth is a constant, if there is any.
     ///
     /// # Safety
-    /// See the `impl`.
+    /// The conditions of `slide_one` must hold.
     #[inline]
-    unsafe fn with_loaded_widths<M: Schedule>(&self, way: Way) -> NonNull<u8> {
-        // SAFETY: each call names the level of the root's children, and any fact has just been tested.
+    unsafe fn with_loaded_widths(
+        &mut self,
+        gap: usize,
+        distance: usize,
+        toward: End,
+        removed: Option<NonNull<u8>>,
+    ) -> NonNull<u8> {
+        // SAFETY: each level is that of the root's children, and any fact has just been tested.
         unsafe {
             if const { S::Tables::IS_LEFT_ALIGNED } {
-                if self.is(ONE_TIER) {
-                    return self.through_root::<M, _>(At::<0, ONE_TIER>, way);
-                } else if self.is(TWO_TIERS) {
-                    return self.through_root::<M, _>(At::<1, TWO_TIERS>, way);
-                } else if self.is(THREE_TIERS) {
-                    return self.through_root::<M, _>(At::<2, THREE_TIERS>, way);
+                if self.map.is(ONE_TIER) {
+                    return self.through_root(At::<0, ONE_TIER>, gap, distance, toward, removed);
+                } else if self.map.is(TWO_TIERS) {
+                    return self.through_root(At::<1, TWO_TIERS>, gap, distance, toward, removed);
+                } else if self.map.is(THREE_TIERS) {
+                    return self.through_root(At::<2, THREE_TIERS>, gap, distance, toward, removed);
                 }
             }
-            self.through_root::<M, _>(self.dims.depth() - 1, way)
+            self.through_root(self.map.dims.depth() - 1, gap, distance, toward, removed)
         }
     }
 
-    /// Copies the bits in the gap to `removed`, and slides among the root's children. As one of the
-    /// slide's moves, the cache miss of that copy overlaps the others.
+    /// Copies the bits in the gap to `removed`, slides among the root's children, and carries the moves
+    /// out. As one of those, the cache miss of that copy overlaps the others.
     ///
     /// # Safety
-    /// See the `impl`. `top` must be the level of the root's children.
-    #[inline(never)]
-    unsafe fn through_root<M: Schedule, L: Level>(&self, top: L, way: Way) -> NonNull<u8> {
-        let Way { slide, backed, removed, size } = way;
-        let mut slider = Slider { map: *self, backed: Some(backed), moves: M::new(size) };
-        let (root, tier) = (self.root(), slider.dims::<L>().tier(top.get()));
+    /// The conditions of `slide_one` must hold, and `top` be the level of the root's children.
+    #[cfg_attr(tiered_vec_inlines = "large", inline(never))]
+    unsafe fn through_root<L: Level>(
+        &mut self,
+        top: L,
+        gap: usize,
+        distance: usize,
+        toward: End,
+        removed: Option<NonNull<u8>>,
+    ) -> NonNull<u8> {
+        let (root, tier) = (self.map.root(), self.dims::<L>().tier(top.get()));
         // SAFETY: the gap lies in that child of the root, and is backed. A slide reads only offsets,
         // never slots, so its moves can wait.
         unsafe {
             if let Some(removed) = removed {
-                let slot =
-                    slider.slot(root.node, top, tier.node(slide.gap), tier.within(slide.gap));
-                slider.moves.one(slot, removed);
+                let slot = self.slot(root.node, top, tier.node(gap), tier.within(gap));
+                self.moves.one(slot, removed);
             }
-            let slot = slider.among_children(root, top, slide);
-            slider.moves.flush();
+            let slot = self.among_children(root, top, Slide { gap, distance, toward });
+            self.moves.flush();
             slot
         }
     }
-}
 
-/// The arguments of `slide_one`.
-#[derive(Clone, Copy)]
-struct Way {
-    slide: Slide,
-    backed: Stretch,
-    removed: Option<NonNull<u8>>,
-    size: usize,
-}
-
-impl<S: RawStorage, M: Schedule> Slider<S, M> {
     /// Slides inside the child of `parent` that holds `position`.
     ///
     /// # Safety
@@ -222,7 +229,12 @@ impl<S: RawStorage, M: Schedule> Slider<S, M> {
         // SAFETY: these are the parts of the caller's slide, child by child. Every place located is
         // a child's door on the gap's way, so backed, and differs from `hole`, the gap's slot.
         unsafe {
-            let mut hole = self.in_child(ring.node, level, ring.base + gap, in_first, toward);
+            // That is how most insertions start.
+            let mut hole = if IS_FAST && tier.is_top() && in_first == last {
+                self.cross(ring.node, level, child, door, toward)
+            } else {
+                self.in_child(ring.node, level, ring.base + gap, in_first, toward)
+            };
             for _ in 0..tier.node(beyond) {
                 child = wrap(child + step, width);
                 let met = self.cross(ring.node, level, first_child + child, door, toward);
@@ -290,7 +302,7 @@ impl<S: RawStorage, M: Schedule> Slider<S, M> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     fn dims<L: Level>(&self) -> Dims<S> {
         self.map.assume(L::FACT, self.moves.size()).dims
     }

@@ -36,7 +36,7 @@ macro_rules! methods_by_index {
             /// ```
             ///
             /// Takes O(1) time.
-            #[cfg_attr(tiered_vec_inlines, inline(always))]
+            #[cfg_attr(tiered_vec_inlines = "large", inline(always))]
             pub fn get_index(&self, index: usize) -> Option<$Borrowed> {
                 self.$($vector).+.get(index)$(.map($borrow))?
             }

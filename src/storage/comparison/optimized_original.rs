@@ -41,13 +41,13 @@ pub(crate) struct OffsetLink {
 unsafe impl Link for OffsetLink {
     const HEADER: usize = 0;
 
-    #[inline(always)]
+    #[inline]
     unsafe fn target(link: NonNull<Self>) -> NonNull<*mut u8> {
         // SAFETY: a field of a link is in bounds and not null.
         unsafe { NonNull::new_unchecked(&raw mut (*link.as_ptr()).target) }
     }
 
-    #[inline(always)]
+    #[inline]
     unsafe fn offset(link: NonNull<Self>) -> NonNull<usize> {
         // SAFETY: a field of a link is in bounds and not null.
         unsafe { NonNull::new_unchecked(&raw mut (*link.as_ptr()).offset) }

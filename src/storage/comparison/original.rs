@@ -40,12 +40,12 @@ pub(crate) struct BareLink(*mut u8);
 unsafe impl Link for BareLink {
     const HEADER: usize = size_of::<Self>();
 
-    #[inline(always)]
+    #[inline]
     unsafe fn target(link: NonNull<Self>) -> NonNull<*mut u8> {
         link.cast()
     }
 
-    #[inline(always)]
+    #[inline]
     unsafe fn offset(link: NonNull<Self>) -> NonNull<usize> {
         // SAFETY: the target is set, and its header precedes it in the same allocation.
         unsafe { NonNull::new_unchecked(link.read().0).sub(Self::HEADER).cast() }

@@ -52,7 +52,7 @@ impl BitArrays {
     ///
     /// # Safety
     /// The requirements of [`Tables`] apply.
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn field<G: Tiering>(
         &self,
         dims: &Dimensions<G>,
@@ -88,7 +88,7 @@ impl<G: Tiering> Tables<G> for BitArrays {
         anchor
     }
 
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn offset(&self, dims: &Dimensions<G>, tier: Tier<G>, node: usize) -> usize {
         // SAFETY: the padding keeps the last window inside the allocation, which was zeroed.
         unsafe {
@@ -97,7 +97,7 @@ impl<G: Tiering> Tables<G> for BitArrays {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn set_offset(&self, dims: &Dimensions<G>, tier: Tier<G>, node: usize, offset: usize) {
         // SAFETY: the padding keeps the window inside the allocation. Its other bits are written
         // back unchanged.

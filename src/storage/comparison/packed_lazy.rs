@@ -119,7 +119,7 @@ impl<G: Tiering> Tables<G> for PackedLazyTables {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn offset(&self, dims: &Dimensions<G>, tier: Tier<G>, node: usize) -> usize {
         // SAFETY: the caller passes a node of these tables.
         unsafe {
@@ -131,7 +131,7 @@ impl<G: Tiering> Tables<G> for PackedLazyTables {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn set_offset(&self, dims: &Dimensions<G>, tier: Tier<G>, node: usize, offset: usize) {
         // SAFETY: the caller passes a node of these tables. A leaf's offset fits the mask.
         unsafe {
@@ -143,7 +143,7 @@ impl<G: Tiering> Tables<G> for PackedLazyTables {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn entry(&self, dims: &Dimensions<G>, tier: Tier<G>, number: usize) -> u64 {
         // SAFETY: the caller passes a node of these tables, and a narrow tier has only one lap.
         unsafe {
@@ -155,7 +155,7 @@ impl<G: Tiering> Tables<G> for PackedLazyTables {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn own_slots(&self, leaf: usize) -> Option<NonNull<u8>> {
         // SAFETY: the leaf is attached, so `shared` is set, and this rebuilds the non-null address that
         // `attach` took apart. `map_addr` has kept the leaf's provenance throughout.

@@ -84,12 +84,12 @@ impl<G: Tiering, L: Link> Tables<G> for PointerTree<L> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn root(&self) -> NonNull<L> {
         self.root
     }
 
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn child(
         &self,
         dims: &Dimensions<G>,
@@ -107,13 +107,13 @@ impl<G: Tiering, L: Link> Tables<G> for PointerTree<L> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn offset(&self, _: &Dimensions<G>, _: Tier<G>, node: NonNull<L>) -> usize {
         // SAFETY: the target is set, and the offset was zeroed with the memory or by `attach`.
         unsafe { L::offset(node).read_unaligned() }
     }
 
-    #[inline(always)]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn set_offset(&self, _: &Dimensions<G>, _: Tier<G>, node: NonNull<L>, offset: usize) {
         // SAFETY: the target is set.
         unsafe { L::offset(node).write_unaligned(offset) }

@@ -84,7 +84,7 @@ macro_rules! borrow_methods {
         /// ```
         ///
         /// Takes O(1) time.
-        #[inline(always)]
+        #[inline]
         #[track_caller]
         pub fn view<R: RangeBounds<usize>>(&self, range: R) -> View<$life, T, S> {
             View::new(self.span().part(range))
@@ -240,7 +240,7 @@ macro_rules! borrow_mut_methods {
         /// If the range starts after it ends, or ends after the length.
         ///
         /// Takes O(1) time.
-        #[inline(always)]
+        #[inline]
         #[track_caller]
         pub fn view_mut<R: RangeBounds<usize>>(&mut self, range: R) -> ViewMut<'_, T, S> {
             ViewMut::new(self.span_mut().part(range))

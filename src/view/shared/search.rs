@@ -73,7 +73,7 @@ macro_rules! search_methods {
         where
             T: Ord,
         {
-            self.binary_search_by(|element| element.cmp(x))
+            self.span().find::<T>(|element| element.cmp(x)).map(|(index, _)| index)
         }
 
         /// As [`binary_search`](Self::binary_search); `compare` orders an element against the
@@ -91,7 +91,7 @@ macro_rules! search_methods {
         where
             F: FnMut(&'a T) -> Ordering,
         {
-            self.span().find(compare).map(|(index, _)| index)
+            self.span().find::<()>(compare).map(|(index, _)| index)
         }
 
         /// As [`binary_search`](Self::binary_search), among elements sorted by `key`.
