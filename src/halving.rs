@@ -1,9 +1,11 @@
-//! The loops of a binary search. No branch in them depends on the key, so one search can overlap the next.
+//! The loops of a binary search. But for far keys, no branch depends on the key, so one search can
+//! overlap the next.
 //!
 //! Each function picks the last candidate that `is_beyond` rejects, or else the first. Whatever
 //! `is_beyond` says, it is shown only candidates, and the pick is one of them.
 
 use core::hint::black_box;
+use core::marker::PhantomData;
 use core::mem::needs_drop;
 use core::ops::Range;
 use core::ptr::NonNull;
@@ -22,33 +24,58 @@ pub(crate) fn is_cached<T>(count: usize) -> bool {
     count * size_of::<T>() <= CACHED_BYTES
 }
 
-/// Whether keys of this type probably keep their contents elsewhere, as `String` and `&str` do. Such a type
-/// needs dropping, or else has two words or more and a value to spare.
-pub(crate) const fn is_far<K>() -> bool {
-    let is_like_a_slice =
-        size_of::<K>() >= size_of::<&str>() && size_of::<Option<K>>() == size_of::<K>();
-    IS_FAST && (needs_drop::<K>() || is_like_a_slice)
+/// The outcome of a search's test, whose type says how the search is best made.
+pub(crate) trait Verdict {
+    /// Whether the test has to follow a pointer, as a comparison of text does.
+    const IS_FAR: bool;
+    fn is_beyond(self) -> bool;
 }
 
-/// Returns the outcome of a comparison. For far keys it does so by a branch. Their comparison waits for
-/// two loads and a call, and the processor then gains by guessing the outcome and going on.
-#[cfg_attr(tiered_vec_inlines, inline(always))]
-pub(crate) fn guess<K>(outcome: bool) -> bool {
-    // `black_box` keeps the compiler from removing the branch.
-    if const { is_far::<K>() } && outcome { black_box(true) } else { outcome }
+impl Verdict for bool {
+    const IS_FAR: bool = false;
+
+    #[inline]
+    fn is_beyond(self) -> bool {
+        self
+    }
+}
+
+/// The outcome of comparing two keys of the type `K`.
+pub(crate) struct Of<K>(pub(crate) bool, pub(crate) PhantomData<K>);
+
+impl<K> Verdict for Of<K> {
+    /// A key probably keeps its contents elsewhere if it needs dropping, as a `String` does, or has the size
+    /// of a `&str` or more, and like that a value to spare.
+    const IS_FAR: bool = IS_FAST
+        && (needs_drop::<K>()
+            || size_of::<K>() >= size_of::<&str>() && size_of::<Option<K>>() == size_of::<K>());
+
+    #[inline]
+    fn is_beyond(self) -> bool {
+        self.0
+    }
 }
 
 /// Picks one of `count` numbers from `first` on. It never asks about the first.
 #[cfg_attr(tiered_vec_inlines, inline(always))]
-pub(crate) fn halve(
+pub(crate) fn halve<V: Verdict>(
     mut first: usize,
     mut count: usize,
-    mut is_beyond: impl FnMut(usize) -> bool,
+    mut is_beyond: impl FnMut(usize) -> V,
 ) -> usize {
+    // A far comparison takes so long that the processor must be allowed to run ahead. It rightly guesses
+    // that this scan goes on, and so is wrong once in three halvings, where it would be every second time.
+    while const { V::IS_FAR } && count > 1 {
+        let (end, eighth) = (first + count, count.div_ceil(8));
+        while first + eighth < end && !is_beyond(first + eighth).is_beyond() {
+            first += eighth;
+        }
+        count = eighth.min(end - first);
+    }
     while count > 1 {
         let middle = first + count / 2;
         count -= count / 2;
-        first = select(is_beyond(middle), first, middle);
+        first = select(is_beyond(middle).is_beyond(), first, middle);
     }
     first
 }
@@ -57,11 +84,11 @@ pub(crate) fn halve(
 /// It also returns the slot of its pick. `guesses` says that neighbours mostly have adjacent slots.
 /// It never asks `is_beyond` about the first candidate, but may ask `slot`.
 #[cfg_attr(tiered_vec_inlines, inline(always))]
-pub(crate) fn halve_ahead<T>(
+pub(crate) fn halve_ahead<T, V: Verdict>(
     (mut first, mut count): (usize, usize),
     guesses: bool,
     slot: impl Fn(usize) -> NonNull<T>,
-    mut is_beyond: impl FnMut(NonNull<T>) -> bool,
+    mut is_beyond: impl FnMut(NonNull<T>) -> V,
 ) -> (usize, NonNull<T>) {
     let mut probe = slot(first + count / 2);
     while count > 1 {
@@ -76,23 +103,23 @@ pub(crate) fn halve_ahead<T>(
                 prefetch(next.wrapping_add(count / 4));
             }
         }
-        (first, probe) = select(is_beyond(probe), (first, low), (middle, high));
+        (first, probe) = select(is_beyond(probe).is_beyond(), (first, low), (middle, high));
     }
     (first, probe)
 }
 
 /// As `halve`, and the cache misses of three probes in a row overlap.
 #[cfg_attr(tiered_vec_inlines, inline(always))]
-pub(crate) fn halve_by_eighths<T>(
+pub(crate) fn halve_by_eighths<T, V: Verdict>(
     (mut first, mut count): (usize, usize),
     slot: impl Fn(usize) -> NonNull<T>,
-    mut is_beyond: impl FnMut(NonNull<T>) -> bool,
+    mut is_beyond: impl FnMut(NonNull<T>) -> V,
 ) -> usize {
     // WebAssembly cannot prefetch. Behind a branch, the processor starts on the likelier probe by itself.
     while cfg!(target_arch = "wasm32") && count > 1 {
         let middle = first + count / 2;
         count -= count / 2;
-        if !is_beyond(slot(middle)) {
+        if !is_beyond(slot(middle)).is_beyond() {
             // This keeps the compiler from removing the branch.
             first = black_box(middle);
         }

@@ -70,7 +70,7 @@ thresholds! {
 // The widths of an elastic root.
 thresholds! {
     /// Up to here it is one ring. The least tables, mostly addresses of leaves, add about a third to this.
-    ELASTIC_ROW_BYTES: usize = [10 * KIB, 10 * KIB, 6 * KIB, 32];
+    ELASTIC_ROW_BYTES: usize = [24 * KIB, 24 * KIB, 6 * KIB, 32];
     /// The logarithm of how many leaves a child's ring usually has.
     USUAL_RING_BITS: u32 = [6, 6, 5, 4];
     /// Tables with more nodes than this have a second level of marks. It slows reads, but up to here
@@ -115,6 +115,12 @@ thresholds! {
     /// Less than this is soon filled with leaves and freed again, so the heap is not probed for it. An
     /// arena that never frees is so spared the probe.
     LEAST_PROBED_BYTES: usize = [16 * MIB, 16 * MIB, u64::MAX, 2 * KIB];
+}
+
+// Scans.
+thresholds! {
+    /// A fold takes this many elements of a run in one loop of a fixed length.
+    FOLDED_AT_ONCE: usize = [64, 1, 1, 2];
 }
 
 // A cursor.

@@ -28,8 +28,6 @@ const SMALL_CHILDREN: usize = 4;
 const NARROWEST_RING: usize = 16;
 /// Two rings' worth of places, as a difference of marks, fit an `i32`.
 const LARGEST_RING: usize = (1_u32 << 30) as usize;
-/// The usual leaves come in once the capacity fills more than this many.
-const FEWEST_USUAL_LEAVES: usize = 8;
 
 /// Children, leaves in a ring, and slots in a leaf.
 #[derive(Clone, Copy, Debug)]
@@ -41,14 +39,6 @@ impl Tiering for ElasticTiers {
     type Sizes = [u8; 2];
     const UNUSED_SIZES: Self::Sizes = [1; 2];
     const HEIGHT: usize = 3;
-}
-
-impl Sizing {
-    /// The logarithm of the width of a small elastic vector's leaves: a quarter of the usual one.
-    #[inline]
-    pub(crate) fn narrow_leaf_bits(self) -> u32 {
-        (self.leaf_bits() - 2).max(1)
-    }
 }
 
 /// These are for dimensions that are no row.
@@ -137,8 +127,8 @@ impl RootGeometry<ElasticTiers> for ElasticRoot {
     /// The rings keep their sizes, and those say all.
     type Given = ();
 
-    /// They would fill 12 of the narrowest leaves.
-    const ROW_SLOTS: usize = 24;
+    /// They would fill 8 of the narrowest leaves, and a vector owns four spare leaves or more.
+    const ROW_SLOTS: usize = 32;
     const ROW_BYTES: usize = ELASTIC_ROW_BYTES;
     const WIDENS_TO_FIT: bool = true;
 
@@ -158,19 +148,9 @@ impl RootGeometry<ElasticTiers> for ElasticRoot {
         }
     }
 
-    /// The usual widths or, for a small capacity, narrow leaves. A vector owns four spare leaves or
-    /// more, so this keeps it within about twice its elements.
     #[inline]
-    fn automatic(capacity: usize, sizing: Sizing) -> Dims {
-        if capacity > FEWEST_USUAL_LEAVES << sizing.leaf_bits() {
-            return Dims::EMPTY.with_leaves(sizing.leaf_bits());
-        }
-        // Just above the row, they are as narrow as one least child allows.
-        let mut bits = sizing.narrow_leaf_bits();
-        while bits > 1 && capacity <= Dims::EMPTY.with_leaves(bits - 1).fewest() {
-            bits -= 1;
-        }
-        Dims::EMPTY.with_leaves(bits)
+    fn automatic(_: usize, sizing: Sizing) -> Dims {
+        Dims::EMPTY.with_leaves(sizing.leaf_bits())
     }
 
     /// The rings keep their widths, so that growth moves no element.

@@ -10,7 +10,7 @@ use core::ptr::NonNull;
 
 use super::storage::Searches;
 use super::{RawStorage, Slots};
-use crate::halving::halve_ahead;
+use crate::halving::{Verdict, halve_ahead};
 
 /// An index that a search has picked, and its slot.
 pub(crate) type Pick<T> = (usize, NonNull<T>);
@@ -21,11 +21,11 @@ impl<S: RawStorage> Slots<S> {
     /// # Safety
     /// `indexes` must be backed and not empty, and `T` be the elements' type.
     #[cfg_attr(tiered_vec_inlines, inline(always))]
-    pub(crate) unsafe fn search<T>(
+    pub(crate) unsafe fn search<T, V: Verdict>(
         &self,
         indexes: Range<usize>,
         precedes_edit: bool,
-        is_beyond: impl FnMut(NonNull<T>) -> bool,
+        is_beyond: impl FnMut(NonNull<T>) -> V,
     ) -> Pick<T> {
         // SAFETY: the same contract.
         unsafe { S::Root::search(self, indexes, precedes_edit, is_beyond) }
@@ -36,10 +36,10 @@ impl<S: RawStorage> Slots<S> {
     /// # Safety
     /// `indexes` must be backed and not empty, and `T` be the elements' type.
     #[inline(never)]
-    pub(super) unsafe fn search_ahead<T>(
+    pub(super) unsafe fn search_ahead<T, V: Verdict>(
         &self,
         indexes: Range<usize>,
-        is_beyond: impl FnMut(NonNull<T>) -> bool,
+        is_beyond: impl FnMut(NonNull<T>) -> V,
     ) -> Pick<T> {
         halve_ahead(
             (indexes.start, indexes.end - indexes.start),

@@ -14,7 +14,7 @@ use super::place_map::{PlaceMap, Ring};
 use super::search::Pick;
 use super::{Dims, Node, RawStorage, Tier};
 use crate::geometry::wrap;
-use crate::halving::{halve, halve_by_eighths};
+use crate::halving::{Verdict, halve, halve_by_eighths};
 use crate::hint::select;
 use crate::tables::Tables;
 use crate::tables::left_aligned::Word;
@@ -176,7 +176,7 @@ impl<S: RawStorage> Pieces<S> {
     /// # Safety
     /// See the type.
     #[cfg_attr(tiered_vec_inlines, inline(always))]
-    unsafe fn pick<T>(&self, mut is_beyond: impl FnMut(NonNull<T>) -> bool) -> usize {
+    unsafe fn pick<T, V: Verdict>(&self, mut is_beyond: impl FnMut(NonNull<T>) -> V) -> usize {
         halve(
             0,
             self.count(),
@@ -191,7 +191,10 @@ impl<S: RawStorage> Pieces<S> {
     /// # Safety
     /// See the type. The children must not be leaves.
     #[cfg_attr(tiered_vec_inlines, inline(always))]
-    pub(super) unsafe fn descend<T>(self, is_beyond: impl FnMut(NonNull<T>) -> bool) -> Self {
+    pub(super) unsafe fn descend<T, V: Verdict>(
+        self,
+        is_beyond: impl FnMut(NonNull<T>) -> V,
+    ) -> Self {
         // SAFETY: the piece's indexes lie round its child, from where the offset takes the first.
         unsafe {
             let piece = self.pick(is_beyond);
@@ -206,9 +209,9 @@ impl<S: RawStorage> Pieces<S> {
     /// # Safety
     /// See the type. The children must be leaves.
     #[cfg_attr(tiered_vec_inlines, inline(always))]
-    pub(super) unsafe fn search_leaves<T>(
+    pub(super) unsafe fn search_leaves<T, V: Verdict>(
         self,
-        mut is_beyond: impl FnMut(NonNull<T>) -> bool,
+        mut is_beyond: impl FnMut(NonNull<T>) -> V,
     ) -> Pick<T> {
         let leaves = self.map.dims.tier(0);
         // SAFETY: the piece has the slots round its leaf from `from` on, and those are the
@@ -217,7 +220,7 @@ impl<S: RawStorage> Pieces<S> {
             let piece = self.pick(&mut is_beyond);
             let (slots, offset) = self.leaf::<T>(piece);
             let is_full = piece.wrapping_sub(1) < self.count().saturating_sub(2);
-            if const { IS_FAST && Dims::<S>::POWERS_OF_TWO } && is_full {
+            if const { IS_FAST && !V::IS_FAR && Dims::<S>::POWERS_OF_TWO } && is_full {
                 let start =
                     self.indexes.start + piece * leaves.places() - leaves.within(self.place);
                 let (passed, slot) = search_full_leaf(slots, offset, leaves.places(), is_beyond);
@@ -236,10 +239,10 @@ impl<S: RawStorage> Pieces<S> {
     /// # Safety
     /// See the type. The children must be leaves.
     #[cfg_attr(tiered_vec_inlines, inline(always))]
-    pub(super) unsafe fn search_far_leaf<T>(
+    pub(super) unsafe fn search_far_leaf<T, V: Verdict>(
         self,
         piece: usize,
-        is_beyond: impl FnMut(NonNull<T>) -> bool,
+        is_beyond: impl FnMut(NonNull<T>) -> V,
     ) -> Pick<T> {
         let (Range { start, end }, before) = self.indexes(piece);
         // SAFETY: the piece has the slots round its leaf from `from` on, and those are the candidates.
@@ -260,11 +263,11 @@ impl<S: RawStorage> Pieces<S> {
 /// # Safety
 /// `slots` must start a leaf of `width` slots, which is a power of two above `offset`.
 #[cfg_attr(tiered_vec_inlines, inline(always))]
-unsafe fn search_full_leaf<T>(
+unsafe fn search_full_leaf<T, V: Verdict>(
     slots: NonNull<T>,
     offset: usize,
     width: usize,
-    mut is_beyond: impl FnMut(NonNull<T>) -> bool,
+    mut is_beyond: impl FnMut(NonNull<T>) -> V,
 ) -> (usize, NonNull<T>) {
     // Counted in bytes where a mask can wrap those, which spares each step a shift.
     let unit = if size_of::<T>().is_power_of_two() { size_of::<T>() } else { 1 };
@@ -277,7 +280,7 @@ unsafe fn search_full_leaf<T>(
     while step != unit {
         step /= 2;
         let middle = (picked + step) & mask;
-        picked = select(is_beyond(slot(middle)), picked, middle);
+        picked = select(is_beyond(slot(middle)).is_beyond(), picked, middle);
     }
     ((picked.wrapping_sub(first) & mask) / unit, slot(picked))
 }

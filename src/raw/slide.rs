@@ -45,7 +45,7 @@ impl<S: RawStorage> PlaceMap<S> {
     pub(super) unsafe fn slide_by_runs(&self, slide: Slide, width: usize, size: usize) {
         let mut slider = Slider { map: *self, backed: None, moves: AtOnce::<AnySize>::new(size) };
         // SAFETY: `move_runs` asks for just that.
-        unsafe { slider.move_runs(self.root(), slide, width) }
+        unsafe { slider.move_runs::<S::Root>(self.root(), slide, width) }
     }
 }
 

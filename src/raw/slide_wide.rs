@@ -5,7 +5,7 @@ use super::place_map::Ring;
 use super::shift::Slide;
 use super::slide::Slider;
 use super::storage::Lookups;
-use super::{Node, RawStorage};
+use super::{Node, RawStorage, Tree};
 use crate::geometry::End;
 use crate::moves::Schedule;
 
@@ -14,7 +14,7 @@ impl<S: RawStorage, M: Schedule> Slider<S, M> {
     /// round that child, and across the edge between two it moves the elements.
     ///
     /// # Safety
-    /// The conditions of a slide must hold, and `width` not be zero.
+    /// The conditions of a slide must hold, the ring's children be full, and `width` not be zero.
     pub(super) unsafe fn slide_wide(
         &mut self,
         ring: Ring<Node<S>>,
@@ -24,7 +24,7 @@ impl<S: RawStorage, M: Schedule> Slider<S, M> {
         let children = ring.tiers.checked_sub(1).map(|below| self.map.dims.tier(below));
         let Some(children) = children.filter(|children| width < children.places()) else {
             // SAFETY: `move_runs` asks for less than this function does.
-            return unsafe { self.move_runs(ring, slide, width) };
+            return unsafe { self.move_runs::<Tree>(ring, slide, width) };
         };
         while slide.distance != 0 {
             // How far the gap's trailing edge has to go to leave its child.
@@ -37,7 +37,7 @@ impl<S: RawStorage, M: Schedule> Slider<S, M> {
             // SAFETY: this is a part of the caller's slide, and with room it stays in one child.
             unsafe {
                 if room == 0 {
-                    self.move_runs(ring, Slide { distance, ..slide }, width);
+                    self.move_runs::<Tree>(ring, Slide { distance, ..slide }, width);
                 } else {
                     let dims = self.map.dims;
                     let way = (distance, slide.toward);
@@ -53,28 +53,34 @@ impl<S: RawStorage, M: Schedule> Slider<S, M> {
         }
     }
 
-    /// Slides by moving every element on the way, a run at a time, and changes no offset.
+    /// Slides by moving every element on the way, a run at a time, and changes no offset. `L` is the
+    /// kind of root that `ring` is. Any node with full children is a tree.
     ///
     /// # Safety
     /// The conditions of a slide must hold, but only the places that elements leave and reach need
     /// be backed.
-    pub(super) unsafe fn move_runs(&mut self, ring: Ring<Node<S>>, slide: Slide, width: usize) {
+    pub(super) unsafe fn move_runs<L: Lookups<S>>(
+        &mut self,
+        ring: Ring<Node<S>>,
+        slide: Slide,
+        width: usize,
+    ) {
         let (Slide { mut gap, mut distance, toward }, size) = (slide, self.moves.size());
         while distance != 0 {
             // SAFETY: each step moves the elements next to the gap to its far side, and no more of
             // them than both runs and the distance have.
             unsafe {
                 if toward == End::Back {
-                    let from = S::Root::locate(&self.map, ring, ring.wrap(gap + width), size);
-                    let to = S::Root::locate(&self.map, ring, gap, size);
+                    let from = L::locate(&self.map, ring, ring.wrap(gap + width), size);
+                    let to = L::locate(&self.map, ring, gap, size);
                     let count = distance.min(from.onward).min(to.onward);
                     self.moves.run(from.slot, to.slot, count * size);
                     gap = ring.wrap(gap + count);
                     distance -= count;
                 } else {
                     let last = ring.wrap(gap + ring.places - 1);
-                    let from = S::Root::locate(&self.map, ring, last, size);
-                    let to = S::Root::locate(&self.map, ring, ring.wrap(last + width), size);
+                    let from = L::locate(&self.map, ring, last, size);
+                    let to = L::locate(&self.map, ring, ring.wrap(last + width), size);
                     let before = (distance - 1).min(from.before).min(to.before);
                     let bytes = before * size;
                     self.moves.run(from.slot.sub(bytes), to.slot.sub(bytes), bytes + size);

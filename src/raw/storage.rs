@@ -14,6 +14,7 @@ use super::{Dims, Fit, Node, Resizer, Slots};
 use crate::allocation::Allocator;
 use crate::error::TryReserveError;
 use crate::geometry::{End, Stretch, Tiering};
+use crate::halving::Verdict;
 use crate::moves::Class;
 use crate::tables::Tables;
 
@@ -47,7 +48,7 @@ pub(crate) trait Lookups<S: RawStorage> {
     /// The slot of a place in `ring`, and how far its run extends.
     ///
     /// # Safety
-    /// `ring` must be a node of the map, and `place` inside it and backed. The elements must have a size.
+    /// `ring` must be a node of the map that is this kind of root, and `place` inside it and backed. The elements must have a size.
     unsafe fn locate(map: &PlaceMap<S>, ring: Ring<Node<S>>, place: usize, size: usize) -> Located;
 }
 
@@ -58,11 +59,11 @@ pub(crate) trait Searches<S: RawStorage> {
     ///
     /// # Safety
     /// `indexes` must be backed and not empty, and `T` be the elements' type.
-    unsafe fn search<T>(
+    unsafe fn search<T, V: Verdict>(
         slots: &Slots<S>,
         indexes: Range<usize>,
         precedes_edit: bool,
-        is_beyond: impl FnMut(NonNull<T>) -> bool,
+        is_beyond: impl FnMut(NonNull<T>) -> V,
     ) -> Pick<T>;
 }
 

@@ -5,7 +5,6 @@ use core::marker::PhantomData;
 use core::ops::Bound::{self, Excluded, Included, Unbounded};
 use core::ops::Range;
 
-use crate::halving::guess;
 use crate::storage::Storage;
 use crate::view::View;
 
@@ -31,13 +30,13 @@ impl<'a, T, K, S: Storage, Q: Ord + ?Sized, F: Fn(&T) -> &Q> ByKey<'a, T, K, S, 
     /// How many elements are below `key`.
     #[inline]
     pub(crate) fn rank(&self, key: &Q) -> usize {
-        self.elements.partition_point(|element| guess::<K>(self.order(element, key).is_lt()))
+        self.elements.span().partition_point::<K>(|element| self.order(element, key).is_lt())
     }
 
     /// How many elements are not above `key`.
     #[inline]
     pub(crate) fn rank_after(&self, key: &Q) -> usize {
-        self.elements.partition_point(|element| guess::<K>(self.order(element, key).is_le()))
+        self.elements.span().partition_point::<K>(|element| self.order(element, key).is_le())
     }
 
     /// The first element that equals `key`, with its index, or else where one would go.

@@ -89,7 +89,11 @@ impl<T: Ord, A: Allocator, S: Storage> SortedSet<T, A, S> {
     /// Takes the time of a [walk](crate::sorted_set#two-sets).
     #[must_use]
     pub fn is_disjoint(&self, other: &Self) -> bool {
-        Intersection(self.beside(other)).next().is_none()
+        // An empty set's ends are `None`, which is less than any element.
+        let precedes = |low: &Self, high: &Self| low.last().cmp(&high.first()).is_lt();
+        precedes(self, other)
+            || precedes(other, self)
+            || Intersection(self.beside(other)).next().is_none()
     }
 
     /// Whether `other` has every element of `self`.

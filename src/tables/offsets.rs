@@ -12,15 +12,17 @@ use crate::tuning::LEFT_ALIGNS;
 pub(crate) const ONE_TIER_BYTES_PER_LEAF: usize =
     if LEFT_ALIGNS { 2 * size_of::<u64>() } else { size_of::<u16>() };
 
-/// An array for each tier, at any alignment, from the top tier down. The field is where the last starts,
-/// that of the leaves.
+/// An array for each tier, at any alignment: the inner tiers from the lowest up, then the leaves.
 ///
 /// Where offsets are [`left_aligned`], an entry is a `u64`, and the top tier has two laps of them.
 /// Otherwise it is a plain `u32`. A *narrow* entry is a plain `u16`: that is what leaves have with
 /// plain offsets, and from a depth of `NARROW_FROM_DEPTH`, which is at least 2. It costs two more
 /// instructions, but keeps four times as many leaves in cache.
 #[derive(Clone, Copy)]
-pub(crate) struct OffsetArrays<const NARROW_FROM_DEPTH: usize>(pub(crate) NonNull<u8>);
+pub(crate) struct OffsetArrays<const NARROW_FROM_DEPTH: usize> {
+    inner: NonNull<u8>,
+    pub(crate) leaves: NonNull<u8>,
+}
 
 impl<const NARROW_FROM_DEPTH: usize> OffsetArrays<NARROW_FROM_DEPTH> {
     #[inline]
@@ -37,18 +39,13 @@ impl<const NARROW_FROM_DEPTH: usize> OffsetArrays<NARROW_FROM_DEPTH> {
         }
     }
 
-    /// How many entries a tier has.
-    #[inline]
-    fn entries<G: Tiering>(dims: &Dimensions<G>, level: usize) -> usize {
-        dims.nodes(level) << u32::from(left_aligns::<G>() && dims.tier(level).is_top())
-    }
-
     /// The bytes of the arrays from the level `lowest` up. It saturates, and `layout` then fails.
     #[inline]
     fn bytes<G: Tiering>(dims: &Dimensions<G>, lowest: usize) -> usize {
         (lowest..dims.depth()).fold(0, |bytes: usize, level| {
-            let entry = Self::entry_bytes(dims.tier(level));
-            bytes.saturating_add(Self::entries(dims, level).saturating_mul(entry))
+            let tier = dims.tier(level);
+            let laps = 1 + usize::from(left_aligns::<G>() && tier.is_top());
+            bytes.saturating_add(dims.nodes(level).saturating_mul(laps * Self::entry_bytes(tier)))
         })
     }
 
@@ -65,13 +62,13 @@ impl<const NARROW_FROM_DEPTH: usize> OffsetArrays<NARROW_FROM_DEPTH> {
         node: usize,
     ) -> NonNull<E> {
         debug_assert_eq!(size_of::<E>(), Self::entry_bytes(tier));
-        let (mut before, mut level) = (0, tier.level);
-        while level != 0 {
-            before += Self::entries(dims, level);
-            level -= 1;
-        }
-        // SAFETY: the arrays of the inner tiers lie before that of the leaves, and have one type.
-        unsafe { self.0.cast::<E>().sub(before).add(node) }
+        let (array, before) = match tier.level {
+            0 => (self.leaves, 0),
+            1 => (self.inner, 0),
+            level => (self.inner, (1..level).map(|lower| dims.nodes(lower)).sum()),
+        };
+        // SAFETY: inner entries have one size, and the lower tiers, being no top, have one lap.
+        unsafe { array.cast::<E>().add(before).add(node) }
     }
 
     /// Overwrites a left-aligned entry, on both laps if there are two.
@@ -102,7 +99,7 @@ impl<G: Tiering, const NARROW_FROM_DEPTH: usize> Tables<G> for OffsetArrays<NARR
     numbered_nodes!();
 
     type Anchor = Self;
-    const NO_ANCHOR: Self = Self(NonNull::dangling());
+    const NO_ANCHOR: Self = Self { inner: NonNull::dangling(), leaves: NonNull::dangling() };
     const IS_LEFT_ALIGNED: bool = left_aligns::<G>();
 
     fn layout(dims: &Dimensions<G>) -> Result<Layout, LayoutError> {
@@ -111,7 +108,7 @@ impl<G: Tiering, const NARROW_FROM_DEPTH: usize> Tables<G> for OffsetArrays<NARR
 
     unsafe fn anchor(memory: NonNull<u8>, dims: &Dimensions<G>) -> Self {
         // SAFETY: the layout starts with the inner tiers.
-        Self(unsafe { memory.add(Self::bytes(dims, 1)) })
+        Self { inner: memory, leaves: unsafe { memory.add(Self::bytes(dims, 1)) } }
     }
 
     #[inline]

@@ -7,6 +7,7 @@ use super::run_iter::{Run, RunIter};
 use crate::geometry::End;
 use crate::raw::Slots;
 use crate::storage::Storage;
+use crate::tuning::{FOLDED_AT_ONCE, IS_FAST};
 
 /// `&[T]` or `&mut [T]`. Its `Item` is the same kind of reference to one element.
 pub(crate) trait Loan<T>: IntoIterator<IntoIter: DoubleEndedIterator> {
@@ -123,8 +124,20 @@ impl<T, S: Storage, L: Loan<T>> Iterator for Lent<'_, T, S, L> {
 
     #[inline]
     fn fold<B, F: FnMut(B, L::Item) -> B>(mut self, mut acc: B, mut f: F) -> B {
-        while let Some(run) = self.next_run(End::Front) {
-            acc = run.into_iter().fold(acc, &mut f);
+        // SAFETY: the runs cover elements that may be lent, and each part has just left them.
+        unsafe {
+            while let Some(mut run) = self.runs.next_run(End::Front, self.slots, usize::MAX) {
+                // The compiler unrolls a loop of a fixed length, which makes up for the short runs.
+                while const { IS_FAST } && run.len() >= FOLDED_AT_ONCE {
+                    let part = Run::slice_from_raw_parts(run.cast(), FOLDED_AT_ONCE);
+                    run = Run::slice_from_raw_parts(
+                        run.cast().add(FOLDED_AT_ONCE),
+                        run.len() - FOLDED_AT_ONCE,
+                    );
+                    acc = L::of_run(part).into_iter().fold(acc, &mut f);
+                }
+                acc = L::of_run(run).into_iter().fold(acc, &mut f);
+            }
         }
         acc
     }

@@ -1,20 +1,21 @@
 //! Binary search in a vector or a span.
 
 use core::cmp::Ordering;
+use core::marker::PhantomData;
 use core::ops::Range;
 use core::ptr::NonNull;
 
 use super::{Elements, Span};
 use crate::allocation::Allocator;
-use crate::halving::{guess, is_far};
+use crate::halving::{Of, Verdict};
 use crate::raw::Slots;
 use crate::storage::Storage;
 
 /// The last element that is equal to a key, with its index, or else where such an element would go.
 pub(crate) type Found<E> = Result<(usize, E), usize>;
 
-/// Searches the elements at `indexes`, whose keys are of the type `K`. If those are [far](is_far), the
-/// pick is not compared a second time.
+/// Searches the elements at `indexes`, whose keys are of the type `K`. If those are [far](Verdict::IS_FAR), the
+/// search makes no comparison once it knows the answer, and so finds any of several equal elements.
 ///
 /// # Safety
 /// `indexes` must not be empty, and hold elements of `T` that may be borrowed for `'a`.
@@ -29,11 +30,14 @@ unsafe fn find<'a, K, T: 'a, S: Storage>(
     // SAFETY: the search shows and picks only the slots of `indexes`, which hold elements.
     unsafe {
         let (index, slot) = slots.search(indexes, precedes_edit, |slot: NonNull<T>| {
+            if const { Of::<K>::IS_FAR } && last_not_above == Some(Ordering::Equal) {
+                return Of(true, PhantomData);
+            }
             let order = order(slot.as_ref());
-            if const { is_far::<K>() } && order.is_le() {
+            if const { Of::<K>::IS_FAR } && order.is_le() {
                 last_not_above = Some(order);
             }
-            guess::<K>(order.is_gt())
+            Of::<K>(order.is_gt(), PhantomData)
         });
         match last_not_above.unwrap_or_else(|| order(slot.as_ref())) {
             Ordering::Equal => Ok((index, slot)),
@@ -80,27 +84,21 @@ impl<'a, T, S: Storage> Span<'a, T, S> {
         }
     }
 
-    /// How many elements `predicate` accepts, given that those come first.
+    /// How many elements `predicate` accepts, given that those come first. It compares keys like `K`.
     #[inline]
-    pub(crate) fn partition_point(self, mut predicate: impl FnMut(&'a T) -> bool) -> usize {
-        // SAFETY: the slots hold our elements.
-        let mut accepts = |slot: NonNull<T>| predicate(unsafe { slot.as_ref() });
-        match self.pick(|slot| !accepts(slot)) {
-            None => 0,
-            // Only the first element is picked without having been asked about.
-            Some((0, first)) => usize::from(accepts(first)),
-            Some((index, _)) => index + 1,
-        }
-    }
-
-    /// The last element that `is_beyond` rejects, or else the first: its index and its slot.
-    #[cfg_attr(tiered_vec_inlines, inline(always))]
-    fn pick(self, is_beyond: impl FnMut(NonNull<T>) -> bool) -> Option<(usize, NonNull<T>)> {
+    pub(crate) fn partition_point<K>(self, mut predicate: impl FnMut(&'a T) -> bool) -> usize {
         if self.len() == 0 {
-            return None;
+            return 0;
         }
+        // SAFETY: a search shows and picks only the slots of the indexes, which hold our elements.
+        let mut accepts = |slot: NonNull<T>| predicate(unsafe { slot.as_ref() });
+        let is_beyond = |slot| Of::<K>(!accepts(slot), PhantomData);
         // SAFETY: the indexes hold elements, so they are backed, and there are some.
         let (index, slot) = unsafe { self.slots.search(self.indexes(), false, is_beyond) };
-        Some((index - self.start, slot))
+        match index - self.start {
+            // Only the first element is picked without having been asked about.
+            0 => usize::from(accepts(slot)),
+            before => before + 1,
+        }
     }
 }

@@ -62,7 +62,7 @@ impl<'a, T, S: Storage> View<'a, T, S> {
     }
 
     #[inline]
-    fn span(&self) -> Span<'a, T, S> {
+    pub(crate) fn span(&self) -> Span<'a, T, S> {
         self.span
     }
 }

@@ -93,7 +93,8 @@ macro_rules! sets_of_three {
 
 macro_rules! build_sets {
     () => {
-        Box::new(|times: u64| (0..times).map(|_| time_building(|| sets_of_three!())).sum()) as Job<'_>
+        Box::new(|times: u64| (0..times).map(|_| time_building(|| sets_of_three!())).sum())
+            as Job<'_>
     };
 }
 

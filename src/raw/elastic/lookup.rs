@@ -11,23 +11,12 @@ use crate::tuning::IS_FAST;
 
 /// The fact that the widths are the usual ones, and that there is one level of marks.
 pub(super) const USUAL: u8 = 1;
-/// The same, for the narrow leaves of a small vector.
-const NARROW: u8 = 2;
 
 impl Lookups<Elastic> for Children {
     #[inline]
     fn facts(map: &PlaceMap<Elastic>, size: usize) -> u8 {
-        let sizing = PlaceMap::<Elastic>::sizing(size);
-        let has_leaves_of = |bits: u32| map.dims.has_rings_of(&map.dims.with_leaves(bits));
-        if !IS_FAST || map.dims.groups_marks() {
-            0
-        } else if has_leaves_of(sizing.leaf_bits()) {
-            USUAL
-        } else if has_leaves_of(sizing.narrow_leaf_bits()) {
-            NARROW
-        } else {
-            0
-        }
+        let usual = map.dims.with_leaves(PlaceMap::<Elastic>::sizing(size).leaf_bits());
+        if IS_FAST && map.dims.has_rings_of(&usual) && !map.dims.groups_marks() { USUAL } else { 0 }
     }
 
     #[cfg_attr(tiered_vec_inlines, inline(always))]
@@ -44,9 +33,6 @@ impl Lookups<Elastic> for Children {
                 map.assume_usual(size).slot_of_place(head + index, size)
             } else if map.is_flat() {
                 map.slot_in_row(head, index, size)
-            } else if const { IS_FAST } && map.knows(NARROW) {
-                let bits = PlaceMap::<Elastic>::sizing(size).narrow_leaf_bits();
-                map.assume_leaves(bits).slot_of_place(head + index, size)
             } else {
                 map.slot_of_place(head + index, size)
             }
@@ -60,12 +46,11 @@ impl Lookups<Elastic> for Children {
         place: usize,
         size: usize,
     ) -> Located {
-        // SAFETY: the place is backed. Only the root has two tiers below it, and every other node has
-        // full children.
+        // SAFETY: the place is backed, and a row has no children.
         unsafe {
-            match ring.tiers {
-                2 => map.locate_in_children(place, size),
-                _ => map.walk(ring, place, size),
+            match map.is_flat() {
+                true => map.walk(Ring { tiers: 0, ..ring }, place, size),
+                false => map.locate_in_children(place, size),
             }
         }
     }
@@ -75,12 +60,7 @@ impl PlaceMap<Elastic> {
     /// For a map with the fact `USUAL`: a form from which the compiler learns that.
     #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(super) fn assume_usual(&self, size: usize) -> Self {
-        self.assume_leaves(Self::sizing(size).leaf_bits())
-    }
-
-    #[inline]
-    fn assume_leaves(&self, bits: u32) -> Self {
-        let dims = self.dims.with_leaves(bits);
+        let dims = self.dims.with_leaves(Self::sizing(size).leaf_bits());
         debug_assert!(dims.has_rings_of(&self.dims));
         Self { dims, walked: 2, facts: USUAL, ..*self }
     }
@@ -164,6 +144,5 @@ mod tests {
         };
         assert_eq!([[1, 64, 1024], [16_380, 64, 1024]].map(facts), [USUAL; 2]);
         assert_eq!([[16_381, 64, 1024], [1, 32, 1024]].map(facts), [0; 2]);
-        assert_eq!(facts([1, 64, 256]), NARROW);
     }
 }

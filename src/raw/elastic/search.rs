@@ -6,7 +6,7 @@ use core::ptr::NonNull;
 
 use super::Children;
 use super::lookup::USUAL;
-use crate::halving::{halve, halve_ahead};
+use crate::halving::{Verdict, halve, halve_ahead};
 use crate::raw::place_map::PlaceMap;
 use crate::raw::search::Pick;
 use crate::raw::search_pieces::Pieces;
@@ -16,20 +16,20 @@ use crate::tuning::{EDIT_CACHED_BYTES, ELASTIC_CACHED_BYTES, IS_FAST};
 
 impl Searches<Elastic> for Children {
     #[cfg_attr(tiered_vec_inlines, inline(always))]
-    unsafe fn search<T>(
+    unsafe fn search<T, V: Verdict>(
         slots: &Slots<Elastic>,
         indexes: Range<usize>,
         precedes_edit: bool,
-        is_beyond: impl FnMut(NonNull<T>) -> bool,
+        is_beyond: impl FnMut(NonNull<T>) -> V,
     ) -> Pick<T> {
         let count = indexes.end - indexes.start;
         let most = if precedes_edit { EDIT_CACHED_BYTES } else { ELASTIC_CACHED_BYTES };
-        let prefetches = IS_FAST && count * size_of::<T>() > most;
+        let prefetches = count * size_of::<T>() > most;
         // SAFETY: the indexes are backed, and each branch assumes only what it has tested.
         unsafe {
             if slots.map.is_flat() {
                 slots.search_in_row(indexes, is_beyond)
-            } else if u32::try_from(count).is_err() {
+            } else if const { usize::BITS > 32 } && u32::try_from(count).is_err() {
                 slots.search_ahead(indexes, is_beyond)
             } else if const { IS_FAST } && slots.map.knows(USUAL) {
                 let usual = slots.map.assume_usual(size_of::<T>());
@@ -48,11 +48,11 @@ impl Slots<Elastic> {
     /// `indexes` must be backed and not empty, and `T` be the elements' type. They must be fewer
     /// than 2<sup>32</sup>, so that marks can tell them apart.
     #[inline(never)]
-    unsafe fn search_any_children<T>(
+    unsafe fn search_any_children<T, V: Verdict>(
         &self,
         indexes: Range<usize>,
         prefetches: bool,
-        is_beyond: impl FnMut(NonNull<T>) -> bool,
+        is_beyond: impl FnMut(NonNull<T>) -> V,
     ) -> Pick<T> {
         let map = PlaceMap { dims: self.map.dims.assume_depth(2), ..self.map };
         // SAFETY: the indexes are backed and few enough, and the map is a copy of the field.
@@ -65,14 +65,13 @@ impl Slots<Elastic> {
     /// `indexes` must be backed and not empty, and `T` be the elements' type. They must be fewer
     /// than 2<sup>32</sup>, so that marks can tell them apart. `map` must be a copy of the field.
     #[cfg_attr(tiered_vec_inlines, inline(always))]
-    unsafe fn search_children<T>(
+    unsafe fn search_children<T, V: Verdict>(
         &self,
         map: PlaceMap<Elastic>,
         Range { start, end }: Range<usize>,
         prefetches: bool,
-        mut is_beyond: impl FnMut(NonNull<T>) -> bool,
+        mut is_beyond: impl FnMut(NonNull<T>) -> V,
     ) -> Pick<T> {
-        let is_cached = !IS_FAST || !prefetches;
         // SAFETY: backed indexes have claimed places. The candidates are the children that have
         // some, and then the pieces of one. Of either, all but the first start with an index.
         unsafe {
@@ -83,7 +82,7 @@ impl Slots<Elastic> {
                 #[cfg_attr(tiered_vec_inlines = "large", inline(always))]
                 |child| map.slot_at(map.position(child, 0), size_of::<T>()).cast(),
             );
-            let child = if is_cached {
+            let child = if const { !IS_FAST || V::IS_FAR } || !prefetches {
                 halve(first, count, |child| is_beyond(first_of(child)))
             } else {
                 halve_ahead((first, count), false, first_of, &mut is_beyond).0
@@ -95,7 +94,7 @@ impl Slots<Elastic> {
             let position = map.position(child, within);
             let ring = map.ring_around(position);
             let leaves = Pieces::new(map, ring, position - ring.base, start..end);
-            if is_cached {
+            if const { !IS_FAST || V::IS_FAR } || !prefetches {
                 return leaves.search_leaves(is_beyond);
             }
             let first_of = identity(

@@ -258,6 +258,7 @@ impl<S: Separate> Memory<S> for InLeaves {
         unsafe { slots.locate_in_end_run(end, index, beyond, size) }
     }
 
+    #[inline]
     fn extend<A: Allocator>(
         vector: &mut Resizer<'_, A, S>,
         room: usize,

@@ -5,7 +5,7 @@ use core::ptr::NonNull;
 
 use super::Tree;
 use super::facts::{LEFT_ALIGNED, ONE_TIER, SMALL};
-use crate::halving::is_cached;
+use crate::halving::{Verdict, is_cached};
 use crate::raw::place_map::{PlaceMap, Ring};
 use crate::raw::search::Pick;
 use crate::raw::search_pieces::Pieces;
@@ -16,16 +16,16 @@ use crate::tuning::IS_FAST;
 
 impl<S: RawStorage> Searches<S> for Tree {
     #[cfg_attr(tiered_vec_inlines, inline(always))]
-    unsafe fn search<T>(
+    unsafe fn search<T, V: Verdict>(
         slots: &Slots<S>,
         indexes: Range<usize>,
         _: bool,
-        is_beyond: impl FnMut(NonNull<T>) -> bool,
+        is_beyond: impl FnMut(NonNull<T>) -> V,
     ) -> Pick<T> {
         let (map, size) = (&slots.map, size_of::<T>());
         // SAFETY: the indexes are backed, and each branch assumes only what it has tested.
         unsafe {
-            if const { IS_FAST } && !is_cached::<T>(indexes.end - indexes.start) {
+            if const { IS_FAST && !V::IS_FAR } && !is_cached::<T>(indexes.end - indexes.start) {
                 slots.search_ahead(indexes, is_beyond)
             } else if map.is_flat() {
                 slots.search_in_row(indexes, is_beyond)
@@ -47,10 +47,10 @@ impl<S: RawStorage> Slots<S> {
     /// The slots must not be flat. `indexes` must be backed and not empty, and `T` be the elements'
     /// type.
     #[inline(never)]
-    unsafe fn search_any_tiers<T>(
+    unsafe fn search_any_tiers<T, V: Verdict>(
         &self,
         indexes: Range<usize>,
-        is_beyond: impl FnMut(NonNull<T>) -> bool,
+        is_beyond: impl FnMut(NonNull<T>) -> V,
     ) -> Pick<T> {
         // SAFETY: the indexes are backed, and the fact is tested here.
         unsafe {
@@ -67,11 +67,11 @@ impl<S: RawStorage> Slots<S> {
     /// `indexes` must be backed and not empty, and `T` be the elements' type. `map` must be a copy
     /// of the field that is not flat, and has the fact `LEFT_ALIGNED` if its tables can.
     #[cfg_attr(tiered_vec_inlines, inline(always))]
-    unsafe fn search_tiers<T>(
+    unsafe fn search_tiers<T, V: Verdict>(
         &self,
         map: PlaceMap<S>,
         indexes: Range<usize>,
-        mut is_beyond: impl FnMut(NonNull<T>) -> bool,
+        mut is_beyond: impl FnMut(NonNull<T>) -> V,
     ) -> Pick<T> {
         // The bounds change nothing, but let the compiler drop the levels that cannot occur.
         let root = Ring { tiers: map.dims.depth().clamp(1, Dims::<S>::MAX_DEPTH), ..map.root() };

@@ -112,7 +112,7 @@ impl<G: Tiering> Tables<G> for PackedLazyTables {
         unsafe {
             let each = match Self::parts(dims).unwrap_unchecked().1 {
                 Some(start) => NonNull::new_unchecked(self.tops.byte_add(start)).cast(),
-                None => self.arrays.offsets.0.cast(),
+                None => self.arrays.offsets.leaves.cast(),
             };
             self.tops.write(Tops { each, shared: None, differ: false });
             self.arrays.init(dims);

@@ -73,7 +73,7 @@ macro_rules! search_methods {
         where
             T: Ord,
         {
-            self.span().find::<T>(|element| element.cmp(x)).map(|(index, _)| index)
+            self.binary_search_by(|element| element.cmp(x))
         }
 
         /// As [`binary_search`](Self::binary_search); `compare` orders an element against the
@@ -125,7 +125,7 @@ macro_rules! search_methods {
         /// Takes O(log n) time.
         #[inline]
         pub fn partition_point<P: FnMut(&T) -> bool>(&self, predicate: P) -> usize {
-            self.span().partition_point(predicate)
+            self.span().partition_point::<()>(predicate)
         }
 
         /// Returns whether no element is greater than, or incomparable with, the next.
