@@ -28,15 +28,15 @@ pub(crate) fn is_cached<T>(count: usize) -> bool {
 pub(crate) trait Verdict {
     /// Whether the test has to follow a pointer, as a comparison of text does.
     const IS_FAR: bool;
-    fn is_beyond(self) -> bool;
+    fn is_beyond(&self) -> bool;
 }
 
 impl Verdict for bool {
     const IS_FAR: bool = false;
 
     #[inline]
-    fn is_beyond(self) -> bool {
-        self
+    fn is_beyond(&self) -> bool {
+        *self
     }
 }
 
@@ -51,7 +51,7 @@ impl<K> Verdict for Of<K> {
             || size_of::<K>() >= size_of::<&str>() && size_of::<Option<K>>() == size_of::<K>());
 
     #[inline]
-    fn is_beyond(self) -> bool {
+    fn is_beyond(&self) -> bool {
         self.0
     }
 }

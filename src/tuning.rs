@@ -21,8 +21,8 @@ const MIB: u64 = 1 << 20;
 /// Each row has a value for the profiles fast, small and micro. The fourth is for this repository's
 /// fuzzers, so that their short vectors take every path.
 macro_rules! thresholds {
-    ($($(#[$doc:meta])* $name:ident: $type:ty = $row:expr;)+) => {$(
-        $(#[$doc])*
+    ($($(#[$attribute:meta])* $name:ident: $type:ty = $row:expr;)+) => {$(
+        $(#[$attribute])*
         pub(crate) const $name: $type = pick($row) as $type;
     )+};
 }
@@ -109,12 +109,23 @@ thresholds! {
 // Memory.
 thresholds! {
     /// Rounding and tables make up less than this many sixteenths of a block.
+    #[cfg(feature = "alloc")]
     SIXTEENTHS_TRIED: usize = [5, 5, 5, 16];
     /// After a split or a join, so little is not worth the requests that would give it to the right side.
     FEW_BYTES: usize = [128, 128, 128, 8];
     /// Less than this is soon filled with leaves and freed again, so the heap is not probed for it. An
     /// arena that never frees is so spared the probe.
     LEAST_PROBED_BYTES: usize = [16 * MIB, 16 * MIB, u64::MAX, 2 * KIB];
+}
+
+// Narrow gaps.
+thresholds! {
+    /// With tiers in use, a gap of up to this many slots opens and closes by single edits.
+    FEWEST_SINGLE_EDITS: usize = [3, 3, 4, 2];
+    /// In a long tree, a gap of up to this many does.
+    MOST_SINGLE_EDITS: usize = [8, 4, 9, 3];
+    /// In a row of up to this many bytes, the fewest do too.
+    SHORT_ROW_BYTES: usize = [KIB, KIB, 3 * KIB, 16];
 }
 
 // Scans.

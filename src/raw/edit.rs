@@ -8,7 +8,7 @@ use super::storage::{Edits, Memory};
 use super::{RawStorage, Slots};
 use crate::geometry::{End, Stretch};
 use crate::moves::{AnySize, Bytes, Class, Like};
-use crate::tuning::IS_FAST;
+use crate::tuning::{FEWEST_SINGLE_EDITS, IS_FAST, SHORT_ROW_BYTES};
 
 /// [`Edits::open_one`] and [`Edits::close_one`], compiled for one class of elements. Their contracts apply,
 /// but the elements need have no size.
@@ -132,6 +132,15 @@ impl<S: RawStorage> Slots<S> {
         );
     }
 
+    /// Whether a gap of `width` slots opens and closes faster by single edits than all at once.
+    #[inline]
+    pub(crate) fn is_narrow(&self, width: usize, size: usize) -> bool {
+        if !self.dims().is_row() {
+            return width <= S::Root::most_single_edits(self);
+        }
+        width <= if self.len * size <= SHORT_ROW_BYTES { FEWEST_SINGLE_EDITS } else { 1 }
+    }
+
     /// Adds `width` empty slots at `index`.
     ///
     /// # Safety
@@ -145,13 +154,14 @@ impl<S: RawStorage> Slots<S> {
         size: usize,
     ) {
         debug_assert!(index <= self.len && width <= self.spare(size));
-        // SAFETY: there is room at that index, and no call is made for no slots.
+        // SAFETY: there is room at that index, for each single edit too. The last branch has some slots.
         unsafe {
-            match width {
-                0 => {}
-                1 => _ = (single.insert)(self, index, size),
-                _ if size == 0 => self.len += width,
-                _ => S::Root::open(self, index, width, size),
+            if size == 0 {
+                self.len += width;
+            } else if width <= 1 || index != 0 && index != self.len && self.is_narrow(width, size) {
+                (0..width).for_each(|_| _ = (single.insert)(self, index, size));
+            } else {
+                S::Root::open(self, index, width, size);
             }
         }
     }
@@ -176,8 +186,8 @@ impl<S: RawStorage> Slots<S> {
                 self.shorten(End::Back, width, size);
             } else if index == 0 {
                 self.shorten(End::Front, width, size);
-            } else if width == 1 {
-                (single.remove)(self, index, None, size);
+            } else if self.is_narrow(width, size) {
+                (0..width).for_each(|_| (single.remove)(self, index, None, size));
             } else {
                 S::Root::close(self, index, width, size);
             }

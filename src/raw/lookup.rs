@@ -49,7 +49,10 @@ impl<S: RawStorage> Slots<S> {
         // SAFETY: the index is one of the backed ones, and the other arguments are the fields.
         unsafe {
             if const { !IS_FAST } {
-                return if within < len { Some(self.slot(start + within, size)) } else { None };
+                if within >= len {
+                    return None;
+                }
+                return Some(S::Root::slot(self, &self.map, self.head, start + within, size));
             }
             // Read before the check, or a loop would have to read them again in every round.
             let (map, head) = (self.map, self.head);

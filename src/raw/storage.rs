@@ -88,6 +88,9 @@ pub(crate) trait Edits<S: RawStorage> {
         size: usize,
     );
 
+    /// Up to this width, a gap among tiers opens and closes faster by single edits than all at once.
+    fn most_single_edits(slots: &Slots<S>) -> usize;
+
     /// Adds `width` empty slots at `index`.
     ///
     /// # Safety

@@ -1,6 +1,7 @@
 //! The drop guard of every bulk edit.
 
 use core::marker::PhantomData;
+use core::mem::ManuallyDrop;
 use core::ops::Range;
 use core::ptr::NonNull;
 
@@ -110,6 +111,22 @@ impl<T, A: Allocator, S: Storage> GapMut<'_, T, A, S> {
     #[inline]
     pub(super) fn width(&self) -> usize {
         self.end - self.start
+    }
+
+    /// Closes a gap that no element follows. Unlike a drop, this links no slide into the program.
+    #[inline]
+    pub(super) fn close_at_end(self) {
+        debug_assert!(!self.has_tail());
+        let mut gap = ManuallyDrop::new(self);
+        // SAFETY: the guard has borrowed the vector, and the slots before the gap hold elements.
+        let owner = unsafe {
+            let owner = gap.owner.as_mut();
+            owner.raw.slots.set_len(gap.start);
+            owner
+        };
+        if owner.len() < gap.trims_below {
+            owner.trim();
+        }
     }
 
     /// Makes closing the gap count as a removal, because the vector has been longer meanwhile.
@@ -291,6 +308,14 @@ impl<T: Clone, A: Allocator, S: Storage> Elements<T, A, S> {
         items: &[T],
     ) -> Result<(), InsertErrorKind> {
         self.admit(index, items.len())?;
+        if self.slots().is_narrow(items.len(), Self::SIZE) {
+            // There is room for them all, so none fails.
+            for (index, item) in (index..).zip(items) {
+                let item = item.clone();
+                self.room_at(index)?.insert(item);
+            }
+            return Ok(());
+        }
         // SAFETY: `admit` has checked the index and made room, and the guard is in place before
         // anything can unwind.
         let mut gap = unsafe {

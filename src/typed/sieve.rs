@@ -10,6 +10,7 @@ use crate::allocation::Allocator;
 use crate::bounds;
 use crate::geometry::End;
 use crate::storage::Storage;
+use crate::tuning::IS_FAST;
 
 /// Carries a gap through a range. A kept element crosses the gap and a rejected one widens it.
 pub(crate) struct Sieve<'a, T, A: Allocator, S: Storage> {
@@ -48,8 +49,8 @@ impl<'a, T, A: Allocator, S: Storage> Sieve<'a, T, A, S> {
 
     /// Drops every element that `keep` rejects.
     #[cfg_attr(tiered_vec_inlines, inline(always))]
-    pub(crate) fn retain(self, mut keep: impl FnMut(&mut T) -> bool) {
-        self.drop_rejected(|element, _| keep(element));
+    pub(crate) fn retain(owner: &'a mut Elements<T, A, S>, mut keep: impl FnMut(&mut T) -> bool) {
+        Self::new(owner, ..).drop_rejected(|element, _| keep(element));
     }
 
     /// Drops every element that `repeats` the last one kept.
@@ -69,6 +70,7 @@ impl<'a, T, A: Allocator, S: Storage> Sieve<'a, T, A, S> {
         });
     }
 
+    /// The sieve's range must reach to the end of the vector, or the elements behind it are leaked.
     #[cfg_attr(tiered_vec_inlines, inline(always))]
     fn drop_rejected(mut self, keep: impl FnMut(&mut T, NonNull<T>) -> bool) {
         self.sift(keep, |rejected| {
@@ -76,6 +78,7 @@ impl<'a, T, A: Allocator, S: Storage> Sieve<'a, T, A, S> {
             unsafe { rejected.drop_in_place() };
             None::<()>
         });
+        self.gap.close_at_end();
     }
 
     /// Takes out the next element that `keep` rejects.
@@ -102,7 +105,7 @@ impl<'a, T, A: Allocator, S: Storage> Sieve<'a, T, A, S> {
                 let to = self.free.peek_run(End::Front, Some(self.gap.slots())).unwrap_unchecked();
                 let gap_is_empty = self.gap.start == self.gap.end;
                 let step = Step { judged: 0, kept: 0, sieve: self };
-                let result = match gap_is_empty {
+                let result = match const { IS_FAST } && gap_is_empty {
                     true => step.judge::<true, R>(from, to, &mut keep, &mut take),
                     false => step.judge::<false, R>(from, to, &mut keep, &mut take),
                 };
@@ -125,8 +128,8 @@ impl<T, A: Allocator, S: Storage> Step<'_, '_, T, A, S> {
     /// `IN_PLACE` writes nothing, and so stops at the first rejection.
     ///
     /// # Safety
-    /// `from` and `to` must be the next runs of the sieve's `unjudged` and `free`. `IN_PLACE` must
-    /// say whether the gap is empty.
+    /// `from` and `to` must be the next runs of the sieve's `unjudged` and `free`. `IN_PLACE`
+    /// requires that the gap is empty.
     #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn judge<const IN_PLACE: bool, R>(
         mut self,
@@ -147,7 +150,7 @@ impl<T, A: Allocator, S: Storage> Step<'_, '_, T, A, S> {
                 self.judged += 1;
                 if kept {
                     if !IN_PLACE {
-                        slot.copy_to_nonoverlapping(target, 1);
+                        slot.copy_to(target, 1);
                     }
                     self.kept += 1;
                 } else {

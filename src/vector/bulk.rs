@@ -227,7 +227,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
     ///
     /// Takes O(n) time.
     pub fn retain_mut<F: FnMut(&mut T) -> bool>(&mut self, keep: F) {
-        Sieve::new(&mut self.elements, ..).retain(keep);
+        Sieve::retain(&mut self.elements, keep);
     }
 
     /// Removes each element that equals the one kept before it.

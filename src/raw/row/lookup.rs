@@ -45,7 +45,11 @@ impl<S: RawStorage> Slots<S> {
     /// # Safety
     /// The slots must be flat. The range must be backed, and not end before it starts.
     #[cfg_attr(tiered_vec_inlines, inline(always))]
-    pub(super) unsafe fn runs_in_row(&self, range: &Range<usize>, size: usize) -> [RawRun; 2] {
+    pub(in crate::raw) unsafe fn runs_in_row(
+        &self,
+        range: &Range<usize>,
+        size: usize,
+    ) -> [RawRun; 2] {
         let len = range.end - range.start;
         let unwrapped = match size {
             0 => len,

@@ -14,3 +14,5 @@ mod edit;
 mod lookup;
 mod resize;
 mod search;
+
+pub(super) use search::search_two_runs;

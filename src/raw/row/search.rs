@@ -6,10 +6,10 @@ use core::ptr::NonNull;
 use crate::halving::{Verdict, halve};
 use crate::hint::select;
 use crate::raw::search::Pick;
-use crate::raw::{RawStorage, Slots};
+use crate::raw::{RawRun, RawStorage, Slots};
 
 impl<S: RawStorage> Slots<S> {
-    /// Picks one of the two runs, and then a slot in it.
+    /// Searches the two runs of a row.
     ///
     /// # Safety
     /// The slots must be flat. `indexes` must be backed and not empty, and `T` be the elements' type.
@@ -17,19 +17,31 @@ impl<S: RawStorage> Slots<S> {
     pub(in crate::raw) unsafe fn search_in_row<T, V: Verdict>(
         &self,
         indexes: Range<usize>,
-        mut is_beyond: impl FnMut(NonNull<T>) -> V,
+        is_beyond: impl FnMut(NonNull<T>) -> V,
     ) -> Pick<T> {
-        // SAFETY: flat slots have their two runs, and the numbers are below the length of one.
+        // SAFETY: flat slots have their two runs, and the first has the first index.
         unsafe {
-            let [mut run, second] = self.runs_in_row(&indexes, size_of::<T>());
-            let mut start = indexes.start;
-            if second.len != 0 {
-                let beyond = is_beyond(second.first.cast()).is_beyond();
-                (start, run) = select(beyond, (start, run), (start + run.len, second));
-            }
-            let slot = |number| run.first.cast::<T>().add(number);
-            let picked = halve(0, run.len, |number| is_beyond(slot(number)));
-            (start + picked, slot(picked))
+            search_two_runs(indexes.start, self.runs_in_row(&indexes, size_of::<T>()), is_beyond)
         }
     }
+}
+
+/// Picks one of two runs, and then a slot in it. The first run has the indexes from `start` on.
+///
+/// # Safety
+/// Both must be runs of slots for `T`, and the first not empty.
+#[cfg_attr(tiered_vec_inlines, inline(always))]
+pub(in crate::raw) unsafe fn search_two_runs<T, V: Verdict>(
+    mut start: usize,
+    [mut run, second]: [RawRun; 2],
+    mut is_beyond: impl FnMut(NonNull<T>) -> V,
+) -> Pick<T> {
+    if second.len != 0 {
+        let beyond = is_beyond(second.first.cast()).is_beyond();
+        (start, run) = select(beyond, (start, run), (start + run.len, second));
+    }
+    // SAFETY: the numbers are below the run's length.
+    let slot = |number| unsafe { run.first.cast::<T>().add(number) };
+    let picked = halve(0, run.len, |number| is_beyond(slot(number)));
+    (start + picked, slot(picked))
 }

@@ -13,7 +13,13 @@ use crate::raw::shift::Slide;
 use crate::raw::slide::Slider;
 use crate::raw::storage::{Edits, Memory};
 use crate::raw::{Dims, RawStorage, Slots};
-use crate::tuning::{IS_FAST, IS_MICRO, QUEUE_ABOVE_BYTES};
+use crate::tuning::{FEWEST_SINGLE_EDITS, IS_FAST, MOST_SINGLE_EDITS, QUEUE_ABOVE_BYTES};
+
+/// Whether the single edits for the class `C` have only the short slide along one tier. They then pass any
+/// deeper tree on to those for `AnySize`.
+const fn is_for_one_tier<S: RawStorage, C: Class>() -> bool {
+    !IS_FAST && (C::SIZE.is_some() || Dims::<S>::MAX_DEPTH == 1)
+}
 
 impl<S: RawStorage> Edits<S> for Tree {
     #[inline(never)]
@@ -26,6 +32,11 @@ impl<S: RawStorage> Edits<S> for Tree {
             if const { IS_FAST } && (index == 0 || index == slots.len) {
                 return slots.insert_at_end(index, size);
             }
+            if const { is_for_one_tier::<S, C>() && Dims::<S>::MAX_DEPTH > 1 }
+                && slots.dims().depth() > 1
+            {
+                return Self::open_one::<AnySize>(slots, index, size);
+            }
             slots.insert_by::<C, _>(
                 index,
                 1,
@@ -33,9 +44,7 @@ impl<S: RawStorage> Edits<S> for Tree {
                 |slots, edit| {
                     if slots.stays_flat(edit.slide.distance, size) {
                         slots.map.slide_in_row::<C>(edit.slide, None, size)
-                    } else if const { IS_MICRO }
-                        && (const { Dims::<S>::MAX_DEPTH == 1 } || slots.dims().depth() == 1)
-                    {
+                    } else if const { is_for_one_tier::<S, C>() } {
                         S::Memory::claim(slots, Stretch { start: edit.outside, len: 1 });
                         slots.map.slide_among_leaves::<C>(edit.slide, None, size)
                     } else {
@@ -61,6 +70,11 @@ impl<S: RawStorage> Edits<S> for Tree {
             if const { IS_FAST } && (index == 0 || index + 1 == slots.len) {
                 return slots.remove_at_end::<C>(index, removed, size);
             }
+            if const { is_for_one_tier::<S, C>() && Dims::<S>::MAX_DEPTH > 1 }
+                && slots.dims().depth() > 1
+            {
+                return Self::close_one::<AnySize>(slots, index, removed, size);
+            }
             slots.remove_by::<C>(
                 index,
                 1,
@@ -68,9 +82,7 @@ impl<S: RawStorage> Edits<S> for Tree {
                 |slots, edit| {
                     if slots.stays_flat(edit.slide.distance, size) {
                         slots.map.slide_in_row::<C>(edit.slide, removed, size);
-                    } else if const { IS_MICRO }
-                        && (const { Dims::<S>::MAX_DEPTH == 1 } || slots.dims().depth() == 1)
-                    {
+                    } else if const { is_for_one_tier::<S, C>() } {
                         slots.map.slide_among_leaves::<C>(edit.slide, removed, size);
                         S::Memory::release(slots, Stretch { start: edit.outside, len: 1 });
                     } else {
@@ -79,6 +91,13 @@ impl<S: RawStorage> Edits<S> for Tree {
                 },
             );
         }
+    }
+
+    /// Crossing a leaf is far cheaper for a gap of one slot, so the more leaves there are, the more single
+    /// edits pay.
+    #[inline]
+    fn most_single_edits(slots: &Slots<S>) -> usize {
+        (FEWEST_SINGLE_EDITS + slots.dims().tier(0).node(slots.len) / 8).min(MOST_SINGLE_EDITS)
     }
 
     #[inline(never)]
@@ -152,7 +171,7 @@ impl<S: RawStorage> Slots<S> {
     ///
     /// # Safety
     /// The slots must be settled and not flat, and there must be room for the edit.
-    #[cfg_attr(tiered_vec_inlines = "large", inline(always))]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn slide_one_in<C: Class>(&mut self, edit: Edit, size: usize) -> NonNull<u8> {
         let (berth, distance) = self.route(edit, self.len, 1);
         let slide = Slide { gap: berth.start, distance, ..edit.slide };
@@ -169,7 +188,7 @@ impl<S: RawStorage> Slots<S> {
     /// # Safety
     /// The slots must be settled and not flat, and that slot used no more. `removed` must have the room
     /// and the alignment of an element, and be no slot.
-    #[cfg_attr(tiered_vec_inlines = "large", inline(always))]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn slide_one_out<C: Class>(
         &mut self,
         edit: Edit,
