@@ -11,8 +11,8 @@
 //!
 //! [`TieredVec`] is the multi-tier vector of "Fast Dynamic Arrays" by Bille, Christiansen, Ettienne
 //! and Gørtz (ESA 2017). It stands in for `Vec` and `VecDeque`, but is not one slice, and so lacks
-//! [some of their methods](guides::coming_from_vec#methods-that-are-missing). The
-//! storage [`Elastic`](storage::Elastic) extends that structure, for faster edits and no long pause to grow.
+//! [some of their methods](guides::coming_from_vec#methods-that-are-missing). [`ElasticVec`] extends
+//! that structure, so that it has no long pause to grow, and splits and joins cheaply.
 //!
 //! | for | see |
 //! |---|---|
@@ -23,18 +23,13 @@
 //! | what differs from `Vec`, and what to write instead | [`guides::coming_from_vec`] |
 //! | buffers, allocators, fallible calls, flash and stack | [`guides::embedded`] |
 //!
-//! # Words
-//! | word | meaning |
-//! |---|---|
-//! | index, slot | The number of an element in the sequence, and the room for one element in memory. |
-//! | run | Consecutive elements whose slots are contiguous. [`TieredVec::slices`] yields them. |
-//! | tier, node, leaf | The vector is a tree of fixed height, and a tier is one level of its nodes. Only the lowest, the leaves, have slots. |
-//! | offset | How far a node, which is a ring, has turned. Turning a node replaces moving its elements. |
-//! | width, shape | How many children each node of a tier has, and the widths of all tiers: a [`Shape`]. |
-//! | gap | Empty slots among the elements, while an edit lasts. |
-//! | rebuild | Giving the vector a new shape, as growing and shrinking do. It takes O(n) time. |
-//! | view | A borrowed range of the vector. |
-//! | storage | Where the offsets and the leaves live. |
+//! # How it works
+//! The elements lie in short rings of *slots*, called *leaves*. An insertion shifts elements in a leaf
+//! or two, and the other rings only change where they start. The rings form a tree of fixed height, whose
+//! levels are its *tiers*. A [`Shape`] lists how wide each tier is, and a *rebuild* gives the vector a new
+//! shape, as growing and shrinking do. A *run* is a stretch of elements that is contiguous in memory.
+//!
+//! The repository's `docs/design.md` explains the structure, and has the glossary.
 //!
 //! # Complexity
 //! In each method's documentation, n is the length, h the height (4 by default), and k the number

@@ -38,7 +38,7 @@ pub(crate) const MAX_HEIGHT: usize = 6;
 /// # Examples
 /// ```
 /// use tiered_vec::storage::{Geometry, Lazy, Tiers};
-/// use tiered_vec::{TieredVec, allocator_api2::alloc::Global};
+/// use tiered_vec::{Global, TieredVec};
 ///
 /// fn height<G: Geometry>() -> usize {
 ///     TieredVec::<u8, Global, Lazy<G>>::default().shape().widths().len()
@@ -73,7 +73,7 @@ mod sealed {
 /// # Examples
 /// ```
 /// use tiered_vec::storage::{Implicit, Tiers};
-/// use tiered_vec::{TieredVec, allocator_api2::alloc::Global};
+/// use tiered_vec::{Global, TieredVec};
 ///
 /// let v: TieredVec<u32, Global, Implicit<Tiers<2>>> = (0..10_000).collect();
 /// assert_eq!(v.shape().widths().len(), 2);
@@ -87,7 +87,7 @@ pub struct Tiers<const N: usize>;
 /// # Examples
 /// ```
 /// use tiered_vec::storage::{AnyWidths, Implicit};
-/// use tiered_vec::{Shape, TieredVec, allocator_api2::alloc::Global};
+/// use tiered_vec::{Global, Shape, TieredVec};
 ///
 /// let mut v = TieredVec::<u8, Global, Implicit<AnyWidths<3>>>::default();
 /// v.reshape(Shape::new(&[3, 5, 7]).unwrap());
@@ -124,7 +124,7 @@ fixed_heights!(AnyWidths, u32, 2: 1, 3: 2, 4: 3, 5: 4, 6: 5);
 /// # Examples
 /// ```
 /// use tiered_vec::storage::{AnyHeight, Implicit};
-/// use tiered_vec::{Shape, TieredVec, allocator_api2::alloc::Global};
+/// use tiered_vec::{Global, Shape, TieredVec};
 ///
 /// let mut v = TieredVec::<u8, Global, Implicit<AnyHeight>>::default();
 /// v.reshape(Shape::new(&[4, 8]).unwrap());

@@ -28,8 +28,7 @@ use crate::vector::TieredVec;
 /// and a key's rank in O(log n). An *edit*, in its methods' bounds, is one `insert` or `remove` of
 /// that vector: see [`Elastic`]. An *element* is an entry, and compares as its key does.
 ///
-/// [The guide](crate::guides::sorted#what-differs) lists where it differs from `BTreeMap`. For one, what
-/// its entries borrow must outlive it.
+/// [The guide](crate::guides::sorted#what-differs) lists where it differs from `BTreeMap`.
 ///
 /// An `Ord` that lies may spoil the order, and so the results, or make `collect` panic. After any
 /// panic, each entry is in a map or has been dropped once. `collect` uses memory as it does for

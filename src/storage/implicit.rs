@@ -10,7 +10,7 @@ use crate::tables::offsets::OffsetArrays;
 ///
 /// # Examples
 /// ```
-/// use tiered_vec::{TieredVec, allocator_api2::alloc::Global, storage::Implicit};
+/// use tiered_vec::{Global, TieredVec, storage::Implicit};
 ///
 /// let mut v: TieredVec<u32, Global, Implicit> = (0..100_000).collect();
 /// v.insert(50_000, 7);
@@ -20,11 +20,12 @@ use crate::tables::offsets::OffsetArrays;
 pub struct Implicit<G = Tiers<4>>(PhantomData<G>);
 
 /// [`Implicit`] with only leaves below the root. It has the least code, and an edit takes
-/// O(n<sup>1/2</sup>) time, which on a microcontroller is the fastest too.
+/// O(n<sup>1/2</sup>) time, which on a microcontroller is the fastest too. In a large vector it is
+/// far slower than the default.
 ///
 /// # Examples
 /// ```
-/// use tiered_vec::{SortedMap, allocator_api2::alloc::Global, storage::TwoTiers};
+/// use tiered_vec::{Global, SortedMap, storage::TwoTiers};
 ///
 /// let mut m = SortedMap::<_, _, _, TwoTiers>::with_storage_in(Global);
 /// assert_eq!(m.try_insert(1, 'a'), Ok(None));

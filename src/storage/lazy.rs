@@ -15,9 +15,9 @@ use crate::tables::{Tables, numbered_nodes};
 ///
 /// # Examples
 /// ```
-/// use tiered_vec::{TieredVec, allocator_api2::alloc::Global, storage::Lazy};
+/// use tiered_vec::LazyVec;
 ///
-/// let mut v: TieredVec<u32, Global, Lazy> = (0..100_000).collect();
+/// let mut v: LazyVec<u32> = (0..100_000).collect();
 /// let held = v.allocation_size();
 /// v.truncate(1000);
 /// assert!(v.allocation_size() < held / 5);

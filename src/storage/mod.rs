@@ -2,12 +2,17 @@
 //!
 //! | storage | memory | pick it for |
 //! |---|---|---|
-//! | [`Implicit`] | one block, as in a `Vec` | the default: the fastest reads and pushes |
-//! | [`TwoTiers`] | the same | the least code; it is the storage of a collection in a buffer |
-//! | [`Elastic`] | one allocation per leaf in use | the fastest edits; no long pause to grow; splitting and joining |
-//! | [`Lazy`] | one allocation per leaf in use | memory that follows the length more closely; faster reads than `Elastic` |
-//! | [`PackedLazy`] | the same | the paper's variant of `Lazy`, with no steady gain over it |
+//! | [`Implicit`] | one block, as in a `Vec` | the fastest reads, and `make_contiguous` |
+//! | [`Elastic`] | one allocation per leaf in use | no long pause to grow; cheap `split_off` and `append`; edits that are usually faster, for slower reads |
+//! | [`Lazy`] | the same | the least unused memory; it reads more slowly than `Implicit`, and copies its elements when it is rebuilt |
+//! | [`TwoTiers`] | one block | the least code, in firmware; its edits are slow in a large vector |
+//! | [`PackedLazy`] | as `Lazy` | the paper's variant of `Lazy`, with no steady gain over it |
 //! | `Original`, `OptimizedOriginal`, `PackedImplicit` | | comparison only (feature `paper`) |
+//!
+//! `Implicit` is the default of [`TieredVec`](crate::TieredVec) and [`SortedVec`](crate::SortedVec), and
+//! `Elastic` that of [`SortedMap`](crate::SortedMap) and [`SortedSet`](crate::SortedSet). A collection in a
+//! buffer has `TwoTiers`. [`ElasticVec`](crate::ElasticVec) and [`LazyVec`](crate::LazyVec) are short names for
+//! a vector on those two storages. The repository's `docs/performance.md` compares their speeds.
 //!
 //! All but `Elastic` are the paper's, and take a [`Geometry`] as their parameter: `Lazy` has 4 tiers
 //! and `Lazy<Tiers<3>>` has 3. Keep the default unless the elements take over 4 GiB, where more tiers
@@ -52,7 +57,7 @@ impl Storage for Elastic {}
 ///
 /// # Examples
 /// ```
-/// use tiered_vec::{TieredVec, allocator_api2::alloc::Global, storage::OneBlock};
+/// use tiered_vec::{Global, TieredVec, storage::OneBlock};
 ///
 /// fn pairs<S: OneBlock>(v: &mut TieredVec<u32, Global, S>) -> usize {
 ///     v.make_contiguous().windows(2).count()

@@ -11,13 +11,14 @@ use crate::raw::{InLeaves, RawStorage, Separate};
 /// It edits about as fast as a counted tree, moves no element to grow, and splits and joins by handing leaves
 /// over. Reads are still O(1), but slower than [`Implicit`](crate::storage::Implicit)'s.
 ///
-/// - Up to 10 KiB it is one ring (6 KiB on 32-bit targets). Beyond 64 KiB and 48 elements, growth
+/// - Up to a capacity of 24 KiB, or of 32 elements if that is more, it is one ring. Beyond that, growth
 ///   moves no element, and a single edit at most a few children's. A child has 96 KiB or more.
-///   On a microcontroller a child has 6 KiB or more, and the spare leaves add 17%.
+/// - On a microcontroller the ring ends at 6 KiB, a child has 6 KiB or more, and the spare leaves add 17%.
 /// - The leaves follow the length, as with [`Lazy`](crate::storage::Lazy). It holds about 8% more of them than
-///   the elements fill, so that within `capacity()` no order of edits allocates. The tables stay at
-///   about 1% of the greatest length, until `shrink_to_fit`, [`Growth::shrinking`](crate::Growth::shrinking)
-///   or a `split_off` gives them back.
+///   the elements fill, so that within `capacity()` no order of edits allocates. Just beyond the one
+///   ring, the spare leaves and the tables can more than double its memory.
+/// - A large vector's tables stay at about 1% of the greatest length, until `shrink_to_fit`,
+///   [`Growth::shrinking`](crate::Growth::shrinking) or a `split_off` gives them back.
 /// - `split_off` hands the leaves of the shorter part over, and so does `append` if the allocator is
 ///   zero-sized. They copy a part that is short, or whose widths differ. They also copy if the giver
 ///   has a reservation that covers its elements, even one from `reserve(0)` or `with_capacity`.
@@ -41,9 +42,9 @@ use crate::raw::{InLeaves, RawStorage, Separate};
 ///
 /// # Examples
 /// ```
-/// use tiered_vec::{TieredVec, allocator_api2::alloc::Global, storage::Elastic};
+/// use tiered_vec::ElasticVec;
 ///
-/// let mut v: TieredVec<u32, Global, Elastic> = (0..1_000_000).collect();
+/// let mut v: ElasticVec<u32> = (0..1_000_000).collect();
 /// v.insert(500_000, 7);
 /// let mut tail = v.split_off(500_000); // moves less than a leaf of elements
 /// tail.append(&mut v);

@@ -11,7 +11,7 @@ use crate::storage::{Geometry, Storage, Tiers};
 ///
 /// # Examples
 /// ```
-/// use tiered_vec::{TieredVec, allocator_api2::alloc::Global, storage::OptimizedOriginal};
+/// use tiered_vec::{Global, TieredVec, storage::OptimizedOriginal};
 ///
 /// let mut v: TieredVec<u32, Global, OptimizedOriginal> = (0..100_000).collect();
 /// v.insert(50_000, 7);

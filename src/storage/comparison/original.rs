@@ -11,7 +11,7 @@ use crate::storage::{Geometry, Storage, Tiers};
 ///
 /// # Examples
 /// ```
-/// use tiered_vec::{TieredVec, allocator_api2::alloc::Global, storage::Original};
+/// use tiered_vec::{Global, TieredVec, storage::Original};
 ///
 /// let mut v: TieredVec<u32, Global, Original> = (0..100_000).collect();
 /// v.insert(50_000, 7);

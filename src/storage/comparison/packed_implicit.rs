@@ -13,7 +13,7 @@ use crate::tables::{Tables, numbered_nodes};
 ///
 /// # Examples
 /// ```
-/// use tiered_vec::{TieredVec, allocator_api2::alloc::Global, storage::PackedImplicit};
+/// use tiered_vec::{Global, TieredVec, storage::PackedImplicit};
 ///
 /// let mut v: TieredVec<u32, Global, PackedImplicit> = (0..100_000).collect();
 /// v.insert(50_000, 7);

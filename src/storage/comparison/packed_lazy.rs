@@ -29,7 +29,7 @@ use crate::tables::{Tables, left_aligned, numbered_nodes};
 ///
 /// # Examples
 /// ```
-/// use tiered_vec::{TieredVec, allocator_api2::alloc::Global, storage::PackedLazy};
+/// use tiered_vec::{Global, TieredVec, storage::PackedLazy};
 ///
 /// let mut v: TieredVec<u32, Global, PackedLazy> = (0..100_000).collect();
 /// let held = v.allocation_size();
