@@ -67,7 +67,7 @@ pub(crate) fn halve<V: Verdict>(
     // that this scan goes on, and so is wrong once in three halvings, where it would be every second time.
     while const { V::IS_FAR } && count > 1 {
         let (end, eighth) = (first + count, count.div_ceil(8));
-        while first + eighth < end && !is_beyond(first + eighth).is_beyond() {
+        while eighth < end - first && !is_beyond(first + eighth).is_beyond() {
             first += eighth;
         }
         count = eighth.min(end - first);

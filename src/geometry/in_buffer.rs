@@ -27,6 +27,12 @@ pub(crate) const fn buffer_leaf(capacity: usize, element_size: usize) -> Option<
 }
 
 impl Dimensions<Tiers<2>> {
+    /// `nodes(0)` for constant functions, or 0 for a row.
+    #[inline]
+    pub(crate) const fn buffer_leaves(&self) -> usize {
+        if self.depth == 0 { 0 } else { self.places() >> self.sizes[0] }
+    }
+
     /// The dimensions with the most places up to `capacity`, in the leaves that `buffer_leaf` picks.
     #[inline]
     pub(crate) const fn for_buffer(capacity: usize, element_size: usize) -> Self {

@@ -7,7 +7,7 @@ use super::{Iter, Slices, debug_items, forward};
 use crate::allocation::{Allocator, Global};
 use crate::error::infallible;
 use crate::storage::{Implicit, Storage};
-use crate::typed::{Elements, Gap, Owned};
+use crate::typed::{Elements, Gap, Owned, Untyped};
 
 /// The elements of a vector, by value.
 ///
@@ -18,7 +18,7 @@ use crate::typed::{Elements, Gap, Owned};
 /// assert!(elements.rev().eq([2, 1]));
 /// ```
 pub struct IntoIter<T, A: Allocator = Global, S: Storage = Implicit> {
-    elements: Owned<T, Elements<T, A, S>>,
+    elements: Owned<T, Untyped<A, S>>,
 }
 
 impl<T, A: Allocator, S: Storage> IntoIter<T, A, S> {

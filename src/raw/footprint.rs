@@ -9,7 +9,7 @@ use super::{Dims, RawStorage, Slots};
 pub(crate) struct Footprint {
     pub(super) layout: Layout,
     /// Where the tables start, or the layout's size if there are none.
-    pub(super) second_part: usize,
+    pub(super) tables_start: usize,
 }
 
 /// `Layout::array`, for an element that is known at run time.
@@ -24,7 +24,7 @@ impl<S: RawStorage> Slots<S> {
     pub(super) fn footprint(dims: &Dims<S>, element: Layout) -> Option<Footprint> {
         let slots = array(element, dims.reach())?;
         if element.size() == 0 || !dims.has_nodes() {
-            return Some(Footprint { layout: slots, second_part: slots.size() });
+            return Some(Footprint { layout: slots, tables_start: slots.size() });
         }
         S::Memory::footprint(dims, element)
     }

@@ -19,6 +19,9 @@ use crate::moves::Class;
 use crate::tables::Tables;
 
 /// None of these types mentions the element or the allocator, which keeps vectors covariant.
+///
+/// Unsafe code trusts the safe methods of these types too, so only this crate may implement the trait. The
+/// memory `InBlock` requires the root `Tree`, and tables that need no alignment and hold no address.
 pub(crate) trait RawStorage: Sized + Send + Sync + 'static {
     type Geometry: Tiering;
     type Tables: Tables<Self::Geometry>;
@@ -48,7 +51,8 @@ pub(crate) trait Lookups<S: RawStorage> {
     /// The slot of a place in `ring`, and how far its run extends.
     ///
     /// # Safety
-    /// `ring` must be a node of the map that is this kind of root, and `place` inside it and backed. The elements must have a size.
+    /// `ring` must be the map's root or, for a `Tree`, any node with full children. `place` must be inside
+    /// it and backed, and the elements have a size.
     unsafe fn locate(map: &PlaceMap<S>, ring: Ring<Node<S>>, place: usize, size: usize) -> Located;
 }
 
@@ -131,7 +135,8 @@ pub(crate) trait Transfers<S: RawStorage> {
     ///
     /// # Safety
     /// `make_room` must have returned `passage` for them, and been told the truth about the heap. They
-    /// must have the taker's element type, and be all of the giver's elements unless the taker is empty.
+    /// must have the taker's element type, and be some of the giver's elements, or all unless the taker
+    /// is empty. Since then the taker must not have changed, and the giver at most have shrunk.
     unsafe fn take<A: Allocator>(
         taker: &mut Resizer<'_, A, S>,
         giver: &mut Resizer<'_, A, S>,
@@ -204,7 +209,7 @@ pub(crate) trait Memory<S: RawStorage> {
     /// Backs some places of a `Tree`.
     ///
     /// # Safety
-    /// The slots must be settled. The places must be vacant, and at most `spare()`. An edit must follow
+    /// The root must be a `Tree`, and the slots settled and not flat. The places must be vacant, and at most `spare()`. An edit must follow
     /// that makes their slots the elements', and then calls `set_places`.
     #[inline]
     unsafe fn claim(_slots: &mut Slots<S>, _places: Stretch) {}
@@ -212,7 +217,8 @@ pub(crate) trait Memory<S: RawStorage> {
     /// Gives up the slots of some places of a `Tree`.
     ///
     /// # Safety
-    /// An edit of settled slots must just have vacated them, and must call `set_places` next.
+    /// The root must be a `Tree`, and not flat. An edit of settled slots must just have vacated them,
+    /// and must call `set_places` next.
     #[inline]
     unsafe fn release(_slots: &mut Slots<S>, _places: Stretch) {}
 

@@ -33,7 +33,8 @@ pub(crate) trait Tables<G: Tiering>: Copy {
     /// The anchor of the tables that lie in `memory`, which is not touched.
     ///
     /// # Safety
-    /// `memory` must fit `layout(dims)`, and be used for nothing else.
+    /// `memory` must fit `layout(dims)`, be the part of a block that the storage's footprint has for the
+    /// tables, and be used for nothing else.
     unsafe fn anchor(memory: NonNull<u8>, dims: &Dimensions<G>) -> Self::Anchor;
 
     /// The tables of the vector that has this block and this anchor.
@@ -63,13 +64,13 @@ pub(crate) trait Tables<G: Tiering>: Copy {
     /// How far a node has turned.
     ///
     /// # Safety
-    /// See the trait. A leaf must have a backed place.
+    /// See the trait. A leaf must have slots.
     unsafe fn offset(&self, dims: &Dimensions<G>, tier: Tier<G>, node: Self::Node) -> usize;
 
     /// Overwrites a node's offset.
     ///
     /// # Safety
-    /// See the trait. A leaf must have a backed place, and `offset` below the node's size.
+    /// See the trait. A leaf must have slots, and `offset` below the node's size.
     unsafe fn set_offset(
         &self,
         dims: &Dimensions<G>,
@@ -81,7 +82,7 @@ pub(crate) trait Tables<G: Tiering>: Copy {
     /// Adds `by` to a node's offset, round its ring, and returns the old offset.
     ///
     /// # Safety
-    /// See the trait. A leaf must have a backed place, and `by` at most the node's size.
+    /// See the trait. A leaf must have slots, and `by` at most the node's size.
     #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn turn(
         &self,

@@ -32,10 +32,21 @@ unsafe fn drop_elements<T, S: Storage>(slots: &Slots<S>) {
     unsafe { RunIter::<T>::new(slots, 0..slots.len()).drop_all(slots) }
 }
 
-struct Untyped<A: Allocator, S: Storage> {
+/// A vector's memory and elements, with no mention of their type.
+pub(crate) struct Untyped<A: Allocator, S: Storage> {
     raw: RawVec<A, S>,
     /// That of a type which every element has.
     kind: &'static Kind<S>,
+}
+
+impl<A: Allocator, S: Storage> Untyped<A, S> {
+    pub(super) fn slots(&self) -> &Slots<S> {
+        &self.raw.slots
+    }
+
+    pub(crate) fn allocator(&self) -> &A {
+        &self.raw.alloc
+    }
 }
 
 impl<A: Allocator, S: Storage> Drop for Untyped<A, S> {
@@ -76,11 +87,21 @@ impl<T, A: Allocator, S: Storage> Dropper<T, A, S> {
         &self.untyped.raw
     }
 
+    /// Forgets the elements' type.
+    ///
+    /// # Safety
+    /// There must be no element, because nothing would then keep what those borrow alive.
+    #[inline]
+    pub(super) unsafe fn into_untyped(self) -> Untyped<A, S> {
+        self.untyped
+    }
+
     /// Must be called before an element can be added or overwritten. `deref_mut` calls it.
     ///
     /// A vector can be coerced to one of a supertype, say from `W<for<'a> fn(&'a u8)>` to
     /// `W<fn(&'static u8)>`. A `Drop` can tell those apart, so the new type's elements must not be
-    /// dropped as the old type's. The other way round is sound.
+    /// dropped as the old type's. The other way round is sound, and a `Drain` that has been coerced
+    /// brings it about.
     #[inline]
     pub(super) fn prepare_to_write(&mut self) {
         if const { mem::needs_drop::<T>() } {

@@ -38,6 +38,7 @@ impl<T, A: Allocator, S: Storage> Elements<T, A, S> {
         Self { raw: unsafe { Dropper::new(self.raw.empty_like(*Self::ELEMENT, alloc)) } }
     }
 
+    /// Whatever writes an element through these must call [`Dropper::prepare_to_write`] first.
     #[inline]
     pub(super) fn slots(&self) -> &Slots<S> {
         &self.raw.get().slots

@@ -24,6 +24,7 @@ mod transfer;
 #[cfg(feature = "alloc")]
 mod vec;
 
+pub(crate) use dropper::Untyped;
 pub(crate) use editor::Editor;
 pub(crate) use elements::Elements;
 pub(crate) use gap::{Gap, GapMut};

@@ -4,9 +4,10 @@ use core::marker::PhantomData;
 use core::mem;
 use core::ops::RangeBounds;
 use core::panic::UnwindSafe;
+use core::ptr::NonNull;
 
 use super::run_iter::{Run, RunIter};
-use super::{Elements, Gap, Lent};
+use super::{Elements, Gap, Lent, Untyped};
 use crate::allocation::Allocator;
 use crate::bounds;
 use crate::geometry::End;
@@ -28,7 +29,7 @@ pub(crate) unsafe trait Holder {
 }
 
 // SAFETY: the vector owns the slots.
-unsafe impl<T, A: Allocator, S: Storage> Holder for Elements<T, A, S> {
+unsafe impl<A: Allocator, S: Storage> Holder for Untyped<A, S> {
     type Storage = S;
     const SKIPS_SINGLY: bool = false;
 
@@ -52,26 +53,27 @@ unsafe impl<S: Storage> Holder for &Slots<S> {
 /// Owns the elements in some of a holder's slots, and yields them. Like a vector, it has no `Drop` that
 /// mentions `T`, for the reason that `dropper` gives.
 pub(crate) struct Owned<T, H: Holder> {
-    untyped: Untyped<H>,
+    remainder: Remainder<H>,
     elements: PhantomData<T>,
 }
 
-type DropAll<S> = unsafe fn(RunIter<()>, &Slots<S>);
+/// It takes the address of the slots. To name their storage would make the owner invariant.
+type DropAll = unsafe fn(RunIter<()>, NonNull<()>);
 
-struct Untyped<H: Holder> {
+struct Remainder<H: Holder> {
     /// Covers elements in the holder's slots that nothing else will use or drop.
     runs: RunIter<()>,
     holder: H,
     /// Drops those, as the type that they had when they were taken. None is overwritten meanwhile.
-    drop_all: Option<DropAll<H::Storage>>,
+    drop_all: Option<DropAll>,
 }
 
-impl<H: Holder> Drop for Untyped<H> {
+impl<H: Holder> Drop for Remainder<H> {
     #[inline]
     fn drop(&mut self) {
         if let Some(drop_all) = self.drop_all {
             // SAFETY: the runs cover our elements, and the function is for their type.
-            unsafe { drop_all(self.runs.clone(), self.holder.slots()) }
+            unsafe { drop_all(self.runs.clone(), NonNull::from(self.holder.slots()).cast()) }
         }
     }
 }
@@ -98,9 +100,9 @@ unsafe fn give_up_all<T, S: Storage>(slots: &mut Slots<S>) -> RunIter<T> {
 
 impl<T, A: Allocator, S: Storage> Elements<T, A, S> {
     #[inline]
-    pub(crate) fn into_owned(mut self) -> Owned<T, Self> {
-        // SAFETY: the slots are this vector's.
-        unsafe { Owned::new(give_up_all(&mut self.raw.slots), self) }
+    pub(crate) fn into_owned(mut self) -> Owned<T, Untyped<A, S>> {
+        // SAFETY: the slots are this vector's, which gives all its elements up.
+        unsafe { Owned::new(give_up_all(&mut self.raw.slots), self.raw.into_untyped()) }
     }
 
     /// Empties the vector into an owner that can be split among threads.
@@ -129,22 +131,25 @@ impl<T, H: Holder> Owned<T, H> {
     #[cfg_attr(tiered_vec_inlines, inline(always))]
     unsafe fn new(runs: RunIter<T>, holder: H) -> Self {
         // SAFETY: it is called with these runs, or what is left of them, and the holder's slots.
-        let drop_all: DropAll<H::Storage> = |mut runs, slots| unsafe {
-            RunIter::<T>::retyped(&mut runs).drop_all(slots);
+        let drop_all: DropAll = |mut runs, slots| unsafe {
+            RunIter::<T>::retyped(&mut runs).drop_all::<H::Storage>(slots.cast().as_ref());
         };
         let drop_all = mem::needs_drop::<T>().then_some(drop_all);
-        Self { untyped: Untyped { runs: runs.untyped(), holder, drop_all }, elements: PhantomData }
+        Self {
+            remainder: Remainder { runs: runs.untyped(), holder, drop_all },
+            elements: PhantomData,
+        }
     }
 
     /// The runs, which cover our elements, and the slots that they are in.
     #[inline]
     fn parts(&mut self) -> (&mut RunIter<T>, &Slots<H::Storage>) {
         // SAFETY: `new` took the runs for `T`.
-        (unsafe { RunIter::retyped(&mut self.untyped.runs) }, self.untyped.holder.slots())
+        (unsafe { RunIter::retyped(&mut self.remainder.runs) }, self.remainder.holder.slots())
     }
 
     pub(crate) fn holder(&self) -> &H {
-        &self.untyped.holder
+        &self.remainder.holder
     }
 
     /// Drops the remaining elements, which frees the holder for other work.
@@ -153,11 +158,11 @@ impl<T, H: Holder> Owned<T, H> {
         let (runs, slots) = self.parts();
         // SAFETY: the runs cover our elements, and are empty afterwards.
         unsafe { runs.drop_all(slots) };
-        &mut self.untyped.holder
+        &mut self.remainder.holder
     }
 
     pub(crate) fn rest(&self) -> Lent<'_, T, H::Storage> {
-        let mut runs = self.untyped.runs.clone();
+        let mut runs = self.remainder.runs.clone();
         // SAFETY: the runs are for `T`, and cover our elements, which stay while `self` is borrowed.
         unsafe { Lent::new(self.holder().slots(), RunIter::<T>::retyped(&mut runs).clone()) }
     }
@@ -215,7 +220,7 @@ impl<T, H: Holder> Iterator for Owned<T, H> {
 
     #[inline]
     fn size_hint(&self) -> (usize, Option<usize>) {
-        (self.untyped.runs.len(), Some(self.untyped.runs.len()))
+        (self.remainder.runs.len(), Some(self.remainder.runs.len()))
     }
 
     #[inline]

@@ -16,6 +16,7 @@ mod map;
 mod no_heap;
 mod set;
 mod shortage;
+mod small;
 mod sorted;
 mod splits;
 mod stack;

@@ -8,6 +8,7 @@ mod allocator_freedoms;
 mod allocator_refusals;
 mod arithmetic;
 mod batches;
+mod borrows;
 mod contents;
 mod cursor;
 mod elements;

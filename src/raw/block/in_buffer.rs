@@ -46,7 +46,12 @@ where
         alloc: FromBuffer<'a>,
     ) -> Self {
         let capacity = if size == 0 { 0 } else { capacity_of(slots, size) };
-        let map = PlaceMap::row(block, Dims::<S>::for_buffer(capacity, size));
+        let mut dims = Dims::<S>::for_buffer(capacity, size);
+        // The footprint must fit the buffer. This test never fails, but then nothing rests on `slots_for`.
+        if dims.places() * size + dims.buffer_leaves() * ONE_TIER_BYTES_PER_LEAF > slots * size {
+            dims = Dims::<S>::EMPTY;
+        }
+        let map = PlaceMap::row(block, dims);
         Self { slots: Slots { map, head: 0, len: 0 }, alloc, rules: Rules::new(Growth::DOUBLE) }
     }
 }

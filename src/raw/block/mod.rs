@@ -38,7 +38,7 @@ impl<S: RawStorage> Memory<S> for InBlock {
         let len = dims.places() + tables.size().div_ceil(element.size().max(1));
         Some(Footprint {
             layout: array(element, len)?,
-            second_part: dims.places() * element.size(),
+            tables_start: dims.places() * element.size(),
         })
     }
 
@@ -54,7 +54,8 @@ impl<S: RawStorage> Memory<S> for InBlock {
         let size = element.size();
         // SAFETY: before the resize, elements move only among the old slots and keep their indexes,
         // so the old map stays whole. The resize keeps the old tables or, the map being flat by
-        // then, no longer needs them.
+        // then, no longer needs them. Only a map that is not flat surely has any, and gets their new
+        // address.
         unsafe {
             let old = slots.own_footprint(element);
             if new.layout.size() < old.layout.size() {
@@ -63,7 +64,7 @@ impl<S: RawStorage> Memory<S> for InBlock {
             let block = allocation::resize(slots.map.block, old.layout, new.layout, alloc)?;
             slots.map.block = block;
             if !slots.map.is_flat() {
-                slots.map.anchor = S::Tables::anchor(block.add(old.second_part), slots.dims());
+                slots.map.anchor = S::Tables::anchor(block.add(old.tables_start), slots.dims());
             }
             slots.flatten_for(dims.places(), size);
             slots.map = PlaceMap::row(block, *dims);

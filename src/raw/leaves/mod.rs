@@ -140,11 +140,11 @@ impl<S: Separate> Memory<S> for InLeaves {
 
     #[inline(never)]
     fn footprint(dims: &Dims<S>, _: Layout) -> Option<Footprint> {
-        let (layout, second_part) =
+        let (layout, tables_start) =
             Layout::new::<LeafPool>().extend(S::Tables::layout(dims).ok()?).ok()?;
-        debug_assert_eq!(second_part, size_of::<LeafPool>());
+        debug_assert_eq!(tables_start, size_of::<LeafPool>());
         let counts = Layout::array::<u32>(Slots::<S>::counts(dims)).ok()?;
-        Some(Footprint { layout: layout.extend(counts).ok()?.0, second_part })
+        Some(Footprint { layout: layout.extend(counts).ok()?.0, tables_start })
     }
 
     #[inline]

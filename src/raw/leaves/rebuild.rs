@@ -101,7 +101,7 @@ impl<S: Separate> Slots<S> {
                 memory.address().add(footprint.layout.size()).cast::<u32>().sub(Self::counts(dims));
             memory.address().cast().write(LeafPool::new(counts, leaf, S::Tables::LEAF_HEADER)?);
             slots.map = PlaceMap::row(memory.keep(), *dims);
-            slots.map.set_up_tables(slots.map.block.add(footprint.second_part));
+            slots.map.set_up_tables(slots.map.block.add(footprint.tables_start));
             slots.map.walk_all_tiers(element.size());
         }
         Ok(slots)
