@@ -118,7 +118,8 @@ fn an_edit_moves_only_toward_the_nearer_edge_of_its_child() {
         vector.extend(counting(3 * CHILD));
         moved(&mut vector, edit)
     };
-    for (within, width) in every(2 * CHILD).map(|pair| (pair / 2, pair % 2 + 1)) {
+    // The widths between are made of single edits.
+    for (within, width) in every(2 * CHILD).map(|pair| (pair / 2, [1, 5][pair % 2])) {
         let (index, nearer) = (CHILD + within, within.min(CHILD - within));
         let passed_on = |distance: usize| distance.min(7 + width * (distance / 8));
         let insert = |width| moved_by(&|vector| vector.insert_slice(index, &vec![999; width]));
@@ -306,17 +307,8 @@ fn rotations_copies_and_searches_cross_children() {
     tiered_vec_profile = "micro",
     ignore = "its figures are those of a processor with a cache"
 )]
-fn the_crate_picks_a_ring_and_then_ever_wider_leaves() {
-    let ring = if usize::BITS == 64 { 2560 } else { 1536 };
-    for (room, widths) in [
-        (ring, [ring, 1, 1]),
-        (ring + 1, [1, 64, 128]),
-        (3072, [1, 64, 128]),
-        (3073, [1, 64, 256]),
-        (8192, [2, 64, 256]),
-        (8193, [1, 64, 1024]),
-        (24_577, [2, 64, 1024]),
-    ] {
+fn the_crate_picks_a_ring_and_then_the_usual_leaves() {
+    for (room, widths) in [(6144, [6144, 1, 1]), (6145, [1, 64, 1024]), (24_577, [2, 64, 1024])] {
         let mut vector = Vector::default();
         vector.reserve_exact(room);
         assert_eq!(vector.shape(), shape(&widths));
@@ -376,7 +368,7 @@ fn shapes_are_checked_and_the_first_width_is_only_a_start() {
         assert_eq!(vector.shape(), shape(&given));
         check(&vector, &counting(100));
     }
-    vector.extend(0..3000);
+    vector.extend(0..7000);
     assert_eq!(vector.shape().widths()[1], 64, "a plain ring is not for ever");
 
     let mut units = TestVec::<(), Elastic>::from_iter([(); 9]);
