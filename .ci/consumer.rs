@@ -1,6 +1,15 @@
 //! A user's first program, which the steps `package` and `oldest` build outside the checkout.
 
-use tiered_vec::{SortedVec, TieredVec};
+#![forbid(unsafe_code)]
+
+use std::sync::Mutex;
+
+use tiered_vec::{SortedSet, SortedVec, TieredVec, fixed, in_static};
+
+in_static! {
+    static SEEN: Mutex<fixed::SortedSet<'static, u32>> =
+        |buffer: [u32; 5000]| Mutex::new(SortedSet::in_buffer(buffer));
+}
 
 fn main() {
     let mut tiered: TieredVec<u32> = (0..100_000).collect();
@@ -17,5 +26,9 @@ fn main() {
     let sorted = SortedVec::from(tiered);
     plain.sort();
     assert_eq!(sorted.rank(&50_000), plain.partition_point(|&it| it < 50_000));
+
+    let mut seen = SEEN.lock().unwrap();
+    (0..5000).for_each(|step| assert!(seen.insert(step * 97 % 5000)));
+    assert!(seen.iter().copied().eq(0..5000));
     println!("agrees with Vec; back end: {}", tiered_vec::backend());
 }

@@ -19,6 +19,7 @@
 //! | a range to pass round like a slice | [`View`], [`ViewMut`] |
 //! | many edits close together | [`CursorMut`] |
 //! | a map, a set or a multiset with ranks | [`SortedMap`], [`SortedSet`], [`SortedVec`], and [`guides::sorted`] |
+//! | a collection with no heap, or in a `static` | [`fixed`], [`in_static!`] |
 //! | which storage to pick | [`storage`] |
 //! | what differs from `Vec`, and what to write instead | [`guides::coming_from_vec`] |
 //! | buffers, allocators, fallible calls, flash and stack | [`guides::embedded`] |
@@ -74,9 +75,11 @@ mod allocation;
 mod bounds;
 mod cursor;
 mod error;
+pub mod fixed;
 mod geometry;
 mod halving;
 mod hint;
+mod in_static;
 mod integrations;
 mod iter;
 #[allow(unsafe_code)]
@@ -128,6 +131,10 @@ pub use view::{View, ViewMut, Windows};
 pub mod __internals {
     pub use crate::testing::hooks::*;
 }
+
+/// For [`in_static!`]. Not public API.
+#[doc(hidden)]
+pub use core::mem::MaybeUninit as __MaybeUninit;
 
 /// For [`tiered_vec!`]. Not public API.
 #[cfg(feature = "alloc")]

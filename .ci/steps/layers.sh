@@ -11,17 +11,19 @@ layers=(
     "sorted traits"
     "sorted_vec sorted_map"
     sorted_set
-    integrations
+    "fixed integrations"
+    in_static
 )
 
-# code SRC: prints each line of the product as FILE:LINE:TEXT. Comments and tests are left out.
+# code SRC: prints each line of the product as FILE:LINE:TEXT. Comments and tests are left out, and
+# so are the public paths that a macro gives its caller.
 code() {
     find "$1" -name '*.rs' ! -name lib.rs ! -path '*/testing/*' -print0 | sort -z |
         xargs -0 awk -v root="$1/" '
         FNR == 1 { in_tests = follows_cfg = 0 }
         /^mod tests/ { in_tests = 1 }
         { is_test = in_tests || follows_cfg; follows_cfg = $0 ~ /#\[cfg\(test\)\]/ }
-        !is_test { sub("//.*", ""); print substr(FILENAME, length(root) + 1) ":" FNR ":" $0 }'
+        !is_test { sub("//.*", ""); gsub(/\$crate::/, ""); print substr(FILENAME, length(root) + 1) ":" FNR ":" $0 }'
 }
 
 # Prints every path that goes against the order, or through the root's re-exports and so hides

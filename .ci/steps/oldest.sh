@@ -27,3 +27,15 @@ END
 cp "$root/.ci/consumer.rs" src/main.rs
 cp "$root/Cargo.lock" .
 cargo run --release
+
+# No doctest can check this, because the attribute is unstable.
+cat >src/main.rs <<'END'
+#![feature(thread_local)]
+tiered_vec::in_static! {
+    #[thread_local]
+    static _LEN: usize = |buffer: [u8; 4]| buffer.len();
+}
+fn main() {}
+END
+! RUSTC_BOOTSTRAP=oldest cargo build --release 2>"$scratch/errors" && grep -q E0625 "$scratch/errors" ||
+    fail "in_static! does not refuse a thread-local static:"$'\n'"$(cat "$scratch/errors")"

@@ -20,6 +20,7 @@ mod set;
 mod sorted;
 mod sorting;
 mod stack;
+mod statics;
 mod views;
 
 /// Picks the first size, or the second under Miri.
