@@ -87,6 +87,32 @@ cross() {
     RUSTC=$compiler RUSTC_BOOTSTRAP=1 cargo "$subcommand" --locked --target "$target" "${options[@]}" "$@"
 }
 
+# cross_debug TARGET ARGUMENT...: builds in the dev profile. A user's `core` comes optimised, so one that
+# is built from source is optimised too.
+cross_debug() {
+    local target=$1 package setting options=()
+    shift
+    has_target "$target" || for package in core alloc compiler_builtins; do
+        for setting in opt-level=3 debug-assertions=false overflow-checks=false; do
+            options+=(--config "profile.dev.package.$package.$setting")
+        done
+    done
+    cross "$target" build "${options[@]}" "$@"
+}
+
+# run_firmware TARGET ELF QEMU_ARGUMENT...: the exit status is the firmware's.
+run_firmware() {
+    local qemu=(qemu-system-arm) program=$2
+    [[ $1 != riscv32* ]] || qemu=(qemu-system-riscv32 -bios none)
+    shift 2
+    need "${qemu[0]}"
+    timeout 300 "${qemu[@]}" "$@" -nographic -semihosting-config enable=on,target=native \
+        -kernel "$program" </dev/null || fail "$program failed or hung"
+}
+
+# flash ELF: in bytes.
+flash() { llvm-size "$1" | awk 'NR == 2 { print $1 + $2 }'; }
+
 # emulate ARCHITECTURE QEMU DEBIAN_ARCHITECTURE TEST_ARGUMENT...
 emulate() {
     local target=$1-unknown-linux-gnu gnu=$1-linux-gnu qemu=qemu-$2

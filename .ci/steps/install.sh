@@ -5,6 +5,7 @@ want c++ g++
 want git git
 want llvm-objdump llvm
 want qemu-system-arm qemu-system-arm
+want qemu-system-riscv32 qemu-system-misc
 want qemu-x86_64 qemu-user
 
 for target in thumbv{6,7}m-none-eabi riscv32imc-unknown-none-elf {x86_64,aarch64}-unknown-none \

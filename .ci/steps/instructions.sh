@@ -1,29 +1,48 @@
-# Counts the instructions of calls on a Cortex-M3 and a Cortex-M0, and fails if one has become dearer.
+# Counts the instructions of calls on Cortex-M3, Cortex-M0 and RISC-V, and fails if one has become dearer.
 #
-# With PUBLISH=1 it rewrites the tables in docs/embedded.md instead. The counts repeat exactly with one
-# compiler, and may exceed the published ones by a tenth so that another compiler passes too.
-need qemu-system-arm
+# With PUBLISH=1 it first rewrites the record, and the tables in docs/embedded.md. The counts repeat exactly
+# with one compiler, and may exceed the recorded ones by a tenth so that another compiler passes too.
 cd tests/firmware
+record=count/counts.md
 
-# count PREFIX TARGET
+# count PREFIX TARGET MACHINE
 count() {
     cross "$2" build --release --package count
-    timeout 300 qemu-system-arm -machine mps2-an385 -nographic -icount shift=0 \
-        -semihosting-config enable=on,target=native -kernel "$CARGO_TARGET_DIR/$2/release/count" \
-        </dev/null | sed "s/^# /# $1-/" | tee -a "$scratch/tables"
+    run_firmware "$2" "$CARGO_TARGET_DIR/$2/release/count" -machine "$3" -icount shift=0 |
+        sed "s/^# /# $1-/" | tee -a "$scratch/tables"
 }
-count m3 thumbv7m-none-eabi
-count m0 thumbv6m-none-eabi
+count m3 thumbv7m-none-eabi mps2-an385
+count m0 thumbv6m-none-eabi mps2-an385
+count riscv riscv32imc-unknown-none-elf virt
+[[ ! ${PUBLISH:-} ]] || cp "$scratch/tables" "$record"
 publish "$scratch/tables" docs/embedded.md
 
-# The peers' columns are compared too, which shows when the compiler is the cause.
-awk -F'|' 'NR == FNR && /^<!-- / || /^# / { split($0, words, " "); table = words[2] }
-    !/^\| [0-9]/ { next }
-    { for (column = 3; column < NF; column++) {
-        key = table ":" $2 "column " column - 2
-        if (NR == FNR) published[key] = $column
-        else if (key in published && ++compared && $column > 1.1 * published[key] + 2 + 40 * (table ~ /worst/))
-            dearer = dearer "\n" key " takes" $column "and not" published[key]
-    } }
-    END { print compared + 0, "counts compared" dearer; exit dearer != "" || compared != length(published) || !compared }' \
-    "$root/docs/embedded.md" "$scratch/tables" || fail "the counts no longer match docs/embedded.md"
+# figures TABLES: prints each figure as "TABLE:ROW:POSITION<tab>VALUE". A cell may have several.
+figures() {
+    awk -F'[|;]' '/^# / { table = substr($0, 3) }
+        /^\| [0-9]/ { for (at = 3; at < NF; at++) print table ":" $2 ":" at - 2 "\t" $at + 0 }' "$1"
+}
+figures "$record" >"$scratch/recorded"
+figures "$scratch/tables" >"$scratch/counted"
+
+# at_most LIMIT PATTERN: for the figures whose names match.
+at_most() {
+    awk -F'\t' -v limit="$1" -v pattern="$2" '$1 !~ pattern { next }
+        $2 > worst { worst = $2 }
+        $2 > limit { print $1 " is " $2 }
+        END { print pattern ": " worst + 0 " at worst, and the limit is " limit; exit !worst || worst > limit }' \
+        "$scratch/counted" || fail "$2 misses its limit"
+}
+at_most 2.2 'm[03]-get-ratio'
+at_most 1.25 'm[03]-narrow-ratio'
+
+# The peers' counts are compared too, which shows when the compiler is the cause. On a Cortex-M, a worst
+# edit may be a tick of the clock off.
+awk -F'\t' 'NR == FNR { recorded[$1] = $2; next }
+    !($1 in recorded) { faults = faults "\n" $1 " is not recorded"; next }
+    { compared++ }
+    { is_worst = $1 ~ /worst/ || $1 ~ /sequences|buffer-maps/ && $1 ~ /:(2|5|8|11)$/ }
+    { slack = $1 ~ /ratio/ ? 0.02 : is_worst ? 42 : 2 }
+    $2 > 1.1 * recorded[$1] + slack { faults = faults "\n" $1 " takes " $2 " and not " recorded[$1] }
+    END { print compared + 0, "figures compared" faults; exit faults != "" || compared != length(recorded) }' \
+    "$scratch/recorded" "$scratch/counted" || fail "the counts no longer match tests/firmware/$record"

@@ -9,7 +9,7 @@ for target in thumbv6m-none-eabi thumbv7m-none-eabi x86_64-unknown-none; do
     for profile in release speed; do
         cross "$target" build --profile "$profile" --package no-panic
         library=$CARGO_TARGET_DIR/$target/$profile/libno_panic.a
-        for entry in buffer implicit elastic; do
+        for entry in buffer shared implicit elastic; do
             link "$library" "$entry" ||
                 fail "$entry does not link on $target, $profile:"$'\n'"$(cat "$scratch/errors")"
             # A missing entry point is only a warning, and would leave nothing to check.

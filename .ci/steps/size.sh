@@ -10,7 +10,7 @@ for build in "${builds[@]}"; do
     cross "${build%/*}" build --profile "${build#*/}" --package size
 done
 
-flash() { llvm-size "$CARGO_TARGET_DIR/$1" | awk 'NR == 2 { print $1 + $2 }'; }
+cd "$CARGO_TARGET_DIR"
 # [baseline=NAME] row PROGRAM LABEL LIMIT...: a limit in bytes for each build.
 row() {
     local program=$1 cells="| $2 |" build added
@@ -26,9 +26,11 @@ row() {
 }
 {
     echo '# flash'
-    echo '| bytes | Cortex-M3, "s" | `x86_64-unknown-none`, "s" | Cortex-M3, "z" |'
+    echo '| bytes of flash | Cortex-M3, "s" | `x86_64-unknown-none`, "s" | Cortex-M3, "z" |'
     echo '|---|--:|--:|--:|'
     baseline=baseline-in-buffer row vector-in-buffer 'vector in a buffer' 6144 6144 6144
+    baseline=vector-in-buffer row retain-in-buffer 'its `retain` adds' 9000 9000 9000
+    baseline=vector-in-buffer row drain-in-buffer 'its `drain` adds' 9000 9000 9000
     baseline=baseline-in-buffer row map-in-buffer 'map in a buffer' 6656 6656 6656
     row minimal-two-tiers 'minimal vector, on two tiers' 6144 11264 6144
     row minimal 'minimal vector' 8192 12288 7680

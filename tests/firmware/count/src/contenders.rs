@@ -1,11 +1,12 @@
-//! The collections that are measured, behind one trait for sequences and one for maps.
+//! The collections that are measured, behind one trait each for sequences, maps and queues.
 
 use alloc::boxed::Box;
 use alloc::collections::{BTreeMap, VecDeque};
 use alloc::vec::Vec;
 use core::ops::Range;
 
-use tiered_vec::allocator_api2::alloc::Global;
+use scapegoat::SgMap;
+use tiered_vec::allocator_api2::alloc::{Allocator, Global};
 use tiered_vec::storage::Storage;
 use tiered_vec::{SortedMap, TieredVec};
 
@@ -176,7 +177,7 @@ impl<T: Element> Sequence<T> for Heapless<T> {
     }
 }
 
-pub trait Map: Default {
+pub trait Map {
     fn insert(&mut self, key: u32, value: u32) -> Option<u32>;
     fn remove(&mut self, key: u32) -> Option<u32>;
     fn get(&self, key: u32) -> Option<&u32>;
@@ -202,6 +203,90 @@ impl Map for BTreeMap<u32, u32> {
     map_methods!();
 }
 
-impl<S: Storage> Map for SortedMap<u32, u32, Global, S> {
+impl<A: Allocator, S: Storage> Map for SortedMap<u32, u32, A, S> {
     map_methods!();
+}
+
+impl<const N: usize> Map for SgMap<u32, u32, N> {
+    map_methods!();
+}
+
+impl Map for heapless::linear_map::LinearMapView<u32, u32> {
+    fn insert(&mut self, key: u32, value: u32) -> Option<u32> {
+        self.insert(key, value).unwrap()
+    }
+
+    fn remove(&mut self, key: u32) -> Option<u32> {
+        self.remove(&key)
+    }
+
+    fn get(&self, key: u32) -> Option<&u32> {
+        self.get(&key)
+    }
+}
+
+/// Entries in the order of their keys, found by binary search.
+pub struct SortedArray<'a>(pub &'a mut heapless::VecView<(u32, u32)>);
+
+impl SortedArray<'_> {
+    #[inline(always)]
+    fn search(&self, key: u32) -> Result<usize, usize> {
+        self.0.binary_search_by_key(&key, |entry| entry.0)
+    }
+}
+
+impl Map for SortedArray<'_> {
+    fn insert(&mut self, key: u32, value: u32) -> Option<u32> {
+        match self.search(key) {
+            Ok(index) => Some(core::mem::replace(&mut self.0[index].1, value)),
+            Err(index) => {
+                self.0.insert(index, (key, value)).unwrap();
+                None
+            }
+        }
+    }
+
+    fn remove(&mut self, key: u32) -> Option<u32> {
+        self.search(key).ok().map(|index| self.0.remove(index).1)
+    }
+
+    fn get(&self, key: u32) -> Option<&u32> {
+        self.search(key).ok().map(|index| &self.0[index].1)
+    }
+}
+
+/// A priority queue. The greatest key leaves first, which is the cheap end of a sorted array.
+pub trait Queue {
+    fn push(&mut self, key: u32, value: u32);
+    fn pop(&mut self) -> Option<(u32, u32)>;
+}
+
+impl<A: Allocator, S: Storage> Queue for SortedMap<u32, u32, A, S> {
+    fn push(&mut self, key: u32, value: u32) {
+        self.insert(key, value);
+    }
+
+    fn pop(&mut self) -> Option<(u32, u32)> {
+        self.pop_last()
+    }
+}
+
+impl Queue for SortedArray<'_> {
+    fn push(&mut self, key: u32, value: u32) {
+        self.insert(key, value);
+    }
+
+    fn pop(&mut self) -> Option<(u32, u32)> {
+        self.0.pop()
+    }
+}
+
+impl Queue for heapless::binary_heap::BinaryHeapView<(u32, u32), heapless::binary_heap::Max> {
+    fn push(&mut self, key: u32, value: u32) {
+        self.push((key, value)).unwrap();
+    }
+
+    fn pop(&mut self) -> Option<(u32, u32)> {
+        self.pop()
+    }
 }

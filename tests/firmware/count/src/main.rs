@@ -7,17 +7,17 @@
 
 extern crate alloc;
 
-mod clock;
 mod contenders;
+mod in_buffer;
+mod narrow;
 mod workloads;
 
 use alloc::collections::{BTreeMap, VecDeque};
 use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
-use core::panic::PanicInfo;
 
-use cortex_m_semihosting::{debug, hprintln};
+use board::{clock, hprintln};
 use embedded_alloc::LlffHeap;
 use tiered_vec::allocator_api2::alloc::Global;
 use tiered_vec::storage::{Elastic, Implicit, Lazy, Tiers};
@@ -39,7 +39,7 @@ const SEQUENCES: [&str; 6] =
     ["`Implicit`", "`Lazy`", "`Elastic`", "`VecDeque`", "`Vec`", "heapless"];
 const MAPS: [&str; 3] = ["map on two tiers", "default map", "`BTreeMap`"];
 
-#[cortex_m_rt::entry]
+#[board::entry]
 fn main() -> ! {
     // SAFETY: this runs once, before the first allocation.
     unsafe {
@@ -69,7 +69,7 @@ fn main() -> ! {
         ("drain", |counts| counts.drain),
         ("typing", |counts| counts.typing),
     ];
-    print_header("others", SEQUENCES);
+    print_header("others", "instructions", SEQUENCES);
     for (work, pick) in others {
         print_row(&format!("{}: {work}", typical.0), &typical.1, pick);
     }
@@ -77,11 +77,16 @@ fn main() -> ! {
         print(work, SEQUENCES, &rows, pick);
     }
 
+    print_summary(&rows);
+
     let rows = [30, 100, 500, 2000].map(map_row);
     print("map-edit", MAPS, &rows, |counts| counts.edit);
     print("map-worst-edit", MAPS, &rows, |counts| counts.worst_edit);
     print("map-get", MAPS, &rows, |counts| counts.read);
-    exit(debug::EXIT_SUCCESS)
+
+    in_buffer::print_tables();
+    narrow::print_table();
+    board::exit()
 }
 
 fn row<T: Element>(element: &str, len: usize) -> Row<6> {
@@ -96,11 +101,27 @@ fn row<T: Element>(element: &str, len: usize) -> Row<6> {
     (format!("{len} {element}"), agreeing(counts))
 }
 
+/// The counts that help to choose a sequence, side by side.
+fn print_summary(rows: &[Row<6>]) {
+    let names = [SEQUENCES[0], SEQUENCES[2], SEQUENCES[3], SEQUENCES[5]];
+    print_header("sequences", "instructions: mean edit; worst edit; read", names);
+    for (label, counts) in rows.iter().filter(|row| row.0.ends_with("`u32`")) {
+        let cells = [0, 2, 3, 5].map(|column| counts[column].summary());
+        hprintln!("| {} | {} |", label, cells.join(" | "));
+    }
+}
+
+/// A ratio with two decimals, rounded up so that it never hides a missed limit.
+fn ratio(ours: u32, theirs: u32) -> String {
+    let hundredths = (100 * ours).div_ceil(theirs);
+    format!("{}.{:02}", hundredths / 100, hundredths % 100)
+}
+
 fn map_row(len: usize) -> Row<3> {
     let counts = [
-        map::<SortedMap<u32, u32, Global, Implicit<Tiers<2>>>>(len),
-        map::<SortedMap<u32, u32>>(len),
-        map::<BTreeMap<u32, u32>>(len),
+        map(&mut SortedMap::<u32, u32, Global, Implicit<Tiers<2>>>::default(), len),
+        map(&mut SortedMap::<u32, u32>::new(), len),
+        map(&mut BTreeMap::new(), len),
     ];
     (format!("{len} entries"), agreeing(counts))
 }
@@ -116,28 +137,16 @@ fn print<const N: usize>(
     rows: &[Row<N>],
     pick: fn(&Counts) -> u32,
 ) {
-    print_header(name, columns);
+    print_header(name, "instructions", columns);
     rows.iter().for_each(|(label, counts)| print_row(label, counts, pick));
 }
 
-fn print_header<const N: usize>(name: &str, columns: [&str; N]) {
-    hprintln!("# {}\n| | {} |\n|---|{}", name, columns.join(" | "), "--:|".repeat(N));
+/// `unit` says what the figures are.
+fn print_header<const N: usize>(name: &str, unit: &str, columns: [&str; N]) {
+    hprintln!("# {}\n| {} | {} |\n|---|{}", name, unit, columns.join(" | "), "--:|".repeat(N));
 }
 
 fn print_row<const N: usize>(label: &str, counts: &[Counts; N], pick: fn(&Counts) -> u32) {
     let cells = counts.each_ref().map(|counts| format!("{}", pick(counts)));
     hprintln!("| {} | {} |", label, cells.join(" | "));
-}
-
-#[panic_handler]
-fn panic(info: &PanicInfo) -> ! {
-    hprintln!("{}", info);
-    exit(debug::EXIT_FAILURE)
-}
-
-fn exit(status: debug::ExitStatus) -> ! {
-    debug::exit(status);
-    loop {
-        cortex_m::asm::wfi();
-    }
 }

@@ -1,10 +1,13 @@
 //! What is counted. Each figure includes its loop, and the arithmetic that picks an index.
 
+use alloc::format;
+use alloc::string::String;
 use alloc::vec::Vec;
 use core::hint::black_box;
 
-use crate::clock::count;
-use crate::contenders::{Element, Map, Sequence};
+use board::clock::count;
+
+use crate::contenders::{Element, Map, Queue, Sequence};
 
 const ROUNDS: u32 = 400;
 /// How many elements a `drain` takes, and how many are typed in one place.
@@ -25,13 +28,20 @@ pub struct Counts {
     pub checksum: u32,
 }
 
+impl Counts {
+    /// The mean edit, the worst edit and the read.
+    pub fn summary(&self) -> String {
+        format!("{}; {}; {}", self.edit, self.worst_edit, self.read)
+    }
+}
+
 /// A linear congruential generator, which needs no wide multiplication and no division.
-struct Random(u32);
+pub struct Random(pub u32);
 
 impl Random {
     /// `bound` must fit 16 bits.
     #[inline(always)]
-    fn below(&mut self, bound: usize) -> usize {
+    pub fn below(&mut self, bound: usize) -> usize {
         self.0 = self.0.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
         ((self.0 >> 16) as usize * bound) >> 16
     }
@@ -39,7 +49,7 @@ impl Random {
 
 /// The mean over `ROUNDS` rounds of `calls` each. The collection is hidden anew in each round, so
 /// nothing stays in registers from one call to the next.
-fn mean<C>(
+fn mean<C: ?Sized>(
     collection: &mut C,
     checksum: &mut u32,
     calls: usize,
@@ -111,18 +121,34 @@ pub fn sequence<T: Element, Q: Sequence<T>>(len: usize) -> Counts {
     counts
 }
 
-/// Fills in `edit`, `worst_edit` and `read`, which is `get`.
-#[inline(never)]
-pub fn map<M: Map>(len: usize) -> Counts {
-    let mut counts = Counts::default();
-    let mut map = M::default();
-    let mut random = Random(1);
-    // The low half makes each key unique, and the high half puts it at a random rank.
-    let key_for = |entry: usize, random: &mut Random| (random.below(1 << 16) << 16 | entry) as u32;
-    let mut keys: Vec<u32> = (0..len).map(|entry| key_for(entry, &mut random)).collect();
-    keys.iter().for_each(|&key| assert!(map.insert(key, key).is_none()));
+/// The low half makes each key unique, and the high half puts it at a random rank.
+#[inline(always)]
+fn key_for(entry: usize, random: &mut Random) -> u32 {
+    (random.below(1 << 16) << 16 | entry) as u32
+}
 
-    for _ in 0..len.clamp(500, 2000) {
+/// Inserts `len` entries in random order, and returns their keys.
+pub fn fill<M: Map + ?Sized>(map: &mut M, len: usize) -> Vec<u32> {
+    let mut random = Random(2);
+    let keys: Vec<u32> = (0..len).map(|entry| key_for(entry, &mut random)).collect();
+    keys.iter().for_each(|&key| assert!(map.insert(key, key).is_none()));
+    keys
+}
+
+/// The mean `get` of one of `keys`.
+#[inline(never)]
+pub fn get<M: Map + ?Sized>(map: &mut M, keys: &[u32], checksum: &mut u32) -> u32 {
+    mean(map, checksum, 1, |map, random| *map.get(keys[random.below(keys.len())]).unwrap())
+}
+
+/// Fills in `edit`, `worst_edit` and `read`, which is `get`. The map must be empty.
+#[inline(never)]
+pub fn map<M: Map + ?Sized>(map: &mut M, len: usize) -> Counts {
+    let mut counts = Counts::default();
+    let mut keys = fill(map, len);
+    let mut random = Random(1);
+    // scapegoat's worst edit comes once in `len` rounds.
+    for _ in 0..(2 * len).max(500) {
         let entry = random.below(len);
         let removal = count(|| assert!(map.remove(keys[entry]).is_some()));
         keys[entry] = key_for(entry, &mut random);
@@ -130,15 +156,35 @@ pub fn map<M: Map>(len: usize) -> Counts {
         counts.worst_edit = counts.worst_edit.max(removal).max(insertion);
     }
 
-    counts.edit = mean(&mut map, &mut counts.checksum, 2, |map, random| {
+    counts.edit = mean(map, &mut counts.checksum, 2, |map, random| {
         let entry = random.below(len);
         let key = &mut keys[entry];
         let value = map.remove(*key).unwrap();
         *key = key_for(entry, random);
         map.insert(*key, *key).unwrap_or(value)
     });
-    counts.read = mean(&mut map, &mut counts.checksum, 1, |map, random| {
-        *map.get(keys[random.below(len)]).unwrap()
-    });
+    counts.read = get(map, &keys, &mut counts.checksum);
+    counts
+}
+
+/// Fills in `edit`: the mean of taking out the next timer, and of setting it again with a random delay.
+/// The queue must be empty.
+#[inline(never)]
+pub fn queue<Q: Queue + ?Sized>(queue: &mut Q, len: usize) -> Counts {
+    /// A key's low bits are its timer's number. The others are a deadline, on a clock that runs down.
+    const NUMBER_BITS: u32 = 12;
+    assert!(len <= 1 << NUMBER_BITS);
+    let delayed = |key: u32, random: &mut Random| key - ((random.below(512) as u32) << NUMBER_BITS);
+
+    let mut counts = Counts::default();
+    let mut random = Random(1);
+    (0..len as u32).for_each(|timer| queue.push(delayed(!timer, &mut random), timer));
+    let round = |queue: &mut Q, random: &mut Random| {
+        let (key, timer) = queue.pop().unwrap();
+        queue.push(delayed(key, random), timer);
+        timer
+    };
+    (0..len).for_each(|_| _ = round(queue, &mut random));
+    counts.edit = mean(queue, &mut counts.checksum, 2, round);
     counts
 }

@@ -17,7 +17,7 @@ pub const fn handle() -> Heap {
 
 /// Gives the heap its memory. Panics if called twice.
 pub fn init() {
-    let memory = cortex_m::singleton!(: [MaybeUninit<u8>; SIZE] = [MaybeUninit::uninit(); SIZE]);
+    let memory = board::singleton!(: [MaybeUninit<u8>; SIZE] = [MaybeUninit::uninit(); SIZE]);
     let memory = memory.expect("the heap is set up once");
     // SAFETY: `singleton!` hands out this static memory only once, and only the heap gets it.
     unsafe { HEAP.init(memory.as_mut_ptr() as usize, SIZE) }

@@ -9,15 +9,13 @@ mod alignments;
 mod checker;
 mod heap;
 mod queue;
-mod stack;
 
 use core::cell::RefCell;
-use core::panic::PanicInfo;
 
-use cortex_m_semihosting::{debug, hprintln};
+use board::hprintln;
 use critical_section::Mutex;
 use tiered_vec::storage::{Elastic, Lazy, PackedLazy, Storage};
-use tiered_vec::{Shape, TieredVec};
+use tiered_vec::{Shape, SortedMap, TieredVec, fixed};
 
 use crate::checker::{Checker, MAX_TIMERS};
 use crate::queue::{Key, Queue};
@@ -39,11 +37,12 @@ enum Start {
     Widths(&'static [usize]),
 }
 
-#[cortex_m_rt::entry]
+#[board::entry]
 fn main() -> ! {
+    let stack = board::stack::paint();
     heap::init();
     // A static, so that the stack figure leaves it out.
-    let keys = cortex_m::singleton!(: [Key; MAX_TIMERS] = [(0, 0); MAX_TIMERS]).unwrap();
+    let keys = board::singleton!(: [Key; MAX_TIMERS] = [(0, 0); MAX_TIMERS]).unwrap();
 
     let starts = [
         Start::Empty,
@@ -64,30 +63,17 @@ fn main() -> ! {
     for start in [Start::Empty, Start::Widths(&[1, 16, 4])] {
         exercise("Elastic", &mut Queue::<Elastic>::with_storage_in(heap::handle()), start, keys);
     }
-    hprintln!("peak stack: {} bytes", stack::peak());
+    hprintln!("peak stack: {} bytes", stack.peak());
     alignments::edit_at_each_alignment(heap::handle());
-    hprintln!("heap: {} bytes; a queue: {} bytes", heap::SIZE, size_of::<Queue>());
+    hprintln!(
+        "bytes of the heap: {}; of a vector: {}; of a default map: {}; of a map in a buffer: {}",
+        heap::SIZE,
+        size_of::<TieredVec<u32, heap::Heap>>(),
+        size_of::<SortedMap<u32, u32, heap::Heap>>(),
+        size_of::<fixed::SortedMap<'_, u32, u32>>()
+    );
     hprintln!("firmware passed");
-    exit(debug::EXIT_SUCCESS)
-}
-
-/// An unaligned access on the Cortex-M0 ends here.
-#[cortex_m_rt::exception]
-unsafe fn HardFault(frame: &cortex_m_rt::ExceptionFrame) -> ! {
-    panic!("hard fault at {:#x}", frame.pc())
-}
-
-#[panic_handler]
-fn panic(info: &PanicInfo) -> ! {
-    hprintln!("{}", info);
-    exit(debug::EXIT_FAILURE)
-}
-
-fn exit(status: debug::ExitStatus) -> ! {
-    debug::exit(status);
-    loop {
-        cortex_m::asm::wfi();
-    }
+    board::exit()
 }
 
 #[inline(never)] // Keeps the storages' locals out of one frame.

@@ -6,15 +6,17 @@
 #![no_std]
 
 use core::alloc::GlobalAlloc;
+use core::cell::RefCell;
 use core::hint::black_box;
 use core::mem::MaybeUninit;
 use core::panic::PanicInfo;
 
+use critical_section::{CriticalSection, Mutex};
 use tiered_vec::adapter::FromGlobalAlloc;
 use tiered_vec::allocator_api2::alloc::Allocator;
 use tiered_vec::sorted_map::Entry;
 use tiered_vec::storage::{Elastic, Implicit, Storage, TwoTiers};
-use tiered_vec::{SortedMap, SortedSet, SortedVec, TieredVec, buffer_len};
+use tiered_vec::{SortedMap, SortedSet, SortedVec, TieredVec, buffer_len, fixed, in_static};
 
 #[panic_handler]
 fn panic(_: &PanicInfo) -> ! {
@@ -146,6 +148,11 @@ fn vector_on_a_heap<T: Default + Ord, S: Storage>(heap: &dyn GlobalAlloc) {
     vector(TieredVec::<T, _, S>::with_storage_in(FromGlobalAlloc(heap)));
 }
 
+in_static! {
+    static SHARED: Mutex<RefCell<fixed::SortedMap<'static, u32, u32>>> =
+        |buffer: [(u32, u32); 1000]| Mutex::new(RefCell::new(SortedMap::in_buffer(buffer)));
+}
+
 macro_rules! entry_points {
     ($($name:ident($($parameter:ident: $type:ty),*) $body:block)+) => {$(
         // SAFETY: nothing else is linked that has this name.
@@ -159,6 +166,11 @@ entry_points! {
         in_buffers::<u32>(any(), any());
         in_buffers::<Owner>(any(), any());
         in_buffers::<()>(any(), any());
+    }
+    shared(cs: CriticalSection<'_>) {
+        if let Ok(mut m) = SHARED.borrow(cs).try_borrow_mut() {
+            calls!(m: m.try_insert(any(), any()), m.get(&any()), m.remove(&any()), m.pop_first());
+        }
     }
     implicit(heap: &dyn GlobalAlloc) {
         on_a_heap::<u32, Implicit>(heap);

@@ -41,8 +41,18 @@ pub fn minimal<A: Allocator, S: Storage>(mut vector: TieredVec<u32, A, S>) -> ! 
 }
 
 #[inline(always)]
-pub fn vector<A: Allocator, S: Storage>(mut vector: TieredVec<u32, A, S>) -> ! {
+pub fn vector<A: Allocator, S: Storage>(vector: TieredVec<u32, A, S>) -> ! {
+    vector_and(vector, |_| {})
+}
+
+/// The calls of `vector`, and one more.
+#[inline(always)]
+pub fn vector_and<A: Allocator, S: Storage>(
+    mut vector: TieredVec<u32, A, S>,
+    call: impl Fn(&mut TieredVec<u32, A, S>),
+) -> ! {
     loop {
+        call(&mut vector);
         black_box(vector.try_insert(black_box(0), black_box(0)).is_ok());
         black_box(vector.try_push(black_box(0)).is_ok());
         black_box(vector.try_remove(black_box(0)));

@@ -1,68 +1,107 @@
-//! Firmware that keeps its timers in order of their deadlines, with no heap and no unsafe code.
+//! Firmware whose `main` sets timers, and whose timer interrupt fires them in order of their deadlines.
+//! It has no heap and no unsafe code.
 //!
 //! This is the program to copy. It ends the emulator, with a failing exit status after a panic.
 
 #![no_std]
 #![no_main]
-#![deny(unsafe_code)]
+#![forbid(unsafe_code)]
 
-use core::mem::MaybeUninit;
+use core::cell::RefCell;
 use core::panic::PanicInfo;
 
+use cortex_m::peripheral::syst::SystClkSource;
+use cortex_m_rt::{entry, exception};
 use cortex_m_semihosting::{debug, hprintln};
-use tiered_vec::adapter::FromBuffer;
-use tiered_vec::storage::TwoTiers;
-use tiered_vec::{SortedMap, buffer_len};
+use critical_section::Mutex;
+use tiered_vec::{SortedMap, fixed, in_static};
 
 const MOST_TIMERS: usize = 600;
-const LEN: usize = buffer_len::<(Key, Timer)>(MOST_TIMERS);
+/// A millisecond at 16 MHz.
+const CYCLES_PER_TICK: u32 = 16_000;
 
 /// A deadline, and an id that tells timers with the same deadline apart.
-type Key = (u16, u16);
+type Key = (u32, u16);
 
-#[derive(Debug, PartialEq)]
 struct Timer {
     message: u32,
 }
 
-type Timers = SortedMap<Key, Timer, FromBuffer<'static>, TwoTiers>;
-
-fn timer(id: u16) -> (Key, Timer) {
-    ((id.wrapping_mul(389) % 1000, id), Timer { message: id.into() })
+struct Scheduler {
+    now: u32,
+    timers: fixed::SortedMap<'static, Key, Timer>,
+    /// The sum of the messages of the timers that have fired.
+    delivered: u32,
 }
 
-/// Takes out the earliest timer, if it is due.
-fn next_due(timers: &mut Timers, now: u16) -> Option<(Key, Timer)> {
-    timers.first_entry().filter(|first| first.key().0 <= now).map(|first| first.remove_entry())
+in_static! {
+    static SCHEDULER: Mutex<RefCell<Scheduler>> = |buffer: [(Key, Timer); MOST_TIMERS]| {
+        let timers = SortedMap::in_buffer(buffer);
+        Mutex::new(RefCell::new(Scheduler { now: 0, timers, delivered: 0 }))
+    };
 }
 
-#[cortex_m_rt::entry]
-fn main() -> ! {
-    // cortex-m-rt hands out this static once, as a `&'static mut`.
-    static mut BUFFER: [MaybeUninit<(Key, Timer)>; LEN] = [const { MaybeUninit::uninit() }; LEN];
+/// Runs `work` with interrupts off.
+fn with_scheduler<R>(work: impl FnOnce(&mut Scheduler) -> R) -> R {
+    critical_section::with(|cs| work(&mut SCHEDULER.borrow_ref_mut(cs)))
+}
 
-    let mut timers: Timers = SortedMap::in_buffer(BUFFER);
-    let capacity = timers.capacity() as u16;
-    assert!(usize::from(capacity) >= MOST_TIMERS);
-
-    // Schedule timers until one is refused. That one comes back in the error.
-    let refused = (0..).map(timer).find_map(|(key, timer)| timers.try_insert(key, timer).err());
-    assert_eq!(refused.map(|error| error.into_inner()), Some(timer(capacity)));
-
-    // Cancel every third, and let the others fire.
-    for (key, timer) in (0..capacity).step_by(3).map(timer) {
-        assert_eq!(timers.remove(&key), Some(timer));
+impl Scheduler {
+    /// Sets a timer and returns its key, or hands the timer back if there is no room.
+    fn set(&mut self, id: u16, delay: u32, timer: Timer) -> Result<Key, Timer> {
+        let key = (self.now + delay, id);
+        self.timers.try_insert(key, timer).map(|_| key).map_err(|full| full.into_inner().1)
     }
-    let mut fired = 0;
-    for now in 0..1000 {
-        while let Some(((deadline, id), due)) = next_due(&mut timers, now) {
-            assert!(deadline == now && id % 3 != 0 && due.message == u32::from(id));
-            fired += 1;
+
+    /// Advances the clock, and fires the timers that are due.
+    fn tick(&mut self) {
+        self.now += 1;
+        while let Some(due) = self.timers.first_entry().filter(|first| first.key().0 <= self.now) {
+            assert_eq!(due.key().0, self.now, "a timer is late");
+            self.delivered += due.remove().message;
         }
     }
-    assert_eq!((fired, timers.len()), (capacity - capacity.div_ceil(3), 0));
+}
 
-    hprintln!("room for {} timers in {} bytes", capacity, LEN * size_of::<(Key, Timer)>());
+#[exception]
+fn SysTick() {
+    with_scheduler(Scheduler::tick);
+}
+
+#[entry]
+fn main() -> ! {
+    let mut clock = cortex_m::Peripherals::take().unwrap().SYST;
+    clock.set_clock_source(SystClkSource::Core);
+    clock.set_reload(CYCLES_PER_TICK - 1);
+    clock.clear_current();
+    clock.enable_counter();
+
+    let mut expected = 0;
+    for id in 0..3000 {
+        let message = u32::from(id);
+        let delay = 1 + message * 389 % 500;
+        let mut timer = Timer { message };
+        let key = loop {
+            match with_scheduler(|scheduler| scheduler.set(id, delay, timer)) {
+                Ok(key) => break key,
+                Err(refused) => timer = refused,
+            }
+            // Time starts once the map is full, so that every run meets a full map.
+            clock.enable_interrupt();
+            cortex_m::asm::wfi();
+        };
+        // Cancel every third timer, unless it has fired already.
+        let is_cancelled =
+            id % 3 == 0 && with_scheduler(|scheduler| scheduler.timers.remove(&key)).is_some();
+        if !is_cancelled {
+            expected += message;
+        }
+    }
+    while with_scheduler(|scheduler| !scheduler.timers.is_empty()) {
+        cortex_m::asm::wfi();
+    }
+
+    assert_eq!(with_scheduler(|scheduler| scheduler.delivered), expected);
     hprintln!("firmware passed");
     exit(debug::EXIT_SUCCESS)
 }
