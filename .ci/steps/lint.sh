@@ -1,5 +1,5 @@
 # Runs rustfmt and clippy on the library, the benchmarks, the fuzz targets and the firmware.
-for workspace in . fuzz tests/firmware; do
+for workspace in . fuzz tests/debug tests/firmware; do
     (cd "$workspace" && cargo fmt --all --check)
 done
 export TIERED_VEC_THOROUGH=1
@@ -9,6 +9,7 @@ cargo clippy --locked --bench report --bench parity --bench against -- -D warnin
 cargo clippy --locked --package tiered-vec-wasm -- -D warnings
 TIERED_VEC_IMITATE=thumbv6m cargo clippy --locked --package tiered-vec --lib --test raw -- -D warnings
 (cd fuzz && cargo clippy --all-targets -- -D warnings)
+(cd tests/debug && cargo clippy --locked -- -D warnings)
 # For the host, so that no bare-metal target is needed. One at a time, because only some have a global heap.
 cd tests/firmware
 for manifest in */Cargo.toml; do
