@@ -11,6 +11,7 @@ for build in "${builds[@]}"; do
 done
 
 cd "$CARGO_TARGET_DIR"
+misses=
 # [baseline=NAME] row PROGRAM LABEL LIMIT...: a limit in bytes for each build.
 row() {
     local program=$1 cells="| $2 |" build added
@@ -18,7 +19,7 @@ row() {
     for build in "${builds[@]}"; do
         added=$(($(flash "$build/$program") - $(flash "$build/${baseline:-baseline}")))
         ((added > 0)) || fail "$program was optimised away in $build"
-        ((added <= $1)) || fail "$program takes $added bytes in $build, and its limit is $1"
+        ((added <= $1)) || misses+=$'\n'"$program takes $added bytes in $build, and its limit is $1"
         cells+=" $added |"
         shift
     done
@@ -29,8 +30,8 @@ row() {
     echo '| bytes of flash | Cortex-M3, "s" | `x86_64-unknown-none`, "s" | Cortex-M3, "z" |'
     echo '|---|--:|--:|--:|'
     baseline=baseline-in-buffer row vector-in-buffer 'vector in a buffer' 6144 6144 6144
-    baseline=vector-in-buffer row retain-in-buffer 'its `retain` adds' 9000 9000 9000
-    baseline=vector-in-buffer row drain-in-buffer 'its `drain` adds' 9000 9000 9000
+    baseline=vector-in-buffer row retain-in-buffer 'its `retain` adds' 800 800 800
+    baseline=vector-in-buffer row drain-in-buffer 'its `drain` adds' 1792 2304 2176
     baseline=baseline-in-buffer row map-in-buffer 'map in a buffer' 6656 6656 6656
     row minimal-two-tiers 'minimal vector, on two tiers' 6144 11264 6144
     row minimal 'minimal vector' 8192 12288 7680
@@ -40,3 +41,4 @@ row() {
 } >"$scratch/tables"
 cat "$scratch/tables"
 publish "$scratch/tables" docs/embedded.md
+[[ -z $misses ]] || fail "too much flash:$misses"

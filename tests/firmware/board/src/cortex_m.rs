@@ -26,6 +26,16 @@ pub fn ticks(work: impl FnOnce()) -> u32 {
     before.wrapping_sub(SYST::get_current()) & MASK
 }
 
+/// Writes a word, with no call even in a debug build.
+///
+/// # Safety
+/// `address` must be aligned RAM that nothing is using.
+#[inline(always)]
+pub unsafe fn store(address: usize, word: u32) {
+    // SAFETY: the caller vouches for the address.
+    unsafe { core::arch::asm!("str {}, [{}]", in(reg) word as usize, in(reg) address) };
+}
+
 /// An unaligned access on the Cortex-M0 ends here.
 #[cortex_m_rt::exception]
 unsafe fn HardFault(frame: &cortex_m_rt::ExceptionFrame) -> ! {

@@ -25,6 +25,16 @@ pub fn stack_pointer() -> u32 {
     pointer
 }
 
+/// Writes a word, with no call even in a debug build.
+///
+/// # Safety
+/// `address` must be aligned RAM that nothing is using.
+#[inline(always)]
+pub unsafe fn store(address: usize, word: u32) {
+    // SAFETY: the caller vouches for the address.
+    unsafe { core::arch::asm!("sw {}, 0({})", in(reg) word as usize, in(reg) address) };
+}
+
 // SAFETY: riscv-rt leaves this symbol to the program, and calls it with one reference.
 #[unsafe(export_name = "ExceptionHandler")]
 extern "C" fn on_exception(_: &riscv_rt::TrapFrame) -> ! {

@@ -1,10 +1,8 @@
 //! Measures the stack, by painting it and looking later for the deepest word that has changed.
 
-use crate::processor::stack_pointer;
+use crate::processor::{stack_pointer, store};
 
 const PAINT: u32 = 0xCCCC_CCCC;
-/// Room for the calls that `paint` itself makes in a debug build. No depth is measured as less.
-const UNPAINTED_BYTES: usize = 128;
 
 unsafe extern "C" {
     static _stack_end: u32;
@@ -15,15 +13,15 @@ pub struct Painted {
     top: usize,
 }
 
-/// Paints the stack below the caller's frame.
+/// Paints the stack below the caller's frame. It makes no call, whose frame it would paint over.
 #[inline(always)]
 pub fn paint() -> Painted {
     let top = stack_pointer() as usize;
     let mut address = &raw const _stack_end as usize;
-    while address < top - UNPAINTED_BYTES {
+    while address < top {
         // SAFETY: the address is aligned RAM of the stack, below every frame in use, and these programs
         // enable no interrupt.
-        unsafe { (address as *mut u32).write_volatile(PAINT) };
+        unsafe { store(address, PAINT) };
         address += 4;
     }
     Painted { top }
@@ -35,10 +33,9 @@ impl Painted {
     pub fn peak(&self) -> usize {
         let bottom = &raw const _stack_end as usize;
         let mut deepest = bottom;
-        // SAFETY: the address is aligned RAM that was painted, below every frame in use.
-        while deepest < self.top - UNPAINTED_BYTES
-            && unsafe { (deepest as *const u32).read_volatile() } == PAINT
-        {
+        // SAFETY: the address is aligned RAM that was painted. The search ends at the first word that was
+        // written since, so it stops short of the frames in use.
+        while deepest < self.top && unsafe { (deepest as *const u32).read_volatile() } == PAINT {
             deepest += 4;
         }
         assert!(deepest > bottom, "the stack overflowed");

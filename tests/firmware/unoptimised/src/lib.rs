@@ -12,7 +12,8 @@ pub fn key(step: u32) -> u32 {
 /// Prints the bytes of stack that `work` takes, with its own frame, and ends the emulator.
 pub fn measure<T>(memory: &mut T, work: fn(&mut T)) -> ! {
     let stack = board::stack::paint();
-    work(memory);
+    // Hidden, so that its frame cannot become a part of this one.
+    core::hint::black_box(work)(memory);
     board::hprintln!("{}", stack.peak());
     board::exit()
 }
