@@ -116,7 +116,7 @@ fn an_exhausted_extraction_may_be_leaked() {
         let mut map: SortedMap<_, _> = (0..1000).map(|key| (key, ())).collect();
         let mut least = map.extract_if(.., |&key, ()| key < taken);
         assert_eq!(least.by_ref().count(), taken);
-        std::mem::forget(least);
+        _ = std::mem::ManuallyDrop::new(least);
         assert!(map.into_keys().eq(taken..1000));
     }
 }

@@ -74,10 +74,13 @@ impl<S: RawStorage> PlaceMap<S> {
             },
         );
         // The place at which the gap enters the leaf after that of `place`.
-        let next_door = |place: usize| match toward {
-            End::Front => tier.base(place).checked_sub(1).unwrap_or(dims.places() - 1),
-            End::Back => wrap(tier.base(place) + tier.places(), dims.places()),
-        };
+        let next_door = identity(
+            #[cfg_attr(tiered_vec_inlines, inline(always))]
+            |place: usize| match toward {
+                End::Front => tier.base(place).checked_sub(1).unwrap_or(dims.places() - 1),
+                End::Back => wrap(tier.base(place) + tier.places(), dims.places()),
+            },
+        );
 
         // The slot to which the element at the gap's next place goes.
         let mut hole = removed;
