@@ -24,3 +24,20 @@ each=$(((many - one) / 20))
 echo "code: $one bytes with one element type, $many with 21: $each for each further one (limit $limit)"
 ((each > 0)) || fail "the further types were optimised away"
 ((each <= limit)) || fail "each type takes $((each - limit)) bytes too many"
+
+# first_use TYPE PREFIX_OF_A_KEY: the code of a program that edits and reads one such collection.
+first_use() {
+    cat >src/main.rs <<END
+use std::hint::black_box;
+fn main() {
+    let mut all = <$1>::new();
+    let _ = all.insert(black_box(0), black_box(1));
+    black_box((all.get($2black_box(0)), all.iter().count()));
+    black_box(all.remove($2black_box(0)));
+}
+END
+    code
+}
+vector=$(($(first_use 'tiered_vec::TieredVec<u32>' '') - $(first_use 'Vec<u32>' '')))
+map=$(($(first_use 'tiered_vec::SortedMap<u32, u32>' '&') - $(first_use 'std::collections::BTreeMap<u32, u32>' '&')))
+echo "a first use adds $vector bytes more than a Vec's, and $map more than a BTreeMap's"

@@ -20,7 +20,8 @@ use crate::{Options, Result};
 const TYPED: u32 = 8;
 
 pub fn table(options: &Options) -> Result<Table> {
-    let mut table = Table::new(["input", "work", "peer", "ours", "the peer's", "ratio"]);
+    let mut table =
+        Table::new(["input", "work", "peer", "our time", "the peer's time", "ours / the peer's"]);
     let mut row = |input: &str, work: &str, peer: &str, ours: f64, theirs: f64| {
         let figures = [duration(ours), duration(theirs), ratio(ours / theirs)];
         table.row([input, work, peer].map(String::from).into_iter().chain(figures));

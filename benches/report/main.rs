@@ -4,7 +4,6 @@ mod chart;
 #[path = "../common/mod.rs"]
 mod common;
 mod editing;
-mod elastic;
 #[path = "../../examples/replay/gap_buffer.rs"]
 mod gap_buffer;
 mod map;
@@ -13,10 +12,11 @@ mod ordinary;
 mod page;
 mod paper;
 mod performance;
+mod reading;
 mod set;
 mod shapes;
+mod storages;
 mod sweep;
-mod targets;
 #[path = "../../examples/replay/text.rs"]
 mod text;
 #[path = "../../examples/replay/trace.rs"]
@@ -34,8 +34,9 @@ const USAGE: &str = "usage: cargo measure COMMAND
   paper [--quick]                   rewrite docs/paper.md
   parity [WORD...]                  time every call that std has too. A word picks calls, or as
                                     @u32 or @1000 the vectors
-  SECTION [--quick] [TRACE...]      print one table of docs/performance.md: sizes, sweep, targets,
-                                    memory, elastic, editing, map, keys, programs or set
+  SECTION [--quick] [TRACE...]      print one table of docs/performance.md: sizes, reading, storages,
+                                    memory, keys, programs, map, set or editing
+  sweep [--quick]                   look for steps in our time over std's, from 8 to 10^6 elements
   shapes BYTES LEN [SHAPE...]       time shapes such as 128-32-512, or search for good ones
 --quick uses 10^6 elements in place of 10^8, and writes to target/report instead of docs.";
 

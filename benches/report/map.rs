@@ -6,11 +6,10 @@ use std::time::Duration;
 
 use tiered_vec::SortedMap;
 
-use crate::Options;
+use crate::common::heap;
 use crate::common::indexes::Indexes;
 use crate::common::measure::{Job, medians};
 use crate::common::workload::repeat;
-use crate::common::{heap, power_of_ten};
 use crate::page::{Table, duration, megabytes, ratio};
 
 /// A bijection that looks random.
@@ -30,7 +29,6 @@ pub enum Work {
 
 /// A key in the order of its number, if that fits.
 pub trait Key: Ord + Sized + 'static {
-    const NAME: &str;
     fn new(number: u64) -> Self;
 
     /// A key that looks random, and differs for each number.
@@ -41,8 +39,6 @@ pub trait Key: Ord + Sized + 'static {
 }
 
 impl Key for u64 {
-    const NAME: &str = "`u64`";
-
     #[inline(always)]
     fn new(number: u64) -> Self {
         number
@@ -50,8 +46,6 @@ impl Key for u64 {
 }
 
 impl Key for u32 {
-    const NAME: &str = "`u32`";
-
     #[inline(always)]
     fn new(number: u64) -> Self {
         number as u32
@@ -60,17 +54,6 @@ impl Key for u32 {
     #[inline(always)]
     fn random(number: usize) -> Self {
         crate::common::peers::key(number as u32)
-    }
-}
-
-impl Key for String {
-    const NAME: &str = "`String`";
-
-    /// By hand, because `format!` would take as long as a search.
-    #[inline(always)]
-    fn new(number: u64) -> Self {
-        let digits = (0..16).rev().map(|digit| b'a' + (number >> (4 * digit)) as u8 % 16);
-        Self::from_utf8(digits.collect()).expect("it is ASCII")
     }
 }
 
@@ -151,47 +134,32 @@ macro_rules! timer {
 }
 pub(crate) use timer;
 
-fn rows<K: Key, V: Value>(table: &mut Table, len: usize) {
-    eprintln!("  {len} keys of {}", K::NAME);
+pub fn table() -> Table {
+    type K = u64;
+    type V = u64;
+    const LEN: usize = 1_000_000;
+    let mut table = Table::new([
+        "10^6 `u64` keys",
+        "`BTreeMap`",
+        "`SortedMap` / `BTreeMap`",
+        "indexset / `BTreeMap`",
+    ]);
     let mut built = [
-        heap::usage(|| timer!(BTreeMap<K, V>, len)),
-        heap::usage(|| timer!(SortedMap<K, V>, len)),
-        heap::usage(|| timer!(indexset::BTreeMap<K, V>, len)),
+        heap::usage(|| timer!(BTreeMap<K, V>, LEN)),
+        heap::usage(|| timer!(SortedMap<K, V>, LEN)),
+        heap::usage(|| timer!(indexset::BTreeMap<K, V>, LEN)),
     ];
     let mut row = |name: &str, values: &[f64], show: fn(f64) -> String| {
         let ratios = values[1..].iter().map(|value| ratio(value / values[0]));
-        let names = [K::NAME.into(), power_of_ten(len), name.into(), show(values[0])];
-        table.row(names.into_iter().chain(ratios));
+        table.row([name.into(), show(values[0])].into_iter().chain(ratios));
     };
-    let works = [
-        ("insert or remove", Work::Edit),
-        ("`get`", Work::Get),
-        ("sum of `values`", Work::SumOfValues),
-        ("insert rising keys", Work::RisingKeys),
-    ];
-    let has_all = len == 1_000_000 && size_of::<K>() == 8;
-    for (name, work) in works.into_iter().take(if has_all { 4 } else { 2 }) {
+    for (name, work) in
+        [("sum of `values`", Work::SumOfValues), ("insert rising keys", Work::RisingKeys)]
+    {
         let jobs =
             built.iter_mut().map(|(it, _)| Box::new(move |times| it(work, times)) as Job<'_>);
         row(name, &medians(jobs.collect(), 1), duration);
     }
-    if has_all {
-        row("memory", &built.map(|(_, usage)| usage.held as f64), |bytes| {
-            megabytes(bytes as usize)
-        });
-    }
-}
-
-pub fn table(options: &Options) -> Table {
-    let mut table =
-        Table::new(["keys", "entries", "work", "`BTreeMap`", "`SortedMap`", "indexset"]);
-    for len in
-        [100, 10_000, 1_000_000, 10_000_000].into_iter().filter(|&len| len <= options.largest)
-    {
-        rows::<u64, u64>(&mut table, len);
-    }
-    for len in [10_000, 1_000_000] {
-        rows::<String, u64>(&mut table, len);
-    }
+    row("memory", &built.map(|(_, usage)| usage.held as f64), |bytes| megabytes(bytes as usize));
     table
 }

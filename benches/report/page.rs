@@ -110,7 +110,11 @@ pub fn duration(nanoseconds: f64) -> String {
 }
 
 pub fn ratio(value: f64) -> String {
-    if value < 0.1 { format!("1/{:.0}", 1.0 / value) } else { format!("{value:.2}") }
+    match value {
+        ..0.1 => format!("1/{:.0}", 1.0 / value),
+        ..10.0 => format!("{value:.2}"),
+        _ => format!("{value:.0}"),
+    }
 }
 
 pub fn megabytes(bytes: usize) -> String {

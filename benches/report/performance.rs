@@ -2,18 +2,18 @@
 
 use crate::common::measure::compare;
 use crate::common::peers::Peer;
+use crate::common::power_of_ten;
 use crate::common::workload::Work;
-use crate::common::{heap, power_of_ten};
-use crate::page::{Page, Table, duration, megabytes, ratio};
+use crate::page::{Page, Table, duration, ratio};
 use crate::{
-    Options, Result, USAGE, chart, editing, elastic, map, memory, ordinary, set, sweep, targets,
+    Options, Result, USAGE, chart, editing, map, memory, ordinary, reading, set, storages, sweep,
 };
 
 pub fn report(options: &Options) -> Result {
     let mut page = Page::open("performance", options.quick)?;
-    eprintln!("targets");
-    page.set("targets", &targets::table_with_native(options)?)?;
-    for name in ["sizes", "sweep", "memory", "elastic", "editing", "map", "set"] {
+    for name in
+        ["sizes", "reading", "storages", "memory", "keys", "programs", "map", "set", "editing"]
+    {
         eprintln!("{name}");
         page.set(name, &section(name, options, &page)?)?;
     }
@@ -22,12 +22,12 @@ pub fn report(options: &Options) -> Result {
 
 pub fn section(name: &str, options: &Options, page: &Page) -> Result<Table> {
     match name {
-        "targets" => Ok(targets::table(options)),
+        "reading" => Ok(reading::table(options)),
         "sizes" => sizes(options, page),
         "sweep" => sweep::table(options, page),
-        "elastic" => elastic::table(options),
+        "storages" => Ok(storages::table(options)),
         "editing" => editing::table(options),
-        "map" => Ok(map::table(options)),
+        "map" => Ok(map::table()),
         "keys" => Ok(ordinary::by_key(options)),
         "programs" => Ok(ordinary::programs()),
         "memory" => Ok(memory::table()),
@@ -44,40 +44,41 @@ fn lengths(options: &Options) -> Vec<usize> {
 fn sizes(options: &Options, page: &Page) -> Result<Table> {
     let (lengths, works) = (lengths(options), [("edit", Work::Edit), ("read", Work::Read)]);
     let mut series = works.map(|_| Peer::ALL.map(|peer| (peer.name().to_owned(), Vec::new())));
-    let mut bytes = Peer::ALL.map(|_| 0);
     for &len in &lengths {
-        let built = Peer::ALL.map(|peer| heap::usage(|| peer.build(len)));
-        bytes = built.each_ref().map(|(_, usage)| usage.held);
-        let mut contenders = built.map(|(contender, _)| contender);
+        let mut contenders = Peer::ALL.map(|peer| peer.build(len));
         for ((_, work), series) in works.iter().zip(&mut series) {
             let times = compare(&mut contenders, *work, len);
             series.iter_mut().zip(times).for_each(|((_, line), time)| line.push(time));
         }
     }
-    let header = ["work", "elements", "our ratios"].into_iter().chain(Peer::ALL.map(Peer::name));
-    let mut table = Table::new(header);
-    for (((file, work), series), baseline) in
-        works.iter().zip(&series).zip([Peer::CountedTree, Peer::Vec])
-    {
+    for ((file, work), series) in works.iter().zip(&series) {
         chart::lines(
             &page.chart(file),
             &format!("Time of one {} of u32", work.name()),
             &lengths,
             series,
         )?;
-        for (row, &len) in lengths.iter().enumerate() {
-            let times = series.iter().map(|(_, line)| duration(line[row]));
-            let time = |peer: Peer| series[peer as usize].1[row];
-            let ratios = [Peer::Implicit, Peer::Elastic].map(|it| ratio(time(it) / time(baseline)));
-            table.row(
-                [(*file).into(), power_of_ten(len), ratios.join(", ")].into_iter().chain(times),
-            );
-        }
     }
-    table.row(
-        ["memory".into(), power_of_ten(options.largest), String::new()]
-            .into_iter()
-            .chain(bytes.map(megabytes)),
-    );
+    let mut table = Table::new([
+        "elements",
+        "edit: counted tree's time",
+        "`Implicit` / tree",
+        "`Elastic` / tree",
+        "`Vec` / tree",
+        "read: `Vec`'s time",
+        "`Implicit` / `Vec`",
+        "`Elastic` / `Vec`",
+        "tree / `Vec`",
+    ]);
+    for (row, &len) in lengths.iter().enumerate() {
+        let cells = |series: &[(String, Vec<f64>)], baseline: Peer, other: Peer| {
+            let time = |peer: Peer| series[peer as usize].1[row];
+            let over = |peer: Peer| ratio(time(peer) / time(baseline));
+            [duration(time(baseline)), over(Peer::Implicit), over(Peer::Elastic), over(other)]
+        };
+        let edits = cells(&series[0], Peer::CountedTree, Peer::Vec);
+        let reads = cells(&series[1], Peer::Vec, Peer::CountedTree);
+        table.row([power_of_ten(len)].into_iter().chain(edits).chain(reads));
+    }
     Ok(table)
 }

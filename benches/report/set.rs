@@ -81,13 +81,12 @@ macro_rules! job {
 }
 
 pub fn table() -> Table {
-    let mut table = Table::new(["300,000 `u64`", "`BTreeSet`", "`SortedSet`"]);
+    let mut table = Table::new(["300,000 `u64`", "`BTreeSet`'s time", "`SortedSet` / `BTreeSet`"]);
     for (name, work) in [
         ("insert or remove", Work::Edit),
         ("`contains`", Work::Contains),
         ("`intersection`", Work::Intersection),
         ("`&a \\| &b`", Work::Union),
-        ("`intersection` with 30,000", Work::Lopsided(30_000, 1)),
         ("`intersection` with 10,000", Work::Lopsided(10_000, 1)),
         ("`intersection` with 100, others each time", Work::Lopsided(100, 1000)),
         ("`intersection` with 100, the same each time", Work::Lopsided(100, 1)),

@@ -19,6 +19,11 @@ fn scattered(number: usize) -> u64 {
     (mixed ^ mixed >> 32).wrapping_mul(0xd6e8_feb8_6659_fd93)
 }
 
+/// Like a struct that derives `Ord`. Many comparisons need the second field.
+fn pair(number: usize) -> (u32, u32) {
+    (scattered(number) as u32 >> 29, crate::common::peers::key(number as u32))
+}
+
 fn word(number: usize) -> String {
     format!("{:016x}", scattered(number))
 }
@@ -71,9 +76,10 @@ macro_rules! map {
 /// Makes std's map and each contender's, with this many entries.
 type Maps = fn(usize) -> Vec<Timer>;
 
-pub const KINDS: [(&str, Maps); 5] = [
+pub const KINDS: [(&str, Maps); 6] = [
     ("`u64` to `u64`", |len| for_each_crate!(map, len, scattered, scattered)),
     ("`u64` to `String`", |len| for_each_crate!(map, len, scattered, word)),
+    ("pairs of `u32` to `u64`", |len| for_each_crate!(map, len, pair, scattered)),
     ("`String` to `u64`", |len| for_each_crate!(map, len, word, scattered)),
     ("`&str` to `u64`", |len| for_each_crate!(map, len, borrowed, scattered)),
     ("paths with a common prefix", |len| for_each_crate!(map, len, path, scattered)),

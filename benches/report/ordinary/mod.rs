@@ -35,10 +35,14 @@ fn over_std(figures: &[f64]) -> Vec<f64> {
 
 /// The lowest and the highest ratio to std, over lengths from 8 up in steps of about 1.8.
 pub fn by_key(options: &Options) -> Table {
-    let longest = options.largest.min(100_000_000) / 100;
+    let longest = options.largest / 100;
     let steps = std::iter::successors(Some(8), |len| Some(len * 9 / 5));
     let lengths = Vec::from_iter(steps.take_while(|&len| len < longest).chain([longest]));
-    let mut table = Table::new(["time over `BTreeMap`'s", "work"].into_iter().chain(CONTENDERS));
+    let mut table = Table::new(
+        ["keys".into(), "work".into()]
+            .into_iter()
+            .chain(CONTENDERS.map(|name| format!("{name} / `BTreeMap`"))),
+    );
     for (name, maps_of) in keys::KINDS {
         let mut ratios = [Vec::new(), Vec::new()];
         for &len in &lengths {
@@ -68,7 +72,7 @@ pub fn by_key(options: &Options) -> Table {
 
 /// Whole tasks: std's time or memory, and each contender's over that.
 pub fn programs() -> Table {
-    let ratios = CONTENDERS.map(|name| format!("{name}, over std"));
+    let ratios = CONTENDERS.map(|name| format!("{name} / std"));
     let mut table = Table::new(["task".into(), "std".into()].into_iter().chain(ratios));
     let mut row = |name: &str, figures: &[f64], show: fn(f64) -> String| {
         let ratios = over_std(figures).into_iter().map(ratio);

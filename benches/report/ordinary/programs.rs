@@ -104,6 +104,17 @@ macro_rules! sets_bytes {
     };
 }
 
+/// indexset's map has no `extend`, so it gets the loop that std's is.
+trait ExtendByInsertion {
+    fn extend(&mut self, entries: impl Iterator<Item = (u64, u64)>);
+}
+
+impl ExtendByInsertion for indexset::BTreeMap<u64, u64> {
+    fn extend(&mut self, entries: impl Iterator<Item = (u64, u64)>) {
+        entries.for_each(|(key, value)| _ = self.insert(key, value));
+    }
+}
+
 macro_rules! extend_small {
     () => {{
         let round = |_| {
