@@ -1,11 +1,11 @@
 //! What a collection costs by itself, and what the searches of ordinary maps compare.
 
-use std::cell::Cell;
-use std::cmp::Ordering;
 use std::collections::BTreeMap;
 
 use tiered_vec::storage::*;
 use tiered_vec::{ElasticVec, Global, SortedMap, SortedSet, SortedVec, TieredVec};
+
+use crate::by_key::{ByKey, comparisons};
 
 #[test]
 fn a_collection_is_a_few_words() {
@@ -31,35 +31,9 @@ fn a_collection_is_a_few_words() {
     assert!(others.iter().all(|&bytes| bytes <= 96), "{others:?}");
 }
 
-thread_local! {
-    static COMPARISONS: Cell<usize> = const { Cell::new(0) };
-}
-
 /// A key that keeps its contents elsewhere, and counts its comparisons.
-#[derive(Clone, Debug, PartialEq, Eq)]
-struct Boxed(Box<u32>);
-
-impl Ord for Boxed {
-    fn cmp(&self, other: &Self) -> Ordering {
-        COMPARISONS.set(COMPARISONS.get() + 1);
-        self.0.cmp(&other.0)
-    }
-}
-
-impl PartialOrd for Boxed {
-    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        Some(self.cmp(other))
-    }
-}
-
-fn boxed(number: u32) -> Boxed {
-    Boxed(Box::new(number))
-}
-
-fn comparisons(work: impl FnOnce()) -> usize {
-    COMPARISONS.set(0);
-    work();
-    COMPARISONS.get()
+fn boxed(number: u32) -> Box<ByKey> {
+    Box::new(ByKey(number, 0))
 }
 
 fn finds_far_keys_in_no_more_comparisons_than_std<S: Storage>() {
@@ -101,9 +75,9 @@ fn a_search_of_far_keys_ends_at_the_greatest_length() {
     impl Drop for Nothing {
         fn drop(&mut self) {}
     }
-    let mut elements = Vec::<Nothing>::new();
-    // SAFETY: the elements have no size, and any number of them may be made.
-    unsafe { elements.set_len(usize::MAX) };
+    // SAFETY: the elements have no size, so they need no memory, and any number of them may be made.
+    let elements: Vec<Nothing> =
+        unsafe { Vec::from_raw_parts(std::ptr::dangling_mut(), usize::MAX, usize::MAX) };
     let sorted: SortedVec<Nothing> = tiered_vec::__internals::assume_sorted(elements.into());
     let sorted = std::mem::ManuallyDrop::new(sorted);
     assert_eq!(sorted.equal_range(&Nothing), 0..usize::MAX);

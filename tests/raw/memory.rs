@@ -273,8 +273,3 @@ fn a_vector_with_no_block_of_elements_hands_none_over() {
     assert_eq!(lazy.into_vec(), counting(20));
     assert_eq!(tiered_vec::tiered_vec![(); 9].into_vec(), [(); 9]);
 }
-
-#[test]
-fn the_vector_itself_is_small() {
-    assert!(size_of::<tiered_vec::TieredVec<u32>>() <= 96);
-}
