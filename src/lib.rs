@@ -59,6 +59,7 @@
 
 #![no_std]
 #![deny(unsafe_code)]
+#![allow(clippy::absurd_extreme_comparisons, reason = "the greatest threshold turns a path off")]
 
 #[cfg(target_pointer_width = "16")]
 compile_error!("tiered-vec does not support 16-bit targets");

@@ -33,11 +33,8 @@ at_most() {
         END { print pattern ": " worst + 0 " at worst, and the limit is " limit; exit !worst || worst > limit }' \
         "$scratch/counted" || fail "$2 misses its limit"
 }
-# The aim is 2.2 for every `get`, and 1.25 for every narrow edit. A higher limit is what the crate reaches.
-several='([2-9]|[0-9][0-9]+) entries'
-at_most 2.2 "m3-get-ratio: $several"
-at_most 2.3 "m0-get-ratio: $several"
-at_most 2.6 'm[03]-get-ratio: 1 entries'
+at_most 2.2 'm[03]-get-ratio'
+# The aim is 1.25 for every narrow edit. A higher limit is what the crate reaches.
 at_most 1.32 'm[03]-narrow-ratio:.*:1$'    # drain
 at_most 1.25 'm[03]-narrow-ratio:.*:2$'    # insert_slice
 at_most 1.82 'm[03]-narrow-ratio:.*:[34]$' # splice

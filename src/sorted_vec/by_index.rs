@@ -28,7 +28,7 @@ impl<T, A: Allocator, S: Storage> SortedVec<T, A, S> {
 impl<T, A: Allocator, S: Storage> Index<usize> for SortedVec<T, A, S> {
     type Output = T;
 
-    #[cfg_attr(tiered_vec_inlines = "large", inline(always))]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     #[track_caller]
     fn index(&self, index: usize) -> &T {
         &self.vector[index]

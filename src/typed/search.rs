@@ -71,7 +71,7 @@ impl<T, A: Allocator, S: Storage> Elements<T, A, S> {
 impl<'a, T, S: Storage> Span<'a, T, S> {
     /// Searches elements that are in order. `order` says how one compares with the key, whose type is
     /// like `K`.
-    #[inline]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(crate) fn find<K>(self, order: impl FnMut(&'a T) -> Ordering) -> Found<&'a T> {
         if self.len() == 0 {
             return Err(0);

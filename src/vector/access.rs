@@ -191,7 +191,7 @@ impl<T, A: Allocator, S: Storage> TieredVec<T, A, S> {
 impl<T, A: Allocator, S: Storage> Index<usize> for TieredVec<T, A, S> {
     type Output = T;
 
-    #[cfg_attr(tiered_vec_inlines = "large", inline(always))]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     #[track_caller]
     fn index(&self, index: usize) -> &T {
         let Some(element) = self.elements.get(index) else { bounds::bad_index(index, self.len()) };

@@ -126,7 +126,7 @@ impl<T, S: Storage> ViewMut<'_, T, S> {
 impl<T, S: Storage> Index<usize> for View<'_, T, S> {
     type Output = T;
 
-    #[cfg_attr(tiered_vec_inlines = "large", inline(always))]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     #[track_caller]
     fn index(&self, index: usize) -> &T {
         let Some(element) = self.get(index) else { bounds::bad_index(index, self.len()) };
@@ -137,7 +137,7 @@ impl<T, S: Storage> Index<usize> for View<'_, T, S> {
 impl<T, S: Storage> Index<usize> for ViewMut<'_, T, S> {
     type Output = T;
 
-    #[cfg_attr(tiered_vec_inlines = "large", inline(always))]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     #[track_caller]
     fn index(&self, index: usize) -> &T {
         let Some(element) = self.get(index) else { bounds::bad_index(index, self.len()) };

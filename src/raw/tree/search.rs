@@ -30,12 +30,12 @@ impl<S: RawStorage> Searches<S> for Tree {
         unsafe {
             if const { IS_FAST && !V::IS_FAR } && !is_cached::<T>(indexes.end - indexes.start) {
                 slots.search_ahead(indexes, is_beyond)
-            } else if map.is_flat() {
-                slots.search_in_row(indexes, is_beyond)
             } else if const { !IS_FAST && Dims::<S>::MAX_DEPTH == 1 }
-                || const { !IS_FAST } && map.walked == 1
+                || const { !IS_FAST } && map.walked <= 1
             {
-                slots.search_one_tier(indexes, is_beyond)
+                slots.search_shallow(indexes, is_beyond)
+            } else if const { IS_FAST } && map.is_flat() {
+                slots.search_in_row(indexes, is_beyond)
             } else if const { S::Tables::IS_LEFT_ALIGNED } && map.is(SMALL) {
                 slots.search_tiers(map.assume(SMALL, size), indexes, is_beyond)
             } else if const { S::Tables::IS_LEFT_ALIGNED } && map.is(ONE_TIER) {
@@ -48,16 +48,38 @@ impl<S: RawStorage> Searches<S> for Tree {
 }
 
 impl<S: RawStorage> Slots<S> {
-    /// Picks a leaf by its first element, and then searches the two runs that `indexes` have there.
+    /// Searches a row or a tree of one tier, in little code and few instructions.
+    ///
+    /// # Safety
+    /// At most one tier may be in use. `indexes` must be backed and not empty, and `T` be the elements'
+    /// type.
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
+    unsafe fn search_shallow<T, V: Verdict>(
+        &self,
+        indexes: Range<usize>,
+        mut is_beyond: impl FnMut(NonNull<T>) -> V,
+    ) -> Pick<T> {
+        // SAFETY: the indexes are backed, and each function is for the layout that has been tested.
+        unsafe {
+            let (start, runs) = match self.map.is_flat() {
+                true => (indexes.start, self.runs_in_row(&indexes, size_of::<T>())),
+                false => self.pick_leaf(indexes, &mut is_beyond),
+            };
+            search_two_runs(start, runs, is_beyond)
+        }
+    }
+
+    /// Picks a leaf by its first element. Returns the first of `indexes` in that leaf, and the two runs
+    /// that those have there.
     ///
     /// # Safety
     /// One tier must be in use. `indexes` must be backed and not empty, and `T` be the elements' type.
     #[cfg_attr(tiered_vec_inlines, inline(always))]
-    unsafe fn search_one_tier<T, V: Verdict>(
+    unsafe fn pick_leaf<T, V: Verdict>(
         &self,
         Range { mut start, end }: Range<usize>,
         mut is_beyond: impl FnMut(NonNull<T>) -> V,
-    ) -> Pick<T> {
+    ) -> (usize, [RawRun; 2]) {
         let (dims, tables, size) = (self.dims().assume_depth(1), self.map.tables(), size_of::<T>());
         let leaves = dims.tier(0);
         let (mut first, mut len) = (self.map.place(self.head, start), end - start);
@@ -100,7 +122,7 @@ impl<S: RawStorage> Slots<S> {
                 RawRun { first: slots.add(number * size), len: unwrapped },
                 RawRun { first: slots, len: len - unwrapped },
             ];
-            search_two_runs(start + (from - first), runs, is_beyond)
+            (start + (from - first), runs)
         }
     }
 
