@@ -109,6 +109,7 @@ thresholds! {
 // Memory.
 thresholds! {
     /// Rounding and tables make up less than this many sixteenths of a block.
+    #[cfg(feature = "alloc")]
     SIXTEENTHS_TRIED: usize = [5, 5, 5, 16];
     /// After a split or a join, so little is not worth the requests that would give it to the right side.
     FEW_BYTES: usize = [128, 128, 128, 8];
