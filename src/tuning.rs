@@ -124,8 +124,8 @@ thresholds! {
     FEWEST_SINGLE_EDITS: usize = [3, 3, 4, 2];
     /// In a long tree, a gap of up to this many does.
     MOST_SINGLE_EDITS: usize = [8, 4, 9, 3];
-    /// In a row of up to this many bytes, the fewest do too.
-    SHORT_ROW_BYTES: usize = [KIB, KIB, 3 * KIB, 16];
+    /// In a row of up to this many bytes, a gap of two does. Each further slot quarters that.
+    SHORT_ROW_BYTES: usize = [KIB, KIB, 2 * KIB, 16];
 }
 
 // Scans.

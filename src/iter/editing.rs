@@ -71,25 +71,22 @@ impl<I: Iterator, A: Allocator, S: Storage> Drop for Splice<'_, I, A, S> {
     #[inline]
     fn drop(&mut self) {
         let (gap, items) = (self.drain.finish(), &mut self.replace_with);
-        if !gap.has_tail() {
-            return infallible(gap.insert_all(items));
-        }
-        if !gap.fill(items) {
-            return;
-        }
-        let hinted = items.size_hint().0;
-        if hinted != 0 {
-            let first_index = gap.start();
-            infallible(gap.insert_all(&mut items.take(hinted)));
-            if gap.start() - first_index < hinted {
+        // Where elements follow, `Vec` buffers the items beyond the size hint, and so loses them if the
+        // iterator panics.
+        let mut kept = usize::MAX;
+        if gap.has_tail() {
+            if !gap.fill(items) {
+                return;
+            }
+            let hinted = items.size_hint().0;
+            kept = gap.start().saturating_add(hinted);
+            if !gap.insert_few(hinted, items) {
                 return;
             }
         }
-        let first_index = gap.start();
-        // `Vec` buffers the items beyond the size hint, and loses them if the iterator panics.
-        let mut unhinted = ScopeGuard::new(gap, |gap| gap.take_back_to(first_index));
-        infallible(unhinted.insert_all(items));
-        mem::forget(unhinted);
+        let mut gap = ScopeGuard::new(gap, |gap| gap.take_back_to(kept));
+        infallible(gap.insert_all(items));
+        mem::forget(gap);
     }
 }
 

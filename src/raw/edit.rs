@@ -138,7 +138,11 @@ impl<S: RawStorage> Slots<S> {
         if !self.dims().is_row() {
             return width <= S::Root::most_single_edits(self);
         }
-        width <= if self.len * size <= SHORT_ROW_BYTES { FEWEST_SINGLE_EDITS } else { 1 }
+        match width {
+            0 | 1 => true,
+            2..=FEWEST_SINGLE_EDITS => self.len * size <= SHORT_ROW_BYTES >> (2 * (width - 2)),
+            _ => false,
+        }
     }
 
     /// Adds `width` empty slots at `index`.

@@ -68,7 +68,7 @@ impl<S: RawStorage> Slots<S> {
     ///
     /// # Safety
     /// `index` must be backed.
-    #[cfg_attr(tiered_vec_inlines = "large", inline(always))]
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(super) unsafe fn locate(&self, index: usize, size: usize) -> Located {
         debug_assert!(self.is_backed(index, size));
         if size == 0 {

@@ -3,12 +3,13 @@
 use core::marker::PhantomData;
 use core::mem::ManuallyDrop;
 use core::ops::Range;
-use core::ptr::NonNull;
+use core::ptr::{self, NonNull};
 
 use super::Elements;
 use super::fill::{clone_into, empty_slots, move_into};
 use super::owned::Holder;
 use super::run_iter::RunIter;
+use super::single::RoomAt;
 use crate::allocation::Allocator;
 use crate::error::{InsertErrorKind, TryReserveError};
 use crate::raw::{Hints, Slots};
@@ -89,9 +90,7 @@ impl<T, A: Allocator, S: Storage, V> Drop for Gap<'_, T, A, S, V> {
             owner.close_gap(self.start, self.end - self.start);
             owner
         };
-        if owner.len() < self.trims_below {
-            owner.trim();
-        }
+        owner.trim_if_below(self.trims_below);
     }
 }
 
@@ -124,9 +123,7 @@ impl<T, A: Allocator, S: Storage> GapMut<'_, T, A, S> {
             owner.raw.slots.set_len(gap.start);
             owner
         };
-        if owner.len() < gap.trims_below {
-            owner.trim();
-        }
+        owner.trim_if_below(gap.trims_below);
     }
 
     /// Makes closing the gap count as a removal, because the vector has been longer meanwhile.
@@ -201,49 +198,92 @@ impl<T, A: Allocator, S: Storage> GapMut<'_, T, A, S> {
         self.total -= width - kept;
     }
 
-    /// Moves all of `items` into the gap. As far as there is room, it widens by their hint, or by as
-    /// many as have gone in if that is more.
+    /// Moves all of `items` into the gap, and widens it whenever it is full.
     #[inline]
     pub(crate) fn insert_all(
         &mut self,
         items: &mut impl Iterator<Item = T>,
     ) -> Result<(), TryReserveError> {
         let first_index = self.start;
-        while self.fill(items) {
-            let Some(item) = items.next() else { break };
-            let (hinted, received) = (items.size_hint().0, self.start - first_index);
-            let (had_room, mut hints) = (self.spare() != 0, self.hints);
-            // SAFETY: making room moves only bits.
-            let spare = unsafe {
-                self.with_owner(|owner| {
-                    owner.resizer().make_room_for_item(hinted, received, &mut hints)
-                })?
-            };
-            self.hints = hints;
-            if !had_room && !self.slots().is_in_block() {
-                self.trim_on_close();
+        while let Some(item) = items.next() {
+            if self.width() == 0 {
+                self.widen_for_item(items.size_hint().0, self.start - first_index)?;
             }
-            // SAFETY: the width is from 1 to `spare`. The first slot is counted once written.
-            unsafe {
-                self.widen(hinted.saturating_add(1).max(received).min(spare.get()));
-                self.slots().slot(self.start, size_of::<T>()).cast().write(item);
+            // SAFETY: the gap has a slot.
+            if !unsafe { self.fill_run(item, items) } {
+                break;
             }
-            self.start += 1;
         }
+        Ok(())
+    }
+
+    /// Adds a slot for an item that has come. As far as there is room, it also adds one for each of the
+    /// `hinted` items that are to follow, or for those `received` before if they are more.
+    #[inline]
+    fn widen_for_item(&mut self, hinted: usize, received: usize) -> Result<(), TryReserveError> {
+        let (had_room, mut hints) = (self.spare() != 0, self.hints);
+        // SAFETY: making room moves only bits.
+        let spare = unsafe {
+            self.with_owner(|owner| {
+                owner.resizer().make_room_for_item(hinted, received, &mut hints)
+            })?
+        };
+        self.hints = hints;
+        if !had_room && !self.slots().is_in_block() {
+            self.trim_on_close();
+        }
+        // SAFETY: the width is at most `spare`.
+        unsafe { self.widen(hinted.saturating_add(1).max(received).min(spare.get())) };
         Ok(())
     }
 
     /// Moves items into the gap, from its start. Returns `false` if they ran out first.
     #[inline]
     pub(crate) fn fill(&mut self, items: &mut impl Iterator<Item = T>) -> bool {
-        // SAFETY: the gap is backed and empty, and `move_into` counts the slots that it fills.
-        unsafe {
-            while let Some(run) = self.slots().next_run(&mut (self.start..self.end), size_of::<T>())
-            {
-                if !move_into(empty_slots(run, usize::MAX), items, &mut self.start) {
-                    return false;
-                }
+        while self.width() != 0 {
+            // SAFETY: the gap has a slot.
+            if !items.next().is_some_and(|item| unsafe { self.fill_run(item, items) }) {
+                return false;
             }
+        }
+        true
+    }
+
+    /// As `fill`, for the gap's first run. It takes the first item, so that no run is looked up in vain.
+    ///
+    /// # Safety
+    /// The gap must have a slot.
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
+    unsafe fn fill_run(&mut self, first: T, items: &mut impl Iterator<Item = T>) -> bool {
+        // SAFETY: the gap is backed and empty, so its first run has a slot. Each slot is counted once it
+        // has been written.
+        unsafe {
+            let run = self.slots().first_run(self.start..self.end, size_of::<T>());
+            ptr::write(run.first.cast().as_ptr(), first);
+            self.start += 1;
+            move_into(empty_slots(run, usize::MAX).get_unchecked_mut(1..), items, &mut self.start)
+        }
+    }
+
+    /// If `count` items are few and have room, inserts them before the gap by single edits, each of which
+    /// yields its slot. Returns `false` if the items ran out first.
+    #[inline]
+    pub(crate) fn insert_few(&mut self, count: usize, items: &mut impl Iterator<Item = T>) -> bool {
+        // SAFETY: nothing changes.
+        let is_few = unsafe {
+            self.with_owner(|owner| {
+                owner.slots().is_narrow(count, size_of::<T>()) && count <= owner.spare()
+            })
+        };
+        for _ in 0..if is_few { count } else { 0 } {
+            let Some(item) = items.next() else { return false };
+            let start = self.start;
+            // SAFETY: there is room at that index. A single edit moves only bits and cannot unwind, and
+            // the change is recorded below.
+            unsafe { self.with_owner(|owner| _ = RoomAt::new(owner, start).insert(item)) };
+            self.start += 1;
+            self.end += 1;
+            self.total += 1;
         }
         true
     }
@@ -287,6 +327,14 @@ impl<T, A: Allocator, S: Storage> Elements<T, A, S> {
     pub(super) unsafe fn open_gap(&mut self, index: usize, width: usize) {
         // SAFETY: there is room at that index, and the single edits are those for `T`.
         unsafe { self.raw.slots.open_gap(index, width, Self::SINGLE_EDITS, Self::SIZE) }
+    }
+
+    /// Gives memory back, if a gap's closing has left fewer than `len` elements.
+    #[cfg_attr(tiered_vec_inlines, inline(always))]
+    fn trim_if_below(&mut self, len: usize) {
+        if self.len() < len {
+            self.trim();
+        }
     }
 
     /// Removes the `width` slots at `index`.

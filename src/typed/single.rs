@@ -74,6 +74,13 @@ impl<'a, T, A: Allocator, S: Storage> Room<'a, T, A, S> {
 }
 
 impl<'a, T, A: Allocator, S: Storage> RoomAt<'a, T, A, S> {
+    /// # Safety
+    /// `index` must be at most the length, and `spare()` not zero.
+    #[inline]
+    pub(super) unsafe fn new(owner: &'a mut Elements<T, A, S>, index: usize) -> Self {
+        Self(owner, index)
+    }
+
     #[cfg_attr(tiered_vec_inlines, inline(always))]
     pub(crate) fn insert(self, value: T) -> &'a mut T {
         // SAFETY: a `RoomAt` has a spare slot and a valid index, and the slot is filled at once.

@@ -22,7 +22,7 @@ type Edit<V> = fn(&mut V, usize, usize);
 pub fn print_table() {
     let columns = ["`drain`", "`insert_slice`", "`splice` out", "`splice` in"];
     print_header("narrow-ratio", "ratio to single edits, the worst of 2 to 16 elements", columns);
-    for len in [250, 1000, 4000] {
+    for len in [32, 250, 500, 1000, 4000] {
         let mut buffer = Box::new_uninit_slice(buffer_len::<u32>(len));
         print_row("a buffer", TieredVec::in_buffer(&mut buffer), len);
         print_row("`Implicit`", TieredVec::new(), len);
@@ -32,27 +32,23 @@ pub fn print_table() {
 }
 
 fn print_row<A: Allocator, S: Storage>(name: &str, mut vector: TieredVec<u32, A, S>, len: usize) {
-    // Insertions in the middle scramble the offsets.
-    let mut random = Random(1);
-    (0..len).for_each(|done| vector.insert(random.below(done + 1), done as u32));
-
     let mut worst = [(0, 1); 4];
     for width in 2..=WIDEST {
         let (removals, insertions) = out_and_in(
             &mut vector,
-            width,
+            (len, width),
             |vector, at, width| (0..width).for_each(|_| _ = black_box(vector.remove(at))),
             |vector, at, width| (0..width).for_each(|done| vector.insert(at + done, NEW[done])),
         );
         let (drain, insert_slice) = out_and_in(
             &mut vector,
-            width,
+            (len, width),
             |vector, at, width| vector.drain(at..at + width).for_each(|old| _ = black_box(old)),
             |vector, at, width| vector.insert_slice(at, &NEW[..width]),
         );
         let (splice_out, splice_in) = out_and_in(
             &mut vector,
-            width,
+            (len, width),
             |vector, at, width| {
                 vector.splice(at..at + width, []).for_each(|old| _ = black_box(old))
             },
@@ -76,15 +72,21 @@ fn print_row<A: Allocator, S: Storage>(name: &str, mut vector: TieredVec<u32, A,
 
 /// The mean instructions of taking `width` elements out at one random index, and of putting as many in
 /// at another. The length never rises, so no call needs more room.
+///
+/// Where the ends lie in their leaves changes an edit's cost by up to a fifth. So the vector is built
+/// anew, and all calls of one width meet the same offsets.
 #[inline(never)]
 fn out_and_in<A: Allocator, S: Storage>(
     vector: &mut TieredVec<u32, A, S>,
-    width: usize,
+    (len, width): (usize, usize),
     take_out: Edit<TieredVec<u32, A, S>>,
     put_in: Edit<TieredVec<u32, A, S>>,
 ) -> (u32, u32) {
-    let len = vector.len();
+    vector.clear();
+    vector.shrink_to_fit();
     let mut random = Random(width as u32);
+    // Insertions in the middle scramble the offsets.
+    (0..len).for_each(|done| vector.insert(random.below(done + 1), done as u32));
     let mut totals = (0, 0);
     for _ in 0..ROUNDS {
         let from = random.below(len - width);
