@@ -36,34 +36,35 @@ impl Slide {
         moves: &mut M,
     ) -> NonNull<u8> {
         let Self { gap, distance, toward } = self;
-        // SAFETY: each arm makes this slide.
+        let size = moves.size();
+        // SAFETY: each arm makes this slide. Where elements move by words, no schedule lets a move wait.
         unsafe {
             match toward {
                 _ if const { !cfg!(tiered_vec_words) } => self.shift_slots(slots, count, moves),
                 End::Front => {
-                    Self::past_slots_toward::<M, false>(gap, distance, slots, count, moves)
+                    Self::past_slots_toward::<M, false>(gap, distance, slots, count, size)
                 }
-                End::Back => Self::past_slots_toward::<M, true>(gap, distance, slots, count, moves),
+                End::Back => Self::past_slots_toward::<M, true>(gap, distance, slots, count, size),
             }
         }
     }
 
-    /// `past_slots` with a constant direction, and its arguments in registers.
+    /// `past_slots` with a constant direction, and its arguments in registers. It makes a schedule of its
+    /// own, because lending the caller's would force all that lies beside it out of the registers.
     ///
     /// # Safety
-    /// The conditions of `past_slots` must hold.
+    /// The conditions of `past_slots` must hold, and `M` make each move at once.
     #[inline(never)]
     unsafe fn past_slots_toward<M: Schedule, const BACK: bool>(
         gap: usize,
         distance: usize,
         slots: NonNull<u8>,
         count: usize,
-        moves: &mut M,
+        size: usize,
     ) -> NonNull<u8> {
+        let slide = Self { gap, distance, toward: End::at_back(BACK) };
         // SAFETY: the same contract.
-        unsafe {
-            Self { gap, distance, toward: End::at_back(BACK) }.shift_slots(slots, count, moves)
-        }
+        unsafe { slide.shift_slots(slots, count, &mut M::new(size)) }
     }
 
     /// The work of `past_slots`.
