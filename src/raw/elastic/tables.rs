@@ -107,16 +107,6 @@ impl ElasticTables {
         }
     }
 
-    /// The leaves' offsets. An edit passes many, so this needs no load in any build.
-    ///
-    /// # Safety
-    /// The requirements of [`Tables`] apply.
-    #[inline]
-    unsafe fn offsets(&self, dims: &Dimensions<G>) -> *mut u16 {
-        // SAFETY: they follow the addresses.
-        unsafe { self.pointer(dims.nodes(0)).cast() }
-    }
-
     /// Where a leaf's address is kept.
     ///
     /// # Safety
@@ -172,14 +162,14 @@ impl Tables<G> for ElasticTables {
     unsafe fn offset(&self, dims: &Dimensions<G>, tier: Tier<G>, leaf: usize) -> usize {
         debug_assert_eq!(tier.level, 0);
         // SAFETY: every leaf has an offset.
-        unsafe { self.offsets(dims).add(leaf).read().into() }
+        unsafe { self.arrays(dims).offsets.add(leaf).read().into() }
     }
 
     #[inline]
     unsafe fn set_offset(&self, dims: &Dimensions<G>, tier: Tier<G>, leaf: usize, offset: usize) {
         debug_assert_eq!(tier.level, 0);
         // SAFETY: every leaf has an offset, and the new one fits by fact 2.
-        unsafe { self.offsets(dims).add(leaf).write(offset as u16) }
+        unsafe { self.arrays(dims).offsets.add(leaf).write(offset as u16) }
     }
 
     #[inline]
