@@ -42,7 +42,7 @@ impl End {
     /// Chooses without a branch: in random edits, the direction cannot be predicted.
     #[inline]
     pub(crate) fn pick<V>(self, front: V, back: V) -> V {
-        select(self == Self::Front, front, back)
+        select(matches!(self, Self::Front), front, back)
     }
 
     /// What to add to a place on a ring of `places` to move it `distance` this way.

@@ -24,6 +24,10 @@ pub(crate) struct OffsetArrays<const NARROW_FROM_DEPTH: usize> {
     pub(crate) leaves: NonNull<u8>,
 }
 
+/// An entry at any alignment. Unoptimised, a use of its field costs far less than `read_unaligned`.
+#[repr(C, packed)]
+struct Entry<E>(E);
+
 impl<const NARROW_FROM_DEPTH: usize> OffsetArrays<NARROW_FROM_DEPTH> {
     #[inline]
     pub(crate) fn is_narrow<G: Tiering>(tier: Tier<G>) -> bool {
@@ -60,7 +64,7 @@ impl<const NARROW_FROM_DEPTH: usize> OffsetArrays<NARROW_FROM_DEPTH> {
         dims: &Dimensions<G>,
         tier: Tier<G>,
         node: usize,
-    ) -> NonNull<E> {
+    ) -> *mut Entry<E> {
         debug_assert_eq!(size_of::<E>(), Self::entry_bytes(tier));
         let (array, before) = match tier.level {
             0 => (self.leaves, 0),
@@ -68,7 +72,7 @@ impl<const NARROW_FROM_DEPTH: usize> OffsetArrays<NARROW_FROM_DEPTH> {
             level => (self.inner, (1..level).map(|lower| dims.nodes(lower)).sum()),
         };
         // SAFETY: inner entries have one size, and the lower tiers, being no top, have one lap.
-        unsafe { array.cast::<E>().add(before).add(node) }
+        unsafe { array.cast::<Entry<E>>().as_ptr().add(before).add(node) }
     }
 
     /// Overwrites a left-aligned entry, on both laps if there are two.
@@ -86,10 +90,10 @@ impl<const NARROW_FROM_DEPTH: usize> OffsetArrays<NARROW_FROM_DEPTH> {
         // SAFETY: the node has a `u64`, and on the top tier a second one a lap further on.
         unsafe {
             let address = self.address::<G, u64>(dims, tier, node);
-            address.write_unaligned(entry);
+            (*address).0 = entry;
             if tier.is_top() {
                 let width = dims.nodes(tier.level);
-                address.add(width).write_unaligned(left_aligned::second_lap(entry, width));
+                (*address.add(width)).0 = left_aligned::second_lap(entry, width);
             }
         }
     }
@@ -131,14 +135,11 @@ impl<G: Tiering, const NARROW_FROM_DEPTH: usize> Tables<G> for OffsetArrays<NARR
         // SAFETY: every node has an entry, of the type that its branch names.
         unsafe {
             if Self::is_narrow(tier) {
-                self.address::<G, u16>(dims, tier, node).read_unaligned().into()
+                (*self.address::<G, u16>(dims, tier, node)).0.into()
             } else if const { left_aligns::<G>() } {
-                left_aligned::offset(
-                    tier,
-                    self.address::<G, u64>(dims, tier, node).read_unaligned(),
-                )
+                left_aligned::offset(tier, (*self.address::<G, u64>(dims, tier, node)).0)
             } else {
-                self.address::<G, u32>(dims, tier, node).read_unaligned() as usize
+                (*self.address::<G, u32>(dims, tier, node)).0 as usize
             }
         }
     }
@@ -149,11 +150,11 @@ impl<G: Tiering, const NARROW_FROM_DEPTH: usize> Tables<G> for OffsetArrays<NARR
         // has a second lap of them. The offset fits its entry, by fact 2.
         unsafe {
             if Self::is_narrow(tier) {
-                self.address(dims, tier, node).write_unaligned(offset as u16);
+                (*self.address(dims, tier, node)).0 = offset as u16;
             } else if const { left_aligns::<G>() } {
                 self.set_entry(dims, tier, node, left_aligned::entry(tier, offset));
             } else {
-                self.address(dims, tier, node).write_unaligned(offset as u32);
+                (*self.address(dims, tier, node)).0 = offset as u32;
             }
         }
     }
@@ -182,7 +183,7 @@ impl<G: Tiering, const NARROW_FROM_DEPTH: usize> Tables<G> for OffsetArrays<NARR
             if Self::is_narrow(tier) {
                 left_aligned::entry(tier, self.offset(dims, tier, number))
             } else {
-                self.address::<G, u64>(dims, tier, number).read_unaligned()
+                (*self.address::<G, u64>(dims, tier, number)).0
             }
         }
     }
