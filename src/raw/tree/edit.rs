@@ -21,6 +21,9 @@ const fn is_for_one_tier<S: RawStorage, C: Class>() -> bool {
     !IS_FAST && (C::SIZE.is_some() || Dims::<S>::MAX_DEPTH == 1)
 }
 
+/// Whether the single edits for `AnySize` have that slide too, because no other class is compiled.
+const HAS_BOTH_SLIDES: bool = !IS_FAST && !cfg!(tiered_vec_words);
+
 impl<S: RawStorage> Edits<S> for Tree {
     #[inline(never)]
     unsafe fn open_one<C: Class>(slots: &mut Slots<S>, index: usize, size: usize) -> NonNull<u8> {
@@ -44,7 +47,9 @@ impl<S: RawStorage> Edits<S> for Tree {
                 |slots, edit| {
                     if slots.stays_flat(edit.slide.distance, size) {
                         slots.map.slide_in_row::<C>(edit.slide, None, size)
-                    } else if const { is_for_one_tier::<S, C>() } {
+                    } else if const { is_for_one_tier::<S, C>() }
+                        || const { HAS_BOTH_SLIDES } && slots.dims().depth() == 1
+                    {
                         S::Memory::claim(slots, Stretch { start: edit.outside, len: 1 });
                         slots.map.slide_among_leaves::<C>(edit.slide, None, size)
                     } else {
@@ -82,7 +87,9 @@ impl<S: RawStorage> Edits<S> for Tree {
                 |slots, edit| {
                     if slots.stays_flat(edit.slide.distance, size) {
                         slots.map.slide_in_row::<C>(edit.slide, removed, size);
-                    } else if const { is_for_one_tier::<S, C>() } {
+                    } else if const { is_for_one_tier::<S, C>() }
+                        || const { HAS_BOTH_SLIDES } && slots.dims().depth() == 1
+                    {
                         slots.map.slide_among_leaves::<C>(edit.slide, removed, size);
                         S::Memory::release(slots, Stretch { start: edit.outside, len: 1 });
                     } else {

@@ -1,4 +1,4 @@
-//! Single edits in a tree with one tier, in the fewest instructions. A microcontroller takes
+//! Single edits in a tree with one tier, in the fewest instructions. Every profile but the fast one takes
 //! these in place of `slide_one`, whose picture applies here too.
 //!
 //! The root's children are leaves here, and any slot of a leaf that holds the gap may be moved. So the
