@@ -17,10 +17,17 @@ impl<S: RawStorage> Slots<S> {
     pub(in crate::raw) unsafe fn search_in_row<T, V: Verdict>(
         &self,
         indexes: Range<usize>,
-        is_beyond: impl FnMut(NonNull<T>) -> V,
+        mut is_beyond: impl FnMut(NonNull<T>) -> V,
     ) -> Pick<T> {
-        // SAFETY: flat slots have their two runs, and the first has the first index.
+        // SAFETY: flat slots have their two runs, and the first has the first index. `halve` asks only about
+        // the indexes, and picks one of them.
         unsafe {
+            // To pick a run first, the search would have to wait for a whole comparison.
+            if const { V::IS_FAR } {
+                let slot = |index| self.map.slot_in_row(self.head, index, size_of::<T>()).cast();
+                let picked = halve(indexes.start, indexes.len(), |index| is_beyond(slot(index)));
+                return (picked, slot(picked));
+            }
             search_two_runs(indexes.start, self.runs_in_row(&indexes, size_of::<T>()), is_beyond)
         }
     }
