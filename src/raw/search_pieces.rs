@@ -14,7 +14,7 @@ use super::place_map::{PlaceMap, Ring};
 use super::search::Pick;
 use super::{Dims, Node, RawStorage, Tier};
 use crate::geometry::wrap;
-use crate::halving::{Verdict, halve, halve_by_eighths};
+use crate::halving::{Verdict, halve, halve_ahead, halve_by_eighths};
 use crate::hint::select;
 use crate::tables::Tables;
 use crate::tables::left_aligned::Word;
@@ -234,14 +234,16 @@ impl<S: RawStorage> Pieces<S> {
         }
     }
 
-    /// Picks a slot in a piece's leaf, which is not in cache.
+    /// Picks a slot in a piece's leaf, and asks for probes ahead of time: for more of them unless the leaf
+    /// `is_cached`.
     ///
     /// # Safety
     /// See the type. The children must be leaves.
     #[cfg_attr(tiered_vec_inlines, inline(always))]
-    pub(super) unsafe fn search_far_leaf<T, V: Verdict>(
+    pub(super) unsafe fn search_leaf_ahead<T, V: Verdict>(
         self,
         piece: usize,
+        is_cached: bool,
         is_beyond: impl FnMut(NonNull<T>) -> V,
     ) -> Pick<T> {
         let (Range { start, end }, before) = self.indexes(piece);
@@ -251,7 +253,10 @@ impl<S: RawStorage> Pieces<S> {
             let from = offset + before;
             let leaves = self.map.dims.tier(0);
             let slot = |place: usize| slots.add(leaves.within(place));
-            let picked = halve_by_eighths((from, end - start), slot, is_beyond);
+            let picked = match is_cached {
+                true => halve_ahead((from, end - start), false, slot, is_beyond).0,
+                false => halve_by_eighths((from, end - start), slot, is_beyond),
+            };
             (start + (picked - from), slot(picked))
         }
     }

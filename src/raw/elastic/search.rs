@@ -12,7 +12,7 @@ use crate::raw::search::Pick;
 use crate::raw::search_pieces::Pieces;
 use crate::raw::storage::Searches;
 use crate::raw::{Elastic, Slots};
-use crate::tuning::{EDIT_CACHED_BYTES, ELASTIC_CACHED_BYTES, IS_FAST};
+use crate::tuning::{ELASTIC_CACHED_BYTES, IS_FAST};
 
 impl Searches<Elastic> for Children {
     #[cfg_attr(tiered_vec_inlines, inline(always))]
@@ -23,8 +23,6 @@ impl Searches<Elastic> for Children {
         is_beyond: impl FnMut(NonNull<T>) -> V,
     ) -> Pick<T> {
         let count = indexes.end - indexes.start;
-        let most = if precedes_edit { EDIT_CACHED_BYTES } else { ELASTIC_CACHED_BYTES };
-        let prefetches = count * size_of::<T>() > most;
         // SAFETY: the indexes are backed, and each branch assumes only what it has tested.
         unsafe {
             if slots.map.is_flat() {
@@ -33,9 +31,9 @@ impl Searches<Elastic> for Children {
                 slots.search_ahead(indexes, is_beyond)
             } else if const { IS_FAST } && slots.map.knows(USUAL) {
                 let usual = slots.map.assume_usual(size_of::<T>());
-                slots.search_children(usual, indexes, prefetches, is_beyond)
+                slots.search_children(usual, indexes, precedes_edit, is_beyond)
             } else {
-                slots.search_any_children(indexes, prefetches, is_beyond)
+                slots.search_any_children(indexes, precedes_edit, is_beyond)
             }
         }
     }
@@ -51,12 +49,12 @@ impl Slots<Elastic> {
     unsafe fn search_any_children<T, V: Verdict>(
         &self,
         indexes: Range<usize>,
-        prefetches: bool,
+        precedes_edit: bool,
         is_beyond: impl FnMut(NonNull<T>) -> V,
     ) -> Pick<T> {
         let map = PlaceMap { dims: self.map.dims.assume_depth(2), ..self.map };
         // SAFETY: the indexes are backed and few enough, and the map is a copy of the field.
-        unsafe { self.search_children(map, indexes, prefetches, is_beyond) }
+        unsafe { self.search_children(map, indexes, precedes_edit, is_beyond) }
     }
 
     /// Picks a child, a leaf in it, and a slot in that.
@@ -69,9 +67,13 @@ impl Slots<Elastic> {
         &self,
         map: PlaceMap<Elastic>,
         Range { start, end }: Range<usize>,
-        prefetches: bool,
+        precedes_edit: bool,
         mut is_beyond: impl FnMut(NonNull<T>) -> V,
     ) -> Pick<T> {
+        let is_cached = (end - start) * size_of::<T>() <= ELASTIC_CACHED_BYTES;
+        // No other search overlaps one that precedes an edit. So even in the cache, it pays to translate
+        // both possible next probes ahead.
+        let looks_ahead = precedes_edit || !is_cached;
         // SAFETY: backed indexes have claimed places. The candidates are the children that have
         // some, and then the pieces of one. Of either, all but the first start with an index.
         unsafe {
@@ -82,7 +84,7 @@ impl Slots<Elastic> {
                 #[cfg_attr(tiered_vec_inlines = "large", inline(always))]
                 |child| map.slot_at(map.position(child, 0), size_of::<T>()).cast(),
             );
-            let child = if const { !IS_FAST || V::IS_FAR } || !prefetches {
+            let child = if const { !IS_FAST || V::IS_FAR } || !looks_ahead {
                 halve(first, count, |child| is_beyond(first_of(child)))
             } else {
                 halve_ahead((first, count), false, first_of, &mut is_beyond).0
@@ -94,7 +96,7 @@ impl Slots<Elastic> {
             let position = map.position(child, within);
             let ring = map.ring_around(position);
             let leaves = Pieces::new(map, ring, position - ring.base, start..end);
-            if const { !IS_FAST || V::IS_FAR } || !prefetches {
+            if const { !IS_FAST || V::IS_FAR } || !looks_ahead {
                 return leaves.search_leaves(is_beyond);
             }
             let first_of = identity(
@@ -102,7 +104,7 @@ impl Slots<Elastic> {
                 |piece| leaves.first_slot(piece),
             );
             let piece = halve_ahead((0, leaves.count()), false, first_of, &mut is_beyond).0;
-            leaves.search_far_leaf(piece, is_beyond)
+            leaves.search_leaf_ahead(piece, is_cached, is_beyond)
         }
     }
 }
