@@ -88,6 +88,8 @@ thresholds! {
     CACHED_BYTES: usize = [MIB, u64::MAX, u64::MAX, 128];
     /// The same under an elastic root. Prefetching needs no second translation there, so it pays sooner.
     ELASTIC_CACHED_BYTES: usize = [512 * KIB, u64::MAX, u64::MAX, 128];
+    /// Beyond this many bytes there, the search of a leaf asks for seven probes at once.
+    UNCACHED_BYTES: usize = [4 * MIB, u64::MAX, u64::MAX, 256];
     /// In a smaller vector, too few of an edit's moves miss the cache for a queue to pay.
     QUEUE_ABOVE_BYTES: usize = [16 * MIB, u64::MAX, u64::MAX, 256];
     /// About as many moves as a single edit of 10^8 elements makes.

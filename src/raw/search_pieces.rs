@@ -234,8 +234,8 @@ impl<S: RawStorage> Pieces<S> {
         }
     }
 
-    /// Picks a slot in a piece's leaf, and asks for probes ahead of time: for more of them unless the leaf
-    /// `is_cached`.
+    /// Picks a slot in a piece's leaf, and asks for probes ahead of time: for seven at once if the leaf
+    /// `is_distant`, and so probably in no cache.
     ///
     /// # Safety
     /// See the type. The children must be leaves.
@@ -243,7 +243,7 @@ impl<S: RawStorage> Pieces<S> {
     pub(super) unsafe fn search_leaf_ahead<T, V: Verdict>(
         self,
         piece: usize,
-        is_cached: bool,
+        is_distant: bool,
         is_beyond: impl FnMut(NonNull<T>) -> V,
     ) -> Pick<T> {
         let (Range { start, end }, before) = self.indexes(piece);
@@ -253,9 +253,9 @@ impl<S: RawStorage> Pieces<S> {
             let from = offset + before;
             let leaves = self.map.dims.tier(0);
             let slot = |place: usize| slots.add(leaves.within(place));
-            let picked = match is_cached {
-                true => halve_ahead((from, end - start), false, slot, is_beyond).0,
-                false => halve_by_eighths((from, end - start), slot, is_beyond),
+            let picked = match is_distant {
+                true => halve_by_eighths((from, end - start), slot, is_beyond),
+                false => halve_ahead((from, end - start), true, slot, is_beyond).0,
             };
             (start + (picked - from), slot(picked))
         }

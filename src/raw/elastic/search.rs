@@ -12,7 +12,7 @@ use crate::raw::search::Pick;
 use crate::raw::search_pieces::Pieces;
 use crate::raw::storage::Searches;
 use crate::raw::{Elastic, Slots};
-use crate::tuning::{ELASTIC_CACHED_BYTES, IS_FAST};
+use crate::tuning::{ELASTIC_CACHED_BYTES, IS_FAST, UNCACHED_BYTES};
 
 impl Searches<Elastic> for Children {
     #[cfg_attr(tiered_vec_inlines, inline(always))]
@@ -70,10 +70,10 @@ impl Slots<Elastic> {
         precedes_edit: bool,
         mut is_beyond: impl FnMut(NonNull<T>) -> V,
     ) -> Pick<T> {
-        let is_cached = (end - start) * size_of::<T>() <= ELASTIC_CACHED_BYTES;
+        let bytes = (end - start) * size_of::<T>();
         // No other search overlaps one that precedes an edit. So even in the cache, it pays to translate
         // both possible next probes ahead.
-        let looks_ahead = precedes_edit || !is_cached;
+        let looks_ahead = precedes_edit || bytes > ELASTIC_CACHED_BYTES;
         // SAFETY: backed indexes have claimed places. The candidates are the children that have
         // some, and then the pieces of one. Of either, all but the first start with an index.
         unsafe {
@@ -104,7 +104,7 @@ impl Slots<Elastic> {
                 |piece| leaves.first_slot(piece),
             );
             let piece = halve_ahead((0, leaves.count()), false, first_of, &mut is_beyond).0;
-            leaves.search_leaf_ahead(piece, is_cached, is_beyond)
+            leaves.search_leaf_ahead(piece, bytes > UNCACHED_BYTES, is_beyond)
         }
     }
 }
