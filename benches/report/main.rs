@@ -8,6 +8,7 @@ mod editing;
 mod gap_buffer;
 mod map;
 mod memory;
+mod narrow;
 mod ordinary;
 mod page;
 mod paper;
@@ -37,6 +38,7 @@ const USAGE: &str = "usage: cargo measure COMMAND
   SECTION [--quick] [TRACE...]      print one table of docs/performance.md: sizes, reading, storages,
                                     memory, keys, programs, map, set or editing
   sweep [--quick]                   look for steps in our time over std's, from 8 to 10^6 elements
+  narrow [--quick]                  time edits of 2 to 16 elements beside single edits
   shapes BYTES LEN [SHAPE...]       time shapes such as 128-32-512, or search for good ones
 --quick uses 10^6 elements in place of 10^8, and writes to target/report instead of docs.";
 

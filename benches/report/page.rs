@@ -81,6 +81,13 @@ impl Table {
     pub fn row(&mut self, cells: impl IntoIterator<Item = String>) {
         self.0.push(cells.into_iter().collect());
     }
+
+    /// A row of the labels, the first figure as `show` has it, and each other figure over the first.
+    pub fn ratios(&mut self, labels: &[&str], figures: &[f64], show: fn(f64) -> String) {
+        let labels = labels.iter().map(|&label| label.into());
+        let ratios = figures[1..].iter().map(|figure| ratio(figure / figures[0]));
+        self.row(labels.chain([show(figures[0])]).chain(ratios));
+    }
 }
 
 impl Display for Table {

@@ -6,7 +6,8 @@ use crate::common::power_of_ten;
 use crate::common::workload::Work;
 use crate::page::{Page, Table, duration, ratio};
 use crate::{
-    Options, Result, USAGE, chart, editing, map, memory, ordinary, reading, set, storages, sweep,
+    Options, Result, USAGE, chart, editing, map, memory, narrow, ordinary, reading, set, storages,
+    sweep,
 };
 
 pub fn report(options: &Options) -> Result {
@@ -25,6 +26,7 @@ pub fn section(name: &str, options: &Options, page: &Page) -> Result<Table> {
         "reading" => Ok(reading::table(options)),
         "sizes" => sizes(options, page),
         "sweep" => sweep::table(options, page),
+        "narrow" => Ok(narrow::table(options)),
         "storages" => Ok(storages::table(options)),
         "editing" => editing::table(options),
         "map" => Ok(map::table()),

@@ -5,7 +5,7 @@ use crate::common::measure::compare;
 use crate::common::peers::Peer;
 use crate::common::power_of_ten;
 use crate::common::workload::Work;
-use crate::page::{Table, duration, ratio};
+use crate::page::{Table, duration};
 
 const LARGEST: &[Work] = &[
     Work::ListedRead,
@@ -28,12 +28,7 @@ pub fn table(options: &Options) -> Table {
         let mut contenders = [Peer::Vec, Peer::Implicit, Peer::Elastic].map(|peer| peer.build(len));
         for &work in works {
             let times = compare(&mut contenders, work, len);
-            let ratios = times[1..].iter().map(|time| ratio(time / times[0]));
-            table.row(
-                [power_of_ten(len), work.name().into(), duration(times[0])]
-                    .into_iter()
-                    .chain(ratios),
-            );
+            table.ratios(&[&power_of_ten(len), work.name()], &times, duration);
         }
     }
     table

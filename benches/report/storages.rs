@@ -13,7 +13,7 @@ use crate::common::indexes::Indexes;
 use crate::common::measure::{EDITS_PER_SAMPLE, Job, compare, median, medians};
 use crate::common::power_of_ten;
 use crate::common::workload::{Contender, Work, contender, repeat, scrambled};
-use crate::page::{Table, duration, ratio};
+use crate::page::{Table, duration};
 
 const MILLION: usize = 1_000_000;
 const SLICE_LEN: usize = 1000;
@@ -34,8 +34,7 @@ pub fn table(options: &Options) -> Table {
         ["elements", "work", "`Implicit`'s time", "`Elastic` / `Implicit`", "`Lazy` / `Implicit`"];
     let mut table = Table::new(header);
     let mut row = |len: usize, work: &str, times: &[f64]| {
-        let ratios = times[1..].iter().map(|time| ratio(time / times[0]));
-        table.row([power_of_ten(len), work.into(), duration(times[0])].into_iter().chain(ratios));
+        table.ratios(&[&power_of_ten(len), work], times, duration);
     };
     let mut vectors = on_each!(of_u32(MILLION));
     for work in [Work::Read, Work::Edit, Work::Push] {

@@ -74,15 +74,11 @@ pub fn by_key(options: &Options) -> Table {
 pub fn programs() -> Table {
     let ratios = CONTENDERS.map(|name| format!("{name} / std"));
     let mut table = Table::new(["task".into(), "std".into()].into_iter().chain(ratios));
-    let mut row = |name: &str, figures: &[f64], show: fn(f64) -> String| {
-        let ratios = over_std(figures).into_iter().map(ratio);
-        table.row([name.into(), show(figures[0])].into_iter().chain(ratios));
-    };
     for (name, jobs) in programs::TIMED {
-        row(name, &medians(jobs(), 1), duration);
+        table.ratios(&[name], &medians(jobs(), 1), duration);
     }
     for (name, bytes) in programs::WEIGHED {
-        row(name, &bytes(), |bytes| megabytes(bytes as usize));
+        table.ratios(&[name], &bytes(), |bytes| megabytes(bytes as usize));
     }
     table
 }
