@@ -91,9 +91,7 @@ impl<S: RawStorage> Slots<S> {
                 #[cfg_attr(tiered_vec_inlines, inline(always))]
                 |number: usize| {
                     let leaf = tables.child(&dims, tables.root(), leaves, number);
-                    let own = tables.own_slots(leaf);
-                    let slots =
-                        own.unwrap_or_else(|| self.map.block.add(number * leaves.places() * size));
+                    let slots = self.map.slot_in_leaf(leaf, number * leaves.places(), size);
                     (slots, tables.offset(&dims, leaves, leaf))
                 },
             );
