@@ -120,7 +120,9 @@ thresholds! {
 
 // Narrow gaps.
 thresholds! {
-    /// With tiers in use, a gap of up to this many slots opens and closes by single edits.
+    /// Under an elastic root, a gap of up to this many slots opens and closes by single edits.
+    ELASTIC_SINGLE_EDITS: usize = [5, 4, 5, 2];
+    /// In a tree, a gap of up to this many does.
     FEWEST_SINGLE_EDITS: usize = [3, 3, 4, 2];
     /// In a long tree, a gap of up to this many does.
     MOST_SINGLE_EDITS: usize = [8, 4, 9, 3];

@@ -23,7 +23,7 @@ use crate::raw::slide::Slider;
 use crate::raw::storage::{Edits, Memory};
 use crate::raw::{Elastic, InLeaves, Slots};
 use crate::tables::Tables;
-use crate::tuning::{FEWEST_SINGLE_EDITS, IS_FAST};
+use crate::tuning::{ELASTIC_SINGLE_EDITS, IS_FAST};
 
 impl Edits<Elastic> for Children {
     #[inline(never)]
@@ -87,7 +87,7 @@ impl Edits<Elastic> for Children {
 
     #[inline]
     fn most_single_edits(_: &Slots<Elastic>) -> usize {
-        FEWEST_SINGLE_EDITS
+        ELASTIC_SINGLE_EDITS
     }
 
     #[inline]
