@@ -18,7 +18,9 @@ pub(crate) fn range(bounds: impl RangeBounds<usize>, len: usize) -> Range<usize>
         Bound::Excluded(&start) if start < len => start + 1,
         Bound::Included(&start) | Bound::Excluded(&start) => bad_bound("start", start, len),
     };
-    assert!(start <= end, "slice index starts at {start} but ends at {end}");
+    if start > end {
+        bad_order(start, end);
+    }
     start..end
 }
 
@@ -36,6 +38,12 @@ pub(crate) fn counted(start: usize, count: usize, len: usize) -> Range<usize> {
 #[track_caller]
 fn bad_bound(which: &str, index: usize, len: usize) -> ! {
     panic!("range {which} index {index} out of range for slice of length {len}")
+}
+
+#[cold]
+#[track_caller]
+fn bad_order(start: usize, end: usize) -> ! {
+    panic!("slice index starts at {start} but ends at {end}")
 }
 
 #[cold]

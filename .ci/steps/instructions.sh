@@ -34,10 +34,10 @@ at_most() {
         "$scratch/counted" || fail "$2 misses its limit"
 }
 at_most 2.2 'm[03]-get-ratio'
-# The aim is 1.25 for every narrow edit. A higher limit is what the crate reaches.
-at_most 1.32 'm[03]-narrow-ratio:.*:1$'    # drain
-at_most 1.25 'm[03]-narrow-ratio:.*:2$'    # insert_slice
-at_most 1.82 'm[03]-narrow-ratio:.*:[34]$' # splice
+# Among 32 elements a call's fixed cost outweighs the edits, so that row is only compared with the record.
+narrow='m[03]-narrow-ratio: [0-9][0-9][0-9].*'
+at_most 1.25 "$narrow:[12]\$" # drain, insert_slice
+at_most 1.30 "$narrow:[34]\$" # splice
 
 # The peers' counts are compared too, which shows when the compiler is the cause. On a Cortex-M, a worst
 # edit may be a tick of the clock off.

@@ -138,11 +138,8 @@ impl<S: RawStorage> Slots<S> {
         if !self.dims().is_row() {
             return width <= S::Root::most_single_edits(self);
         }
-        match width {
-            0 | 1 => true,
-            2..=FEWEST_SINGLE_EDITS => self.len * size <= SHORT_ROW_BYTES >> (2 * (width - 2)),
-            _ => false,
-        }
+        width <= FEWEST_SINGLE_EDITS
+            && (self.len * size <= (16 * SHORT_ROW_BYTES) >> (2 * width) || width <= 1)
     }
 
     /// Adds `width` empty slots at `index`.

@@ -55,10 +55,11 @@ fn an_element_of_a_supertype_is_not_dropped_as_the_type_that_the_vector_had() {
     fn special() -> Witness<Special> {
         Witness(|_| {})
     }
-    let writes: [fn(&mut TieredVec<Witness<Special>>); 11] = [
+    let writes: [fn(&mut TieredVec<Witness<Special>>); 12] = [
         |vector| vector.push(special()),
         |vector| vector.insert(1, special()),
         |vector| vector.extend([special()]),
+        |vector| drop(vector.splice(1..1, [special()])),
         |vector| vector[0] = special(),
         |vector| vector.view_mut(..)[0] = special(),
         |vector| vector.iter_mut().for_each(|element| *element = special()),

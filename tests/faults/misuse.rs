@@ -39,7 +39,7 @@ fn a_comparison_lies<S: Storage>() {
 
 fn size_hint_lies<S: Storage>() {
     for count in [0, 1, 40] {
-        for claimed in [0, 1, 7, 39, 41, 500] {
+        for claimed in [0, 1, 2, 7, 39, 41, 500] {
             let items = || Liar::exactly(tracked(50..50 + count), claimed);
             let collected: TestVec<_, S> = items().collect();
             assert!(values(&collected).into_iter().eq(50..50 + count));

@@ -169,18 +169,18 @@ fn clone_panics<S: Storage>() {
         v.fill(Tracked::new(50)),
         take(v).into_iter().clone(),
     );
-    for index in [0, 7, 22, LEN] {
+    for (index, end) in [(0, 90), (7, 90), (7, 52), (22, 90), (LEN, 90)] {
         compare::<S>(
             "insert_slice",
             Event::Clone,
-            &|v| _ = v.splice(index..index, tracked(50..90).iter().cloned()),
-            &|v| v.insert_slice(index, &tracked(50..90)),
+            &|v| _ = v.splice(index..index, tracked(50..end).iter().cloned()),
+            &|v| v.insert_slice(index, &tracked(50..end)),
         );
     }
 }
 
 fn an_iterator_panics<S: Storage>() {
-    for hint in [0, 15, 40, 60] {
+    for hint in [0, 2, 8, 15, 40, 60] {
         let items = || Liar::new((50..90).map(Tracked::new), hint, None);
         like_vec!(Event::Call, v =>
             v.extend(items()),

@@ -119,7 +119,7 @@ fn an_edit_moves_only_toward_the_nearer_edge_of_its_child() {
         moved(&mut vector, edit)
     };
     // The widths between are made of single edits.
-    for (within, width) in every(2 * CHILD).map(|pair| (pair / 2, [1, 5][pair % 2])) {
+    for (within, width) in every(2 * CHILD).map(|pair| (pair / 2, [1, 6][pair % 2])) {
         let (index, nearer) = (CHILD + within, within.min(CHILD - within));
         let passed_on = |distance: usize| distance.min(7 + width * (distance / 8));
         let insert = |width| moved_by(&|vector| vector.insert_slice(index, &vec![999; width]));
