@@ -30,6 +30,7 @@ impl<S: RawStorage> SingleEdits<S> {
             8 => Self::of::<Bytes<8>>(),
             16 => Self::of::<Bytes<16>>(),
             24 => Self::of::<Bytes<24>>(),
+            32 => Self::of::<Bytes<32>>(),
             _ => Self::of::<AnySize>(),
         }
     }
