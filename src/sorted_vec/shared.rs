@@ -32,7 +32,9 @@ element_methods! {
     SortedVec<T>,
     vector: vector,
     borrowed: &T,
-    contains: |sorted, key| sorted.vector.binary_search_by(|it| it.borrow().cmp(key)).is_ok(),
+    contains: |sorted, key| {
+        sorted.vector.elements.span().find::<T>(|it| it.borrow().cmp(key)).is_ok()
+    },
     get: |sorted, key| Some(sorted.by_key().find_first(key).ok()?.1),
     take: |sorted, key| {
         let (index, _) = sorted.by_key().find_first(key).ok()?;

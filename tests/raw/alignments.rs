@@ -11,6 +11,8 @@ use tiered_vec::storage::{Elastic, Implicit, Lazy, Storage, Tiers};
 use tiered_vec::{Shape, TieredVec};
 
 const LEN: usize = 70;
+/// No profile makes a gap of this many slots by single edits.
+const WIDE: usize = 10;
 
 /// Gives each block an address that is an odd multiple of its alignment.
 #[derive(Clone, Copy)]
@@ -58,9 +60,9 @@ fn edit<L: From<u8> + PartialEq, const N: usize, S: Storage>(
         }
         if step % 16 == 0 {
             // A wide gap, which comes and goes in the same place.
-            let start = from.min(LEN - 3);
-            vector.drain(start..start + 3);
-            vector.splice(start..start, numbers[start..start + 3].iter().map(|&n| element(n)));
+            let gap = from.min(LEN - WIDE)..(from + WIDE).min(LEN);
+            vector.drain(gap.clone());
+            vector.splice(gap.start..gap.start, numbers[gap].iter().map(|&n| element(n)));
         }
         assert!(vector.iter().zip(numbers).all(|(found, number)| *found == element(number)));
     }
@@ -92,6 +94,7 @@ fn elements_need_only_their_own_alignment() {
     use tiered_vec::allocator_api2::alloc::Global;
 
     edit_at_each_alignment(Global);
+    in_each_layout::<u8, 32>(Global);
     in_each_layout::<u8, 37>(Global);
     in_each_layout::<u32, 15>(Global);
 }
