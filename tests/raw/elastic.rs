@@ -272,13 +272,13 @@ fn a_cursor_carries_its_gap_among_children() {
 /// At an end, the gap may be all of a child.
 #[test]
 fn a_cursor_takes_its_gap_any_distance() {
-    for (len, to) in every(14 * 19).map(|pair| (95 + pair % 14, pair / 14 * 5)) {
-        for from in [0, 50, len - 5] {
+    for (len, to) in every(14 * 19).map(|pair| (96 + pair % 14, pair / 14 * 5)) {
+        for from in [0, 50, len - 6] {
             let (mut vector, mut expected) = (shaped::<Elastic>(&NARROWEST), counting(len));
             vector.extend_from_slice(&expected);
             let mut cursor = vector.cursor_mut(from);
-            cursor.discard_next(5);
-            expected.drain(from..from + 5);
+            cursor.discard_next(6);
+            expected.drain(from..from + 6);
             cursor.seek(to);
             cursor.insert_before(0);
             expected.insert(to, 0);
