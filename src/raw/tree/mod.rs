@@ -12,7 +12,7 @@
 //! 1. `facts`, `lookup` and `search`: translations, with constant widths where they can be.
 //! 2. `edit`: where the gap of an edit starts and ends.
 //! 3. `slide_one`: the slide of one slot, which is `slide_wide` made fast. `slide_leaves` is the same
-//!    for one tier, on a microcontroller.
+//!    for one tier, in less code.
 
 mod edit;
 mod facts;
