@@ -23,7 +23,7 @@ use crate::raw::slide::Slider;
 use crate::raw::{Dims, Node, RawStorage};
 use crate::tables::Tables;
 use crate::tables::left_aligned::Word;
-use crate::tuning::QUEUE_ABOVE_BYTES;
+use crate::tuning::{IS_FAST, QUEUE_ABOVE_BYTES};
 
 /// A tier's level: a constant, which gives each tier a function of its own, or a plain number.
 trait Level: Copy {
@@ -229,7 +229,12 @@ impl<S: RawStorage, M: Schedule> Slider<S, M> {
         // SAFETY: these are the parts of the caller's slide, child by child. Every place located is
         // a child's door on the gap's way, so backed, and differs from `hole`, the gap's slot.
         unsafe {
-            let mut hole = self.in_child(ring.node, level, ring.base + gap, in_first, toward);
+            // That is how most insertions start.
+            let mut hole = if IS_FAST && tier.is_top() && in_first == last {
+                self.cross(ring.node, level, child, door, toward)
+            } else {
+                self.in_child(ring.node, level, ring.base + gap, in_first, toward)
+            };
             for _ in 0..tier.node(beyond) {
                 child = wrap(child + step, width);
                 let met = self.cross(ring.node, level, first_child + child, door, toward);
