@@ -31,7 +31,7 @@ row() {
     echo '|---|--:|--:|--:|'
     baseline=baseline-in-buffer row vector-in-buffer 'vector in a buffer' 6144 6144 6144
     baseline=vector-in-buffer row retain-in-buffer 'its `retain` adds' 800 800 800
-    baseline=vector-in-buffer row drain-in-buffer 'its `drain` adds' 1920 2432 2176
+    baseline=vector-in-buffer row drain-in-buffer 'its `drain` adds' 1792 2304 2176
     baseline=baseline-in-buffer row map-in-buffer 'map in a buffer' 6656 6656 6656
     row minimal-two-tiers 'minimal vector, on two tiers' 6144 11264 6144
     row minimal 'minimal vector' 8192 12288 7680

@@ -68,7 +68,7 @@ impl<S: RawStorage> Slots<S> {
     ///
     /// # Safety
     /// `index` must be backed.
-    #[cfg_attr(tiered_vec_inlines, inline(always))]
+    #[cfg_attr(tiered_vec_inlines = "large", inline(always))]
     pub(super) unsafe fn locate(&self, index: usize, size: usize) -> Located {
         debug_assert!(self.is_backed(index, size));
         if size == 0 {
@@ -104,6 +104,13 @@ impl<S: RawStorage> Slots<S> {
     /// The range must be backed and not empty.
     #[inline(never)]
     pub(crate) unsafe fn first_run_out_of_line(&self, range: Range<usize>, size: usize) -> RawRun {
+        // In the fast profile, the callers have made this test.
+        if const { !IS_FAST } {
+            // SAFETY: the range is backed.
+            if let Some([first, _]) = unsafe { self.flat_runs(&range, size) } {
+                return first;
+            }
+        }
         // SAFETY: the index is in the range.
         let first = unsafe { self.locate(range.start, size) };
         RawRun { first: first.slot, len: first.onward.min(range.end - range.start) }

@@ -147,7 +147,7 @@ impl<S: RawStorage> PlaceMap<S> {
     /// # Safety
     /// `ring` must be a node of this map whose children are full. `place` must be inside it, and
     /// backed.
-    #[cfg_attr(tiered_vec_inlines, inline(always))]
+    #[cfg_attr(tiered_vec_inlines = "large", inline(always))]
     pub(super) unsafe fn walk(&self, ring: Ring<Node<S>>, place: usize, size: usize) -> Located {
         debug_assert!(place < ring.places);
         let (mut before, mut onward) = (place, ring.places - place);

@@ -70,19 +70,21 @@ impl<S: RawStorage, M: Schedule> Slider<S, M> {
             // SAFETY: each step moves the elements next to the gap to its far side, and no more of
             // them than both runs and the distance have.
             unsafe {
-                let place = toward.pick(ring.wrap(gap + ring.places - 1), gap);
-                let low = L::locate(&self.map, ring, place, size);
-                let high = L::locate(&self.map, ring, ring.wrap(place + width), size);
                 if toward == End::Back {
-                    let count = distance.min(high.onward).min(low.onward);
-                    self.moves.run(high.slot, low.slot, count * size);
+                    let from = L::locate(&self.map, ring, ring.wrap(gap + width), size);
+                    let to = L::locate(&self.map, ring, gap, size);
+                    let count = distance.min(from.onward).min(to.onward);
+                    self.moves.run(from.slot, to.slot, count * size);
                     gap = ring.wrap(gap + count);
                     distance -= count;
                 } else {
-                    let before = (distance - 1).min(low.before).min(high.before);
+                    let last = ring.wrap(gap + ring.places - 1);
+                    let from = L::locate(&self.map, ring, last, size);
+                    let to = L::locate(&self.map, ring, ring.wrap(last + width), size);
+                    let before = (distance - 1).min(from.before).min(to.before);
                     let bytes = before * size;
-                    self.moves.run(low.slot.sub(bytes), high.slot.sub(bytes), bytes + size);
-                    gap = place - before;
+                    self.moves.run(from.slot.sub(bytes), to.slot.sub(bytes), bytes + size);
+                    gap = last - before;
                     distance -= before + 1;
                 }
             }
