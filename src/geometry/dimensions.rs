@@ -4,7 +4,7 @@ use super::facts::{MAX_LEAF_SIZE, MAX_NODE_SIZE};
 use super::tier::NodeSize;
 use super::{MAX_HEIGHT, RootGeometry, Shape, Sizing, Tier, Tiering};
 use crate::error::ShapeError;
-use crate::tuning::{IS_FAST, MOST_SHORT_NUMBERS};
+use crate::tuning::MOST_SHORT_NUMBERS;
 
 /// A `usize` that needs less alignment, so that the small fields next to it leave no padding.
 #[derive(Clone, Copy, Debug)]
@@ -185,10 +185,10 @@ impl<G: Tiering> Dimensions<G> {
         self.depth != 0 && self.places() != 0
     }
 
-    /// A bound on a walk through `tiers` tiers: a constant where the height is and the loop unrolls.
+    /// A bound on a walk through `tiers` tiers: a constant where the height is, so that it unrolls.
     #[inline]
     pub(crate) fn walk_bound(tiers: usize) -> usize {
-        if G::FIXED_HEIGHT && IS_FAST { Self::MAX_DEPTH } else { tiers.min(Self::MAX_DEPTH) }
+        if G::FIXED_HEIGHT { G::HEIGHT - 1 } else { tiers }
     }
 
     #[inline]
