@@ -8,6 +8,7 @@ use super::storage::{Edits, Memory};
 use super::{RawStorage, Slots};
 use crate::geometry::{End, Stretch};
 use crate::moves::{AnySize, Bytes, Class, Like};
+use crate::tables::Tables;
 use crate::tuning::{FEWEST_SINGLE_EDITS, IS_FAST, SHORT_ROW_BYTES};
 
 /// [`Edits::open_one`] and [`Edits::close_one`], compiled for one class of elements. Their contracts apply,
@@ -30,7 +31,9 @@ impl<S: RawStorage> SingleEdits<S> {
             8 => Self::of::<Bytes<8>>(),
             16 => Self::of::<Bytes<16>>(),
             24 => Self::of::<Bytes<24>>(),
-            32 => Self::of::<Bytes<32>>(),
+            // That is a map's entry with a `String` and an integer. A tree with left-aligned offsets has a
+            // copy for each set of usual widths, which would be too much code for this size.
+            32 if !S::Tables::IS_LEFT_ALIGNED => Self::of::<Bytes<32>>(),
             _ => Self::of::<AnySize>(),
         }
     }
