@@ -10,7 +10,7 @@ use crate::common::heap;
 use crate::common::indexes::Indexes;
 use crate::common::measure::{Job, medians};
 use crate::common::workload::repeat;
-use crate::page::{Table, duration, megabytes, ratio};
+use crate::page::{Table, duration, megabytes};
 
 /// A bijection that looks random.
 #[inline(always)]
@@ -149,17 +149,14 @@ pub fn table() -> Table {
         heap::usage(|| timer!(SortedMap<K, V>, LEN)),
         heap::usage(|| timer!(indexset::BTreeMap<K, V>, LEN)),
     ];
-    let mut row = |name: &str, values: &[f64], show: fn(f64) -> String| {
-        let ratios = values[1..].iter().map(|value| ratio(value / values[0]));
-        table.row([name.into(), show(values[0])].into_iter().chain(ratios));
-    };
     for (name, work) in
         [("sum of `values`", Work::SumOfValues), ("insert rising keys", Work::RisingKeys)]
     {
         let jobs =
             built.iter_mut().map(|(it, _)| Box::new(move |times| it(work, times)) as Job<'_>);
-        row(name, &medians(jobs.collect(), 1), duration);
+        table.ratios(&[name], &medians(jobs.collect(), 1), duration);
     }
-    row("memory", &built.map(|(_, usage)| usage.held as f64), |bytes| megabytes(bytes as usize));
+    let held = built.map(|(_, usage)| usage.held as f64);
+    table.ratios(&["memory"], &held, |bytes| megabytes(bytes as usize));
     table
 }

@@ -10,7 +10,7 @@ use crate::common::indexes::Indexes;
 use crate::common::measure::{Job, medians};
 use crate::common::workload::{repeat, time_building};
 use crate::map::key;
-use crate::page::{Table, duration, ratio};
+use crate::page::{Table, duration};
 
 const LEN: usize = 300_000;
 
@@ -93,7 +93,7 @@ pub fn table() -> Table {
         ("`extract_if` of 15,000", Work::ExtractIf),
     ] {
         let times = medians(vec![job!(BTreeSet<u64>, work), job!(SortedSet<u64>, work)], 1);
-        table.row([name.into(), duration(times[0]), ratio(times[1] / times[0])]);
+        table.ratios(&[name], &times, duration);
     }
     table
 }
