@@ -275,7 +275,10 @@ impl<T, A: Allocator, S: Storage> GapMut<'_, T, A, S> {
                 owner.slots().is_narrow(count, size_of::<T>()) && count <= owner.spare()
             })
         };
-        for _ in 0..if is_few { count } else { 0 } {
+        if !is_few {
+            return true;
+        }
+        for _ in 0..count {
             let Some(item) = items.next() else { return false };
             let start = self.start;
             // SAFETY: there is room at that index. A single edit moves only bits and cannot unwind, and

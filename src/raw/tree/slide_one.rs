@@ -304,10 +304,6 @@ impl<S: RawStorage, M: Schedule> Slider<S, M> {
 
     #[cfg_attr(tiered_vec_inlines, inline(always))]
     fn dims<L: Level>(&self) -> Dims<S> {
-        if const { L::FACT == 0 } {
-            self.map.dims
-        } else {
-            self.map.assume(L::FACT, self.moves.size()).dims
-        }
+        self.map.assume(L::FACT, self.moves.size()).dims
     }
 }
